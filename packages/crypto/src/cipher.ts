@@ -1,0 +1,89 @@
+import { checkInteger, plaintextSize } from '@acs/format';
+import type { RangedFile } from './body.js';
+import { demandSize } from './checks.js';
+import { createEnvelope, openEnvelope } from './envelope.js';
+import { closingOnError, type Producer, startingWith, toBytes, toStream } from './output.js';
+import { asRangeSource, readHeader, readSpan, startOf } from './range-source.js';
+import { ByteReader } from './reader.js';
+import { resolveSettings, type Settings } from './settings.js';
+import type { Cipher, CipherOptions, DecryptOptions, EncryptOptions, OpenFile, RangeSource } from './types.js';
+
+/**
+ * Makes a cipher. Each file gets its own random data key, which is stored in its header, wrapped by every one of `keys`.
+ *
+ * @example
+ * ```ts
+ * const cipher = createCipher({ keys: [envKey()] });
+ * const sealed = await cipher.encrypt('hello', { context: { tenant: 'acme' } });
+ * const bytes = await cipher.decrypt(sealed, { context: { tenant: 'acme' } });
+ * ```
+ */
+export function createCipher(options: CipherOptions): Cipher {
+  const settings = resolveSettings(options);
+  return {
+    async encrypt(source, call = {}) {
+      const reader = new ByteReader(source, call.signal);
+      return toBytes(await encrypting(settings, reader, call, false), reader);
+    },
+    async decrypt(source, call = {}) {
+      const reader = new ByteReader(source, call.signal);
+      return toBytes(await decrypting(settings, reader, call), reader);
+    },
+    async encryptStream(source, call = {}) {
+      const reader = new ByteReader(source, call.signal);
+      return toStream(await encrypting(settings, reader, call, true), reader);
+    },
+    async decryptStream(source, call = {}) {
+      const reader = new ByteReader(source, call.signal);
+      return toStream(await decrypting(settings, reader, call), reader);
+    },
+    open: async (source, call = {}) => open(settings, asRangeSource(source), call),
+  };
+}
+
+function encrypting(settings: Settings, reader: ByteReader, call: EncryptOptions, framed: boolean): Promise<Producer> {
+  return closingOnError(reader, async () => {
+    const { header, body } = await createEnvelope(settings, call, framed);
+    reader.onClose(body.destroy);
+    reader.throwIfClosed();
+    return startingWith(header, body.seal(reader));
+  });
+}
+
+function decrypting(settings: Settings, reader: ByteReader, call: DecryptOptions): Promise<Producer> {
+  return closingOnError(reader, async () => {
+    checkInteger(call.expectedSize ?? 0, 'expectedSize');
+    const header = await readHeader((length) => reader.peek(length));
+    await reader.take(header.length);
+    const body = await openEnvelope(settings, header, call);
+    reader.onClose(body.destroy);
+    reader.throwIfClosed();
+    return body.open(reader, call.expectedSize);
+  });
+}
+
+async function open(settings: Settings, source: RangeSource, call: DecryptOptions): Promise<OpenFile> {
+  checkInteger(call.expectedSize ?? 0, 'expectedSize');
+  const header = await readHeader(startOf(source, call.signal));
+  const size = plaintextSize(header, source.size) ?? call.expectedSize;
+  if (size !== undefined) demandSize(size, call.expectedSize);
+  const body = await openEnvelope(settings, header, call);
+  return {
+    size,
+    async read(range = { offset: 0 }, { signal } = {}) {
+      const file: RangedFile = {
+        storedSize: source.size,
+        size,
+        read(offset, length) {
+          const reader = readSpan(source, { offset, length }, call.signal);
+          reader.closeOn(signal);
+          return reader;
+        },
+      };
+      const { reader, produce } = await body.openRange(file, range);
+      // A source that cannot be read fails this call, while a server can still send an error status.
+      await closingOnError(reader, () => reader.peek(1));
+      return toStream(produce, reader);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { Engine, Gcm } from './engine.js';
+
+// WebCrypto's types rule out shared memory, which never gets this far.
+const data = (bytes: Uint8Array): BufferSource => bytes as Uint8Array<ArrayBuffer>;
+
+async function gcm(bytes: Uint8Array): Promise<Gcm> {
+  const key = await crypto.subtle.importKey('raw', data(bytes), 'AES-GCM', false, ['encrypt', 'decrypt']);
+  const mode = (iv: Uint8Array, associatedData: Uint8Array): AesGcmParams => ({
+    name: 'AES-GCM',
+    iv: data(iv),
+    additionalData: data(associatedData),
+  });
+  return {
+    async seal(iv, associatedData, plaintext) {
+      return [new Uint8Array(await crypto.subtle.encrypt(mode(iv, associatedData), key, data(plaintext)))];
+    },
+    async open(iv, associatedData, sealed) {
+      try {
+        return new Uint8Array(await crypto.subtle.decrypt(mode(iv, associatedData), key, data(sealed)));
+      } catch (error) {
+        if ((error as Error).name === 'OperationError') return null;
+        throw error;
+      }
+    },
+    destroy() {
+      // The runtime holds this key, where JavaScript can neither read nor zero it.
+    },
+  };
+}
+
+/** The core engine. Its work runs off the main thread, so several segments can be under way. */
+export const webEngine: Engine = {
+  concurrency: 4,
+  gcm,
+  async hmacSha384(bytes, message) {
+    const key = await crypto.subtle.importKey('raw', data(bytes), { name: 'HMAC', hash: 'SHA-384' }, false, ['sign']);
+    return new Uint8Array(await crypto.subtle.sign('HMAC', key, data(message)));
+  },
+  async hkdfSha256(bytes, info, length) {
+    const key = await crypto.subtle.importKey('raw', data(bytes), 'HKDF', false, ['deriveBits']);
+    const mode = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info: data(info) };
+    return new Uint8Array(await crypto.subtle.deriveBits(mode, key, length * 8));
+  },
+};

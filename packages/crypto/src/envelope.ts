@@ -1,0 +1,86 @@
+// Joins a header, its data key and its body. Data keys begin and end here.
+
+import {
+  AcsError,
+  type Context,
+  decodeContext,
+  encodeContext,
+  encodeHeader,
+  type Header,
+  type ParsedHeader,
+} from '@acs/format';
+import type { Body } from './body.js';
+import { bodyV1 } from './body-v1.js';
+import { bodyV2, floeSettings } from './body-v2.js';
+import { demandContext } from './checks.js';
+import { toBase64 } from './encoding.js';
+import { randomBytes, timingSafeEqual } from './engine.js';
+import { headerTag } from './floe.js';
+import { findDataKey, newDataKey } from './keyring.js';
+import type { Settings } from './settings.js';
+import type { DecryptOptions, EncryptOptions } from './types.js';
+
+/** Begins a file. `framed` chooses between the two forms of version 1. */
+export async function createEnvelope(
+  settings: Settings,
+  { context: given = {}, signal }: EncryptOptions,
+  framed: boolean,
+): Promise<{ header: Uint8Array; body: Body }> {
+  const { engine, segmentSize, format } = settings;
+  // Checked before any key service is called, and copied so that it cannot change while one answers.
+  const context: Context = Object.freeze(decodeContext(encodeContext(given)));
+  if (format === 1 && Object.keys(context).length > 0) {
+    throw new AcsError('unsupported', 'Version 1 cannot store a context. Leave it out, or write version 2.');
+  }
+  const { dataKey, slots } = await newDataKey(settings.keys, { context, signal, timeout: settings.keyTimeout });
+  try {
+    let header: Header;
+    if (format === 1) header = { version: 1, framed, segmentSize: framed ? segmentSize : 0, context, slots };
+    else {
+      const fields = { segmentSize, context, iv: randomBytes(32) };
+      header = { version: 2, ...fields, slots, tag: await headerTag(floeSettings(engine, fields), dataKey) };
+    }
+    const encoded = encodeHeader(header);
+    return { header: encoded, body: await bodyOf(settings, { ...header, length: encoded.length }, dataKey) };
+  } finally {
+    dataKey.fill(0);
+  }
+}
+
+/** Checks a header against what the caller demands, unwraps its data key and verifies it. */
+export async function openEnvelope(settings: Settings, header: ParsedHeader, options: DecryptOptions): Promise<Body> {
+  checkAccepted(settings, header);
+  demandContext(header.context, options.context);
+  const unwrap = (signal: AbortSignal | undefined): Promise<Uint8Array> => unwrapHeader(settings, header, signal);
+  const dataKey = await (settings.cache?.get(toBase64(encodeHeader(header)), unwrap, options.signal) ??
+    unwrap(options.signal));
+  try {
+    return await bodyOf(settings, header, dataKey);
+  } finally {
+    dataKey.fill(0);
+  }
+}
+
+export function checkAccepted(settings: Settings, header: Header): void {
+  if (settings.accept.includes(header.version)) return;
+  throw new AcsError(
+    'unsupported',
+    `This is a version ${header.version} file, which the cipher's accept option leaves out.`,
+  );
+}
+
+/** Finds a header's data key with the current and previous keys. The caller zeroes it. */
+export function unwrapHeader(settings: Settings, header: Header, signal: AbortSignal | undefined): Promise<Uint8Array> {
+  const call = { context: Object.freeze(header.context), signal, timeout: settings.keyTimeout };
+  return findDataKey([...settings.keys, ...settings.previousKeys], header.slots, fitsHeader(settings, header), call);
+}
+
+/** Tests a data key against the header tag. Version 1 has none, so there only the first frame can tell. */
+export function fitsHeader({ engine }: Settings, header: Header): (dataKey: Uint8Array) => Promise<boolean> {
+  return async (dataKey) =>
+    header.version === 1 || timingSafeEqual(await headerTag(floeSettings(engine, header), dataKey), header.tag);
+}
+
+function bodyOf({ engine, maxBufferSize }: Settings, header: ParsedHeader, dataKey: Uint8Array): Promise<Body> {
+  return header.version === 1 ? bodyV1(engine, header, dataKey, maxBufferSize) : bodyV2(engine, header, dataKey);
+}

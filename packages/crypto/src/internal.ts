@@ -1,0 +1,14 @@
+// What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
+
+export { checkInteger, concat, printable, quote } from '@acs/format';
+export { abortable, ignore, onAbort, together } from './abort.js';
+export { assert, type Check, rejects, sameBytes } from './assertions.js';
+export { demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
+export { fromBase64, toBase64, toHex, utf8 } from './encoding.js';
+export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine } from './engine.js';
+export { asAcsError, describeError } from './failure.js';
+export { Floe, headerTag } from './floe.js';
+export { closingOnError, copying, readAll, toStream } from './output.js';
+export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';
+export { ByteReader } from './reader.js';
+export { asBytes, isBlob } from './source.js';

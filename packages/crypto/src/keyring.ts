@@ -1,0 +1,138 @@
+import { AcsError, type KeySlot, printable, quote } from '@acs/format';
+import { together } from './abort.js';
+import { notAuthentic } from './checks.js';
+import { KEY_LENGTH, randomBytes } from './engine.js';
+import type { KeyProvider, WrappedKey } from './provider.js';
+import { callProvider, type TimedCall } from './provider-call.js';
+import { asBytes } from './source.js';
+
+/** Makes a data key, wrapped under every one of `keys`. The caller zeroes it. */
+export async function newDataKey(
+  keys: readonly KeyProvider[],
+  call: TimedCall,
+): Promise<{ dataKey: Uint8Array; slots: KeySlot[] }> {
+  const maker = keys.find((key) => key.generate);
+  const made =
+    maker &&
+    (await callProvider(
+      maker,
+      call,
+      async (inner) => maker.generate?.(inner),
+      (late) => late?.dataKey.fill(0),
+    ));
+  const dataKey = maker ? checkDataKey(maker, made?.dataKey) : randomBytes(KEY_LENGTH);
+  const wrapAll = (signal: AbortSignal | undefined): Promise<KeySlot[]> =>
+    Promise.all(
+      keys.map(async (key) => (key === maker ? toSlot(key, made) : wrapUnder(key, dataKey, { ...call, signal }))),
+    );
+  try {
+    return { dataKey, slots: await (keys.length > 1 ? together(call.signal, wrapAll) : wrapAll(call.signal)) };
+  } catch (error) {
+    dataKey.fill(0);
+    throw error;
+  }
+}
+
+export async function wrapUnder(key: KeyProvider, dataKey: Uint8Array, call: TimedCall): Promise<KeySlot> {
+  // A copy, so that a provider which zeroes its argument cannot leave the file under an all-zero key.
+  const copy = dataKey.slice();
+  try {
+    return toSlot(key, await callProvider(key, call, (inner) => key.wrap(copy, inner)));
+  } finally {
+    copy.fill(0);
+  }
+}
+
+/** Unwraps one slot, or gives `null` if it is not this key's. `fits` tells the file's own data key from a forged one. */
+export async function unwrapWith(
+  key: KeyProvider,
+  slot: KeySlot,
+  fits: (dataKey: Uint8Array) => Promise<boolean>,
+  call: TimedCall,
+): Promise<Uint8Array | null> {
+  if (slot.provider !== key.id) return null;
+  const unwrapped = await callProvider(
+    key,
+    call,
+    (inner) => key.unwrap(slot, inner),
+    (late) => late?.fill(0),
+  );
+  if (unwrapped === null) return null;
+  const dataKey = checkDataKey(key, unwrapped);
+  if (await fits(dataKey)) return dataKey;
+  dataKey.fill(0);
+  throw notAuthentic('The header');
+}
+
+/** Finds a file's data key, trying `keys` in order and moving on from any that fails. The caller zeroes it. */
+export async function findDataKey(
+  keys: readonly KeyProvider[],
+  slots: readonly KeySlot[],
+  fits: (dataKey: Uint8Array) => Promise<boolean>,
+  call: TimedCall,
+): Promise<Uint8Array> {
+  const failures: Failure[] = [];
+  for (const key of keys) {
+    for (const slot of slots) {
+      try {
+        const dataKey = await unwrapWith(key, slot, fits, call);
+        if (dataKey) return dataKey;
+      } catch (error) {
+        call.signal?.throwIfAborted();
+        if (!(error instanceof AcsError)) throw error;
+        failures.push({ slot, error });
+      }
+    }
+  }
+  throw failures.length > 0 ? allFailed(failures) : noMatchingKey(slots);
+}
+
+interface Failure {
+  slot: KeySlot;
+  error: AcsError;
+}
+
+/** Names a slot's key in a message. */
+export function describeSlot({ provider, keyId }: KeySlot): string {
+  return keyId ? `${printable(provider)} key ${quote(keyId)}` : `an unnamed ${quote(provider)} key`;
+}
+
+function noMatchingKey(slots: readonly KeySlot[]): AcsError {
+  const needed = slots.map(describeSlot).join(' or ');
+  return new AcsError(
+    'no_matching_key',
+    `None of the keys opens this file. It needs ${needed}: add that as a key or a previous key.`,
+  );
+}
+
+function allFailed(failures: Failure[]): AcsError {
+  const errors = failures.map(({ error }) => error);
+  const code = errors.every((error) => error.code === 'authentication_failed')
+    ? 'authentication_failed'
+    : 'key_provider_failed';
+  const reasons = failures.map(({ slot, error }) => `With ${describeSlot(slot)}: ${error.message}`);
+  return new AcsError(code, `The file's key could not be unwrapped. ${reasons.join(' ')}`, {
+    cause: errors.length === 1 ? (errors[0]?.cause ?? errors[0]) : new AggregateError(errors, 'Every key failed.'),
+    retryable: errors.some((error) => error.retryable),
+  });
+}
+
+function checkDataKey(key: KeyProvider, value: unknown): Uint8Array {
+  const dataKey = asBytes(value);
+  if (dataKey?.length === KEY_LENGTH) return dataKey;
+  dataKey?.fill(0);
+  throw new AcsError(
+    'key_provider_failed',
+    `The ${quote(key.id)} key gave a data key that is not ${KEY_LENGTH} bytes.`,
+  );
+}
+
+export function toSlot(key: KeyProvider, result: WrappedKey | undefined): KeySlot {
+  const wrapped = asBytes(result?.wrapped);
+  if (typeof result?.keyId === 'string' && wrapped?.length)
+    return { provider: key.id, keyId: result.keyId, wrapped: wrapped.slice() };
+  throw new AcsError(
+    'key_provider_failed',
+    `The ${quote(key.id)} key must give { keyId, wrapped }: a string and bytes.`,
+  );
+}

@@ -1,0 +1,88 @@
+import { AcsError } from './errors.js';
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Joins byte arrays into a new one. */
+export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** Writes an unsigned big-endian integer in `width` bytes. */
+export function encodeUint(value: number, width: number): Uint8Array {
+  const bytes = new Uint8Array(width);
+  for (let at = width - 1, rest = value; rest > 0 && at >= 0; at--, rest = Math.floor(rest / 256))
+    bytes[at] = rest % 256;
+  return bytes;
+}
+
+/** Reads bytes as one unsigned big-endian integer. */
+export function decodeUint(bytes: Uint8Array): number {
+  return bytes.reduce((value, byte) => value * 256 + byte, 0);
+}
+
+/** Encodes text as UTF-8, refusing text that would not decode to itself. */
+export function encodeText(text: string, what: string): Uint8Array {
+  if (/\p{Cs}/u.test(text)) {
+    throw new AcsError('invalid_argument', `${what} holds half of a surrogate pair, which UTF-8 cannot store.`);
+  }
+  return encoder.encode(text);
+}
+
+export function decodeText(bytes: Uint8Array, what: string): string {
+  try {
+    return decoder.decode(bytes);
+  } catch (cause) {
+    throw damaged(`${what} is not UTF-8`, cause);
+  }
+}
+
+/** A field after its length, which takes `width` bytes. */
+export function encodeField(bytes: Uint8Array, width: 1 | 2, what: string): Uint8Array[] {
+  const limit = 256 ** width - 1;
+  if (bytes.length > limit) {
+    throw new AcsError('limit_exceeded', `${what} takes ${bytes.length} bytes, and the limit is ${limit}.`);
+  }
+  return [encodeUint(bytes.length, width), bytes];
+}
+
+export function damaged(detail: string, cause?: unknown): AcsError {
+  return new AcsError('invalid_format', `The file's header is damaged: ${detail}. Restore it from a backup.`, {
+    cause,
+  });
+}
+
+/** Reads consecutive fields, and never past the end. */
+export class Cursor {
+  readonly #bytes: Uint8Array;
+  #offset: number;
+
+  constructor(bytes: Uint8Array, offset = 0) {
+    this.#bytes = bytes;
+    this.#offset = offset;
+  }
+
+  get remaining(): number {
+    return this.#bytes.length - this.#offset;
+  }
+
+  bytes(length: number): Uint8Array {
+    if (length > this.remaining) throw damaged('a field runs past its end');
+    this.#offset += length;
+    return this.#bytes.subarray(this.#offset - length, this.#offset);
+  }
+
+  uint(width: number): number {
+    return decodeUint(this.bytes(width));
+  }
+
+  field(width: 1 | 2): Uint8Array {
+    return this.bytes(this.uint(width));
+  }
+}

@@ -1,0 +1,67 @@
+import { Cursor, concat, damaged, decodeText, encodeField, encodeText } from './bytes.js';
+import { AcsError, quote } from './errors.js';
+
+/** String pairs that a file stores in the clear and authenticates, such as `{ tenant: 'acme' }`. */
+export type Context = Readonly<Record<string, string>>;
+
+const MAX_CONTEXT_LENGTH = 4096;
+
+/**
+ * Encodes a context in its one canonical form: each name and value after a 2-byte length, in the order of the names'
+ * UTF-8 bytes. Key providers use it as associated data.
+ */
+export function encodeContext(context: Context): Uint8Array<ArrayBuffer> {
+  const pairs = entriesOf(context).map(([name, value]) => ({
+    name: encodeText(name, 'A context name'),
+    value: encodeText(value, `The context value for ${quote(name)}`),
+  }));
+  pairs.sort((a, b) => compareBytes(a.name, b.name));
+  checkLength(pairs.reduce((total, { name, value }) => total + 4 + name.length + value.length, 0));
+  return concat(
+    pairs.flatMap(({ name, value }) => [...encodeField(name, 2, 'A name'), ...encodeField(value, 2, 'A value')]),
+  );
+}
+
+/** Decodes a context, refusing every spelling but the canonical one. */
+export function decodeContext(bytes: Uint8Array): Context {
+  checkLength(bytes.length);
+  const cursor = new Cursor(bytes);
+  const pairs: [string, string][] = [];
+  let previous: Uint8Array = new Uint8Array(0);
+  while (cursor.remaining > 0) {
+    const name = cursor.field(2);
+    if (compareBytes(previous, name) >= 0) throw damaged('a context name is empty, repeated or out of order');
+    pairs.push([decodeText(name, 'a context name'), decodeText(cursor.field(2), 'a context value')]);
+    previous = name;
+  }
+  return Object.fromEntries(pairs);
+}
+
+function entriesOf(context: unknown): [string, string][] {
+  // A Map or a promise has no entries of its own, and would pass for an empty context that demands nothing.
+  if (Object.prototype.toString.call(context) !== '[object Object]') {
+    throw new AcsError('invalid_argument', "A context must be a plain object of strings, such as { tenant: 'acme' }.");
+  }
+  const entries = Object.entries(context as object);
+  for (const [name, value] of entries) {
+    if (name === '') throw new AcsError('invalid_argument', 'A context name must not be empty.');
+    if (typeof value !== 'string') {
+      throw new AcsError(
+        'invalid_argument',
+        `The context value for ${quote(name)} must be a string, not ${typeof value}.`,
+      );
+    }
+  }
+  return entries;
+}
+
+function checkLength(length: number): void {
+  if (length > MAX_CONTEXT_LENGTH) {
+    throw new AcsError('limit_exceeded', `The context takes ${length} bytes, and the limit is ${MAX_CONTEXT_LENGTH}.`);
+  }
+}
+
+function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  const differing = a.findIndex((byte, at) => byte !== b[at]);
+  return differing === -1 ? a.length - b.length : (a[differing] ?? 0) - (b[differing] ?? -1);
+}

@@ -1,0 +1,36 @@
+import { Cursor, concat, damaged, decodeText, decodeUint, encodeField, encodeText, encodeUint } from './bytes.js';
+import { AcsError } from './errors.js';
+import { type HeaderV1, type Incomplete, MAGIC, type ParsedHeader } from './header.js';
+
+const ALGORITHM = 1;
+const FIXED_LENGTH = 11;
+
+export function parseV1(bytes: Uint8Array): ParsedHeader | Incomplete {
+  let length = FIXED_LENGTH;
+  for (let field = 0; field < 2; field++) {
+    if (bytes.length < length + 2) return { need: length + 2 };
+    length += 2 + decodeUint(bytes.subarray(length, length + 2));
+  }
+  if (bytes.length < length) return { need: length };
+
+  const cursor = new Cursor(new Uint8Array(bytes.subarray(0, length)), MAGIC.length + 1);
+  if (cursor.uint(1) !== ALGORITHM) throw damaged('its algorithm is unknown');
+  const flags = cursor.uint(1);
+  if (flags > 1) throw damaged('it has unknown flags');
+  const segmentSize = cursor.uint(4);
+  const slot = { provider: decodeText(cursor.field(2), 'the provider id'), keyId: '', wrapped: cursor.field(2) };
+  return { version: 1, framed: flags === 1, segmentSize, context: {}, slots: [slot], length };
+}
+
+export function encodeV1({ framed, segmentSize, context, slots }: HeaderV1): Uint8Array<ArrayBuffer> {
+  const [slot] = slots;
+  if (!slot || slots.length > 1 || Object.keys(context).length > 0) {
+    throw new AcsError('unsupported', 'A version 1 file holds exactly one key and no context. Use version 2.');
+  }
+  return concat([
+    Uint8Array.of(...MAGIC, 1, ALGORITHM, framed ? 1 : 0),
+    encodeUint(segmentSize, 4),
+    ...encodeField(encodeText(slot.provider, 'A provider id'), 2, 'A provider id'),
+    ...encodeField(slot.wrapped, 2, 'A wrapped key'),
+  ]);
+}

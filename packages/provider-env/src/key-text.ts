@@ -1,0 +1,65 @@
+import { AcsError } from '@acs/crypto';
+import { fromBase64, KEY_LENGTH } from '@acs/crypto/internal';
+
+/** How to get a key, for the end of an error message. */
+export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
+
+// White space, byte-order marks, invisible characters, and the quotes of shells and word processors.
+const WRAPPING = /[\s\u0085\u200b-\u200f\u2060\ufffd"'`\u2018\u2019\u201c\u201d]/;
+
+/** Reads a master key as people keep it. `name` says where it came from; no error shows the key. */
+export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
+  if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
+  const text = unwrap(typeof given === 'string' ? given : new TextDecoder().decode(given));
+  const key = looksLikeWords(text) ? undefined : (decodeHex(text) ?? decodeBase64(text));
+  if (key?.length === KEY_LENGTH) return key;
+  throw new AcsError(
+    'invalid_argument',
+    `${name} ${problemWith(text, key)}. A key is ${KEY_LENGTH} random bytes, as base64 or hex. ${HOW_TO_MAKE_ONE}`,
+  );
+}
+
+function problemWith(text: string, decoded: Uint8Array | undefined): string {
+  if (text === '') return 'is empty';
+  if (decoded) return `is too ${decoded.length < KEY_LENGTH ? 'short' : 'long'} (${decoded.length} bytes)`;
+  if (/^(export\s+)?\w+\s*=\s*[^\s=]/.test(text))
+    return 'holds a whole NAME=value line, and should hold only the value';
+  return 'is not a key: it looks like a passphrase, or was copied wrongly';
+}
+
+/** Random bytes are never all printable. One byte repeated is a test's key, and no passphrase. */
+function looksTyped(bytes: Uint8Array): boolean {
+  return (
+    new Set(bytes).size > 1 && bytes.every((byte) => (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d)
+  );
+}
+
+/** Forty-three lower-case letters are valid base64, but a random key has no capital only once in 5 billion. */
+function looksLikeWords(text: string): boolean {
+  return /^[a-z\d_-]+$/.test(text) && /[g-wyz]/.test(text);
+}
+
+function unwrap(given: string): string {
+  // A key is ASCII, so UTF-16 of either byte order differs only by its mark and a NUL beside each character.
+  const characters = [...given.replaceAll('\0', '')];
+  const isKeyText = (character: string): boolean => !WRAPPING.test(character);
+  const inner = characters.slice(characters.findIndex(isKeyText), characters.findLastIndex(isKeyText) + 1);
+  // Tools such as xxd and base64 fold their output.
+  return inner
+    .join('')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .join('');
+}
+
+function decodeHex(text: string): Uint8Array | undefined {
+  const digits = /^(?:0x)?([\da-f]+)$/i.exec(text)?.[1];
+  // An odd count is not hex, but 43 such characters are the base64 of a key.
+  if (!digits || digits.length % 2 === 1) return undefined;
+  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+}
+
+function decodeBase64(text: string): Uint8Array | undefined {
+  const standard = text.replaceAll('-', '+').replaceAll('_', '/');
+  return text ? fromBase64(standard.padEnd(Math.ceil(standard.length / 4) * 4, '=')) : undefined;
+}

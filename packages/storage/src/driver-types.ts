@@ -1,0 +1,131 @@
+import type { Source } from '@acs/crypto';
+
+/** The store's own user metadata. */
+export type Metadata = Readonly<Record<string, string>>;
+
+/** What every call that waits is given. */
+export interface Cancellable {
+  signal?: AbortSignal;
+}
+
+/** What is written with an object's bytes. */
+export interface Attributes {
+  contentType?: string;
+  metadata: Metadata;
+}
+
+/** An object as the store has it. */
+export interface StoredObject extends Attributes {
+  /** The size of the whole object, also when only a part of it is read. */
+  size: number;
+  /** Changes whenever the bytes do, and means nothing else: an ETag, a generation. Printable ASCII with no `"`. */
+  version: string;
+  lastModified: Date;
+}
+
+/** One entry of a listing. */
+export interface ListedObject {
+  key: string;
+  /** The size in the store, with the header and tags. */
+  storedSize: number;
+  lastModified: Date;
+}
+
+/** Which objects to list. */
+export interface ListOptions extends Cancellable {
+  /** Only keys that start with this text. */
+  prefix?: string;
+  /** Only keys that sort after this one. */
+  after?: string;
+}
+
+/** Which bytes to read. */
+export interface ReadOptions extends Cancellable {
+  /** The first byte: 0 by default. It lies inside the object, or is 0 for an object that is empty. */
+  offset?: number;
+  /** At most this many bytes, and at least 1. By default, all the rest. */
+  length?: number;
+  /** Read this version, or fail with `conflict` or `not_found`. */
+  version?: string;
+}
+
+/** What must be true at the moment a write takes effect. If it is not, the write fails with `conflict`. */
+export interface Condition {
+  /** No object has the key. */
+  ifAbsent?: boolean;
+  /** The object exists, in this version. */
+  ifVersion?: string;
+}
+
+/** How to write an object. */
+export interface WriteOptions extends Attributes, Condition, Cancellable {
+  /** The body's exact size, where it is known beforehand. */
+  size?: number;
+}
+
+/** What a write made. */
+export type Written = Pick<StoredObject, 'version' | 'lastModified'>;
+
+/** An upload in parts that has begun. It is plain data, so another process can carry it on. */
+export interface Upload extends Attributes {
+  key: string;
+  id: string;
+}
+
+/** A store's way of writing one object in several requests. Nothing shows at the key before `complete`. */
+export interface Multipart {
+  /** The least size of every part but the last. Those parts all have the same size, and the last is no larger. */
+  readonly minPartSize: number;
+  readonly maxParts: number;
+  /** Resolves to the upload's id. */
+  begin(key: string, options: Attributes & Cancellable): Promise<string>;
+  /** Stores a part, numbered from 1, and resolves to a receipt for it. `bytes` may be reused once the call settles. */
+  writePart(upload: Upload, number: number, bytes: Uint8Array, options: Cancellable): Promise<string>;
+  /** Makes the object from the parts with these receipts, which are in order from part 1. */
+  complete(upload: Upload, receipts: readonly string[], options: Condition & Cancellable): Promise<Written>;
+  /** Discards the parts. An upload that is already gone is no error. */
+  abort(upload: Upload, options: Cancellable): Promise<void>;
+}
+
+/**
+ * A place that holds objects. A driver sees only what is stored, and only keys that `createStorage` has checked.
+ * It fails with an `AcsError`: `not_found`, `conflict`, or `storage_failed`, which is `retryable` for an outage and not
+ * for a refusal. An aborted call rejects with the signal's reason. `@acs/storage/testing` checks an implementation.
+ */
+export interface StorageDriver {
+  readonly capabilities: {
+    /** Whether writes take a `Condition`. */
+    conditionalWrite: boolean;
+    /** The room for metadata, in UTF-8 bytes of all names and values. */
+    maxMetadataSize: number;
+    /** Whether the metadata is safe enough to hold an object's only header. */
+    headerInMetadata: boolean;
+  };
+  /** Describes an object without reading it. */
+  stat(key: string, options: Cancellable): Promise<StoredObject>;
+  /**
+   * Starts one read. `object` describes the very version that `body` comes from. The caller reads `body` to its end or
+   * closes it, and either must free the socket or file.
+   */
+  read(key: string, options: ReadOptions): Promise<{ object: StoredObject; body: Source }>;
+  /**
+   * Stores `body` in bounded memory: all of it, or nothing if it or the store fails. The chunks are the driver's to
+   * keep. An error from `body` is thrown as it is.
+   */
+  write(key: string, body: AsyncIterable<Uint8Array>, options: WriteOptions): Promise<Written>;
+  /** Removes an object. One that is missing is no error. */
+  delete(key: string, options: Cancellable): Promise<void>;
+  /** Lists to the end, in the order of the keys' UTF-8 bytes. */
+  list(options: ListOptions): AsyncIterable<ListedObject>;
+  /**
+   * Copies the version `source` of an object, with its attributes, inside the store. Resolves to `undefined` if the
+   * store cannot copy this one, and its bytes then pass through the client.
+   */
+  copy?(
+    from: string,
+    to: string,
+    options: { source: StoredObject } & Condition & Cancellable,
+  ): Promise<Written | undefined>;
+  /** Present where the store can take an object in parts. */
+  readonly multipart?: Multipart;
+}

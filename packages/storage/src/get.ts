@@ -1,0 +1,77 @@
+import { AcsError, type Context, type Range } from '@acs/crypto';
+import {
+  ByteReader,
+  checkInteger,
+  closingOnError,
+  copying,
+  demandContext,
+  demandSize,
+  quote,
+  readAll,
+  readSpan,
+  toStream,
+} from '@acs/crypto/internal';
+import { resolveRange } from '@acs/format';
+import { mergeContexts } from './names.js';
+import type { Settings } from './settings.js';
+import { describeFile, locateFile, type StoredFile, streamFile } from './stored-file.js';
+import type { FileContent, FileInfo, GetOptions } from './types.js';
+
+export async function get(settings: Settings, key: string, options: GetOptions): Promise<FileContent> {
+  checkInteger(options.expectedSize ?? 0, 'expectedSize');
+  const demands = { ...options, context: mergeContexts(settings.context(key), options.context) };
+  const { info, body } = await (options.range === undefined
+    ? getWhole(settings, key, demands)
+    : getRange(settings, key, options.range, demands));
+  const size = info.size ?? options.expectedSize;
+  const range = options.range && size !== undefined ? resolveRange(options.range, size) : undefined;
+  const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => readAll(new ByteReader(body, options.signal));
+  return {
+    ...info,
+    size,
+    range,
+    body,
+    bytes,
+    text: async () => new TextDecoder('utf-8', { ignoreBOM: true }).decode(await bytes()),
+  };
+}
+
+type Demands = GetOptions & { context: Context };
+
+interface Opened {
+  info: FileInfo;
+  body: ReadableStream<Uint8Array>;
+}
+
+async function getWhole(settings: Settings, key: string, demands: Demands): Promise<Opened> {
+  const { reader, ...file } = await streamFile(settings.driver, key, demands.signal);
+  return closingOnError(reader, async () => {
+    const info = admit(settings, file, demands);
+    if (!file.header) return { info, body: toStream(copying(reader), reader) };
+    const body = await settings.cipher.decryptStream(reader, demands);
+    return { info, body };
+  });
+}
+
+async function getRange(settings: Settings, key: string, range: Range, demands: Demands): Promise<Opened> {
+  const { source, ...file } = await locateFile(settings.driver, key, demands.signal);
+  const info = admit(settings, file, demands);
+  if (file.header) return { info, body: await (await settings.cipher.open(source, demands)).read(range) };
+  const reader = readSpan(source, resolveRange(range, source.size), demands.signal);
+  await closingOnError(reader, () => reader.peek(1));
+  return { info, body: toStream(copying(reader), reader) };
+}
+
+/** Refuses a file on what its header says, before any key is unwrapped. */
+export function admit(settings: Settings, file: StoredFile, demands: Demands): FileInfo {
+  if (!file.header && !settings.readPlaintext) {
+    throw new AcsError(
+      'not_encrypted',
+      `${quote(file.key)} is not an ACS file: it is plaintext, or another tool encrypted it. To read it as it is, set readPlaintext.`,
+    );
+  }
+  demandContext(file.header?.context ?? {}, demands.context);
+  const info = describeFile(file);
+  if (info.size !== undefined) demandSize(info.size, demands.expectedSize);
+  return info;
+}

@@ -1,0 +1,107 @@
+import { AcsError } from '@acs/crypto';
+import { ByteReader, concat, readAll } from '@acs/crypto/internal';
+import type {
+  Attributes,
+  Cancellable,
+  Condition,
+  Multipart,
+  StorageDriver,
+  StoredObject,
+  Written,
+} from './driver-types.js';
+import { checkCondition, notFound } from './failures.js';
+import { compareKeys } from './names.js';
+
+interface Entry {
+  object: StoredObject;
+  bytes: Uint8Array;
+}
+
+/** A driver that keeps objects in this process's memory, for tests and examples. */
+export function memoryDriver(): StorageDriver {
+  const entries = new Map<string, Entry>();
+
+  function find(key: string, signal: AbortSignal | undefined, version?: string): Entry {
+    signal?.throwIfAborted();
+    const entry = entries.get(key);
+    if (!entry) throw notFound(key);
+    checkCondition(key, entry.object.version, { ifVersion: version });
+    return { bytes: entry.bytes, object: structuredClone(entry.object) };
+  }
+
+  function commit(key: string, bytes: Uint8Array, options: Attributes & Condition & Cancellable): Written {
+    options.signal?.throwIfAborted();
+    checkCondition(key, entries.get(key)?.object.version, options);
+    const written = { version: crypto.randomUUID(), lastModified: new Date() };
+    const { contentType, metadata } = options;
+    entries.set(key, { bytes, object: structuredClone({ ...written, size: bytes.length, contentType, metadata }) });
+    return written;
+  }
+
+  return {
+    capabilities: { conditionalWrite: true, maxMetadataSize: 128 * 1024, headerInMetadata: true },
+    stat: async (key, { signal }) => find(key, signal).object,
+    async read(key, { offset = 0, length = Number.POSITIVE_INFINITY, version, signal }) {
+      const { object, bytes } = find(key, signal, version);
+      return { object, body: copies(bytes.subarray(offset, offset + length)) };
+    },
+    write: async (key, body, options) => commit(key, await readAll(new ByteReader(body, options.signal)), options),
+    async delete(key, { signal }) {
+      signal?.throwIfAborted();
+      entries.delete(key);
+    },
+    async *list({ prefix = '', after = '', signal }) {
+      signal?.throwIfAborted();
+      const keys = [...entries.keys()].filter((key) => key.startsWith(prefix) && compareKeys(key, after) > 0);
+      for (const key of keys.sort(compareKeys)) {
+        const object = entries.get(key)?.object;
+        if (object) yield { key, storedSize: object.size, lastModified: new Date(object.lastModified) };
+      }
+    },
+    async copy(from, to, { source, ...options }) {
+      const { object, bytes } = find(from, options.signal, source.version);
+      return commit(to, bytes, { ...object, ...options });
+    },
+    multipart: memoryMultipart(commit),
+  };
+}
+
+function* copies(bytes: Uint8Array): Generator<Uint8Array> {
+  const step = 1024 * 1024;
+  for (let offset = 0; offset < bytes.length; offset += step) yield bytes.slice(offset, offset + step);
+}
+
+function memoryMultipart(
+  commit: (key: string, bytes: Uint8Array, options: Attributes & Condition & Cancellable) => Written,
+): Multipart {
+  const uploads = new Map<string, Map<string, Uint8Array>>();
+  const gone = (): never => {
+    throw new AcsError('not_found', 'The upload, or one of its parts, no longer exists.');
+  };
+  return {
+    minPartSize: 1,
+    maxParts: 1_000_000,
+    async begin() {
+      const id = crypto.randomUUID();
+      uploads.set(id, new Map());
+      return id;
+    },
+    async writePart({ id }, _number, bytes) {
+      const receipt = crypto.randomUUID();
+      (uploads.get(id) ?? gone()).set(receipt, new Uint8Array(bytes));
+      return receipt;
+    },
+    async complete(upload, receipts, options) {
+      const parts = uploads.get(upload.id) ?? gone();
+      const written = commit(upload.key, concat(receipts.map((receipt) => parts.get(receipt) ?? gone())), {
+        ...upload,
+        ...options,
+      });
+      uploads.delete(upload.id);
+      return written;
+    },
+    async abort({ id }) {
+      uploads.delete(id);
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Check } from '@acs/crypto/testing';
+import { conditionChecks } from './checks/conditions.js';
+import { fileChecks } from './checks/files.js';
+import { objectChecks } from './checks/objects.js';
+import { subjectOf } from './checks/subject.js';
+import type { StorageDriver } from './driver-types.js';
+
+export type { Check } from '@acs/crypto/testing';
+
+/** What `driverChecks` tests. */
+export interface DriverSetup {
+  /** Makes the driver. Each check works under a random prefix of its own, and removes what it wrote. */
+  driver(): StorageDriver | Promise<StorageDriver>;
+  /** `false` leaves out the checks of conditional writes, for a driver or a server that has none. */
+  conditionalWrite?: boolean;
+}
+
+/**
+ * The behaviour that a storage driver must have, as tests for any runner.
+ *
+ * @example
+ * ```ts
+ * for (const { name, run } of driverChecks({ driver: () => myDriver() })) test(name, run);
+ * ```
+ */
+export function driverChecks({ driver, conditionalWrite = true }: DriverSetup): Check[] {
+  const checks = { ...objectChecks, ...(conditionalWrite ? conditionChecks : {}), ...fileChecks };
+  return Object.entries(checks).map(([name, check]) => ({
+    name,
+    async run() {
+      const subject = subjectOf(await driver());
+      try {
+        await check(subject);
+      } finally {
+        for (const key of await subject.keys()) await subject.driver.delete(key, {});
+      }
+    },
+  }));
+}

@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - apps/*
+  - docs
+
+# Lets any test import any package without a cycle in the build graph. Source may import only what its own
+# package.json declares, which the linter checks.
+publicHoistPattern:
+  - "@acs/*"
+
+confirmModulesPurge: false
+updateNotifier: false
+ignoredBuiltDependencies:
+  - esbuild
