@@ -24,3 +24,16 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
     return undefined;
   }
 }
+
+/** Decodes a file that a person saved, as UTF-8 or UTF-16, without its byte-order mark. Anything else is `undefined`. */
+export function decodeSavedText(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  // With no mark, UTF-16 shows in the NUL beside the first character.
+  const littleEndian = (first === 0xff && second === 0xfe) || second === 0;
+  const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
+  try {
+    return new TextDecoder(littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}

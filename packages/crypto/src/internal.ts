@@ -4,7 +4,7 @@ export { checkInteger, concat, printable, quote } from '@acs/format';
 export { abortable, ignore, onAbort, together } from './abort.js';
 export { assert, type Check, rejects, sameBytes } from './assertions.js';
 export { demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
-export { fromBase64, toBase64, toHex, utf8 } from './encoding.js';
+export { decodeSavedText, fromBase64, toBase64, toHex, utf8 } from './encoding.js';
 export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine } from './engine.js';
 export { asAcsError, describeError } from './failure.js';
 export { Floe, headerTag } from './floe.js';

@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { fromBase64, KEY_LENGTH } from '@acs/crypto/internal';
+import { decodeSavedText, fromBase64, KEY_LENGTH } from '@acs/crypto/internal';
 
 /** How to get a key, for the end of an error message. */
 export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
@@ -10,7 +10,7 @@ const WRAPPING = /[\s\u0085\u200b-\u200f\u2060\ufffd"'`\u2018\u2019\u201c\u201d]
 /** Reads a master key as people keep it. `name` says where it came from; no error shows the key. */
 export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
   if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
-  const text = unwrap(typeof given === 'string' ? given : new TextDecoder().decode(given));
+  const text = unwrap(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
   const key = looksLikeWords(text) ? undefined : (decodeHex(text) ?? decodeBase64(text));
   if (key?.length === KEY_LENGTH) return key;
   throw new AcsError(
@@ -40,7 +40,7 @@ function looksLikeWords(text: string): boolean {
 }
 
 function unwrap(given: string): string {
-  // A key is ASCII, so UTF-16 of either byte order differs only by its mark and a NUL beside each character.
+  // A UTF-16 file that was read as UTF-8 has a NUL beside each character.
   const characters = [...given.replaceAll('\0', '')];
   const isKeyText = (character: string): boolean => !WRAPPING.test(character);
   const inner = characters.slice(characters.findIndex(isKeyText), characters.findLastIndex(isKeyText) + 1);

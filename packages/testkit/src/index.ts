@@ -114,3 +114,35 @@ export function watchedStream(chunks: Iterable<Uint8Array>, after: 'end' | 'hang
   const watched = { stream: new ReadableStream(source, { highWaterMark: 0 }), pulled: 0, cancelled: false };
   return watched;
 }
+
+/** The engines that this runtime can run. */
+export const engines: ('webcrypto' | 'node')[] = globalThis.process?.getBuiltinModule?.('crypto')
+  ? ['webcrypto', 'node']
+  : ['webcrypto'];
+
+/** The same cases on every run. */
+export const seeded = { seed: 20_261_221, numRuns: 60 };
+
+/** What a call throws or rejects with. It is an error for the call to succeed. */
+export async function failureOf(call: Promise<unknown> | (() => unknown)): Promise<unknown> {
+  try {
+    await (typeof call === 'function' ? call() : call);
+  } catch (error) {
+    return error;
+  }
+  throw new Error('The call succeeded, and should have failed.');
+}
+
+/** The code of the `AcsError` that a call fails with. Any other failure is thrown on. */
+export async function codeOf(call: Promise<unknown> | (() => unknown)): Promise<string> {
+  const error = await failureOf(call);
+  if (error instanceof Error && error.name === 'AcsError' && 'code' in error) return String(error.code);
+  throw error;
+}
+
+/** Waits until `condition` holds, for up to 20 seconds. */
+export async function until(condition: () => unknown): Promise<void> {
+  for (const deadline = Date.now() + 20_000; !(await condition()); await sleep(5)) {
+    if (Date.now() > deadline) throw new Error(`Still not true: ${condition}`);
+  }
+}
