@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { openInput } from '../input.js';
+import { loadCipher } from '../keys.js';
+import { type EncryptingOptions, withEncrypting, withOutput } from '../options.js';
+import { type OutputOptions, writeOutput } from '../output.js';
+import { withProgress } from '../progress.js';
+
+/** Adds `acs encrypt`. */
+export function encrypt(program: Command, signal: AbortSignal): void {
+  withEncrypting(withOutput(program.command('encrypt')))
+    .description('encrypt a file')
+    .argument('<in>', 'the file to read, or - for standard input')
+    .action(async (path: string, options: EncryptingOptions & OutputOptions) => {
+      const cipher = await loadCipher(options, signal);
+      const { chunks, size } = await openInput(path, signal);
+      const call = { context: options.context, signal };
+      await withProgress((track) =>
+        writeOutput(
+          options,
+          { kind: 'ciphertext', open: () => cipher.encryptStream(track(chunks, size), call) },
+          signal,
+        ),
+      );
+    });
+}

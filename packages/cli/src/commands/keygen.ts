@@ -1,0 +1,16 @@
+import { KEY_LENGTH, randomBytes, toBase64, utf8 } from '@acs/crypto/internal';
+import type { Command } from 'commander';
+import { type OutputOptions, writeOutput } from '../output.js';
+
+/** Adds `acs keygen`. */
+export function keygen(program: Command, signal: AbortSignal): void {
+  program
+    .command('keygen')
+    .description('print a new master key')
+    .option('-o, --output <out>', 'a private file to write it to', '-')
+    .option('-f, --force', 'replace the output if it exists')
+    .action((options: OutputOptions) => {
+      const line = utf8(`${toBase64(randomBytes(KEY_LENGTH))}\n`);
+      return writeOutput(options, { kind: 'secret', open: async () => [line] }, signal);
+    });
+}

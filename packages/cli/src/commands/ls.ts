@@ -1,0 +1,31 @@
+import { AcsError } from '@acs/crypto';
+import { printable, quote } from '@acs/crypto/internal';
+import type { Command } from 'commander';
+import { withRoot } from '../options.js';
+import { print } from '../output.js';
+import { statOf } from '../overwrite.js';
+import { isFolder, openPlace, type PlaceOptions } from '../places.js';
+
+/** Adds `acs ls`. */
+export function ls(program: Command, signal: AbortSignal): void {
+  withRoot(program.command('ls'))
+    .description('list stored files; needs no key')
+    .argument('<place>', 'a folder, or the start of some names')
+    .option('--json', 'print a line of JSON for each file')
+    .action(async (given: string, options: PlaceOptions & { json?: boolean }) => {
+      const { files, key: prefix } = await openPlace(given, options);
+      const start = isFolder(prefix) ? given.replace(/\/*$/, '/') : given;
+      let found = statOf(given) !== undefined;
+      for await (const { key, storedSize, lastModified } of files.list({ prefix, signal })) {
+        // These are the attributes of a store that lies inside this one.
+        if (key.includes('/.acs/')) continue;
+        found = true;
+        const place = start + key.slice(prefix.length);
+        const line = options.json
+          ? JSON.stringify({ place, key, storedSize, lastModified })
+          : `${lastModified.toISOString().slice(0, 19)}Z ${String(storedSize).padStart(13)}  ${place}`;
+        await print(printable(line));
+      }
+      if (!found) throw new AcsError('not_found', `Nothing is stored at ${quote(given)}. Check the path.`);
+    });
+}

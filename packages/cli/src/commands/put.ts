@@ -1,0 +1,34 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { openInput } from '../input.js';
+import { loadCipher } from '../keys.js';
+import { type EncryptingOptions, withEncrypting, withRoot } from '../options.js';
+import { checkDestination, statOf } from '../overwrite.js';
+import { isStream, openObject, type PlaceOptions } from '../places.js';
+import { withProgress } from '../progress.js';
+
+interface Options extends EncryptingOptions, PlaceOptions {
+  contentType?: string;
+  force?: boolean;
+}
+
+/** Adds `acs put`. */
+export function put(program: Command, signal: AbortSignal): void {
+  withEncrypting(withRoot(program.command('put')))
+    .description('encrypt a file into a store')
+    .argument('<file>', 'the file to read, or - for standard input')
+    .argument('<place>', "where to store it; a folder keeps the file's name")
+    .option('--content-type <type>', 'a media type, stored in the clear')
+    .option('-f, --force', 'replace the object if it exists')
+    .action(async (path: string, given: string, options: Options) => {
+      const intoFolder = !isStream(path) && (given.endsWith('/') || statOf(given)?.isDirectory());
+      const place = intoFolder ? given.replace(/\/*$/, () => `/${basename(path)}`) : given;
+      const { files, key } = await openObject(place, options, await loadCipher(options, signal));
+      const { chunks, size } = await openInput(path, signal);
+      checkDestination(place, statOf(place));
+      const { context, contentType, force } = options;
+      await withProgress((track) =>
+        files.put(key, track(chunks, size), { context, contentType, size, ifAbsent: !force, signal }),
+      );
+    });
+}

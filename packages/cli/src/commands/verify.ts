@@ -1,0 +1,36 @@
+import { printable } from '@acs/crypto/internal';
+import type { Command } from 'commander';
+import { openInput } from '../input.js';
+import { loadCipher } from '../keys.js';
+import { type DecryptingOptions, withDecrypting, withRoot } from '../options.js';
+import { print } from '../output.js';
+import { isLoose, openObject, type PlaceOptions } from '../places.js';
+import { type Track, withProgress } from '../progress.js';
+
+type Options = DecryptingOptions & PlaceOptions;
+
+/** Adds `acs verify`. */
+export function verify(program: Command, signal: AbortSignal): void {
+  async function open(place: string, options: Options, track: Track): Promise<AsyncIterable<Uint8Array>> {
+    const cipher = await loadCipher(options, signal);
+    const call = { context: options.context, expectedSize: options.expectedSize, signal };
+    if (isLoose(place)) {
+      const { chunks, size } = await openInput(place, signal);
+      return cipher.decryptStream(track(chunks, size), call);
+    }
+    const { files, key } = await openObject(place, options, cipher);
+    const { body, size } = await files.get(key, call);
+    return track(body, size);
+  }
+
+  withDecrypting(withRoot(program.command('verify')))
+    .description('check that a whole file decrypts, and write nothing')
+    .argument('<place>', 'the file, or - for standard input')
+    .action(async (place: string, options: Options) => {
+      let size = 0;
+      await withProgress(async (track) => {
+        for await (const chunk of await open(place, options, track)) size += chunk.length;
+      });
+      await print(`${printable(place)}: OK, ${size} bytes`);
+    });
+}

@@ -1,0 +1,71 @@
+import { getSystemErrorMap } from 'node:util';
+import { AcsError, type ErrorCode } from '@acs/crypto';
+import { describeError, ignore, printable } from '@acs/crypto/internal';
+import { CommanderError } from 'commander';
+
+const NEXT_STEPS: Record<string, string> = {
+  ENOENT: 'Check the path.',
+  ENOTDIR: 'Check the path.',
+  EACCES: 'Check the permissions.',
+  EPERM: 'Check the permissions.',
+  ENOSPC: 'Free some space, or write elsewhere.',
+  EDQUOT: 'Free some space, or write elsewhere.',
+  EROFS: 'Write elsewhere.',
+};
+
+// The libraries' advice names their own options. This is the same advice for someone at a shell.
+const REWORDINGS: Partial<Record<ErrorCode, [RegExp, string]>> = {
+  not_encrypted: [/( To read it as it is, set readPlaintext\.)?$/, ' Check the path; "acs encrypt" makes ACS files.'],
+  limit_exceeded: [/maxBufferSize/, '--max-buffer-size'],
+  invalid_argument: [/^maxBufferSize/, '--max-buffer-size'],
+  no_matching_key: [/add that as a key or a previous key/, 'give that with --key or --previous-key'],
+  context_mismatch: [/$/, ' Compare --context with what "acs inspect" shows.'],
+  conflict: [/already exists\.$/, 'already exists. Add --force to replace it.'],
+  not_found: [/^No object has the key (.*)/, 'There is no file $1 Check the path; "acs ls" shows what is stored.'],
+  range_not_satisfiable: [/$/, ' Give a --range that starts earlier.'],
+};
+
+/** The error for a command line that is wrong, which ends in status 2. */
+export function usageError(message: string): CommanderError {
+  return new CommanderError(2, 'acs.usage', message);
+}
+
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** A system error as a message that starts with `failure` and ends with the next step. Others pass unchanged. */
+export function explain(error: unknown, failure: string): unknown {
+  const [code, cause] = getSystemErrorMap().get((error as NodeJS.ErrnoException | undefined)?.errno ?? 0) ?? [];
+  if (!code) return error;
+  return new AcsError('storage_failed', `${failure}: ${cause}. ${NEXT_STEPS[code] ?? ''}`.trim(), { cause: error });
+}
+
+/** Tells the user why `command` ended, and gives the exit status. */
+export function report(error: unknown, command: string): number {
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return 0;
+    if (error.code !== 'commander.help') complain(`${describeUsage(error)}\nRun "${command} --help" for usage.`);
+    return 2;
+  }
+  // A reader that has seen enough, such as head, is no news to the user.
+  if (codeOf((error as Error | undefined)?.cause) !== 'EPIPE') complain(describeFailure(error));
+  return 1;
+}
+
+function describeUsage({ code, message }: CommanderError): string {
+  if (code === 'acs.usage') return printable(message);
+  // Commander repeats what it did not understand, which may be a key.
+  return describeError(message.replace(/^error: /, '').replace(/[\w+/-]{40,}=*/g, '…'));
+}
+
+function describeFailure(error: unknown): string {
+  if (!(error instanceof AcsError)) return describeError(error);
+  const rewording = REWORDINGS[error.code];
+  return printable(rewording ? error.message.replace(...rewording) : error.message);
+}
+
+function complain(message: string): void {
+  process.stderr.on('error', ignore).write(`acs: ${message}\n`);
+}

@@ -1,0 +1,34 @@
+import { ignore } from '@acs/crypto/internal';
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { decrypt } from './commands/decrypt.js';
+import { encrypt } from './commands/encrypt.js';
+import { get } from './commands/get.js';
+import { inspect } from './commands/inspect.js';
+import { keygen } from './commands/keygen.js';
+import { ls } from './commands/ls.js';
+import { put } from './commands/put.js';
+import { rm } from './commands/rm.js';
+import { verify } from './commands/verify.js';
+import { report } from './errors.js';
+import { interruptible } from './interrupt.js';
+
+const program = new Command('acs')
+  .description('Encrypt files, store them, and read them back.')
+  .version(manifest.version)
+  .configureOutput({ outputError: ignore })
+  .exitOverride();
+
+let command = 'acs';
+program.hook('preSubcommand', (_program, subcommand) => {
+  command = `acs ${subcommand.name()}`;
+});
+
+try {
+  await interruptible(async (signal) => {
+    for (const add of [keygen, encrypt, decrypt, inspect, verify, put, get, ls, rm]) add(program, signal);
+    await program.parseAsync();
+  });
+} catch (error) {
+  process.exitCode = report(error, command);
+}

@@ -1,0 +1,90 @@
+// Options that several commands share, and the parsers of their values.
+
+import type { Context, Range } from '@acs/crypto';
+import { quote } from '@acs/crypto/internal';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { usageError } from './errors.js';
+import { DEFAULT_KEY, type KeyOptions } from './keys.js';
+
+/** What `withEncrypting` adds. */
+export interface EncryptingOptions extends KeyOptions {
+  context?: Context;
+}
+
+/** What `withDecrypting` adds. */
+export interface DecryptingOptions extends KeyOptions {
+  context?: Context;
+  expectedSize?: number;
+}
+
+/** Adds the options of a command that writes ciphertext. */
+export function withEncrypting(command: Command): Command {
+  const format = new Option('--format <version>', 'write version 2, or 1 for the Ruby gem (default: 2)');
+  return withKeys(command)
+    .option('--context <name=value>', 'a pair to bind to the file, stored in the clear; repeatable', addPair)
+    .addOption(format.choices(['1', '2']))
+    .hook('preAction', () => {
+      const { format, context, key = [] } = command.opts<EncryptingOptions>();
+      if (format === '1' && (context || key.length > 1)) {
+        throw usageError('--format 1 holds one key and no context. Leave it out to write version 2.');
+      }
+    });
+}
+
+/** Adds the options of a command that reads ciphertext. */
+export function withDecrypting(command: Command): Command {
+  return withKeys(command)
+    .option('--context <name=value>', 'a pair that the file must have; repeatable', addPair)
+    .option('--expected-size <bytes>', 'the size that the whole plaintext must have', parseBytes)
+    .option(
+      '--max-buffer-size <bytes>',
+      'the largest version 1 frame to hold in memory (default: 256 MiB)',
+      parseBytes,
+    );
+}
+
+/** Adds `OutputOptions`. */
+export function withOutput(command: Command): Command {
+  return command
+    .requiredOption('-o, --output <out>', 'the file to write, or - for standard output')
+    .option('-f, --force', 'replace the output if it exists');
+}
+
+/** Adds `PlaceOptions`. */
+export function withRoot(command: Command): Command {
+  return command.option('--root <folder>', "the store's root (default: the nearest folder that holds .acs)");
+}
+
+function withKeys(command: Command): Command {
+  // Specs are checked later, since commander would repeat a wrong one, and it may be a key.
+  const collect = (spec: string, specs: string[] = []): string[] => [...specs, spec];
+  return command
+    .option('-k, --key <spec>', `env:NAME or file:PATH; repeatable (default: ${DEFAULT_KEY})`, collect)
+    .option('--previous-key <spec>', 'a key that only opens files; repeatable', collect);
+}
+
+function addPair(pair: string, context: Context = {}): Context {
+  const at = pair.indexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Write it as name=value, such as tenant=acme.');
+  const [name, value] = [pair.slice(0, at), pair.slice(at + 1)];
+  if (Object.hasOwn(context, name) && context[name] !== value) {
+    throw new InvalidArgumentError(`${quote(name)} already has another value.`);
+  }
+  return { ...context, [name]: value };
+}
+
+function parseBytes(text: string): number {
+  if (/^\d+$/.test(text.trim()) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of bytes, such as 1048576.');
+}
+
+/** Parses a range as HTTP writes it: `FIRST-LAST` with both ends included, `FIRST-`, or `-COUNT` from the end. */
+export function parseRange(text: string): Range {
+  const [, first, last] = /^(\d*)-(\d*)$/.exec(text.trim()) ?? [];
+  if (!first && last) return { suffix: parseBytes(last) };
+  if (first && !last) return { offset: parseBytes(first) };
+  if (first && last && parseBytes(first) <= parseBytes(last)) {
+    return { offset: Number(first), length: Number(last) - Number(first) + 1 };
+  }
+  throw new InvalidArgumentError('Write FIRST-LAST as in 0-99, FIRST- for the rest, or -COUNT for the last bytes.');
+}

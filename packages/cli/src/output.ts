@@ -1,0 +1,97 @@
+import { constants, createWriteStream, fstatSync, lstatSync, open } from 'node:fs';
+import { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { isatty } from 'node:tty';
+import { promisify } from 'node:util';
+import { abortable, ignore, quote } from '@acs/crypto/internal';
+import { explain, usageError } from './errors.js';
+import { alreadyExists, checkDestination, statOf } from './overwrite.js';
+import { hideProgress } from './progress.js';
+import { writeStaged } from './staged-file.js';
+
+/** Chunks that arrive during one write go out together in the next, up to this many bytes. */
+const BATCH_SIZE = 1024 * 1024;
+
+/** Where a command writes. */
+export interface OutputOptions {
+  output: string;
+  force?: boolean;
+}
+
+/** What a command writes. */
+export interface Content {
+  /** A secret's file is private to its owner. Ciphertext is kept off terminals. */
+  kind: 'secret' | 'ciphertext';
+  /** Called once the destination has been accepted. The chunks must not be reused. */
+  open(): Promise<AsyncIterable<Uint8Array> | Iterable<Uint8Array>>;
+}
+
+/** Writes a file that appears only once it is complete, or streams to standard output, a FIFO or a device. */
+export async function writeOutput(options: OutputOptions, content: Content, signal: AbortSignal): Promise<void> {
+  const { output: path, force = false } = options;
+  if (path === '') throw usageError('The output is empty. Give -o a path, or - for standard output.');
+  const standard = ['-', '/dev/stdout', '/dev/fd/1'].includes(path);
+  const write = (fd: number): Promise<void> => abortable(pour(content, fd), signal);
+  try {
+    const stats = standard ? fstatSync(1, { bigint: true }) : statOf(path);
+    checkDestination(path, stats);
+    if (standard) return await write(1);
+    const holdsData = stats ? stats.isFile() || stats.isBlockDevice() : lstatSync(path, { throwIfNoEntry: false });
+    if (holdsData && !force) throw alreadyExists(path);
+    if (stats && !stats.isFile()) await write(await abortable(promisify(open)(path, constants.O_WRONLY), signal));
+    else await writeStaged(path, { mode: content.kind === 'secret' ? 0o600 : 0o666, force, signal }, write);
+  } catch (error) {
+    throw explain(error, `Cannot write ${standard ? 'to standard output' : quote(path)}`);
+  }
+}
+
+/** Writes a line to standard output, and waits until it is taken. */
+export function print(line: string): Promise<void> {
+  return new Promise((resolve, reject) =>
+    standardOutput().write(`${line}\n`, (error) =>
+      error ? reject(explain(error, 'Cannot write to standard output')) : resolve(),
+    ),
+  );
+}
+
+async function pour(content: Content, fd: number): Promise<void> {
+  if (isatty(fd)) {
+    if (content.kind === 'ciphertext')
+      throw usageError('Ciphertext would garble the terminal. Give -o a file, or pipe it.');
+    hideProgress();
+  }
+  const chunks = await content.open();
+  // A failure waits until the verified bytes before it are written, so that a pipe gets all of them.
+  let failure: { error: unknown } | undefined;
+  async function* untilFailure(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* chunks;
+    } catch (error) {
+      failure = { error };
+    }
+  }
+  await pipeline(untilFailure, sinkFor(fd));
+  if (failure) throw failure.error;
+}
+
+function sinkFor(fd: number): Writable {
+  const stats = fstatSync(fd);
+  // An inherited pipe may be non-blocking, which only process.stdout copes with. On files it is the poorer writer.
+  if (fd !== 1 || !(stats.isFIFO() || stats.isSocket() || isatty(fd))) {
+    return createWriteStream('', { fd, autoClose: false, highWaterMark: BATCH_SIZE });
+  }
+  const stdout = standardOutput();
+  return new Writable({
+    highWaterMark: BATCH_SIZE,
+    writev(batch, done) {
+      stdout.cork();
+      for (const [at, { chunk }] of batch.entries()) stdout.write(chunk, at === batch.length - 1 ? done : undefined);
+      stdout.uncork();
+    },
+  });
+}
+
+/** Standard output, whose errors go to each write's callback alone. */
+function standardOutput(): Writable {
+  return process.stdout.off('error', ignore).on('error', ignore);
+}

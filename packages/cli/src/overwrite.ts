@@ -1,0 +1,38 @@
+// What may be overwritten. Files are told apart by device and inode, which no spelling or link can disguise.
+
+import { type BigIntStats, statSync } from 'node:fs';
+import { AcsError } from '@acs/crypto';
+import { quote } from '@acs/crypto/internal';
+
+const inputs = new Set<string>();
+
+const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
+
+/** What `path` leads to, or `undefined` if nothing can be seen there. Using the path then reports why. */
+export function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Marks a file as one that this command reads. A terminal, a socket or /dev/null may well be written too. */
+export function protect(stats: BigIntStats | undefined): void {
+  if (stats && !stats.isCharacterDevice() && !stats.isSocket() && stats.ino !== 0n) inputs.add(identity(stats));
+}
+
+/** Throws if the destination `path` is a folder or a file that this command reads. */
+export function checkDestination(path: string, stats: BigIntStats | undefined): void {
+  if (stats?.isDirectory() || path.endsWith('/')) {
+    throw new AcsError('invalid_argument', `${quote(path)} names a folder. Name the file to write.`);
+  }
+  if (stats && inputs.has(identity(stats))) {
+    throw new AcsError('invalid_argument', `${quote(path)} is the input or a key file. Write somewhere else.`);
+  }
+}
+
+/** The error for a destination that only `--force` replaces. */
+export function alreadyExists(path: string): AcsError {
+  return new AcsError('conflict', `${quote(path)} already exists.`);
+}

@@ -1,0 +1,67 @@
+import { lstatSync } from 'node:fs';
+import type { Cipher } from '@acs/crypto';
+import { quote } from '@acs/crypto/internal';
+import type { Storage, StorageDriver } from '@acs/storage';
+import { usageError } from './errors.js';
+import { isStandardInput } from './input.js';
+import { keylessCipher } from './keys.js';
+import { statOf } from './overwrite.js';
+
+/** The options that say how to find a place's store. */
+export interface PlaceOptions {
+  root?: string;
+}
+
+/** What a place means to one kind of store. */
+export interface Location {
+  driver: StorageDriver;
+  /** An object's key, or the start of some. For a folder it is empty or ends in a slash. */
+  key: string;
+}
+
+/** An object or a prefix, in a store that is ready for use. */
+export interface Place {
+  files: Storage;
+  key: string;
+}
+
+/** Opens the store that holds `place`. A store's code is loaded only when a place needs it. */
+export async function openPlace(
+  place: string,
+  options: PlaceOptions,
+  cipher: Cipher = keylessCipher(),
+): Promise<Place> {
+  const [{ driver, key }, { createStorage }] = await Promise.all([locate(place, options), import('@acs/storage')]);
+  return { files: createStorage({ driver, cipher }), key };
+}
+
+/** Like `openPlace`, for a place that must name one object. */
+export async function openObject(place: string, options: PlaceOptions, cipher?: Cipher): Promise<Place> {
+  const opened = await openPlace(place, options, cipher);
+  if (isFolder(opened.key)) throw usageError(`${quote(place)} names a folder. Name a file in it.`);
+  return opened;
+}
+
+/** Whether a key stands for a whole folder. */
+export function isFolder(key: string): boolean {
+  return key === '' || key.endsWith('/');
+}
+
+/** Whether `place` is a pipe or a device, which is read as it comes and belongs to no store. */
+export function isStream(place: string): boolean {
+  const stats = statOf(place);
+  return isStandardInput(place) || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
+}
+
+/** Whether `place` is best read as a plain input: a stream, or a link, which a store would not follow. */
+export function isLoose(place: string): boolean {
+  return isStream(place) || (statOf(place) !== undefined && lstatSync(place).isSymbolicLink());
+}
+
+async function locate(place: string, options: PlaceOptions): Promise<Location> {
+  if (place === '' || isStream(place))
+    throw usageError(`${quote(place)} is not a place in a store. Give a file's path.`);
+  const scheme = /^([a-z][a-z\d+.-]+):\/\//i.exec(place)?.[1];
+  if (scheme) throw usageError(`${scheme}:// places are not supported. Give a path.`);
+  return (await import('./place-folder.js')).locateInFolder(place, options.root);
+}

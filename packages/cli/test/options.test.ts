@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cipher, expectFailure, expectSuccess, KEY, workspace } from './run.js';
+
+const sealed = await cipher.encrypt('hello', { context: { tenant: 'a=b' } });
+
+test('keygen makes keys that --key and --previous-key take', async () => {
+  const at = workspace({ in: 'hello' });
+  const { stdout } = expectSuccess(
+    await at.sh(`acs keygen -o key; export OTHER=$(acs keygen)
+      acs encrypt in -o out --key 'file:~/key' --key env:OTHER
+      acs decrypt out -o - --previous-key env:OTHER`),
+  );
+  expect(stdout).toBe('hello');
+  expect(at.read('key').toString()).toMatch(/^[A-Za-z\d+/]{43}=\n$/);
+  expect(statSync(at.path('key')).mode & 0o777).toBe(0o600);
+  expectFailure(await at.sh('acs verify out'), 1, /with --key or --previous-key/);
+});
+
+test.each([`--key ${KEY}`, `--key env:${KEY.slice(0, -2)}`, `--key file:${KEY}`, `--kye=${KEY}`])(
+  'a pasted key is not repeated: %s',
+  async (option) => {
+    const { stderr } = expectFailure(await workspace().sh(`acs encrypt - -o - ${option}`), 2, /--help/);
+    expect(stderr).not.toContain(KEY.slice(0, 8));
+  },
+);
+
+test.each([
+  ['acs encrypt sealed', 2, /--output/],
+  ['acs encrypt sealed -o out --context tenant', 2, /name=value/],
+  ['acs encrypt sealed -o out --context a=b --format 1', 2, /no context/],
+  [`echo ${KEY} > key; acs encrypt - -o out --key file:- < key`, 2, /only once/],
+  ['acs get sealed -o out --range 9-1', 2, /FIRST-LAST/],
+  ['acs encrypt missing -o out', 1, /Cannot read "missing": no such file/],
+  ['acs inspect missing', 1, /no file "missing"\. Check the path/],
+  ['acs encrypt sealed -o missing/out', 1, /Cannot write "missing\/out"/],
+  ['unset ACTIVE_CIPHER_MASTER_KEY; acs encrypt sealed -o out', 1, /is not set.*acs keygen/],
+  ['acs decrypt sealed -o out --context tenant=other', 1, /another value for "tenant"/],
+  ['acs decrypt sealed -o out --expected-size 6', 1, /only 5 of the 6/],
+  ['echo text > plain; acs get plain -o out', 1, /encrypted it\. Check the path/],
+  ['acs encrypt sealed -o v1 --format 1; acs decrypt v1 -o out --max-buffer-size 9', 1, /raise --max-buffer-size/],
+])('%s fails with status %i', async (script, status, message) => {
+  const at = workspace({ sealed });
+  expectFailure(await at.sh(script), status, message);
+  expect(at.names().filter((name) => name === 'out' || name.endsWith('.tmp'))).toEqual([]);
+});
+
+test('verify checks demands, and prints no plaintext', async () => {
+  const result = await workspace({ sealed }).sh('acs verify - --context tenant=a=b --expected-size 5 < sealed');
+  expect(expectSuccess(result).stdout).toBe('-: OK, 5 bytes\n');
+});
+
+test("inspect needs no key, and keeps a file's control characters off the terminal", async () => {
+  const context = { note: '\x1b[2J\x9b\u202e\nFormat' };
+  const bytes = await cipher.encrypt('hello', { context });
+  const at = workspace({ bytes });
+  const { stdout } = expectSuccess(
+    await at.sh('unset ACTIVE_CIPHER_MASTER_KEY; cat bytes | acs inspect - --json; acs inspect bytes'),
+  );
+  expect(stdout).toMatch(/^[ -~\n]+$/);
+  expect(stdout).toContain('note=\\u001b[2J\\u009b\\u202e\\u000aFormat');
+  expect(JSON.parse(stdout.split('\n')[0])).toEqual({
+    version: 2,
+    context,
+    keys: [{ provider: 'env', keyId: expect.stringMatching(/^[\da-f]{16}$/) }],
+    size: 5,
+    storedSize: bytes.length,
+    contentType: null,
+  });
+});
