@@ -116,6 +116,16 @@ importers:
       '@acs/storage':
         specifier: workspace:*
         version: link:../storage
+    devDependencies:
+      '@acs/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@acs/provider-env':
+        specifier: workspace:*
+        version: link:../provider-env
+      '@acs/testkit':
+        specifier: workspace:*
+        version: link:../testkit
 
   packages/testkit:
     dependencies:

@@ -128,4 +128,9 @@ export interface StorageDriver {
   ): Promise<Written | undefined>;
   /** Present where the store can take an object in parts. */
   readonly multipart?: Multipart;
+  /**
+   * Removes what dead writes and unfinished uploads in parts left, if it was last touched before `before`, and resolves
+   * to how many of them there were. It never removes an object.
+   */
+  sweep?(options: { before: Date } & Cancellable): Promise<number>;
 }

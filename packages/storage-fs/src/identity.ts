@@ -1,0 +1,49 @@
+// Tells one file from another without reading all of it.
+
+import { randomInt } from 'node:crypto';
+import type { BigIntStats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+import { readAt } from './bytes.js';
+import { digest } from './layout.js';
+
+const SAMPLE_SIZE = 4096;
+
+/** How an encrypted file starts. Its random header and its last tag then stand for all of its bytes. */
+const MAGIC = Buffer.from('ACS\x01', 'latin1');
+
+export interface Identity {
+  stats: BigIntStats;
+  /** A digest of the size and both ends. */
+  fingerprint: string;
+  /** Whether a file with the same fingerprint has the same content. */
+  conclusive: boolean;
+  version: string;
+}
+
+/** Identifies an open file. Gives `undefined` for a folder, a pipe or a device. */
+export async function identify(handle: FileHandle): Promise<Identity | undefined> {
+  const stats = await handle.stat({ bigint: true });
+  if (!stats.isFile()) return undefined;
+  const size = Number(stats.size);
+  const tailStart = Math.max(SAMPLE_SIZE, size - SAMPLE_SIZE);
+  const [head, tail] = await Promise.all([
+    readAt(handle, 0, Math.min(size, SAMPLE_SIZE)),
+    readAt(handle, tailStart, Math.max(0, size - tailStart)),
+  ]);
+  const fingerprint = digest(`${size}:`, head, tail);
+  return {
+    stats,
+    fingerprint,
+    conclusive: size <= 2 * SAMPLE_SIZE || MAGIC.equals(head.subarray(0, MAGIC.length)),
+    version: digest(`${stats.ino}:${stats.mtimeNs}:${fingerprint}`),
+  };
+}
+
+let lastStamp = 0;
+
+/** Gives a file a time of its own. The kernel's clock ticks only every few milliseconds, and inodes are reused. */
+export async function stamp(handle: FileHandle): Promise<void> {
+  // In microseconds. A step of two survives the rounding to seconds and back.
+  lastStamp = Math.max(lastStamp + 2, Date.now() * 1000 + randomInt(1, 500));
+  await handle.utimes(lastStamp / 1e6, lastStamp / 1e6);
+}

@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { AcsError, type StorageDriver } from '@acs/storage/driver';
+import { checkKey, findRoot, makeRoot } from './layout.js';
+import { list } from './list.js';
+import { multipart } from './multipart.js';
+import { read, stat } from './read.js';
+import { sweep } from './sweep.js';
+import { onDisk } from './system.js';
+import { remove, write } from './write.js';
+
+/** Where `fsDriver` keeps objects. */
+export interface FsDriverOptions {
+  /** A folder, as a path or a `file:` URL. The first write makes it. */
+  root: string | URL;
+}
+
+/** A driver for a folder, which always has `multipart` and `sweep`. */
+export type FsDriver = StorageDriver & Required<Pick<StorageDriver, 'multipart' | 'sweep'>>;
+
+/**
+ * A driver that keeps each object as the file at its key's path. Several processes can share one folder.
+ *
+ * @example
+ * ```ts
+ * const files = createStorage({ driver: fsDriver({ root: 'files' }), cipher });
+ * ```
+ */
+export function fsDriver(options: FsDriverOptions): FsDriver {
+  const path = pathOf(options?.root);
+  return {
+    capabilities: { conditionalWrite: true, maxMetadataSize: 64 * 1024, headerInMetadata: false },
+    stat: (key, { signal }) => onDisk('Looking for the file', signal, async () => stat(await findRoot(path), key)),
+    read: (key, call) => onDisk('Reading the file', call.signal, async () => read(await findRoot(path), key, call)),
+    async write(key, body, call) {
+      let failure: { error: unknown } | undefined;
+      async function* watched(): AsyncGenerator<Uint8Array> {
+        try {
+          yield* body;
+        } catch (error) {
+          failure = { error };
+          throw error;
+        }
+      }
+      checkKey(key);
+      return onDisk('Storing the file', call.signal, async () =>
+        write(await makeRoot(path), key, watched(), call),
+      ).catch(
+        // The body's own error is thrown as it is, even if it looks like one of this disk's.
+        (error: unknown) => Promise.reject(failure ? failure.error : error),
+      );
+    },
+    delete: (key, { signal }) =>
+      onDisk('Deleting the file', signal, async () => remove(await findRoot(path), key, signal)),
+    list: (call) => list(path, call),
+    multipart: multipart(path),
+    sweep: (call) => onDisk('Sweeping the folder', call.signal, async () => sweep(await findRoot(path), call)),
+  };
+}
+
+function pathOf(root: unknown): string {
+  const path = root instanceof URL && root.protocol === 'file:' ? fileURLToPath(root) : root;
+  if (typeof path === 'string' && path !== '' && !path.includes('\0')) return resolve(path);
+  throw new AcsError('invalid_argument', "root must name a folder, as in fsDriver({ root: 'files' }).");
+}

@@ -1,0 +1,69 @@
+// Where things are under the root, and which keys a path can stand for.
+
+import { createHash } from 'node:crypto';
+import { mkdir, realpath } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import { AcsError, quote, RESERVED_PREFIX } from '@acs/storage/driver';
+import { FOLDER_MODE, syncFolder, unless, WINDOWS } from './system.js';
+
+/** The driver's own folder. Higher layers keep objects beside it, under the same reserved prefix. */
+const STATE = `${RESERVED_PREFIX}fs/`;
+
+const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/iu;
+const MAX_NAME_LENGTH = 255;
+
+/** One of the folders that hold the driver's state. */
+export function stateFolder(root: string, name: 'attributes' | 'locks' | 'staging' | 'uploads'): string {
+  return join(root, STATE, name);
+}
+
+/** The root's real path, which every other module means by `root`. It is looked up anew, as a link may be moved. */
+export async function findRoot(path: string): Promise<string> {
+  return (await unless(['ENOENT'], realpath(path + sep))) ?? path;
+}
+
+/** Like `findRoot`, but makes a root that is missing. */
+export async function makeRoot(path: string): Promise<string> {
+  const first = await mkdir(path, { recursive: true, mode: FOLDER_MODE });
+  for (let made = path; first && made.length >= first.length; made = dirname(made)) await syncFolder(dirname(made));
+  return findRoot(path);
+}
+
+/** The same text for all spellings that some file system takes for one name. */
+export function fold(key: string): string {
+  return key
+    .normalize('NFD')
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/\p{Cf}/gu, '');
+}
+
+/** A short name for some data, safe in a path and in an ETag. */
+export function digest(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex').slice(0, 32);
+}
+
+/** Why no file can have this key, if none can. */
+export function flawOf(key: string): string | undefined {
+  if (`${fold(key)}/`.startsWith(STATE)) return 'it is reserved';
+  for (const name of key.split('/')) {
+    if (name === '') return 'it has a leading, trailing or doubled slash';
+    if (name === '.' || name === '..') return `it has a "${name}" segment`;
+    if (/[\0\p{Cs}]/u.test(name) || (WINDOWS && NOT_ON_WINDOWS.test(name)))
+      return `no file can be named ${quote(name)}`;
+    const length = process.platform === 'linux' ? Buffer.byteLength(name) : name.length;
+    if (length > MAX_NAME_LENGTH) return `a segment is longer than ${MAX_NAME_LENGTH} bytes`;
+  }
+  return undefined;
+}
+
+export function unfitKey(key: string, flaw: string): AcsError {
+  return new AcsError('invalid_argument', `The key ${quote(key)} cannot be stored on disk: ${flaw}. Choose another.`);
+}
+
+export function checkKey(key: string): void {
+  const flaw = flawOf(key);
+  if (flaw) throw unfitKey(key, flaw);
+}

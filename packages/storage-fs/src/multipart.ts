@@ -1,0 +1,93 @@
+// An upload is a folder, and every call to `writePart` makes a new file in it, whose name is the receipt.
+
+import { randomUUID } from 'node:crypto';
+import { open, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { AcsError, type Multipart } from '@acs/storage/driver';
+import { streamOf, writeAll } from './bytes.js';
+import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
+import { FILE_MODE, isDirect, makeFolder, onDisk, openDirect, removeAll, syncFolder, unless } from './system.js';
+import { write } from './write.js';
+
+const MAX_PARTS = 1_000_000;
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+export function multipart(path: string): Multipart {
+  /** The upload's folder, if it has one. */
+  async function find(id: string): Promise<string | undefined> {
+    if (!UUID.test(id)) return undefined;
+    const folder = join(stateFolder(await findRoot(path), 'uploads'), id);
+    return (await isDirect(folder)) ? folder : undefined;
+  }
+
+  return {
+    minPartSize: 1,
+    maxParts: MAX_PARTS,
+    begin: (key, { signal }) =>
+      onDisk('Starting the upload', signal, async () => {
+        checkKey(key);
+        const id = randomUUID();
+        await makeFolder(join(stateFolder(await makeRoot(path), 'uploads'), id));
+        return id;
+      }),
+    writePart: ({ id }, number, bytes, { signal }) =>
+      onDisk('Storing a part', signal, async () => {
+        if (!Number.isInteger(number) || number < 1 || number > MAX_PARTS)
+          throw new AcsError('invalid_argument', `A part's number must be a whole number from 1 to ${MAX_PARTS}.`);
+        const folder = (await find(id)) ?? gone();
+        const receipt = `${number}.${randomUUID()}`;
+        await storePart(join(folder, receipt), bytes, signal);
+        await syncFolder(folder);
+        return receipt;
+      }),
+    complete: ({ id, key, contentType, metadata }, receipts, options) =>
+      onDisk('Completing the upload', options.signal, async () => {
+        checkKey(key);
+        receipts.forEach(checkReceipt);
+        const folder = (await find(id)) ?? gone();
+        const body = joined(folder, receipts, options.signal);
+        const written = await write(await findRoot(path), key, body, { ...options, contentType, metadata });
+        // The object exists even if this fails: what remains is swept.
+        await removeAll(folder).catch(() => {});
+        return written;
+      }),
+    abort: ({ id }, { signal }) =>
+      onDisk('Discarding the upload', signal, async () => {
+        const folder = await find(id);
+        if (folder) await removeAll(folder);
+      }),
+  };
+}
+
+function gone(): never {
+  throw new AcsError('not_found', 'The upload, or one of its parts, no longer exists. Start it again.');
+}
+
+function checkReceipt(receipt: string, index: number): void {
+  const start = `${index + 1}.`;
+  if (receipt.startsWith(start) && UUID.test(receipt.slice(start.length))) return;
+  throw new AcsError('invalid_argument', `Receipt ${index + 1} is not one that writePart gave for that part.`);
+}
+
+async function storePart(path: string, bytes: Uint8Array, signal: AbortSignal | undefined): Promise<void> {
+  const handle = (await unless(['ENOENT'], open(path, 'wx', FILE_MODE))) ?? gone();
+  try {
+    await writeAll(handle, [bytes], signal)
+      .then(() => handle.sync())
+      .finally(() => handle.close());
+  } catch (error) {
+    await rm(path, { force: true });
+    throw error;
+  }
+}
+
+async function* joined(folder: string, receipts: readonly string[], signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+  for (const receipt of receipts) {
+    const handle = (await openDirect(join(folder, receipt))) ?? gone();
+    try {
+      yield* streamOf(handle, 0, (await handle.stat()).size, signal);
+    } finally {
+      await handle.close();
+    }
+  }
+}
