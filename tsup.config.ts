@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 interface Manifest {
+  private?: boolean;
   exports?: Record<string, string>;
 }
 
@@ -11,7 +12,7 @@ const exported = Object.values(manifest.exports ?? {}).map((path) => path.replac
 
 export default defineConfig({
   entry: exported.length > 0 ? exported : ['src/main.ts'],
-  dts: exported.length > 0,
+  dts: exported.length > 0 && !manifest.private,
   format: 'esm',
   target: 'es2023',
   removeNodeProtocol: false,

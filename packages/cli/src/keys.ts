@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { AcsError, type Cipher, createCipher, type KeyProvider } from '@acs/crypto';
-import { ByteReader, quote } from '@acs/crypto/internal';
+import { ByteReader, quote, resemblesKey } from '@acs/crypto/internal';
 import { envKey, rawKey } from '@acs/provider-env';
 import { usageError } from './errors.js';
 import { openInput } from './input.js';
@@ -68,11 +68,6 @@ async function fromFile(path: string, signal: AbortSignal): Promise<KeyProvider>
   } finally {
     reader.close();
   }
-}
-
-/** Whether a name that leads nowhere may be a key, or most of one, and so must stay out of the error. */
-function resemblesKey(name: string): boolean {
-  return /^["'\s]*((?=.*[a-z])[\w+/-]{40,44}=*|(0x)?[\da-fA-F]{48,})["'\s]*$/.test(name);
 }
 
 /** Never repeats the spec, which may be a key that was pasted in its place. */

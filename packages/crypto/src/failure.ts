@@ -13,3 +13,8 @@ export function asAcsError(error: unknown, code: ErrorCode, doing: string): AcsE
   const retryable = (Object(error) as { retryable?: unknown }).retryable === true;
   return new AcsError(code, `${doing} failed: ${describeError(error)}`, { cause: error, retryable });
 }
+
+/** Whether a name that leads nowhere may be a key, or most of one, and so must stay out of the error. */
+export function resemblesKey(name: string): boolean {
+  return /^["'\s]*((?=.*[a-z])[\w+/-]{40,44}=*|(0x)?[\da-fA-F]{48,})["'\s]*$/.test(name);
+}

@@ -1,5 +1,15 @@
 import { AcsError, encodeContext, type KeyProvider } from '@acs/crypto';
-import { asBytes, concat, openMessage, printable, sealMessage, selectEngine, toHex, utf8 } from '@acs/crypto/internal';
+import {
+  asBytes,
+  concat,
+  openMessage,
+  printable,
+  resemblesKey,
+  sealMessage,
+  selectEngine,
+  toHex,
+  utf8,
+} from '@acs/crypto/internal';
 import { HOW_TO_MAKE_ONE, parseKey } from './key-text.js';
 
 /**
@@ -8,17 +18,11 @@ import { HOW_TO_MAKE_ONE, parseKey } from './key-text.js';
  * @param name - The variable. The default is the one that the Ruby gem reads.
  */
 export function envKey(name = 'ACTIVE_CIPHER_MASTER_KEY'): KeyProvider {
-  // A key passed by mistake must not be repeated in the error below.
-  if (
-    typeof name !== 'string' ||
-    !/^[A-Za-z_][\w.]*$/.test(name) ||
-    /^(?=.*[a-z])(?=.*\d)\w{43,}$|^[\dA-F]{64}$/.test(name)
-  ) {
-    throw new AcsError('invalid_argument', "envKey takes a variable's name. To pass the key itself, use rawKey.");
-  }
+  if (typeof name !== 'string' || !/^[A-Za-z_][\w.]*$/.test(name)) throw notAName();
   const env = globalThis.process?.env;
   if (!env) throw new AcsError('unsupported', `This runtime has no process.env. Use rawKey(env.${name}).`);
   const text = env[name];
+  if (typeof text !== 'string' && resemblesKey(name)) throw notAName();
   if (typeof text !== 'string')
     throw new AcsError('invalid_argument', `${name} is not set. It must hold a key. ${HOW_TO_MAKE_ONE}`);
   return localKey(parseKey(text, name));
@@ -35,6 +39,11 @@ export function rawKey(key: string | Uint8Array, options: { name?: string } = {}
   if (given === undefined)
     throw new AcsError('invalid_argument', `${name} is missing, or is not text or bytes. ${HOW_TO_MAKE_ONE}`);
   return localKey(parseKey(given, name));
+}
+
+/** Never repeats the name, which may be a key that was passed by mistake. */
+function notAName(): AcsError {
+  return new AcsError('invalid_argument', "envKey takes a variable's name. To pass the key itself, use rawKey.");
 }
 
 function localKey(masterKey: Uint8Array): KeyProvider {

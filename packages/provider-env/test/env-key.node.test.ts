@@ -30,6 +30,7 @@ test.each([undefined, '', 'hunter2', 'c2hvcnQ='])(
 test('does not repeat a key that was given in place of a name', async () => {
   for (const key of [
     vector.masterKey,
+    'wGoSLTLBPYtUUQ0Ey7luhvZV1z1ofMNLvI_qPK8tUd',
     'ab12'.repeat(16),
     'AB12'.repeat(16),
     'wGoSLTLBPYtUUQ0Ey7luhvZV1z1ofMNLvI_qPK8tUdA',

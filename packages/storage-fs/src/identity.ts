@@ -3,13 +3,11 @@
 import { randomInt } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+import { hasMagic } from '@acs/storage/driver';
 import { readAt } from './bytes.js';
 import { digest } from './layout.js';
 
 const SAMPLE_SIZE = 4096;
-
-/** How an encrypted file starts. Its random header and its last tag then stand for all of its bytes. */
-const MAGIC = Buffer.from('ACS\x01', 'latin1');
 
 export interface Identity {
   stats: BigIntStats;
@@ -34,7 +32,8 @@ export async function identify(handle: FileHandle): Promise<Identity | undefined
   return {
     stats,
     fingerprint,
-    conclusive: size <= 2 * SAMPLE_SIZE || MAGIC.equals(head.subarray(0, MAGIC.length)),
+    // An encrypted file's random header and last tag stand for all of its bytes.
+    conclusive: size <= 2 * SAMPLE_SIZE || hasMagic(head),
     version: digest(`${stats.ino}:${stats.mtimeNs}:${fingerprint}`),
   };
 }

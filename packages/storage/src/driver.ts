@@ -2,6 +2,7 @@
 
 export { AcsError } from '@acs/crypto';
 export { quote } from '@acs/crypto/internal';
+export { hasMagic } from '@acs/format';
 export type {
   Attributes,
   Cancellable,
