@@ -12,3 +12,5 @@ confirmModulesPurge: false
 updateNotifier: false
 ignoredBuiltDependencies:
   - esbuild
+  - protobufjs
+  - workerd

@@ -1,5 +1,8 @@
 import { AcsError, type ErrorCode, printable } from '@acs/format';
 
+const NETWORK_FAILURE =
+  /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|ENOTFOUND|E(HOST|NET)(UNREACH|DOWN)|UND_ERR_|ERR_STREAM_PREMATURE_CLOSE)/;
+
 /** What another library's error says, on one line that is safe to print. */
 export function describeError(error: unknown): string {
   const { message, code, name } = Object(error) as { message?: unknown; code?: unknown; name?: unknown };
@@ -17,4 +20,14 @@ export function asAcsError(error: unknown, code: ErrorCode, doing: string): AcsE
 /** Whether a name that leads nowhere may be a key, or most of one, and so must stay out of the error. */
 export function resemblesKey(name: string): boolean {
   return /^["'\s]*((?=.*[a-z])[\w+/-]{40,44}=*|(0x)?[\da-fA-F]{48,})["'\s]*$/.test(name);
+}
+
+/** Whether a request may succeed later, going by its HTTP status or, if no answer came, by its socket's error. */
+export function isOutage(status: number | undefined, error: unknown): boolean {
+  if (status !== undefined) return status === 408 || status === 429 || (status >= 500 && status !== 501);
+  for (let cause = error, depth = 0; cause && depth < 5; cause = (cause as Error).cause, depth++) {
+    const { code, name } = cause as { code?: unknown; name?: unknown };
+    if (NETWORK_FAILURE.test(String(code)) || name === 'TimeoutError') return true;
+  }
+  return false;
 }

@@ -6,7 +6,7 @@ export { assert, type Check, rejects, sameBytes } from './assertions.js';
 export { demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
 export { decodeSavedText, fromBase64, toBase64, toHex, utf8 } from './encoding.js';
 export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine } from './engine.js';
-export { asAcsError, describeError, resemblesKey } from './failure.js';
+export { asAcsError, describeError, isOutage, resemblesKey } from './failure.js';
 export { Floe, headerTag } from './floe.js';
 export { closingOnError, copying, readAll, toStream } from './output.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';

@@ -8,6 +8,12 @@ export interface KeyCall {
   signal?: AbortSignal;
 }
 
+/** What `match` is given. */
+export interface MatchCall extends Pick<KeyCall, 'signal'> {
+  /** The slot's wrapped key, for a service that names the key's version there and not in the key id. */
+  wrapped?: Uint8Array;
+}
+
 /** A data key as a master key wrapped it. */
 export interface WrappedKey {
   /** Names the master key. It is stored in the clear. */
@@ -31,7 +37,12 @@ export interface KeyProvider {
    */
   unwrap(slot: KeySlot, call: KeyCall): Promise<Uint8Array | null>;
   /** Tells, without unwrapping, whether a key id names this key, an earlier version of it, or another key. */
-  match?(keyId: string, call: Pick<KeyCall, 'signal'>): Promise<'current' | 'old' | 'other'>;
+  match?(keyId: string, call: MatchCall): Promise<'current' | 'old' | 'other'>;
   /** Has the service make the data key and wrap it, in one call. The first of a cipher's keys that can, does. */
   generate?(call: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }>;
+  /**
+   * Moves a slot from the key `from` to this one inside the service, so that the data key never leaves it. `null` means
+   * that it cannot, or that the slot is not `from`'s.
+   */
+  rewrap?(slot: KeySlot, from: KeyProvider, call: KeyCall): Promise<WrappedKey | null>;
 }

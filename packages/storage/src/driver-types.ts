@@ -53,14 +53,34 @@ export interface ReadOptions extends Cancellable {
 export interface Condition {
   /** No object has the key. */
   ifAbsent?: boolean;
-  /** The object exists, in this version. */
+  /** The object exists, in this version. A store that would not enforce it fails with `unsupported`. */
   ifVersion?: string;
+  /** On such a store, go ahead after one more look at the version, taken just before the write takes effect. */
+  assumeNoWriters?: boolean;
 }
 
 /** How to write an object. */
 export interface WriteOptions extends Attributes, Condition, Cancellable {
   /** The body's exact size, where it is known beforehand. */
   size?: number;
+  /**
+   * The object that this write is a new form of. What the store keeps beside its attributes carries over: tags,
+   * storage class, server-side encryption, cache headers.
+   */
+  replacing?: StoredObject;
+}
+
+/** How to change an object in the store. All else about it stays, and the change holds only over `source`'s version. */
+export interface ChangeOptions extends Cancellable, Pick<Condition, 'assumeNoWriters'> {
+  source: StoredObject;
+}
+
+/** What a store may hold beside the objects that it lists. */
+export interface Unlisted {
+  /** Earlier versions of objects, or deleted ones, that can be brought back. */
+  oldVersions: boolean;
+  /** Uploads in parts that are neither completed nor aborted. */
+  unfinishedUploads: boolean;
 }
 
 /** What a write made. */
@@ -78,7 +98,7 @@ export interface Multipart {
   readonly minPartSize: number;
   readonly maxParts: number;
   /** Resolves to the upload's id. */
-  begin(key: string, options: Attributes & Cancellable): Promise<string>;
+  begin(key: string, options: Attributes & Cancellable & Pick<WriteOptions, 'replacing'>): Promise<string>;
   /** Stores a part, numbered from 1, and resolves to a receipt for it. `bytes` may be reused once the call settles. */
   writePart(upload: Upload, number: number, bytes: Uint8Array, options: Cancellable): Promise<string>;
   /** Makes the object from the parts with these receipts, which are in order from part 1. */
@@ -126,6 +146,15 @@ export interface StorageDriver {
     to: string,
     options: { source: StoredObject } & Condition & Cancellable,
   ): Promise<Written | undefined>;
+  /** Replaces an object's metadata, and moves none of its bytes. A driver with `headerInMetadata` should have it. */
+  updateMetadata?(key: string, metadata: Metadata, options: ChangeOptions): Promise<Written>;
+  /**
+   * Puts `start` in the place of an object's first `length` bytes, and leaves most of the rest in the store. Resolves to
+   * `undefined`, with nothing changed, if it cannot for this object.
+   */
+  splice?(key: string, length: number, start: Uint8Array, options: ChangeOptions): Promise<Written | undefined>;
+  /** Tells what else the store may hold under a prefix. A driver without it holds nothing else. */
+  unlisted?(options: Omit<ListOptions, 'after'>): Promise<Unlisted>;
   /** Present where the store can take an object in parts. */
   readonly multipart?: Multipart;
   /**

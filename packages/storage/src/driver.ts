@@ -1,11 +1,12 @@
 // For those who write a storage driver.
 
 export { AcsError } from '@acs/crypto';
-export { quote } from '@acs/crypto/internal';
+export { abortable, ByteReader, concat, ignore, quote, readAll, together } from '@acs/crypto/internal';
 export { hasMagic } from '@acs/format';
 export type {
   Attributes,
   Cancellable,
+  ChangeOptions,
   Condition,
   ListedObject,
   ListOptions,
@@ -14,9 +15,21 @@ export type {
   ReadOptions,
   StorageDriver,
   StoredObject,
+  Unlisted,
   Upload,
   WriteOptions,
   Written,
 } from './driver-types.js';
-export { checkCondition, conflict, guarded, notFound, unlessMissing } from './failures.js';
-export { compareKeys, RESERVED_PREFIX } from './names.js';
+export {
+  type Answer,
+  archived,
+  checkCondition,
+  conflict,
+  guarded,
+  notFound,
+  storeFailure,
+  unenforced,
+  unlessMissing,
+} from './failures.js';
+export { compareKeys, RESERVED_PREFIX, SCRATCH_PREFIX } from './names.js';
+export { abortingOnError, type PartOptions, type PartStore, partOptions, writeInParts } from './write-in-parts.js';

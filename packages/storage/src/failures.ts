@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { asAcsError, quote } from '@acs/crypto/internal';
+import { asAcsError, describeError, isOutage, quote } from '@acs/crypto/internal';
 import type { Condition } from './driver-types.js';
 
 /** The error for an object that does not exist. */
@@ -38,4 +38,44 @@ export async function unlessMissing<T>(work: Promise<T>): Promise<T | undefined>
     if (error instanceof AcsError && error.code === 'not_found') return undefined;
     throw error;
   }
+}
+
+/** What a store answered to a request that failed. */
+export interface Answer {
+  /** What was being done, as in `Reading "a.txt" from S3`. */
+  doing: string;
+  /** The HTTP status, or `undefined` if none arrived. */
+  status: number | undefined;
+  cause: unknown;
+  /** Overrides what the status says about trying again. */
+  retryable?: boolean;
+}
+
+/** The `storage_failed` error for an answer: an outage is retryable, and a refusal is not. */
+export function storeFailure({ doing, status, cause, retryable = isOutage(status, cause) }: Answer): AcsError {
+  const refused = status === 401 || status === 403;
+  const advice = refused ? ' Check the credentials and their permissions.' : retryable ? ' Try again later.' : '';
+  const message = `${doing} ${refused ? 'was refused' : 'failed'}: ${describeError(cause).replace(/\.?$/, '.')}${advice}`;
+  return new AcsError('storage_failed', message, { cause, retryable });
+}
+
+class ArchivedError extends AcsError {}
+
+/** The error for an object in an archive tier. */
+export function archived(key: string, cause?: unknown): AcsError {
+  return new ArchivedError('storage_failed', `The object ${quote(key)} is archived. Restore it first.`, { cause });
+}
+
+export function isArchived(error: unknown): boolean {
+  return error instanceof ArchivedError;
+}
+
+/** The error for a replacement whose `condition`, as the store names it, would not be enforced. */
+export function unenforced(condition: string): AcsError {
+  return new AcsError(
+    'unsupported',
+    `This store does not enforce ${condition}, so replacing the object could undo a write or a delete made at the same ` +
+      'moment. Stop everything that writes there, and set assumeNoWriters (--assume-no-writers). A write that still ' +
+      'happens may then be lost, or be left unreadable if its header is in metadata.',
+  );
 }

@@ -62,6 +62,10 @@ export function memoryDriver(): StorageDriver {
       const { object, bytes } = find(from, options.signal, source.version);
       return commit(to, bytes, { ...object, ...options });
     },
+    async updateMetadata(key, metadata, { source, signal }) {
+      checkCondition(key, entries.get(key)?.object.version, { ifVersion: source.version });
+      return commit(key, find(key, signal).bytes, { contentType: source.contentType, metadata, signal });
+    },
     multipart: memoryMultipart(commit),
   };
 }

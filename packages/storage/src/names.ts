@@ -5,6 +5,9 @@ import type { Attributes, Metadata } from './driver-types.js';
 /** Keys that start with this are for the project's own use. No listing shows them, and callers cannot name them. */
 export const RESERVED_PREFIX = '.acs/';
 
+/** Where a driver keeps objects of its own for a while, such as parts and probes. Its `sweep` removes old ones. */
+export const SCRATCH_PREFIX = `${RESERVED_PREFIX}scratch/`;
+
 /** The metadata name under which an object may keep its header. */
 export const HEADER_NAME = 'acsheader';
 

@@ -15,3 +15,8 @@ export function temporaryFolder(): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The environment for a Node program that a test starts. Like the test, it can connect only to loopback. */
+export const loopbackOnly: Record<string, string> = {
+  NODE_OPTIONS: `--import=${new URL('./loopback-only.js', import.meta.url)}`,
+};

@@ -1,4 +1,4 @@
-import { assert, rejects, sameBytes } from '@acs/crypto/internal';
+import { assert, concat, rejects, sameBytes } from '@acs/crypto/internal';
 import { type Checks, chunksOf, sample } from './subject.js';
 
 /** Conditional writes. */
@@ -33,5 +33,39 @@ export const conditionChecks: Checks = {
     const body = chunksOf(sample(largeSize), () => write(key, winner));
     await rejects(driver.write(key, body, { metadata: {}, ifVersion: version }), 'conflict');
     assert(sameBytes(await read(key), winner), 'the write that came in between');
+  },
+
+  async 'changes the metadata of one version only, if it offers that'({ key, write, read, driver }) {
+    if (!driver.updateMetadata) return;
+    const bytes = sample(100);
+    await write(key, bytes, { contentType: 'video/mp4', metadata: { kept: 'no' } });
+    const source = await driver.stat(key, {});
+    await driver.updateMetadata(key, { added: 'yes' }, { source });
+    const { contentType, metadata } = await driver.stat(key, {});
+    assert(
+      contentType === 'video/mp4' && JSON.stringify(metadata) === '{"added":"yes"}',
+      'the type, and the new metadata',
+    );
+    assert(sameBytes(await read(key), bytes), 'the same bytes');
+    await write(key, sample(100));
+    await rejects(driver.updateMetadata(key, { added: 'late' }, { source }), 'conflict');
+    assert((await driver.stat(key, {})).metadata.added === undefined, 'the later write untouched');
+    await driver.delete(key, {});
+    await rejects(driver.updateMetadata(key, {}, { source }), 'conflict', 'not_found');
+    await rejects(read(key), 'not_found');
+  },
+
+  async 'splices one version only, if it offers that'({ key, largeSize, write, read, driver }) {
+    const [bytes, start] = [sample(largeSize), sample(300)];
+    await write(key, bytes, { contentType: 'video/mp4', metadata: { kept: 'yes' } });
+    const source = await driver.stat(key, {});
+    if (!driver.splice || !(await driver.splice(key, 200, start, { source }))) return;
+    assert(sameBytes(await read(key), concat([start, bytes.subarray(200)])), 'the new start, and then the old rest');
+    const { contentType, metadata } = await driver.stat(key, {});
+    assert(contentType === 'video/mp4' && metadata.kept === 'yes', 'the attributes');
+    await rejects(driver.splice(key, 200, sample(300), { source }), 'conflict');
+    await driver.delete(key, {});
+    await rejects(driver.splice(key, 200, start, { source }), 'conflict', 'not_found');
+    await rejects(read(key), 'not_found');
   },
 };
