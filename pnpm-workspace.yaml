@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/testkit/runtimes
   - apps/*
   - docs
 
@@ -10,6 +11,9 @@ publicHoistPattern:
 
 confirmModulesPurge: false
 updateNotifier: false
+onlyBuiltDependencies:
+  - bun
+  - deno
 ignoredBuiltDependencies:
   - esbuild
   - protobufjs

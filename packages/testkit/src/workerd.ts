@@ -1,1 +1,48 @@
-export {};
+// Runs a Worker on workerd, Cloudflare's own runtime.
+
+import { Miniflare, Response } from 'miniflare';
+import { bundle } from './bundle.js';
+
+/** What a Worker finds in its `env`. */
+export interface Bindings {
+  /** Names of empty R2 buckets, which miniflare emulates. */
+  r2Buckets?: string[];
+  /** Variables and secrets. */
+  bindings?: Record<string, string>;
+}
+
+/** A Worker that is being served. */
+export interface RunningWorker {
+  /** Its origin, such as `http://127.0.0.1:8787`. */
+  url: string;
+  /** Reaches its bindings from Node, as in `miniflare.getR2Bucket(name)`. */
+  miniflare: Miniflare;
+  stop(): Promise<void>;
+}
+
+/**
+ * Bundles a Worker, given as the absolute path of its entry or as source text, and serves it on a free loopback port.
+ * It has no Node compatibility flag, and each `fetch` that it makes is answered with 403.
+ */
+export async function startWorker(
+  options: ({ entry: string } | { source: string }) & Bindings,
+): Promise<RunningWorker> {
+  const source = 'entry' in options ? `export { default } from ${JSON.stringify(options.entry)};` : options.source;
+  const miniflare = new Miniflare({
+    modules: [{ type: 'ESModule', path: 'worker.js', contents: await bundle(source) }],
+    compatibilityDate: '2026-07-30',
+    r2Buckets: options.r2Buckets,
+    bindings: options.bindings,
+    host: '127.0.0.1',
+    port: 0,
+    cf: false,
+    outboundService: () => new Response('A Worker under test has no network.', { status: 403 }),
+  });
+  const stop = (): Promise<void> => miniflare.dispose();
+  try {
+    return { url: (await miniflare.ready).origin, miniflare, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
