@@ -29,9 +29,9 @@ export interface Engine {
 
 /** The engine of that name, or else the faster one for this runtime. */
 export function selectEngine(name?: 'webcrypto' | 'node'): Engine {
-  // Other runtimes imitate node:crypto, and name themselves here. Node 20 has no navigator.
-  const onNode = globalThis.navigator?.userAgent.startsWith('Node.js') ?? true;
-  if (name === 'webcrypto' || (name === undefined && !onNode)) return webEngine;
+  // Deno has node:crypto too, but streams faster on WebCrypto. Node 20 has no navigator.
+  const nodeIsFaster = /^(Node\.js|Bun)\b/.test(globalThis.navigator?.userAgent ?? 'Node.js');
+  if (name === 'webcrypto' || (name === undefined && !nodeIsFaster)) return webEngine;
   if (name !== undefined && name !== 'node')
     throw new AcsError('invalid_argument', "engine must be 'webcrypto' or 'node'.");
   const engine = nodeEngine();
