@@ -1,0 +1,97 @@
+import {
+  AcsError,
+  type Attributes,
+  ByteReader,
+  type Condition,
+  conflict,
+  ignore,
+  type WriteOptions,
+  type Written,
+} from '@acs/storage/driver';
+import type { Bucket, BucketAttributes, OnlyIf } from './binding.js';
+import { call } from './call.js';
+import { head } from './read.js';
+
+/** Workers have it. Node, which can reach a binding through a proxy, does not. */
+declare const FixedLengthStream: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
+
+/** The most that R2 takes in one request. */
+const MAX_PUT_SIZE = 5 * 1024 ** 3 - 5 * 1024 ** 2;
+
+/** Whether `putStream` can send this many bytes. */
+export function canStream(size: number): boolean {
+  return size <= MAX_PUT_SIZE && typeof FixedLengthStream !== 'undefined';
+}
+
+/** What to write with an object, with all that carries over from the one that it is a new form of. */
+export async function attributesFor(
+  bucket: Bucket,
+  key: string,
+  options: Attributes & Pick<WriteOptions, 'replacing' | 'signal'>,
+): Promise<BucketAttributes> {
+  const earlier = options.replacing && (await head(bucket, key, options));
+  return {
+    httpMetadata: { ...earlier?.httpMetadata, contentType: options.contentType },
+    customMetadata: options.metadata,
+    storageClass: earlier?.storageClass || undefined,
+  };
+}
+
+function onlyIf({ ifAbsent, ifVersion }: Condition): OnlyIf | undefined {
+  if (ifAbsent) return { etagMatches: ifVersion, etagDoesNotMatch: '*' };
+  return ifVersion === undefined ? undefined : { etagMatches: ifVersion };
+}
+
+/** Stores an object in one request, which is the only write whose condition R2 enforces. */
+export async function put(
+  bucket: Bucket,
+  key: string,
+  value: Uint8Array | ReadableStream<Uint8Array>,
+  options: WriteOptions,
+): Promise<Written> {
+  const settings = { ...(await attributesFor(bucket, key, options)), onlyIf: onlyIf(options) };
+  const object = await call('Writing', key, options, () => bucket.put(key, value, settings));
+  if (!object) throw conflict(key, options);
+  return { version: object.etag, lastModified: object.uploaded };
+}
+
+/** Streams a body of known size, which is not 0, into one request. */
+export async function putStream(
+  bucket: Bucket,
+  key: string,
+  body: AsyncIterable<Uint8Array>,
+  options: WriteOptions & { size: number },
+): Promise<Written> {
+  const { readable, writable } = new FixedLengthStream(options.size);
+  const reader = new ByteReader(body, options.signal);
+  const writer = writable.getWriter();
+  const stored = put(bucket, key, readable, options);
+  async function send(): Promise<Written> {
+    // If R2 stops reading, its own answer says why.
+    for await (const chunk of exactly(options.size, reader)) await writer.write(chunk).catch(() => stored);
+    await writer.close().catch(ignore);
+    return stored;
+  }
+  try {
+    return await Promise.race([stored, send()]);
+  } catch (error) {
+    reader.close(error);
+    writer.abort(error).catch(ignore);
+    throw error;
+  }
+}
+
+/** R2 commits once it has `size` bytes. So the last waits until the body, which may yet fail, has ended. */
+async function* exactly(size: number, reader: ByteReader): AsyncGenerator<Uint8Array> {
+  let left = size;
+  while (left > 1) {
+    const chunk = await reader.next(left - 1);
+    if (!chunk) break;
+    left -= chunk.length;
+    yield chunk;
+  }
+  const last = await reader.take(2);
+  if (last.length !== left)
+    throw new AcsError('invalid_argument', `The body does not hold the declared ${size} bytes.`);
+  yield last;
+}

@@ -1,0 +1,69 @@
+import {
+  ByteReader,
+  type Cancellable,
+  checkCondition,
+  conflict,
+  type ListedObject,
+  type ListOptions,
+  notFound,
+  type ReadOptions,
+  type StorageDriver,
+  type StoredObject,
+} from '@acs/storage/driver';
+import type { Bucket, BucketObject } from './binding.js';
+import { call, mayBeBadRange } from './call.js';
+
+function describe({ size, etag, uploaded, httpMetadata, customMetadata = {} }: BucketObject): StoredObject {
+  return {
+    size,
+    version: etag,
+    lastModified: uploaded,
+    contentType: httpMetadata?.contentType,
+    metadata: customMetadata,
+  };
+}
+
+export function head(bucket: Bucket, key: string, options: Cancellable): Promise<BucketObject | null> {
+  return call('Looking up', key, options, () => bucket.head(key));
+}
+
+export async function stat(bucket: Bucket, key: string, options: Cancellable): Promise<StoredObject> {
+  const found = await head(bucket, key, options);
+  if (!found) throw notFound(key);
+  return describe(found);
+}
+
+export async function read(bucket: Bucket, key: string, options: ReadOptions): ReturnType<StorageDriver['read']> {
+  const { offset = 0, length, version } = options;
+  const range = offset === 0 && length === undefined ? undefined : { offset, length };
+  const onlyIf = version === undefined ? undefined : { etagMatches: version };
+  try {
+    const found = await call(
+      'Reading',
+      key,
+      options,
+      () => bucket.get(key, { range, onlyIf }),
+      (late) => late?.body && new ByteReader(late.body).close(),
+    );
+    if (!found) throw notFound(key);
+    if (!found.body) throw conflict(key, {});
+    return { object: describe(found), body: found.body };
+  } catch (error) {
+    if (!mayBeBadRange(error)) throw error;
+    // Either a shorter object took this one's place, or it is empty and so has no range at all.
+    const object = await stat(bucket, key, options);
+    checkCondition(key, object.version, { ifVersion: version });
+    if (object.size > 0) throw error;
+    return { object, body: [] };
+  }
+}
+
+export async function* list(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
+  const { prefix = '', after } = options;
+  for (let from: { startAfter?: string; cursor?: string } = { startAfter: after || undefined }; ; ) {
+    const page = await call('Listing', prefix, options, () => bucket.list({ prefix, ...from }));
+    for (const { key, size, uploaded } of page.objects) yield { key, storedSize: size, lastModified: uploaded };
+    if (!page.truncated) return;
+    from = { cursor: page.cursor };
+  }
+}
