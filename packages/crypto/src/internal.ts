@@ -8,7 +8,9 @@ export { decodeSavedText, fromBase64, toBase64, toHex, utf8 } from './encoding.j
 export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine } from './engine.js';
 export { asAcsError, describeError, isOutage, resemblesKey } from './failure.js';
 export { Floe, headerTag } from './floe.js';
+export { checkClient, isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';
 export { closingOnError, copying, readAll, toStream } from './output.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';
 export { ByteReader } from './reader.js';
+export { remembered, versionJudge } from './remembered.js';
 export { asBytes, isBlob } from './source.js';
