@@ -1,0 +1,65 @@
+import { AcsError, type Context, encodeContext, type KeyProvider } from '@acs/crypto';
+import { checkClient, isRefusal, slotRejected, trimmed } from '@acs/crypto/internal';
+import type { KMSClient } from '@aws-sdk/client-kms';
+import { causedBy } from './failure.js';
+import { isSameKey, kindOf } from './key-names.js';
+import { KmsKey } from './kms-key.js';
+
+/** What `awsKmsKey` takes. */
+export interface AwsKmsKeyOptions {
+  /** Your client, in the key's Region. */
+  client: KMSClient;
+  /** A symmetric key's ARN or id, an alias such as `alias/files`, or an alias's ARN. */
+  keyId: string;
+  /** Pairs to add to each file's context in calls to KMS. They are not stored, so readers must give the same. */
+  encryptionContext?: Context;
+}
+
+const MAX_BLOB_LENGTH = 6144;
+
+// Lets `rewrap` reach the key behind another provider, without showing it on the provider.
+const kmsKeys = new WeakMap<KeyProvider, KmsKey>();
+
+/** A master key in AWS KMS. A write costs one `GenerateDataKey`, and a read one `Decrypt`. */
+export function awsKmsKey(options: AwsKmsKeyOptions): KeyProvider {
+  checkClient(options?.client, 'send', 'a KMSClient from @aws-sdk/client-kms');
+  const { client, encryptionContext = {} } = options;
+  const keyId = trimmed(options.keyId);
+  const kind = kindOf(keyId);
+  if (!kind) throw new AcsError('invalid_argument', "keyId must be a KMS key's ARN or id, or an alias: alias/NAME.");
+  encodeContext(encryptionContext);
+  const key = new KmsKey(client, keyId, { ...encryptionContext });
+
+  // A version 1 slot names no key, and an alias can be repointed at any time. For those, KMS decides.
+  const mayOwn = (arn: string): boolean =>
+    arn === '' || (kind === 'alias' ? kindOf(arn) === 'arn' : isSameKey(arn, keyId));
+
+  const provider: KeyProvider = {
+    id: 'aws_kms',
+    generate: async (call) => key.generate(call),
+    wrap: async (dataKey, call) => key.encrypt(dataKey, call),
+    async unwrap(slot, call) {
+      if (!mayOwn(slot.keyId)) return null;
+      if (slot.wrapped.length > MAX_BLOB_LENGTH) throw slotRejected();
+      try {
+        return await key.decrypt(slot.wrapped, call);
+      } catch (error) {
+        if (causedBy(error, 'IncorrectKeyException')) {
+          if (slot.keyId === '' || kind === 'alias') return null;
+          throw slotRejected();
+        }
+        // KMS has other ways to refuse the slot of a key that is in another Region or out of the caller's reach.
+        if (slot.keyId && isRefusal(error) && !(await key.owns(slot.keyId, call.signal).catch(() => true))) return null;
+        throw error;
+      }
+    },
+    match: async (arn, { signal }) => ((await key.owns(arn, signal)) ? 'current' : 'other'),
+    async rewrap(slot, from, call) {
+      const source = kmsKeys.get(from);
+      if (!source || (slot.keyId !== '' && !(await source.owns(slot.keyId, call.signal)))) return null;
+      return key.reEncrypt(slot.wrapped, source, call);
+    },
+  };
+  kmsKeys.set(provider, key);
+  return provider;
+}

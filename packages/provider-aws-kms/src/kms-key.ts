@@ -1,0 +1,129 @@
+import { AcsError, type Context, type KeyCall, type WrappedKey } from '@acs/crypto';
+import { quote, remembered } from '@acs/crypto/internal';
+import {
+  DecryptCommand,
+  DescribeKeyCommand,
+  EncryptCommand,
+  GenerateDataKeyCommand,
+  type KMSClient,
+  ReEncryptCommand,
+} from '@aws-sdk/client-kms';
+import { causedBy, kmsFailure } from './failure.js';
+import { isSameKey, kindOf } from './key-names.js';
+
+type Signal = AbortSignal | undefined;
+
+/** The calls to KMS for one configured key. Each names that key, and never one that a slot names. */
+export class KmsKey {
+  readonly #client: KMSClient;
+  readonly #keyId: string;
+  readonly #fixedContext: Context;
+  readonly #arn = remembered((signal) => this.#findArn(signal));
+
+  constructor(client: KMSClient, keyId: string, fixedContext: Context) {
+    this.#client = client;
+    this.#keyId = keyId;
+    this.#fixedContext = fixedContext;
+  }
+
+  /** Whether an ARN names this key or a replica. Only an alias needs a call to tell. */
+  async owns(arn: string, signal: Signal): Promise<boolean> {
+    if (kindOf(arn) !== 'arn') return false;
+    return isSameKey(arn, kindOf(this.#keyId) === 'alias' ? await this.#arn.get(signal) : this.#keyId);
+  }
+
+  generate({ context, signal }: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }> {
+    const input = { KeyId: this.#keyId, KeySpec: 'AES_256', EncryptionContext: this.#merge(context) } as const;
+    return this.#call('GenerateDataKey', signal, async () => {
+      const reply = await this.#client.send(new GenerateDataKeyCommand(input), { abortSignal: signal });
+      return { ...this.#wrappedIn(reply), dataKey: present(reply.Plaintext) };
+    });
+  }
+
+  encrypt(dataKey: Uint8Array, { context, signal }: KeyCall): Promise<WrappedKey> {
+    const input = { KeyId: this.#keyId, Plaintext: dataKey, EncryptionContext: this.#merge(context) };
+    return this.#call('Encrypt', signal, async () =>
+      this.#wrappedIn(await this.#client.send(new EncryptCommand(input), { abortSignal: signal })),
+    );
+  }
+
+  decrypt(wrapped: Uint8Array, { context, signal }: KeyCall): Promise<Uint8Array> {
+    const input = { KeyId: this.#keyId, CiphertextBlob: wrapped, EncryptionContext: this.#merge(context) };
+    return this.#call('Decrypt', signal, async () =>
+      present((await this.#client.send(new DecryptCommand(input), { abortSignal: signal })).Plaintext),
+    );
+  }
+
+  /** Moves a wrapped key from `source` to this key, or gives `null` if this key's client cannot reach `source`. */
+  async reEncrypt(wrapped: Uint8Array, source: KmsKey, { context, signal }: KeyCall): Promise<WrappedKey | null> {
+    if ((await source.#client.config.region()) !== (await this.#client.config.region())) return null;
+    // Another client may be in another account, where an alias or a bare id would mean another key.
+    const foreign = source.#client !== this.#client;
+    try {
+      const input = {
+        CiphertextBlob: wrapped,
+        SourceKeyId: foreign && kindOf(source.#keyId) !== 'arn' ? await source.#arn.get(signal) : source.#keyId,
+        SourceEncryptionContext: source.#merge(context),
+        DestinationKeyId: this.#keyId,
+        DestinationEncryptionContext: this.#merge(context),
+      };
+      return await this.#call('ReEncrypt', signal, async () =>
+        this.#wrappedIn(await this.#client.send(new ReEncryptCommand(input), { abortSignal: signal })),
+      );
+    } catch (error) {
+      if (causedBy(error, 'IncorrectKeyException') || (foreign && causedBy(error, 'AccessDeniedException')))
+        return null;
+      throw error;
+    }
+  }
+
+  async #findArn(signal: AbortSignal): Promise<string> {
+    try {
+      return await this.#call('DescribeKey', signal, async () => {
+        const reply = await this.#client.send(new DescribeKeyCommand({ KeyId: this.#keyId }), { abortSignal: signal });
+        return present(reply.KeyMetadata?.Arn);
+      });
+    } catch (error) {
+      if (!causedBy(error, 'AccessDeniedException')) throw error;
+      // A writer can do without that permission, since a new data key comes with the ARN.
+      const { keyId, dataKey } = await this.generate({ context: {}, signal }).catch((second: unknown) => {
+        throw causedBy(second, 'AccessDeniedException') ? error : second;
+      });
+      dataKey.fill(0);
+      return keyId;
+    }
+  }
+
+  #merge(context: Context): Context | undefined {
+    for (const [name, value] of Object.entries(this.#fixedContext)) {
+      if (!Object.hasOwn(context, name) || context[name] === value) continue;
+      throw new AcsError(
+        'invalid_argument',
+        `The context and the AWS KMS key's encryptionContext differ on ${quote(name)}. Leave it out of one of them.`,
+      );
+    }
+    const merged = { ...context, ...this.#fixedContext };
+    return Object.keys(merged).length > 0 ? merged : undefined;
+  }
+
+  #wrappedIn({ KeyId = '', CiphertextBlob }: { KeyId?: string; CiphertextBlob?: Uint8Array }): WrappedKey {
+    // A slot with any other key id could not be read back.
+    if (kindOf(KeyId) !== 'arn') throw new Error("The answer lacks the key's ARN");
+    this.#arn.set(KeyId);
+    return { keyId: KeyId, wrapped: present(CiphertextBlob) };
+  }
+
+  async #call<T>(action: string, signal: Signal, send: () => Promise<T>): Promise<T> {
+    try {
+      return await send();
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw kmsFailure(action, this.#keyId, error);
+    }
+  }
+}
+
+function present<T>(field: T | undefined): T {
+  if (field === undefined) throw new Error('The answer is incomplete');
+  return field;
+}
