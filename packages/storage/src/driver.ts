@@ -32,4 +32,5 @@ export {
   unlessMissing,
 } from './failures.js';
 export { compareKeys, RESERVED_PREFIX, SCRATCH_PREFIX } from './names.js';
+export { newUploadId, parseUploadId, someListed, uploadGone } from './scratch-uploads.js';
 export { abortingOnError, type PartOptions, type PartStore, partOptions, writeInParts } from './write-in-parts.js';

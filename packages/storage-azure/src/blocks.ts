@@ -1,0 +1,98 @@
+import { randomBytes } from 'node:crypto';
+import {
+  type Attributes,
+  ByteReader,
+  type Cancellable,
+  type ChangeOptions,
+  type Condition,
+  concat,
+  quote,
+  readAll,
+  storeFailure,
+  type Written,
+} from '@acs/storage/driver';
+import type { ContainerClient } from '@azure/storage-blob';
+import { read, writtenOf } from './read.js';
+import { onBlob } from './request.js';
+import { bodyOf, type Inherited, inherit, propertiesOf } from './write.js';
+
+/** The blocks that one upload or splice adds to a blob. */
+export interface Batch extends Attributes {
+  key: string;
+  /** 20 characters that no other batch has. */
+  name: string;
+  inherited: Inherited;
+}
+
+/** All of a blob's block ids must have one length in base64. Azure's own SDKs for JavaScript and .NET use this one. */
+const ID_LENGTH = 64;
+
+/** The most that a splice downloads and sends again. */
+const MAX_SPLICED = 16 * 1024 * 1024;
+
+/** Stores a block, and resolves to its id: the batch's name, the time, and bytes that only this call has. */
+export async function stage(
+  container: ContainerClient,
+  { key, name, inherited: { encryptionScope } }: Batch,
+  bytes: Uint8Array,
+  { signal }: Cancellable,
+): Promise<string> {
+  const id = btoa(name + Date.now().toString(16).padStart(12, '0') + randomBytes(8).toString('hex'));
+  const { body, md5 } = bodyOf(bytes);
+  await onBlob(container, 'Writing', key, { signal }, (blob, sdk) =>
+    blob.stageBlock(id, body, body.length, { ...sdk, encryptionScope, transactionalContentMD5: md5 }),
+  );
+  return id;
+}
+
+/** Whether the batch with this name staged the block at or after `time`. */
+export function stagedSince(id: string, name: string, time: Date): boolean {
+  const text = atob(id);
+  return text.startsWith(name) && Number.parseInt(text.slice(name.length, name.length + 12), 16) >= time.getTime();
+}
+
+export function commit(
+  container: ContainerClient,
+  batch: Batch,
+  ids: string[],
+  options: Condition & Cancellable,
+): Promise<Written> {
+  return onBlob(container, 'Writing', batch.key, options, async (blob, sdk) =>
+    writtenOf(await blob.commitBlockList(ids, { ...sdk, ...propertiesOf(batch, batch.inherited) })),
+  );
+}
+
+/** Replaces the blocks that hold the first `length` bytes with one new block, and commits the others again. */
+export async function splice(
+  container: ContainerClient,
+  key: string,
+  length: number,
+  start: Uint8Array,
+  { source, signal }: ChangeOptions,
+): Promise<Written | undefined> {
+  const { version, contentType, metadata } = source;
+  const inherited = await inherit(container, key, { replacing: source, signal });
+  // This request takes no condition. If the list is another version's, the read or the commit below fails.
+  const blocks = await onBlob(container, 'Reading', key, { signal }, async (blob, sdk) => {
+    return (await blob.getBlockList('committed', sdk)).committedBlocks ?? [];
+  });
+  if (blocks[0]?.name.length !== ID_LENGTH || blocks[0].name.endsWith('=')) return undefined;
+  let covered = 0;
+  do covered += blocks.shift()?.size ?? Number.POSITIVE_INFINITY;
+  while (covered < length);
+  if (covered > MAX_SPLICED) return undefined;
+
+  const { body } = await read(container, key, { length: covered, version, signal });
+  const old = await readAll(new ByteReader(body, signal)).catch((error: Error) => {
+    signal?.throwIfAborted();
+    throw storeFailure({
+      doing: `Reading ${quote(key)} in Azure Blob Storage`,
+      status: undefined,
+      cause: error,
+      retryable: true,
+    });
+  });
+  const batch = { key, name: randomBytes(10).toString('hex'), inherited, contentType, metadata };
+  const first = await stage(container, batch, concat([start, old.subarray(length)]), { signal });
+  return commit(container, batch, [first, ...blocks.map(({ name }) => name)], { ifVersion: version, signal });
+}

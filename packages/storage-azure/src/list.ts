@@ -1,0 +1,63 @@
+import {
+  type Cancellable,
+  compareKeys,
+  type ListedObject,
+  type ListOptions,
+  quote,
+  SCRATCH_PREFIX,
+  someListed,
+} from '@acs/storage/driver';
+import type { BlobItem, ContainerClient, ContainerListBlobsOptions } from '@azure/storage-blob';
+import { failure } from './request.js';
+
+/** Lists to the end, in the store's own order. */
+export async function* blobs(
+  container: ContainerClient,
+  query: ContainerListBlobsOptions,
+  { signal }: Cancellable,
+): AsyncGenerator<BlobItem> {
+  try {
+    signal?.throwIfAborted();
+    yield* container.listBlobsFlat({ ...query, abortSignal: signal });
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw failure(`Listing the container ${quote(container.containerName)}`, error);
+  }
+}
+
+export async function* list(container: ContainerClient, options: ListOptions): AsyncGenerator<ListedObject> {
+  const { prefix, after = '' } = options;
+  for await (const { name, properties } of inUtf8Order(blobs(container, { prefix }, options))) {
+    if (compareKeys(name, after) <= 0 || name.startsWith(SCRATCH_PREFIX)) continue;
+    yield { key: name, storedSize: properties.contentLength ?? 0, lastModified: properties.lastModified };
+  }
+}
+
+/**
+ * A store that sorts by UTF-16 lists an emoji before U+E000 to U+FFFF, and UTF-8 has it after them. So from a name with
+ * a surrogate pair, this holds back and sorts the names that share all that precedes the pair.
+ */
+async function* inUtf8Order(items: AsyncIterable<BlobItem>): AsyncGenerator<BlobItem> {
+  const held: BlobItem[] = [];
+  const release = (): BlobItem[] => held.splice(0).sort((a, b) => compareKeys(a.name, b.name));
+  let stem: string | undefined;
+  for await (const item of items) {
+    if (stem === undefined || !item.name.startsWith(stem)) {
+      yield* release();
+      stem = /^(.*?)[\u{10000}-\u{10FFFF}]/su.exec(item.name)?.[1];
+    }
+    if (stem === undefined) yield item;
+    else held.push(item);
+  }
+  yield* release();
+}
+
+/** Whether any blob under the prefix has an earlier version or a snapshot, or is soft-deleted. */
+export function hasOldVersions(container: ContainerClient, options: ListOptions): Promise<boolean> {
+  const query = { prefix: options.prefix, includeVersions: true, includeSnapshots: true, includeDeleted: true };
+  return someListed(
+    blobs(container, query, options),
+    ({ name, deleted, snapshot, versionId, isCurrentVersion }) =>
+      !name.startsWith(SCRATCH_PREFIX) && (deleted || snapshot || (versionId && !isCurrentVersion)),
+  );
+}

@@ -1,0 +1,120 @@
+// The SDK supplies the credentials, the endpoint and the retry settings, but does not send. Its requests cannot be
+// aborted, a reply that is cut short can leave them waiting for ever, and closing one download early closes all its sockets.
+
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { abortable, type Cancellable, ignore, storeFailure, together } from '@acs/storage/driver';
+import { IdempotencyStrategy, type Storage } from '@google-cloud/storage';
+import { type GaxiosError, request } from 'gaxios';
+
+/** A request to the JSON API. */
+export interface Call extends Cancellable {
+  /** What it is for, as in `Reading "a.txt"`. */
+  doing: string;
+  method?: 'POST' | 'PATCH' | 'DELETE';
+  url: string;
+  query?: Record<string, string | undefined>;
+  headers?: Record<string, string>;
+  body?: Buffer | string;
+  /** Whether repeating it could undo another writer's work. */
+  unguarded?: boolean;
+}
+
+/** A successful reply, whose body has yet to be read. */
+export interface Reply {
+  status: number;
+  body: Readable;
+}
+
+/** Gaxios passes this on to node-fetch, which would otherwise inflate an object that is marked as gzip. */
+const RAW = { compress: false };
+
+/** A reply that is not a success. */
+class HttpError extends Error {
+  readonly code: number;
+
+  constructor(status: number, body: string) {
+    super(messageIn(body) ?? `HTTP ${status}`);
+    this.code = status;
+  }
+}
+
+function messageIn(body: string): string | undefined {
+  try {
+    return JSON.parse(body).error.message;
+  } catch {
+    return body || undefined;
+  }
+}
+
+/** What the store said, if `error` is from a reply with this status. */
+export function said(error: unknown, status: number): string | undefined {
+  const { cause } = Object(error) as Error;
+  return cause instanceof HttpError && cause.code === status ? cause.message : undefined;
+}
+
+/** Sends a request, and parses its reply. */
+export function sendJson<T>(client: Storage, call: Call): Promise<T> {
+  return send(client, call, async ({ body }) => JSON.parse((await text(body)) || '{}'));
+}
+
+/** Sends a request, as often as the client's `retryOptions` allow, and fails with `storage_failed`. */
+export async function send<T>(client: Storage, call: Call, receive: (reply: Reply) => Promise<T>): Promise<T> {
+  const { doing, signal } = call;
+  const { maxRetryDelay = 64, retryDelayMultiplier = 2, totalTimeout = 600, retryableErrorFn } = client.retryOptions;
+  const deadline = Date.now() + totalTimeout * 1000;
+  for (let retries = 0; ; retries++) {
+    signal?.throwIfAborted();
+    try {
+      return await together(signal, (attempt) => {
+        const timeout = client.timeout ? AbortSignal.timeout(client.timeout) : undefined;
+        return abortable(abortable(exchange(client, call, attempt).then(receive), timeout), attempt);
+      });
+    } catch (cause) {
+      signal?.throwIfAborted();
+      // Any other status is from the service that hands out tokens.
+      const status = cause instanceof HttpError ? cause.code : (Object(cause) as GaxiosError).status;
+      const failure = storeFailure({ doing: `${doing} in Google Cloud Storage`, status, cause });
+      const transient = cause instanceof HttpError ? retryableErrorFn?.(cause) : failure.retryable;
+      const delay = Math.min(retryDelayMultiplier ** retries + Math.random(), maxRetryDelay) * 1000;
+      if (!transient || retries >= retriesFor(client, call) || Date.now() + delay > deadline) throw failure;
+      await sleep(delay, undefined, { signal }).catch(ignore);
+    }
+  }
+}
+
+function retriesFor({ retryOptions }: Storage, { unguarded }: Call): number {
+  const { autoRetry, maxRetries = 3, idempotencyStrategy } = retryOptions;
+  if (!autoRetry || idempotencyStrategy === IdempotencyStrategy.RetryNever) return 0;
+  return unguarded && idempotencyStrategy !== IdempotencyStrategy.RetryAlways ? 0 : maxRetries;
+}
+
+async function exchange(client: Storage, call: Call, signal: AbortSignal): Promise<Reply> {
+  const query = Object.entries(call.query ?? {}).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
+  );
+  const url = `${call.url}?${query.join('&')}`;
+  const { status, data } = await request<Readable>({
+    url,
+    method: call.method ?? 'GET',
+    headers: await authorize(client, url, { 'content-type': 'application/json', ...call.headers }),
+    body: call.body as BodyInit | undefined,
+    responseType: 'stream',
+    ...RAW,
+    validateStatus: () => true,
+    signal,
+  });
+  const body = status === 204 ? Readable.from([]) : data.on('error', ignore);
+  if (status >= 300) throw new HttpError(status, await text(body));
+  return { status, body };
+}
+
+function authorize(client: Storage, uri: string, headers: Record<string, string>): Promise<Headers> {
+  const intercepted = client.getRequestInterceptors().reduce((options, next) => next(options), { uri, headers });
+  return new Promise((resolve, reject) => {
+    client.makeAuthenticatedRequest(intercepted, {
+      onAuthenticated: (error, options) => (error ? reject(error) : resolve(new Headers(options?.headers))),
+    });
+  });
+}

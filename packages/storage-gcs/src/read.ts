@@ -1,0 +1,68 @@
+import {
+  AcsError,
+  type Cancellable,
+  conflict,
+  type ListedObject,
+  type ListOptions,
+  quote,
+  type ReadOptions,
+  SCRATCH_PREFIX,
+  type StorageDriver,
+  type StoredObject,
+  someListed,
+} from '@acs/storage/driver';
+import { type Bucket, describe, type Resource, resources, urlOf } from './bucket.js';
+import { said, send } from './http.js';
+
+export async function stat(bucket: Bucket, key: string, options: Cancellable): Promise<StoredObject> {
+  const { size, generation, updated, contentType, metadata = {} } = await describe(bucket, key, options);
+  return { size: Number(size), version: generation, lastModified: new Date(updated), contentType, metadata };
+}
+
+/** A download brings no metadata, so this describes the object and then fetches that very generation. */
+export async function read(bucket: Bucket, key: string, options: ReadOptions): ReturnType<StorageDriver['read']> {
+  const object = await stat(bucket, key, options);
+  const { offset = 0, length = object.size, version = object.version, signal } = options;
+  if (version !== object.version) throw conflict(key, {});
+  if (object.size === 0) return { object, body: new Uint8Array() };
+
+  const end = Math.min(offset + length, object.size);
+  const call = {
+    doing: `Reading ${quote(key)}`,
+    url: urlOf(bucket, key),
+    query: { alt: 'media', generation: version },
+    // Unless gzip is accepted, the store inflates an object that is marked so, and ignores the range.
+    headers: { range: `bytes=${offset}-${end - 1}`, 'accept-encoding': 'gzip' },
+    signal,
+  };
+  const { status, body } = await send(bucket.client, call, async (reply) => reply).catch((error: unknown) => {
+    throw said(error, 404) === undefined ? error : conflict(key, {}, error);
+  });
+  if (status === 206 || end - offset === object.size) return { object, body };
+  body.destroy();
+  throw new AcsError('storage_failed', `The store ignored the range in a read of ${quote(key)}.`);
+}
+
+const isScratch = ({ name }: Resource): boolean => name.startsWith(SCRATCH_PREFIX);
+
+export async function* list(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
+  const { prefix, after } = options;
+  const fields = 'nextPageToken,items(name,size,updated)';
+  for await (const item of resources(bucket, { prefix, startOffset: after, fields }, options)) {
+    if (item.name === after || isScratch(item)) continue;
+    yield { key: item.name, storedSize: Number(item.size), lastModified: new Date(item.updated) };
+  }
+}
+
+/** Whether any object under the prefix has a noncurrent or a soft-deleted version. */
+export async function hasOldVersions(bucket: Bucket, options: ListOptions): Promise<boolean> {
+  const query = { prefix: options.prefix, fields: 'nextPageToken,items(name,timeDeleted)' };
+  const versions = resources(bucket, { ...query, versions: 'true' }, options);
+  if (await someListed(versions, (item) => item.timeDeleted && !isScratch(item))) return true;
+  const deleted = resources(bucket, { ...query, softDeleted: 'true' }, options);
+  return someListed(deleted, (item) => !isScratch(item)).catch((error: unknown) => {
+    // A bucket with no soft delete policy refuses the question.
+    if (/soft.?delete/i.test(said(error, 400) ?? '')) return false;
+    throw error;
+  });
+}
