@@ -2,7 +2,7 @@ import { AcsError } from '@acs/crypto';
 import { assert, ByteReader, rejects, sameBytes } from '@acs/crypto/internal';
 import { type Checks, chunksOf, sample } from './subject.js';
 
-const attributes = { contentType: 'text/plain; charset=utf-8', metadata: { owner: 'Ada Lovelace', batch_2: '7' } };
+const attributes = { contentType: 'text/plain; charset=utf-8', metadata: { owner: 'Ada Lovelace', batch2: '7' } };
 
 /** Reading, writing and listing. */
 export const objectChecks: Checks = {
@@ -28,7 +28,7 @@ export const objectChecks: Checks = {
     new ByteReader(body).close();
     assert(object.size === 100 && object.version === version, "the whole object's size and version");
     assert(object.contentType === attributes.contentType, 'the content type');
-    assert(object.metadata.batch_2 === '7' && Object.keys(object.metadata).length === 2, 'the metadata');
+    assert(object.metadata.batch2 === '7' && Object.keys(object.metadata).length === 2, 'the metadata');
     assert(Math.abs(object.lastModified.getTime() - Date.now()) < 3_600_000, 'a recent lastModified');
     assert(/^[!#-~]+$/.test(version), 'a version that can stand in an ETag');
   },
