@@ -1,1 +1,119 @@
-export {};
+// S3 servers for tests: a real one (Ceph), an emulator (fauxqs) and a stand-in. Each starts with one empty bucket.
+
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { CreateBucketCommand, S3Client, type S3ClientConfig } from '@aws-sdk/client-s3';
+import { standIn } from './s3-stand-in.js';
+import { emptyStore, type Store } from './s3-store.js';
+import { type Handler, proxyTo, startServer, type TestServer } from './server.js';
+
+/** A running S3 server. */
+export interface TestS3 {
+  /** What `client`, `endpoint` and `env` talk to. It records the traffic and fails on demand. */
+  server: TestServer;
+  client: S3Client;
+  bucket: string;
+  endpoint: string;
+  /** The same store with no proxy before it. */
+  directEndpoint: string;
+  /** What leads a child process's own `S3Client` to `endpoint`. */
+  env: Record<string, string>;
+  /** Makes another client, which `close` destroys. */
+  connect(config?: S3ClientConfig): S3Client;
+  close(): Promise<void>;
+}
+
+/** The stand-in, with its state open to the test. */
+export interface S3StandIn extends TestS3 {
+  store: Store;
+}
+
+const BUCKET = 'acs-test';
+const REGION = 'us-east-1';
+const credentials = { accessKeyId: 'testaccesskey', secretAccessKey: 'testsecretkey' };
+
+/** Starts a stand-in that follows S3's documented rules, conditions included. It checks no signature. */
+export async function startS3StandIn(): Promise<S3StandIn> {
+  const store = emptyStore();
+  return { ...(await open(standIn(BUCKET, store))), store };
+}
+
+/** Starts fauxqs, an emulator that ignores conditions on writes, and has no tags and no part copies. */
+export async function startFauxqs(): Promise<TestS3> {
+  const { buildApp } = await import('fauxqs');
+  const app = buildApp({ logger: false });
+  await app.listen({ host: '127.0.0.1', port: 0 });
+  const { port } = app.server.address() as AddressInfo;
+  return open(proxyTo(port), { port, stop: () => app.close() });
+}
+
+/** Starts a one-node Ceph cluster and its gateway, in about ten seconds. It fails if Ceph is not installed. */
+export async function startCeph(): Promise<TestS3> {
+  const script = fileURLToPath(new URL('../../../.ci/ceph-s3', import.meta.url));
+  const run = promisify(execFile);
+  const port = await twoFreePorts();
+  const folder = await mkdtemp(join(tmpdir(), 'acs-ceph-'));
+  async function stop(): Promise<void> {
+    await run('bash', [script, 'stop', folder]);
+    await rm(folder, { recursive: true, force: true });
+  }
+  try {
+    await run('bash', [script, 'start', folder, String(port)]);
+    return await open(proxyTo(port), { port, stop });
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function open(handler: Handler, behind?: { port: number; stop(): PromiseLike<unknown> }): Promise<TestS3> {
+  const server = await startServer(handler);
+  const endpoint = server.url;
+  const clients: S3Client[] = [];
+  function connect(config?: S3ClientConfig): S3Client {
+    const client = new S3Client({ endpoint, region: REGION, credentials, forcePathStyle: true, ...config });
+    clients.push(client);
+    return client;
+  }
+  const client = connect();
+  await client.send(new CreateBucketCommand({ Bucket: BUCKET }));
+  server.reset();
+  return {
+    server,
+    client,
+    bucket: BUCKET,
+    endpoint,
+    directEndpoint: `http://127.0.0.1:${behind?.port ?? server.port}`,
+    env: {
+      AWS_ENDPOINT_URL_S3: endpoint,
+      AWS_REGION: REGION,
+      AWS_ACCESS_KEY_ID: credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
+      AWS_EC2_METADATA_DISABLED: 'true',
+    },
+    connect,
+    async close() {
+      for (const each of clients) each.destroy();
+      await server.close();
+      await behind?.stop();
+    },
+  };
+}
+
+/** A free port that the next one follows, which Ceph's monitor takes. */
+async function twoFreePorts(): Promise<number> {
+  for (;;) {
+    const [first, second] = [createServer(), createServer()];
+    await once(first.listen(0, '127.0.0.1'), 'listening');
+    const { port } = first.address() as AddressInfo;
+    const free = port < 65_535 && (await once(second.listen(port + 1, '127.0.0.1'), 'listening').catch(() => false));
+    await Promise.all([first, second].map((server) => new Promise((resolve) => server.close(resolve))));
+    if (free) return port;
+  }
+}
