@@ -1,0 +1,58 @@
+import { AcsError, type PartOptions, quote } from '@acs/storage/driver';
+import type { PutObjectRequest, S3Client } from '@aws-sdk/client-s3';
+
+export const MiB = 1024 * 1024;
+export const MIN_PART_SIZE = 5 * MiB;
+export const MAX_PARTS = 10_000;
+
+/** What S3 keeps beside an object's bytes, in the form that its requests take. */
+export type Properties = Pick<
+  PutObjectRequest,
+  | 'BucketKeyEnabled'
+  | 'CacheControl'
+  | 'ContentDisposition'
+  | 'ContentEncoding'
+  | 'ContentLanguage'
+  | 'ContentType'
+  | 'Expires'
+  | 'Metadata'
+  | 'ServerSideEncryption'
+  | 'SSEKMSKeyId'
+  | 'StorageClass'
+  | 'Tagging'
+  | 'WebsiteRedirectLocation'
+>;
+
+/** The requests that can put a new object in the place of another. */
+export type Method = 'PutObject' | 'CompleteMultipartUpload' | 'CopyObject';
+
+/** How a server treats `If-Match` on one method. */
+export interface Verdict {
+  enforced: boolean;
+  /** What it wants around an ETag, or `undefined` if it takes the header in neither form. */
+  quotes?: '"' | '';
+}
+
+/** One driver's settings, and what it has learnt of its server. */
+export interface Bucket extends Required<PartOptions> {
+  client: S3Client;
+  name: string;
+  encryption: Pick<Properties, 'BucketKeyEnabled' | 'ServerSideEncryption' | 'SSEKMSKeyId'>;
+  /** The storage class and tags of new objects. */
+  defaults: Pick<Properties, 'StorageClass' | 'Tagging'>;
+  probes: Map<string, Promise<unknown>>;
+  knownToExist: boolean;
+}
+
+/** Names an object in a request. Every key passes through here. */
+export function at(bucket: Bucket, key: string): { Bucket: string; Key: string } {
+  if (new TextEncoder().encode(key).length > 1024)
+    throw new AcsError('invalid_argument', `The key ${quote(key)} is longer than the 1,024 bytes that S3 allows.`);
+  if (/(^|\/)\.\.?(\/|$)/.test(key)) {
+    throw new AcsError(
+      'invalid_argument',
+      `The key ${quote(key)} has a dot segment, which fetch and proxies take out of a URL. Leave it out.`,
+    );
+  }
+  return { Bucket: bucket.name, Key: key };
+}

@@ -1,0 +1,85 @@
+import { AcsError, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
+import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3';
+import { type Bucket, MIN_PART_SIZE } from './bucket.js';
+import { copy, splice, updateMetadata } from './change.js';
+import { sweep, unlisted } from './leftovers.js';
+import { list } from './list.js';
+import { multipart } from './multipart.js';
+import { deleteObject } from './operations.js';
+import { encodeTags } from './properties.js';
+import { read, stat } from './read.js';
+import { write } from './write.js';
+
+/** Where and how `s3Driver` keeps objects. */
+export interface S3DriverOptions extends PartOptions {
+  /** Your own client, with its Region, credentials, endpoint and retries. */
+  client: S3Client;
+  /** The bucket's name. */
+  bucket: string;
+  /** The storage class of new objects. */
+  storageClass?: StorageClass;
+  /** The tags of new objects. They are not encrypted. */
+  tags?: Readonly<Record<string, string>>;
+  /** What S3 adds to the encryption of new objects. By default, what the bucket is set to. */
+  serverSideEncryption?: ServerSideEncryption;
+  /** The KMS key for a `serverSideEncryption` of `aws:kms` or `aws:kms:dsse`. */
+  sseKmsKeyId?: string;
+  /** Whether that encryption uses an S3 Bucket Key. */
+  bucketKeyEnabled?: boolean;
+}
+
+/** A driver for a bucket, which has every optional method. */
+export type S3Driver = Required<StorageDriver>;
+
+/**
+ * A driver for Amazon S3 and compatible servers.
+ *
+ * @example
+ * ```ts
+ * const files = createStorage({ driver: s3Driver({ client: new S3Client(), bucket: 'my-files' }), cipher });
+ * ```
+ */
+export function s3Driver(options: S3DriverOptions): S3Driver {
+  const bucket = bucketOf(options);
+  return {
+    capabilities: { conditionalWrite: true, maxMetadataSize: 2048, headerInMetadata: true },
+    stat: (...call) => stat(bucket, ...call),
+    read: (...call) => read(bucket, ...call).then(({ object, body }) => ({ object, body })),
+    write: (...call) => write(bucket, ...call),
+    delete: (...call) => deleteObject(bucket, ...call),
+    list: (...call) => list(bucket, ...call),
+    copy: (...call) => copy(bucket, ...call),
+    updateMetadata: (...call) => updateMetadata(bucket, ...call),
+    splice: (...call) => splice(bucket, ...call),
+    unlisted: (...call) => unlisted(bucket, ...call),
+    multipart: multipart(bucket, { repeatable: true }),
+    sweep: (...call) => sweep(bucket, ...call),
+  };
+}
+
+function bucketOf(options: S3DriverOptions): Bucket {
+  const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
+  if (typeof options?.client?.send !== 'function')
+    throw invalid("client must be an S3Client, as in s3Driver({ client: new S3Client(), bucket: 'my-files' }).");
+  const { client, bucket: name, tags = {}, serverSideEncryption, sseKmsKeyId, bucketKeyEnabled } = options;
+  if (typeof name !== 'string' || !/^(arn:\S+|[^\s/]+)$/.test(name))
+    throw invalid("bucket must be a bucket's name, such as 'my-files', with no s3:// and no path.");
+  const isText = (text: unknown): boolean => typeof text === 'string' && !/\p{Cs}/u.test(text);
+  if (Object.prototype.toString.call(tags) !== '[object Object]' || !Object.entries(tags).flat().every(isText))
+    throw invalid('tags must be a plain object of strings.');
+  if ((sseKmsKeyId !== undefined || bucketKeyEnabled !== undefined) && !serverSideEncryption?.startsWith('aws:kms'))
+    throw invalid("sseKmsKeyId and bucketKeyEnabled need serverSideEncryption: 'aws:kms'.");
+  return {
+    client,
+    name,
+    ...partOptions(options, MIN_PART_SIZE),
+    encryption: {
+      ServerSideEncryption: serverSideEncryption,
+      SSEKMSKeyId: sseKmsKeyId,
+      BucketKeyEnabled: bucketKeyEnabled,
+    },
+    defaults: { StorageClass: options.storageClass, Tagging: encodeTags(Object.entries(tags)) },
+    probes: new Map(),
+    knownToExist: false,
+  };
+}
