@@ -1,6 +1,32 @@
 import { defineConfig } from 'vitepress';
 
-const page = (text: string, link: string): { text: string; link: string } => ({ text, link });
+const sections = {
+  Start: { 'getting-started': 'Getting started', encrypting: 'Encrypting', 'reference-app': 'The reference app' },
+  Keys: {
+    'keys/': 'Master keys',
+    'keys/env': 'Environment',
+    'keys/aws-kms': 'AWS KMS',
+    'keys/gcp-kms': 'Google Cloud KMS',
+    'keys/azure-key-vault': 'Azure Key Vault',
+    'keys/vault': 'Vault and OpenBao',
+    'keys/age': 'age',
+  },
+  Storage: {
+    'storage/': 'Storing files',
+    'storage/disk': 'Disk',
+    'storage/s3': 'S3',
+    'storage/gcs': 'Google Cloud Storage',
+    'storage/azure': 'Azure Blob Storage',
+    'storage/r2': 'R2',
+  },
+  'The edge': { runtimes: 'Runtimes' },
+  Reference: {
+    'reference/command': 'The command',
+    'reference/errors': 'Errors',
+    'reference/formats': 'Stored formats',
+    'reference/tested': 'What was tested',
+  },
+};
 
 export default defineConfig({
   title: 'ACS',
@@ -8,25 +34,9 @@ export default defineConfig({
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],
-    sidebar: [
-      {
-        text: 'Start',
-        items: [
-          page('Getting started', '/getting-started'),
-          page('Encrypting', '/encrypting'),
-          page('The reference app', '/reference-app'),
-        ],
-      },
-      { text: 'Keys', items: [page('Master keys', '/keys/'), page('Environment', '/keys/env')] },
-      { text: 'Storage', items: [page('Storing files', '/storage/'), page('Disk', '/storage/disk')] },
-      {
-        text: 'Reference',
-        items: [
-          page('The command', '/reference/command'),
-          page('Errors', '/reference/errors'),
-          page('Stored formats', '/reference/formats'),
-        ],
-      },
-    ],
+    sidebar: Object.entries(sections).map(([section, pages]) => ({
+      text: section,
+      items: Object.entries(pages).map(([path, text]) => ({ text, link: `/${path}` })),
+    })),
   },
 });

@@ -1,14 +1,16 @@
 import { homedir } from 'node:os';
 import { AcsError, type Cipher, createCipher, type KeyProvider } from '@acs/crypto';
-import { ByteReader, quote, resemblesKey } from '@acs/crypto/internal';
+import { ByteReader, decodeSavedText, quote, resemblesKey } from '@acs/crypto/internal';
 import { envKey, rawKey } from '@acs/provider-env';
 import { usageError } from './errors.js';
 import { openInput } from './input.js';
+import { fromAwsKms, fromAzure, fromGcpKms, fromVault } from './key-services.js';
+import { installed, setting } from './optional.js';
 
 /** The key that is used when no `--key` is given: the Ruby gem's variable. */
 export const DEFAULT_KEY = 'env:ACTIVE_CIPHER_MASTER_KEY';
 
-const MAX_KEY_FILE = 4096;
+const MAX_KEY_FILE = 16_384;
 
 /** The options that configure a cipher. */
 export interface KeyOptions {
@@ -23,7 +25,12 @@ type KeyLoader = (value: string, signal: AbortSignal) => KeyProvider | Promise<K
 
 const LOADERS = new Map<string, KeyLoader>([
   ['env', fromVariable],
-  ['file', fromFile],
+  ['file', async (path, signal) => rawKey(await readKeyFile(path, signal), { name: `The key file ${quote(path)}` })],
+  ['aws-kms', fromAwsKms],
+  ['gcp-kms', fromGcpKms],
+  ['azure-kv', fromAzure],
+  ['vault', fromVault],
+  ['age', fromAge],
 ]);
 
 /** The cipher that a command's options describe. */
@@ -55,16 +62,27 @@ function fromVariable(name: string): KeyProvider {
   return envKey(name);
 }
 
-async function fromFile(path: string, signal: AbortSignal): Promise<KeyProvider> {
+/** A public key, the path of an identity file, or `env:NAME` for an identity in a variable. */
+async function fromAge(value: string, signal: AbortSignal): Promise<KeyProvider> {
+  if (/AGE-SECRET-KEY-/i.test(value)) throw notASpec();
+  const { ageKey } = await installed('age: keys', import('@acs/provider-age'));
+  if (/^age1[a-z\d]{50,}$/.test(value)) return ageKey({ recipient: value });
+  const variable = /^env:(\w+)$/.exec(value)?.[1];
+  const identity = variable ? setting(variable) : decodeSavedText(await readKeyFile(value, signal));
+  if (!identity)
+    throw new AcsError('invalid_argument', `${quote(value)} holds no age identity. Make one with age-keygen.`);
+  return ageKey({ identity });
+}
+
+async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Array> {
   // A shell does not expand the tilde in "file:~/key".
   const expanded = path.replace(/^~(?=\/)/, homedir);
-  const name = `key file ${quote(path)}`;
-  const input = await openInput(expanded, signal, `the ${name}`).catch((error: unknown) => {
+  const input = await openInput(expanded, signal, `the key file ${quote(path)}`).catch((error: unknown) => {
     throw resemblesKey(path) ? notASpec() : error;
   });
   const reader = new ByteReader(input.chunks, signal);
   try {
-    return rawKey(await reader.take(MAX_KEY_FILE), { name: `The ${name}` });
+    return await reader.take(MAX_KEY_FILE);
   } finally {
     reader.close();
   }
@@ -73,6 +91,7 @@ async function fromFile(path: string, signal: AbortSignal): Promise<KeyProvider>
 /** Never repeats the spec, which may be a key that was pasted in its place. */
 function notASpec(): Error {
   return usageError(
-    'Give --key and --previous-key as env:NAME or file:PATH, naming one that exists. They never take the key itself.',
+    'Give --key and --previous-key as env:NAME or file:PATH, naming one that exists, or start them with aws-kms:, ' +
+      'gcp-kms:, azure-kv:, vault: or age:. They never take the key itself.',
   );
 }

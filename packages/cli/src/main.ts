@@ -13,6 +13,9 @@ import { verify } from './commands/verify.js';
 import { report } from './errors.js';
 import { interruptible } from './interrupt.js';
 
+// The AWS SDK's eight lines about future versions of Node would bury the command's own messages.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
+
 const program = new Command('acs')
   .description('Encrypt files, store them, and read them back.')
   .version(manifest.version)

@@ -59,7 +59,11 @@ function withKeys(command: Command): Command {
   // Specs are checked later, since commander would repeat a wrong one, and it may be a key.
   const collect = (spec: string, specs: string[] = []): string[] => [...specs, spec];
   return command
-    .option('-k, --key <spec>', `env:NAME or file:PATH; repeatable (default: ${DEFAULT_KEY})`, collect)
+    .option(
+      '-k, --key <spec>',
+      `env:NAME, file:PATH, aws-kms:ID, gcp-kms:NAME, azure-kv:URL, vault:NAME or age:KEY; repeatable (default: ${DEFAULT_KEY})`,
+      collect,
+    )
     .option('--previous-key <spec>', 'a key that only opens files; repeatable', collect);
 }
 

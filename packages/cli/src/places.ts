@@ -6,6 +6,7 @@ import { usageError } from './errors.js';
 import { isStandardInput } from './input.js';
 import { keylessCipher } from './keys.js';
 import { statOf } from './overwrite.js';
+import { locateInBucket } from './place-bucket.js';
 
 /** The options that say how to find a place's store. */
 export interface PlaceOptions {
@@ -61,7 +62,6 @@ export function isLoose(place: string): boolean {
 async function locate(place: string, options: PlaceOptions): Promise<Location> {
   if (place === '' || isStream(place))
     throw usageError(`${quote(place)} is not a place in a store. Give a file's path.`);
-  const scheme = /^([a-z][a-z\d+.-]+):\/\//i.exec(place)?.[1];
-  if (scheme) throw usageError(`${scheme}:// places are not supported. Give a path.`);
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(place)) return locateInBucket(place);
   return (await import('./place-folder.js')).locateInFolder(place, options.root);
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
-import { temporaryFolder } from '@acs/testkit/node';
+import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
 import { expect, onTestFinished } from 'vitest';
 
 export const KEY = 'q2Zk0T7mWc1uYxN8bH5sLr3vJd9aPe4gKf6oXi0tUyE=';
@@ -14,11 +14,12 @@ export const cipher = createCipher({ keys: rawKey(KEY) });
 const BIN = fileURLToPath(new URL('../bin/acs.js', import.meta.url));
 
 /** A folder that holds `files`, and a shell in it where `acs` is the built command and KEY the default key. */
-export function workspace(files = {}) {
+export function workspace(files = {}, variables = {}) {
   const folder = temporaryFolder();
   const path = (name) => join(folder, name);
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
-  const env = { PATH: process.env.PATH, HOME: folder, ACTIVE_CIPHER_MASTER_KEY: KEY, NODE: process.execPath, BIN };
+  const own = { PATH: process.env.PATH, HOME: folder, ACTIVE_CIPHER_MASTER_KEY: KEY, NODE: process.execPath, BIN };
+  const env = { ...own, ...loopbackOnly, ...variables };
 
   function watch(child) {
     onTestFinished(() => void child.kill('SIGKILL'));

@@ -1,0 +1,80 @@
+// Keys in a service. Each SDK is loaded only when a key needs it, and finds its credentials in its own usual way.
+
+import { readFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { AcsError, type KeyProvider } from '@acs/crypto';
+import { usageError } from './errors.js';
+import { installed, isLoopback, setting } from './optional.js';
+
+/** `aws-kms:` and a key id, an alias or an ARN. */
+export async function fromAwsKms(keyId: string): Promise<KeyProvider> {
+  const { awsKmsKey } = await installed('aws-kms: keys', import('@acs/provider-aws-kms'));
+  const { KMSClient } = await installed('aws-kms: keys', import('@aws-sdk/client-kms'));
+  const region = /^arn:[\w-]+:kms:([a-z\d-]+):/.exec(keyId)?.[1];
+  return awsKmsKey({ client: new KMSClient(region ? { region } : {}), keyId });
+}
+
+/** `gcp-kms:` and a key's resource name. */
+export async function fromGcpKms(keyName: string): Promise<KeyProvider> {
+  const { gcpKmsKey } = await installed('gcp-kms: keys', import('@acs/provider-gcp-kms'));
+  const { KeyManagementServiceClient } = await installed('gcp-kms: keys', import('@google-cloud/kms'));
+  const override = setting('CLOUDSDK_API_ENDPOINT_OVERRIDES_CLOUDKMS');
+  const url = override === undefined ? undefined : parseUrl(override, 'CLOUDSDK_API_ENDPOINT_OVERRIDES_CLOUDKMS');
+  const endpoint = url && {
+    apiEndpoint: url.hostname,
+    port: Number(url.port || 443),
+    protocol: url.protocol.slice(0, -1),
+  };
+  return gcpKmsKey({ client: new KeyManagementServiceClient({ fallback: true, ...endpoint }), keyName });
+}
+
+/** `azure-kv:` and a key's URL, or `VAULT/NAME`. */
+export async function fromAzure(value: string): Promise<KeyProvider> {
+  const url = parseUrl(
+    value.replace(/^([a-z\d-]+)\/([a-z\d-]+)$/i, 'https://$1.vault.azure.net/keys/$2'),
+    'An azure-kv: key',
+  );
+  const keyName = /^\/keys\/([a-z\d-]+)\/?$/i.exec(url.pathname)?.[1];
+  if (!keyName) throw usageError('Write azure-kv:VAULT/NAME or azure-kv:https://HOST/keys/NAME, with no version.');
+  const { azureKey } = await installed('azure-kv: keys', import('@acs/provider-azure-keyvault'));
+  const { KeyClient } = await installed('azure-kv: keys', import('@azure/keyvault-keys'));
+  const { DefaultAzureCredential } = await installed('azure-kv: keys', import('@azure/identity'));
+  // An emulator's challenge names the real service, and not its own host.
+  const options = { disableChallengeResourceVerification: isLoopback(url) };
+  return azureKey({ client: new KeyClient(url.origin, new DefaultAzureCredential(), options), keyName });
+}
+
+/** `vault:` and `NAME` or `MOUNT/NAME`. */
+export async function fromVault(path: string): Promise<KeyProvider> {
+  const variable = (name: string): string | undefined => setting(`VAULT_${name}`) ?? setting(`BAO_${name}`);
+  const url = variable('ADDR');
+  if (!url) throw new AcsError('invalid_argument', "VAULT_ADDR is not set. It must hold the server's URL.");
+  const { vaultKey } = await import('@acs/provider-vault');
+  const at = path.lastIndexOf('/');
+  const mount = at === -1 ? undefined : path.slice(0, at);
+  return vaultKey({
+    url,
+    token: variable('TOKEN') ?? savedToken,
+    namespace: variable('NAMESPACE'),
+    mount,
+    keyName: path.slice(at + 1),
+  });
+}
+
+/** What `vault login` saved. It is read for each request, so an agent can renew it during a long run. */
+async function savedToken(): Promise<string> {
+  try {
+    return (await readFile(join(homedir(), '.vault-token'), 'utf8')).trim();
+  } catch (cause) {
+    throw new AcsError('key_provider_failed', 'There is no Vault token. Set VAULT_TOKEN, or run "vault login".', {
+      cause,
+    });
+  }
+}
+
+function parseUrl(text: string, what: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url))) return url;
+  throw usageError(`${what} must be an https:// URL.`);
+}
