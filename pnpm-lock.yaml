@@ -81,6 +81,9 @@ importers:
       '@acs/provider-vault':
         specifier: workspace:*
         version: link:../provider-vault
+      '@acs/rotation':
+        specifier: workspace:*
+        version: link:../rotation
       '@acs/storage':
         specifier: workspace:*
         version: link:../storage
@@ -196,6 +199,18 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../crypto
+
+  packages/rotation:
+    dependencies:
+      '@acs/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
+      '@acs/storage':
+        specifier: workspace:*
+        version: link:../storage
 
   packages/storage:
     dependencies:

@@ -20,6 +20,7 @@ const sections = {
     'storage/r2': 'R2',
   },
   'The edge': { runtimes: 'Runtimes' },
+  Rotation: { rotation: 'Rotating keys', 'rotation-workers': 'On many machines', runbook: 'Runbook' },
   Reference: {
     'reference/command': 'The command',
     'reference/errors': 'Errors',

@@ -1,13 +1,24 @@
 /** Does nothing: the handler for a failure that is reported elsewhere, or that no longer matters. */
 export function ignore(): void {}
 
+// Any number of calls may share one signal, and Node warns of a leak at eleven listeners. So they share a listener too.
+const waiting = new WeakMap<AbortSignal, Set<(reason: unknown) => void>>();
+
+function notifyAll({ target }: Event): void {
+  const signal = target as AbortSignal;
+  for (const listener of waiting.get(signal) ?? []) listener(signal.reason);
+}
+
 /** Calls `listener` with the reason when `signal` aborts, at once if it has. Returns a function that stops listening. */
 export function onAbort(signal: AbortSignal | undefined, listener: (reason: unknown) => void): () => void {
-  if (!signal) return ignore;
-  const notify = (): void => listener(signal.reason);
-  if (signal.aborted) notify();
-  else signal.addEventListener('abort', notify, { once: true });
-  return () => signal.removeEventListener('abort', notify);
+  if (signal?.aborted) listener(signal.reason);
+  if (!signal || signal.aborted) return ignore;
+  const listeners = waiting.get(signal) ?? new Set();
+  if (listeners.size === 0) signal.addEventListener('abort', notifyAll);
+  waiting.set(signal, listeners.add(listener));
+  return () => {
+    if (listeners.delete(listener) && listeners.size === 0) signal.removeEventListener('abort', notifyAll);
+  };
 }
 
 /** Settles as `work` does, unless `signal` aborts first. `discard` is given a result that came too late. */

@@ -1,12 +1,21 @@
-import { checkInteger, plaintextSize } from '@acs/format';
+import { checkInteger, encodeHeader, type ParsedHeader, plaintextSize } from '@acs/format';
 import type { RangedFile } from './body.js';
 import { demandSize } from './checks.js';
 import { createEnvelope, openEnvelope } from './envelope.js';
-import { closingOnError, type Producer, startingWith, toBytes, toStream } from './output.js';
+import { closingOnError, copying, type Producer, startingWith, toBytes, toStream } from './output.js';
 import { asRangeSource, readHeader, readSpan, startOf } from './range-source.js';
 import { ByteReader } from './reader.js';
-import { resolveSettings, type Settings } from './settings.js';
-import type { Cipher, CipherOptions, DecryptOptions, EncryptOptions, OpenFile, RangeSource } from './types.js';
+import { rewrap } from './rewrap.js';
+import { cipherSettings, resolveSettings, type Settings } from './settings.js';
+import type {
+  Cipher,
+  CipherOptions,
+  DecryptOptions,
+  EncryptOptions,
+  OpenFile,
+  RangeSource,
+  RotateOptions,
+} from './types.js';
 
 /**
  * Makes a cipher. Each file gets its own random data key, which is stored in its header, wrapped by every one of `keys`.
@@ -20,7 +29,7 @@ import type { Cipher, CipherOptions, DecryptOptions, EncryptOptions, OpenFile, R
  */
 export function createCipher(options: CipherOptions): Cipher {
   const settings = resolveSettings(options);
-  return {
+  return cipherSettings.attach<Cipher>(settings, {
     async encrypt(source, call = {}) {
       const reader = new ByteReader(source, call.signal);
       return toBytes(await encrypting(settings, reader, call, false), reader);
@@ -38,7 +47,29 @@ export function createCipher(options: CipherOptions): Cipher {
       return toStream(await decrypting(settings, reader, call), reader);
     },
     open: async (source, call = {}) => open(settings, asRangeSource(source), call),
-  };
+    async rotate(source, call = {}) {
+      const reader = new ByteReader(source, call.signal);
+      return toBytes(await rotating(settings, reader, call), reader);
+    },
+    async rotateStream(source, call = {}) {
+      const reader = new ByteReader(source, call.signal);
+      return toStream(await rotating(settings, reader, call), reader);
+    },
+  });
+}
+
+async function takeHeader(reader: ByteReader): Promise<ParsedHeader> {
+  const header = await readHeader((length) => reader.peek(length));
+  await reader.take(header.length);
+  return header;
+}
+
+function rotating(settings: Settings, reader: ByteReader, call: RotateOptions): Promise<Producer> {
+  return closingOnError(reader, async () => {
+    const header = await takeHeader(reader);
+    const slots = await rewrap(settings, header, call);
+    return startingWith(encodeHeader({ ...header, slots }), copying(reader));
+  });
 }
 
 function encrypting(settings: Settings, reader: ByteReader, call: EncryptOptions, framed: boolean): Promise<Producer> {
@@ -53,8 +84,7 @@ function encrypting(settings: Settings, reader: ByteReader, call: EncryptOptions
 function decrypting(settings: Settings, reader: ByteReader, call: DecryptOptions): Promise<Producer> {
   return closingOnError(reader, async () => {
     checkInteger(call.expectedSize ?? 0, 'expectedSize');
-    const header = await readHeader((length) => reader.peek(length));
-    await reader.take(header.length);
+    const header = await takeHeader(reader);
     const body = await openEnvelope(settings, header, call);
     reader.onClose(body.destroy);
     reader.throwIfClosed();

@@ -70,9 +70,14 @@ export function checkAccepted(settings: Settings, header: Header): void {
 }
 
 /** Finds a header's data key with the current and previous keys. The caller zeroes it. */
-export function unwrapHeader(settings: Settings, header: Header, signal: AbortSignal | undefined): Promise<Uint8Array> {
+export async function unwrapHeader(
+  settings: Settings,
+  header: Header,
+  signal: AbortSignal | undefined,
+): Promise<Uint8Array> {
   const call = { context: Object.freeze(header.context), signal, timeout: settings.keyTimeout };
-  return findDataKey([...settings.keys, ...settings.previousKeys], header.slots, fitsHeader(settings, header), call);
+  const keys = [...settings.keys, ...settings.previousKeys];
+  return (await findDataKey(keys, header.slots, fitsHeader(settings, header), call)).dataKey;
 }
 
 /** Tests a data key against the header tag. Version 1 has none, so there only the first frame can tell. */

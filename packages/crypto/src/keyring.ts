@@ -70,13 +70,13 @@ export async function findDataKey(
   slots: readonly KeySlot[],
   fits: (dataKey: Uint8Array) => Promise<boolean>,
   call: TimedCall,
-): Promise<Uint8Array> {
+): Promise<{ slot: KeySlot; dataKey: Uint8Array }> {
   const failures: Failure[] = [];
   for (const key of keys) {
     for (const slot of slots) {
       try {
         const dataKey = await unwrapWith(key, slot, fits, call);
-        if (dataKey) return dataKey;
+        if (dataKey) return { slot, dataKey };
       } catch (error) {
         call.signal?.throwIfAborted();
         if (!(error instanceof AcsError)) throw error;

@@ -1,5 +1,6 @@
 import { AcsError, checkInteger, MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format';
 import { type Engine, selectEngine } from './engine.js';
+import { type Hidden, hidden } from './hidden.js';
 import { KeyCache } from './key-cache.js';
 import type { KeyProvider } from './provider.js';
 import type { CipherOptions } from './types.js';
@@ -21,6 +22,9 @@ export interface Settings {
   maxBufferSize: number;
   engine: Engine;
 }
+
+/** How the other packages reach a cipher's settings. */
+export const cipherSettings: Hidden<Settings> = hidden('createCipher');
 
 export function resolveSettings(options: CipherOptions): Settings {
   const keys = providers(options?.keys, 'keys');

@@ -59,6 +59,17 @@ export interface DecryptOptions {
   signal?: AbortSignal;
 }
 
+/** Options of a call that rotates a file's master keys. */
+export interface RotateOptions {
+  /** Also removes the slots of keys that are neither in `keys` nor in `previousKeys`. */
+  dropOtherKeys?: boolean;
+  /** Wraps again even under the same key, for a service that has rotated the key's material. */
+  force?: boolean;
+  /** Removes slots even though no key that remains can be tried here, as with a public key. */
+  allowUnverified?: boolean;
+  signal?: AbortSignal;
+}
+
 /** A file whose header is verified, ready for ranged reads. */
 export interface OpenFile {
   /** The plaintext size. `undefined` for a framed version 1 file, unless `expectedSize` was given. */
@@ -82,4 +93,11 @@ export interface Cipher {
   decryptStream(source: Source, options?: DecryptOptions): Promise<ReadableStream<Uint8Array>>;
   /** Opens a file for ranged reads. `signal` also ends every later read. */
   open(source: Blob | Uint8Array | RangeSource, options?: DecryptOptions): Promise<OpenFile>;
+  /**
+   * Brings a file's key slots to `keys`, opening them with `keys` or `previousKeys`. The body is passed on as it is,
+   * neither decrypted nor checked. A file that needs no change comes back the same.
+   */
+  rotate(source: Source, options?: RotateOptions): Promise<Uint8Array<ArrayBuffer>>;
+  /** Like `rotate`, in constant memory. Resolves once the new header is made. */
+  rotateStream(source: Source, options?: RotateOptions): Promise<ReadableStream<Uint8Array>>;
 }

@@ -44,7 +44,9 @@ test('a long-lived signal gathers no listeners', async () => {
   const { signal } = new AbortController();
   const busy = createCipher({ keys: [standInKey(1), standInKey(2)], cache: {} });
   const file = await readAll(busy.encryptStream('x', { signal }));
-  await busy.decrypt(file, { signal });
+  const reads = Array.from({ length: 20 }, () => busy.decrypt(file, { signal }));
+  expect(getEventListeners(signal, 'abort').length).toBe(1);
+  await Promise.all(reads);
   await readAll((await busy.open(file, { signal })).read({ offset: 0 }, { signal }));
   await failureOf(busy.decrypt('junk', { signal }));
   await sleep(0);

@@ -17,9 +17,13 @@ interface Entry {
   bytes: Uint8Array;
 }
 
+/** Each upload's parts, by receipt. */
+type Uploads = Map<string, Map<string, Uint8Array>>;
+
 /** A driver that keeps objects in this process's memory, for tests and examples. */
 export function memoryDriver(): StorageDriver {
   const entries = new Map<string, Entry>();
+  const uploads: Uploads = new Map();
 
   function find(key: string, signal: AbortSignal | undefined, version?: string): Entry {
     signal?.throwIfAborted();
@@ -66,7 +70,8 @@ export function memoryDriver(): StorageDriver {
       checkCondition(key, entries.get(key)?.object.version, { ifVersion: source.version });
       return commit(key, find(key, signal).bytes, { contentType: source.contentType, metadata, signal });
     },
-    multipart: memoryMultipart(commit),
+    unlisted: async () => ({ oldVersions: false, unfinishedUploads: uploads.size > 0 }),
+    multipart: memoryMultipart(uploads, commit),
   };
 }
 
@@ -76,9 +81,9 @@ function* copies(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 function memoryMultipart(
+  uploads: Uploads,
   commit: (key: string, bytes: Uint8Array, options: Attributes & Condition & Cancellable) => Written,
 ): Multipart {
-  const uploads = new Map<string, Map<string, Uint8Array>>();
   const gone = (): never => {
     throw new AcsError('not_found', 'The upload, or one of its parts, no longer exists.');
   };

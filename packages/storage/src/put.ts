@@ -1,10 +1,10 @@
 import { AcsError, type Context, type Source } from '@acs/crypto';
-import { ByteReader, checkInteger, isBlob, readHeader, toBase64 } from '@acs/crypto/internal';
+import { ByteReader, checkInteger, isBlob, readHeader } from '@acs/crypto/internal';
 import { hasMagic, storedSize } from '@acs/format';
 import type { Condition, WriteOptions } from './driver-types.js';
-import { checkAttributes, checkKey, checkMetadataSize, HEADER_NAME } from './names.js';
+import { checkAttributes, checkKey } from './names.js';
 import { conditionFor, contextToWrite, type Settings } from './settings.js';
-import { describeFile, MARKER } from './stored-file.js';
+import { describeFile, placeHeader } from './stored-file.js';
 import type { FileInfo, PutOptions } from './types.js';
 
 /** The most that is read between two reports of progress. */
@@ -71,14 +71,15 @@ export async function writeFile(
   try {
     const header = encrypt ? await readHeader((length) => body.peek(length)) : undefined;
     const detached = header?.version === 2 && settings.header === 'metadata';
-    let { metadata } = write;
-    if (detached) {
-      metadata = { ...metadata, [HEADER_NAME]: toBase64(await body.take(header.length)) };
-      body.putBack(MARKER);
-    }
-    checkMetadataSize(metadata, settings.driver.capabilities.maxMetadataSize);
+    const { start, metadata } = placeHeader(
+      settings.driver,
+      await body.take(header?.length ?? 0),
+      detached,
+      write.metadata,
+    );
+    body.putBack(start);
     const stored = (length: number): number =>
-      header ? storedSize(header, length) - (detached ? header.length - MARKER.length : 0) : length;
+      header ? storedSize(header, length) - header.length + start.length : length;
     const written = await settings.driver.write(key, body, {
       ...write,
       metadata,

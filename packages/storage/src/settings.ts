@@ -1,11 +1,14 @@
 import { AcsError, type Context } from '@acs/crypto';
-import { RESERVED_NAME } from '@acs/crypto/internal';
+import { type Hidden, hidden, RESERVED_NAME } from '@acs/crypto/internal';
 import type { Condition } from './driver-types.js';
 import { mergeContexts } from './names.js';
 import type { StorageOptions } from './types.js';
 
 /** A storage's options, checked and with their defaults. */
 export type Settings = Required<StorageOptions>;
+
+/** How the other packages reach a storage's settings. */
+export const storageSettings: Hidden<Settings> = hidden('createStorage');
 
 export function resolveSettings(options: StorageOptions): Settings {
   const {

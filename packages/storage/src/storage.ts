@@ -5,7 +5,7 @@ import { guarded, unlessMissing } from './failures.js';
 import { get } from './get.js';
 import { checkKey, checkKeyText, RESERVED_PREFIX } from './names.js';
 import { put } from './put.js';
-import { resolveSettings } from './settings.js';
+import { resolveSettings, storageSettings } from './settings.js';
 import { describeFile, locateFile } from './stored-file.js';
 import type { Storage, StorageOptions } from './types.js';
 
@@ -31,7 +31,7 @@ export function createStorage(options: StorageOptions): Storage {
     });
   }
 
-  return {
+  return storageSettings.attach<Storage>(settings, {
     put: (key, source, call = {}) => guarded('Storing the file', call.signal, () => put(settings, key, source, call)),
     get: (key, call = {}) => onKey('Reading the file', key, call.signal, () => get(settings, key, call)),
     head: (key, { signal } = {}) =>
@@ -46,7 +46,7 @@ export function createStorage(options: StorageOptions): Storage {
     delete: (key, { signal } = {}) => onKey('Deleting the file', key, signal, () => driver.delete(key, { signal })),
     copy: (from, to, call = {}) => onKey('Copying the file', from, call.signal, () => copy(settings, from, to, call)),
     list: (call = {}) => list(driver, call),
-  };
+  });
 }
 
 async function* list(driver: StorageDriver, { prefix, after, signal }: ListOptions): AsyncGenerator<ListedObject> {

@@ -11,15 +11,16 @@ import {
   readAll,
   readHeader,
   sameBytes,
+  toBase64,
   toHex,
 } from '@acs/crypto/internal';
 import { DETACHED_MARKER, hasMagic, type ParsedHeader, parseHeader, plaintextSize } from '@acs/format';
 import { download } from './download.js';
-import type { StorageDriver, StoredObject } from './driver-types.js';
-import { HEADER_NAME } from './names.js';
+import type { Metadata, StorageDriver, StoredObject } from './driver-types.js';
+import { checkMetadataSize, HEADER_NAME } from './names.js';
 import type { FileInfo } from './types.js';
 
-export const MARKER: Uint8Array = Uint8Array.from(DETACHED_MARKER);
+const MARKER: Uint8Array = Uint8Array.from(DETACHED_MARKER);
 
 /** An object whose header has been read. */
 export interface StoredFile {
@@ -29,6 +30,11 @@ export interface StoredFile {
   header: ParsedHeader | undefined;
   /** Whether the header is in the metadata. */
   detached: boolean;
+}
+
+/** A file of which any part can be read, always from the version that its header came from. */
+export interface LocatedFile extends StoredFile {
+  source: RangeSource;
 }
 
 /** The file's size with its header in place. */
@@ -57,11 +63,7 @@ export async function streamFile(
 }
 
 /** Reads a file's header, and gives a way to read any other part of that same version. */
-export async function locateFile(
-  driver: StorageDriver,
-  key: string,
-  signal?: AbortSignal,
-): Promise<StoredFile & { source: RangeSource }> {
+export async function locateFile(driver: StorageDriver, key: string, signal?: AbortSignal): Promise<LocatedFile> {
   const { object, reader } = await download(driver, key, { length: FIRST_READ, signal });
   let start: Uint8Array = await readAll(reader);
   const kept = detachedHeader(key, object, start);
@@ -105,6 +107,19 @@ function detachedHeader(key: string, object: StoredObject, start: Uint8Array): U
     'invalid_format',
     `The header in the metadata of ${quote(key)} is damaged. Restore it from a backup.`,
   );
+}
+
+/** What an object starts with and the metadata that it gets, for a header that is `detached` or not. */
+export function placeHeader(
+  driver: StorageDriver,
+  header: Uint8Array,
+  detached: boolean,
+  given: Metadata,
+): { start: Uint8Array; metadata: Metadata } {
+  const { [HEADER_NAME]: _earlier, ...own } = given;
+  const metadata = detached ? { ...own, [HEADER_NAME]: toBase64(header) } : own;
+  checkMetadataSize(metadata, driver.capabilities.maxMetadataSize);
+  return { start: detached ? MARKER : header, metadata };
 }
 
 export function describeFile(file: StoredFile): FileInfo {

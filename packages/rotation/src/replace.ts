@@ -1,0 +1,96 @@
+// Every change to an object goes through here, and holds only over the version that was read.
+
+import { ignore, readSpan } from '@acs/crypto/internal';
+import type { Storage, StorageDriver } from '@acs/storage';
+import { checkCondition, unenforced, type WriteOptions } from '@acs/storage/driver';
+import { type LocatedFile, placeHeader, storageSettings } from '@acs/storage/internal';
+import { type Failed, type Skipped, type Visit, type WalkOptions, walk } from './walk.js';
+
+/** Options of a run that changes objects. */
+export interface ChangeOptions {
+  /** Does all the work of reading and unwrapping, and writes nothing. */
+  dryRun?: boolean;
+  /** Goes ahead on a store that does not enforce conditions. A write at the same moment may then be lost. */
+  assumeNoWriters?: boolean;
+}
+
+/** How one object ended: changed, already `current`, `validated` by a dry run, `skipped` or `failed`. */
+export type Outcome<Changed extends string> =
+  { key: string; status: Changed | 'current' | 'validated' } | Skipped | Failed;
+
+/** How many objects ended in each way. */
+export type Counts<Changed extends string> = Record<Outcome<Changed>['status'], number> & {
+  /** Set if the store keeps earlier versions of the objects, which still open under their old keys. */
+  oldVersionsKept?: true;
+};
+
+/** Runs a change over the chosen objects, and counts how they end. */
+export async function changeAll<Changed extends string>(
+  files: Storage,
+  changed: Changed,
+  options: WalkOptions<Outcome<Changed>>,
+  visit: Visit<Outcome<Changed>>,
+): Promise<Counts<Changed>> {
+  const counts = { [changed]: 0, current: 0, validated: 0, skipped: 0, failed: 0 } as Record<
+    Outcome<Changed>['status'],
+    number
+  >;
+  await walk<Outcome<Changed>>(files, options, visit, ({ status }) => counts[status]++);
+  const { prefix, signal } = options;
+  if (counts[changed] === 0) return counts as Counts<Changed>;
+  // Only a warning, so credentials that may not ask are no failure here. An audit is strict about it.
+  const unlisted = await storageSettings.of(files).driver.unlisted?.({ prefix, signal }).catch(ignore);
+  return (unlisted?.oldVersions ? { ...counts, oldVersionsKept: true } : counts) as Counts<Changed>;
+}
+
+/** The options for a write that takes the place of `file`, and loses to any write or delete since it was read. */
+export function inPlaceOf(
+  { object }: LocatedFile,
+  { assumeNoWriters }: ChangeOptions,
+  signal: AbortSignal,
+): WriteOptions {
+  const { contentType, metadata, version } = object;
+  return { contentType, metadata, replacing: object, ifVersion: version, assumeNoWriters, signal };
+}
+
+/** The driver itself, or for one that takes no conditions, one that refuses them or makes do with a last look. */
+export function conditional(driver: StorageDriver): StorageDriver {
+  if (driver.capabilities.conditionalWrite) return driver;
+  const write: StorageDriver['write'] = async (key, body, { ifVersion, ...options }) => {
+    if (!options.assumeNoWriters) throw unenforced('conditions on writes');
+    async function* checkedAtEnd(): AsyncGenerator<Uint8Array> {
+      yield* body;
+      checkCondition(key, (await driver.stat(key, { signal: options.signal })).version, { ifVersion });
+    }
+    return driver.write(key, checkedAtEnd(), options);
+  };
+  return Object.create(driver, { write: { value: write } });
+}
+
+/** Gives an encrypted file another header, or moves it, in the cheapest way that the store has. */
+export async function replaceHeader(
+  driver: StorageDriver,
+  file: LocatedFile,
+  next: { header: Uint8Array; detached: boolean },
+  options: ChangeOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { key, object, source } = file;
+  const length = file.header?.length ?? 0;
+  const { start, metadata } = placeHeader(driver, next.header, next.detached, object.metadata);
+  const change = { source: object, assumeNoWriters: options.assumeNoWriters, signal };
+  if (file.detached && next.detached && (await driver.updateMetadata?.(key, metadata, change))) return;
+  if (!file.detached && !next.detached && (await driver.splice?.(key, length, start, change))) return;
+
+  const body = readSpan(source, { offset: length, length: source.size - length }, signal);
+  try {
+    body.putBack(start);
+    await conditional(driver).write(key, body, {
+      ...inPlaceOf(file, options, signal),
+      metadata,
+      size: source.size - length + start.length,
+    });
+  } finally {
+    body.close();
+  }
+}

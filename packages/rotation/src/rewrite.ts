@@ -1,0 +1,103 @@
+// Decrypts or decodes an object and writes it anew, as one stream.
+
+import { AcsError, type Cipher, type Context } from '@acs/crypto';
+import {
+  ByteReader,
+  cipherSettings,
+  closingOnError,
+  copying,
+  describeSlot,
+  readHeader,
+  readSpan,
+  toStream,
+  unknownSlots,
+  unverified,
+  unwrapHeader,
+} from '@acs/crypto/internal';
+import { hasMagic } from '@acs/format';
+import type { StorageDriver } from '@acs/storage';
+import { describeFile, type LocatedFile, type Settings, writeFile } from '@acs/storage/internal';
+import type { MigrateOptions } from './migrate.js';
+import { conditional, inPlaceOf } from './replace.js';
+
+export async function rewrite(
+  settings: Settings,
+  file: LocatedFile,
+  context: Context,
+  options: MigrateOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { toPlaintext = false, decode } = options;
+  const info = describeFile(file);
+  if (!toPlaintext && !options.dropOtherKeys) await refuseToLoseSlots(settings.cipher, file, signal);
+  const expectedSize = await options.expectedSize?.(info);
+
+  const stored = readSpan(file.source, { offset: 0, length: file.source.size }, signal);
+  let plaintext = stored;
+  try {
+    if (file.header)
+      plaintext = new ByteReader(await settings.cipher.decryptStream(stored, { expectedSize, signal }), signal);
+    else if (decode) plaintext = new ByteReader(await decode(toStream(copying(stored), stored), info), signal);
+    if (toPlaintext && hasMagic(await plaintext.peek(4))) {
+      throw new AcsError(
+        'unsupported',
+        "This file's content is itself an ACS file, so it cannot be stored as plaintext. Fetch it with get.",
+      );
+    }
+    const target: Settings = {
+      ...settings,
+      encryptUploads: !toPlaintext,
+      cipher: options.allowUnverified ? settings.cipher : verifying(settings.cipher),
+      driver: options.dryRun ? discarding(settings.driver) : conditional(settings.driver),
+    };
+    const size = expectedSize ?? (file.header || !decode ? info.size : plaintext.size);
+    await writeFile(target, file.key, plaintext, {
+      ...inPlaceOf(file, options, signal),
+      size,
+      context: toPlaintext ? {} : context,
+    });
+  } finally {
+    plaintext.close();
+    stored.close();
+  }
+}
+
+async function refuseToLoseSlots(cipher: Cipher, { header }: LocatedFile, signal: AbortSignal): Promise<void> {
+  const lost = header ? await unknownSlots(cipherSettings.of(cipher), header, signal) : [];
+  // With no slot of ours, decrypting gives the more useful error.
+  if (lost.length === 0 || lost.length === header?.slots.length) return;
+  throw new AcsError(
+    'unsupported',
+    `Re-encrypting would lock out ${lost.map(describeSlot).join(' and ')}. Add that to the keys, or set dropOtherKeys (--drop-other-keys).`,
+  );
+}
+
+/** A cipher that gives out a new file only after one of its keys has opened the header. */
+function verifying(cipher: Cipher): Cipher {
+  return {
+    ...cipher,
+    async encryptStream(source, options) {
+      const reader = new ByteReader(await cipher.encryptStream(source, options));
+      return closingOnError(reader, async () => {
+        const header = await readHeader((length) => reader.peek(length));
+        const dataKey = await unwrapHeader(cipherSettings.of(cipher), header, options?.signal).catch(
+          (error: unknown) => {
+            if (!(error instanceof AcsError)) throw error;
+            throw unverified(header.slots, error.code === 'no_matching_key' ? undefined : error);
+          },
+        );
+        dataKey.fill(0);
+        return toStream(copying(reader), reader);
+      });
+    },
+  };
+}
+
+/** The driver of a dry run, which takes a whole body and stores nothing. */
+function discarding(driver: StorageDriver): StorageDriver {
+  const write: StorageDriver['write'] = async (_key, body) => {
+    for await (const _chunk of body);
+    return { version: '', lastModified: new Date() };
+  };
+  return Object.create(driver, { write: { value: write } });
+}

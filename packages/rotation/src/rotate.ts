@@ -1,0 +1,45 @@
+import type { RotateOptions as RewrapOptions } from '@acs/crypto';
+import { sameBytes } from '@acs/crypto/internal';
+import { encodeHeader } from '@acs/format';
+import type { Storage } from '@acs/storage';
+import { storageSettings } from '@acs/storage/internal';
+import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader } from './replace.js';
+import type { Visit, WalkOptions } from './walk.js';
+
+/** How one object's rotation ended. */
+export type RotateResult = Outcome<'rotated'>;
+
+/** How many objects ended in each way. */
+export type RotateReport = Counts<'rotated'>;
+
+/** Options of `rotate`. */
+export interface RotateOptions extends WalkOptions<RotateResult>, ChangeOptions, RewrapOptions {}
+
+/**
+ * Brings each object's key slots to the cipher's `keys`, opening them with `keys` or `previousKeys`. Bodies stay as they
+ * are. It is safe to interrupt and to run again, and a write or delete at the same time always wins.
+ *
+ * @example
+ * ```ts
+ * const cipher = createCipher({ keys: [newKey], previousKeys: [oldKey] });
+ * const { rotated, failed } = await rotate(createStorage({ driver, cipher }));
+ * ```
+ */
+export async function rotate(files: Storage, options: RotateOptions = {}): Promise<RotateReport> {
+  return changeAll(files, 'rotated', options, rotating(files, options));
+}
+
+export function rotating(files: Storage, options: RotateOptions): Visit<RotateResult> {
+  const { driver, cipher } = storageSettings.of(files);
+  const { dropOtherKeys, force, allowUnverified } = options;
+  return async (file, signal) => {
+    const { key, detached } = file;
+    if (!file.header) return { key, status: 'skipped', reason: 'plaintext' };
+    const present = encodeHeader(file.header);
+    const header = await cipher.rotate(present, { dropOtherKeys, force, allowUnverified, signal });
+    if (sameBytes(header, present)) return { key, status: 'current' };
+    if (options.dryRun) return { key, status: 'validated' };
+    await replaceHeader(driver, file, { header, detached }, options, signal);
+    return { key, status: 'rotated' };
+  };
+}
