@@ -2,6 +2,7 @@
 
 import {
   type Cancellable,
+  hasMagic,
   ignore,
   type ListOptions,
   type Multipart,
@@ -45,7 +46,8 @@ export function multipartOf(container: ContainerClient): Multipart {
       return id;
     },
     async writePart(upload, number, bytes, options) {
-      const cut = number === 1 ? FIRST_BLOCK_SIZE : 0;
+      // A file's first part may have any number, but starts with its header.
+      const cut = number === 1 || hasMagic(bytes) ? FIRST_BLOCK_SIZE : 0;
       const ids: string[] = [];
       for (const block of [bytes.subarray(0, cut), bytes.subarray(cut)]) {
         if (block.length > 0) ids.push(await stage(container, batchOf(upload), block, options));

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AcsError, type Multipart } from '@acs/storage/driver';
+import { AcsError, type Multipart, parseReceipts, receiptFor, uploadGone } from '@acs/storage/driver';
 import { streamOf, writeAll } from './bytes.js';
 import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
 import { FILE_MODE, isDirect, makeFolder, onDisk, openDirect, removeAll, syncFolder, unless } from './system.js';
@@ -35,7 +35,7 @@ export function multipart(path: string): Multipart {
         if (!Number.isInteger(number) || number < 1 || number > MAX_PARTS)
           throw new AcsError('invalid_argument', `A part's number must be a whole number from 1 to ${MAX_PARTS}.`);
         const folder = (await find(id)) ?? gone();
-        const receipt = `${number}.${randomUUID()}`;
+        const receipt = receiptFor(number, randomUUID());
         await storePart(join(folder, receipt), bytes, signal);
         await syncFolder(folder);
         return receipt;
@@ -43,7 +43,7 @@ export function multipart(path: string): Multipart {
     complete: ({ id, key, contentType, metadata }, receipts, options) =>
       onDisk('Completing the upload', options.signal, async () => {
         checkKey(key);
-        receipts.forEach(checkReceipt);
+        parseReceipts(receipts).forEach(checkPart);
         const folder = (await find(id)) ?? gone();
         const body = joined(folder, receipts, options.signal);
         const written = await write(await findRoot(path), key, body, { ...options, contentType, metadata });
@@ -60,13 +60,12 @@ export function multipart(path: string): Multipart {
 }
 
 function gone(): never {
-  throw new AcsError('not_found', 'The upload, or one of its parts, no longer exists. Start it again.');
+  throw uploadGone();
 }
 
-function checkReceipt(receipt: string, index: number): void {
-  const start = `${index + 1}.`;
-  if (receipt.startsWith(start) && UUID.test(receipt.slice(start.length))) return;
-  throw new AcsError('invalid_argument', `Receipt ${index + 1} is not one that writePart gave for that part.`);
+function checkPart({ tag }: { tag: string }, index: number): void {
+  if (UUID.test(tag)) return;
+  throw new AcsError('invalid_argument', `Receipt ${index + 1} is not one that writePart gave.`);
 }
 
 async function storePart(path: string, bytes: Uint8Array, signal: AbortSignal | undefined): Promise<void> {

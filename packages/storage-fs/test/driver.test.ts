@@ -262,8 +262,12 @@ describe('uploads in parts', () => {
     const { driver, write, text } = disk();
     await write('kept/a', 'kept');
     const { upload, part } = await begin(driver);
-    for (const receipt of ['../../../../kept/a', await part(2, 'two')])
-      await fails(driver.multipart.complete(upload, [receipt], {}), 'invalid_argument');
+    for (const receipts of [
+      ['../../../../kept/a'],
+      ['1./../../../../kept/a'],
+      [await part(2, 'b'), await part(1, 'a')],
+    ])
+      await fails(driver.multipart.complete(upload, receipts, {}), 'invalid_argument');
     await fails(driver.multipart.complete(upload, [`1.${crypto.randomUUID()}`], {}), 'not_found');
     await fails(part('../x', ''), 'invalid_argument');
     await driver.multipart.abort({ ...upload, id: '../../../kept' }, {});

@@ -1,4 +1,12 @@
-import { type Condition, checkCondition, type Multipart, unenforced, unlessMissing } from '@acs/storage/driver';
+import {
+  type Condition,
+  checkCondition,
+  type Multipart,
+  parseReceipts,
+  receiptFor,
+  unenforced,
+  unlessMissing,
+} from '@acs/storage/driver';
 import type { Bucket } from './binding.js';
 import { call } from './call.js';
 import { attributesFor } from './put.js';
@@ -32,13 +40,13 @@ export function r2Multipart(bucket: Bucket): Multipart {
       const { etag } = await call(`Writing part ${number} of`, key, options, () =>
         bucket.resumeMultipartUpload(key, id).uploadPart(number, bytes),
       );
-      return etag;
+      return receiptFor(number, etag);
     },
     async complete({ key, id }, receipts, options) {
       refuseUnenforced(options);
       if (options.ifAbsent || options.ifVersion !== undefined)
         checkCondition(key, (await head(bucket, key, options))?.etag, options);
-      const parts = receipts.map((etag, index) => ({ partNumber: index + 1, etag }));
+      const parts = parseReceipts(receipts).map(({ number, tag }) => ({ partNumber: number, etag: tag }));
       const { etag, uploaded } = await call('Completing the upload to', key, options, () =>
         bucket.resumeMultipartUpload(key, id).complete(parts),
       );

@@ -3,6 +3,7 @@ import {
   type Cancellable,
   type Condition,
   checkCondition,
+  receiptFor,
   type StoredObject,
   together,
   type Written,
@@ -102,5 +103,5 @@ async function copyPart(
     if (CopyPartResult?.ETag) return CopyPartResult.ETag;
     throw Object.assign(new Error('The server does not copy parts.'), { name: 'NotImplemented' });
   });
-  return versionOf(key, etag);
+  return receiptFor(number, versionOf(key, etag));
 }

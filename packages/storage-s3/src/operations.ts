@@ -1,6 +1,6 @@
 // S3's requests that change something, one call each.
 
-import type { Cancellable } from '@acs/storage/driver';
+import { type Cancellable, parseReceipts, receiptFor } from '@acs/storage/driver';
 import {
   AbortMultipartUploadCommand,
   CompleteMultipartUploadCommand,
@@ -68,8 +68,8 @@ export async function deleteObject(bucket: Bucket, key: string, { signal }: Canc
 }
 
 /**
- * The upload declares no checksum algorithm. S3 still checks each part that carries a checksum, a receipt is just an
- * ETag, and a client with either checksum setting can carry the upload on.
+ * The upload declares no checksum algorithm. S3 still checks each part that carries a checksum, a receipt needs no
+ * checksum, and a client with either checksum setting can carry the upload on.
  */
 export async function createUpload(
   bucket: Bucket,
@@ -100,7 +100,7 @@ export async function uploadPart(
     { doing: `Storing part ${number} of`, key, signal, uploads: true },
     (options) => bucket.client.send(command, options),
   );
-  return versionOf(key, ETag);
+  return receiptFor(number, versionOf(key, ETag));
 }
 
 /** Resolves to the new version. */
@@ -115,7 +115,9 @@ export async function completeUpload(
     ...at(bucket, key),
     ...precondition,
     UploadId: id,
-    MultipartUpload: { Parts: receipts.map((receipt, index) => ({ PartNumber: index + 1, ETag: `"${receipt}"` })) },
+    MultipartUpload: {
+      Parts: parseReceipts(receipts).map(({ number, tag }) => ({ PartNumber: number, ETag: `"${tag}"` })),
+    },
   });
   const purpose = { doing: 'Completing the upload of', key, signal, ifAbsent: precondition.IfNoneMatch !== undefined };
   const { ETag } = await request(bucket, purpose, (options) => bucket.client.send(command, options));
@@ -126,7 +128,8 @@ export async function completeUpload(
 /** The ETag of an object made from these parts: the MD5 of their ETags, and their count. */
 export async function versionFrom({ client }: Bucket, receipts: readonly string[]): Promise<string> {
   const hash = new client.config.md5();
-  hash.update(Uint8Array.from(receipts.join('').match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)));
+  const etags = parseReceipts(receipts).map(({ tag }) => tag);
+  hash.update(Uint8Array.from(etags.join('').match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)));
   const hex = Array.from(await hash.digest(), (byte) => byte.toString(16).padStart(2, '0')).join('');
   return `${hex}-${receipts.length}`;
 }

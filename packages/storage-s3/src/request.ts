@@ -68,6 +68,13 @@ async function translate(bucket: Bucket, purpose: Purpose, cause: SdkError): Pro
   if (name === 'NoSuchBucket')
     return failure('storage_failed', 'there is no such bucket. Check its name and endpoint.');
   if (name === 'NoSuchUpload') return failure('not_found', 'the upload was completed, aborted or swept.');
+  if (name === 'InvalidPart') {
+    return failure(
+      'storage_failed',
+      'a part is missing or was overwritten, or the server, like Ceph 16, cannot leave out a part that it holds. ' +
+        'Start the upload again.',
+    );
+  }
   if (name === 'MetadataTooLarge') return failure('limit_exceeded', 'the metadata is too large. Store less.');
   if (key !== undefined) {
     if (name === 'NoSuchKey' || name === 'NotFound') return notFound(key, cause);

@@ -27,7 +27,9 @@ describe('the published checks', () => {
   // These replace an object by a method whose condition Ceph ignores.
   const refused = /^(judges the condition|changes the metadata|splices)/;
   for (const { name, run } of checks) {
-    if (!refused.test(name)) test(name, run);
+    if (name.includes('discards those not named'))
+      test(`refuses the one that ${name}`, () => expect(run()).rejects.toThrow('cannot leave out a part'));
+    else if (!refused.test(name)) test(name, run);
     else test(`refuses the one that ${name}`, () => expect(run()).rejects.toThrow('does not enforce If-Match'));
   }
 });
@@ -74,6 +76,16 @@ test('a metadata name that it would alter is refused', async () => {
 test('a splice gives the right bytes', async () => {
   await driver.splice('é +#', 10, small, { source: await write('é +#', large), assumeNoWriters: true });
   expect(await holds('é +#', join(small, large.subarray(10)))).toBe(true);
+});
+
+test('part numbers may have gaps, if every part that it holds is named', async () => {
+  const { begin, writePart, complete } = driver.multipart;
+  const upload = { key: 'gaps', metadata: {}, id: await begin('gaps', { metadata: {} }) };
+  const receipts = [await writePart(upload, 2, large, {}), await writePart(upload, 11, small, {})];
+  expect(await codeOf(complete(upload, receipts.slice(0, 1), {}))).toBe('storage_failed');
+  expect(await files.exists('gaps')).toBe(false);
+  await complete(upload, receipts, {});
+  expect(await holds('gaps', join(large, small))).toBe(true);
 });
 
 test('a lost reply is no error', async () => {

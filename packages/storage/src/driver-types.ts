@@ -94,14 +94,21 @@ export interface Upload extends Attributes {
 
 /** A store's way of writing one object in several requests. Nothing shows at the key before `complete`. */
 export interface Multipart {
-  /** The least size of every part but the last. Those parts all have the same size, and the last is no larger. */
+  /** The least size of an object's parts but the last. Those all have the same size, and the last is no larger. */
   readonly minPartSize: number;
+  /** The highest part number. */
   readonly maxParts: number;
   /** Resolves to the upload's id. */
   begin(key: string, options: Attributes & Cancellable & Pick<WriteOptions, 'replacing'>): Promise<string>;
-  /** Stores a part, numbered from 1, and resolves to a receipt for it. `bytes` may be reused once the call settles. */
+  /**
+   * Stores a part, numbered from 1, and resolves to a receipt for it. A second part with the same number may destroy the
+   * first. `bytes` may be reused once the call settles.
+   */
   writePart(upload: Upload, number: number, bytes: Uint8Array, options: Cancellable): Promise<string>;
-  /** Makes the object from the parts with these receipts, which are in order from part 1. */
+  /**
+   * Makes the object from the parts with these receipts, and discards all others. Their numbers rise, but may start
+   * anywhere and have gaps. A store that cannot discard a part, such as Ceph 16, fails and changes nothing.
+   */
   complete(upload: Upload, receipts: readonly string[], options: Condition & Cancellable): Promise<Written>;
   /** Discards the parts. An upload that is already gone is no error. */
   abort(upload: Upload, options: Cancellable): Promise<void>;

@@ -32,5 +32,6 @@ export {
   unlessMissing,
 } from './failures.js';
 export { compareKeys, RESERVED_PREFIX, SCRATCH_PREFIX } from './names.js';
+export { parseReceipts, receiptFor } from './receipts.js';
 export { newUploadId, parseUploadId, someListed, uploadGone } from './scratch-uploads.js';
 export { abortingOnError, type PartOptions, type PartStore, partOptions, writeInParts } from './write-in-parts.js';

@@ -1,4 +1,3 @@
-import { AcsError } from '@acs/crypto';
 import { ByteReader, concat, readAll } from '@acs/crypto/internal';
 import type {
   Attributes,
@@ -11,6 +10,7 @@ import type {
 } from './driver-types.js';
 import { checkCondition, notFound } from './failures.js';
 import { compareKeys } from './names.js';
+import { uploadGone } from './scratch-uploads.js';
 
 interface Entry {
   object: StoredObject;
@@ -85,7 +85,7 @@ function memoryMultipart(
   commit: (key: string, bytes: Uint8Array, options: Attributes & Condition & Cancellable) => Written,
 ): Multipart {
   const gone = (): never => {
-    throw new AcsError('not_found', 'The upload, or one of its parts, no longer exists.');
+    throw uploadGone();
   };
   return {
     minPartSize: 1,

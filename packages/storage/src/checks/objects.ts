@@ -151,4 +151,18 @@ export const objectChecks: Checks = {
     await multipart.abort(dropped, {});
     assert(sameBytes(await read(key), bytes) && (await keys()).join() === key, 'an aborted upload to change nothing');
   },
+
+  async 'assembles parts whose numbers have gaps, and discards those not named'({ driver: { multipart }, key, read }) {
+    if (!multipart) return;
+    const size = Math.max(multipart.minPartSize, 1000);
+    const bytes = sample(size + 10);
+    const upload = { key, id: await multipart.begin(key, attributes), ...attributes };
+    const receipts = [
+      await multipart.writePart(upload, 2, bytes.slice(0, size), {}),
+      await multipart.writePart(upload, 11, bytes.slice(size), {}),
+    ];
+    for (const number of [1, 3, 12]) await multipart.writePart(upload, number, sample(number), {});
+    await multipart.complete(upload, receipts, {});
+    assert(sameBytes(await read(key), bytes), 'the parts that were named, and no others');
+  },
 };
