@@ -16,5 +16,6 @@ onlyBuiltDependencies:
   - deno
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
   - protobufjs
   - workerd

@@ -33,9 +33,10 @@ export class Findings {
   #unreadable = 0;
   #depends = false;
 
-  add(result: AuditResult): void {
+  /** Adds a result, or several alike whose `storedSize` is their sum. */
+  add(result: AuditResult, objects = 1): void {
     if (result.status === 'failed' || result.status === 'skipped') {
-      if (result.status === 'failed' || result.reason !== 'deleted') this.#unreadable++;
+      if (result.status === 'failed' || result.reason !== 'deleted') this.#unreadable += objects;
       return;
     }
     const { encryption, storedSize } = result;
@@ -48,15 +49,16 @@ export class Findings {
       tallies.add(tally);
     }
     for (const tally of tallies) {
-      tally.objects++;
+      tally.objects += objects;
       tally.bytes += storedSize;
     }
     this.#depends ||= result.dependsOnKey === true;
   }
 
-  async report(files: Storage, options: AuditOptions): Promise<AuditReport> {
+  async report(files: Storage, options: AuditOptions, otherDoubts: string[] = []): Promise<AuditReport> {
     const [versions, plaintext, unreadable] = [this.#versions, this.#plaintext, this.#unreadable];
     const doubts = [
+      ...otherDoubts,
       ...(unreadable > 0 ? [`${unreadable} of the objects could not be read.`] : []),
       ...(versions[1].objects > 0
         ? [`${versions[1].objects} of the files are in version 1, which names no key. Migrate them.`]

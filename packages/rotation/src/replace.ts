@@ -31,12 +31,20 @@ export async function changeAll<Changed extends string>(
   options: WalkOptions<Outcome<Changed>>,
   visit: Visit<Outcome<Changed>>,
 ): Promise<Counts<Changed>> {
-  const counts = { [changed]: 0, current: 0, validated: 0, skipped: 0, failed: 0 } as Record<
-    Outcome<Changed>['status'],
-    number
-  >;
-  await walk<Outcome<Changed>>(files, options, visit, ({ status }) => counts[status]++);
-  const { prefix, signal } = options;
+  const tally = new Map<string, number>();
+  await walk<Outcome<Changed>>(files, options, visit, ({ status }) => tally.set(status, (tally.get(status) ?? 0) + 1));
+  return changeReport(files, changed, tally, options);
+}
+
+/** The report of a change, from the number of objects that ended in each status. */
+export async function changeReport<Changed extends string>(
+  files: Storage,
+  changed: Changed,
+  tally: ReadonlyMap<string, number>,
+  { prefix, signal }: { prefix?: string; signal?: AbortSignal },
+): Promise<Counts<Changed>> {
+  const statuses = [changed, 'current', 'validated', 'skipped', 'failed'];
+  const counts = Object.fromEntries(statuses.map((status) => [status, tally.get(status) ?? 0]));
   if (counts[changed] === 0) return counts as Counts<Changed>;
   // Only a warning, so credentials that may not ask are no failure here. An audit is strict about it.
   const unlisted = await storageSettings.of(files).driver.unlisted?.({ prefix, signal }).catch(ignore);

@@ -1,0 +1,104 @@
+import { AcsError } from '@acs/crypto';
+import { checkInteger, printable, quote } from '@acs/crypto/internal';
+import type { Storage } from '@acs/storage';
+import type { JobsOptions, Queue } from 'bullmq';
+import { jobId, lostBatches, pause } from './jobs.js';
+import { type BatchJob, Ledger, type Run } from './ledger.js';
+import { checkTask, type Task, visiting } from './task.js';
+
+const POLL_MILLISECONDS = 100;
+
+/** Options of `enqueueRun`: a task with its own options, and the pace. Only the pace may change when a run resumes. */
+export type EnqueueOptions = Task & {
+  /** The most objects that all workers together start in a second. By default there is no limit. */
+  objectsPerSecond?: number;
+  /** Objects in a job: 100 by default. */
+  batchSize?: number;
+  /** The listing pauses while this many jobs wait: 100 by default. */
+  maxWaiting?: number;
+  /** Tries for an object whose failure is retryable: 8 by default. */
+  attempts?: number;
+  /** The most milliseconds before the second try, doubled for each later one: 2,000 by default. */
+  backoff?: number;
+  /** Stops the listing. The workers go on with what is queued. */
+  signal?: AbortSignal;
+};
+
+/**
+ * Starts a run on a queue of its own, and resolves when every object is queued. Called again with the same task, it
+ * queues lost batches anew and goes on from where the listing stopped.
+ *
+ * @example
+ * ```ts
+ * await enqueueRun(queue, files, { task: 'rotate', objectsPerSecond: 500 });
+ * ```
+ */
+export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueOptions): Promise<void> {
+  const {
+    objectsPerSecond,
+    batchSize = 100,
+    maxWaiting = 100,
+    attempts = 8,
+    backoff = 2000,
+    signal,
+    ...rest
+  } = options;
+  const task = checkTask(rest);
+  // What every worker would refuse is refused here, before it is stored.
+  visiting(files, task);
+  if (objectsPerSecond !== undefined) checkInteger(objectsPerSecond, 'objectsPerSecond', 1);
+  checkInteger(batchSize, 'batchSize', 1, 5000);
+  checkInteger(maxWaiting, 'maxWaiting', 1);
+  const jobOptions: JobsOptions = {
+    attempts: checkInteger(attempts, 'attempts', 1),
+    backoff: { type: 'exponential', delay: checkInteger(backoff, 'backoff'), jitter: 0.5 },
+    removeOnComplete: true,
+    removeOnFail: false,
+  };
+  signal?.throwIfAborted();
+
+  const ledger = await Ledger.of(queue);
+  const run = await ledger.begin(task);
+  checkResumable(queue, run, task);
+  if (objectsPerSecond) await ledger.set(run.id, 'rate', objectsPerSecond);
+  const add = (job: BatchJob): Promise<unknown> => queue.add(task.task, job, { ...jobOptions, jobId: jobId(job) });
+
+  for (const job of await lostBatches(queue, ledger, run.id)) {
+    await queue.remove(jobId(job));
+    await add(job);
+  }
+  if (run.listingEnded) return;
+
+  let batch = run.batches;
+  for await (const keys of inBatches(files.list({ prefix: task.prefix, after: run.cursor, signal }), batchSize)) {
+    while ((await queue.count()) >= maxWaiting) await pause(POLL_MILLISECONDS, signal);
+    const job = { run: run.id, batch: batch++ };
+    // A crash between these two leaves a lost batch, which the next call finds.
+    await ledger.open(job, keys);
+    await add(job);
+  }
+  await ledger.set(run.id, 'listing', 'ended');
+}
+
+/** Removes a queue's run from Redis with its totals, so that the queue can take another. An unfinished run stops. */
+export async function clearRun(queue: Queue): Promise<void> {
+  const ledger = await Ledger.of(queue);
+  const run = await ledger.find();
+  const open = run ? await ledger.openBatches(run.id) : [];
+  await ledger.clear(open);
+  for (const job of open) await queue.remove(jobId(job));
+}
+
+function checkResumable(queue: Queue, run: Run, task: Task): void {
+  const present = JSON.stringify(run.task);
+  // To resume a finished run in silence would pass off its old totals as new.
+  if (!run.finished && present === JSON.stringify(task)) return;
+  const which = run.finished ? 'a finished run' : `a run with other options, ${printable(present)}`;
+  throw new AcsError('conflict', `The queue ${quote(queue.name)} holds ${which}. Call clearRun, or use another queue.`);
+}
+
+async function* inBatches(objects: AsyncIterable<{ key: string }>, size: number): AsyncGenerator<string[]> {
+  const keys: string[] = [];
+  for await (const { key } of objects) if (keys.push(key) === size) yield keys.splice(0);
+  if (keys.length > 0) yield keys;
+}

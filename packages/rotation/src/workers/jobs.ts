@@ -1,0 +1,25 @@
+import { abortable } from '@acs/crypto/internal';
+import type { Queue } from 'bullmq';
+import type { BatchJob, Ledger } from './ledger.js';
+
+/** BullMQ ignores a job whose id it already has, so a batch is never queued twice. */
+export function jobId({ run, batch }: BatchJob): string {
+  return `${run}-${batch}`;
+}
+
+/** The batches that have objects left and no job that will get to them. */
+export async function lostBatches(queue: Queue, ledger: Ledger, run: string): Promise<BatchJob[]> {
+  const open = await ledger.openBatches(run);
+  const states = await Promise.all(open.map((job) => queue.getJobState(jobId(job))));
+  // A job that has finished meanwhile is gone too, but its batch is no longer open.
+  const stillOpen = new Set((await ledger.openBatches(run)).map(jobId));
+  return open.filter((job, at) => stillOpen.has(jobId(job)) && (states[at] === 'failed' || states[at] === 'unknown'));
+}
+
+export async function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const elapsed = new Promise((resolve) => {
+    timer = setTimeout(resolve, milliseconds);
+  });
+  await abortable(elapsed, signal).finally(() => clearTimeout(timer));
+}

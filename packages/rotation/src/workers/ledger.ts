@@ -1,0 +1,142 @@
+// A run's record in Redis. An object's name is held from its listing until it is counted, and jobs only point here, so
+// it does not matter how often a job is delivered.
+
+import { AcsError } from '@acs/crypto';
+import { quote } from '@acs/crypto/internal';
+import type { Queue, RedisClient } from 'bullmq';
+import { SCRIPTS } from './scripts.js';
+import { checkTask, type Result, type Task } from './task.js';
+
+/** All that a job holds. */
+export interface BatchJob {
+  run: string;
+  batch: number;
+}
+
+/** A run at one moment. */
+export interface Run {
+  id: string;
+  task: Task;
+  /** The last object that was listed. */
+  cursor: string | undefined;
+  batches: number;
+  listed: number;
+  listingEnded: boolean;
+  done: number;
+  finished: boolean;
+  /** Results that differ only in key and size, each kind with its number and the sum of its sizes. */
+  kinds: { result: Result; objects: number }[];
+}
+
+/** The results that are kept by name: failures, and the objects that an audit's worker did not find. */
+type Kept = 'failed' | 'missing';
+
+const PAGE = 1000;
+const prepared = new WeakSet<RedisClient>();
+
+export class Ledger {
+  readonly #queue: Queue;
+  readonly #redis: RedisClient;
+
+  private constructor(queue: Queue, redis: RedisClient) {
+    this.#queue = queue;
+    this.#redis = redis;
+  }
+
+  static async of(queue: Queue): Promise<Ledger> {
+    const redis = await queue?.getBackend?.().client;
+    if (!redis) throw new AcsError('invalid_argument', 'queue must be a Queue of BullMQ 6, on Redis.');
+    if (!prepared.has(redis)) {
+      for (const [name, lua] of Object.entries(SCRIPTS)) redis.defineCommand(`acs_${name}`, { numberOfKeys: 4, lua });
+      prepared.add(redis);
+    }
+    return new Ledger(queue, redis);
+  }
+
+  async find(): Promise<Run | undefined> {
+    const fields = await this.#redis.hgetall(this.#key('run'));
+    const { id, task, cursor } = fields;
+    if (!id || !task) return undefined;
+    const kinds = Object.keys(fields).flatMap((field) => {
+      const kind = /^objects (.*)/s.exec(field)?.[1];
+      if (!kind) return [];
+      const result: Result = { ...JSON.parse(kind), storedSize: Number(fields[`bytes ${kind}`]) };
+      return { result, objects: Number(fields[field]) };
+    });
+    const [batches, listed] = [Number(fields.batches ?? 0), Number(fields.listed ?? 0)];
+    const done = kinds.reduce((sum, { objects }) => sum + objects, 0);
+    const listingEnded = fields.listing === 'ended';
+    const finished = listingEnded && done === listed;
+    return { id, task: checkTask(JSON.parse(task)), cursor, batches, listed, listingEnded, done, finished, kinds };
+  }
+
+  async read(): Promise<Run> {
+    const run = await this.find();
+    if (run) return run;
+    throw new AcsError('not_found', `The queue ${quote(this.#queue.name)} has no run. Start one with enqueueRun.`);
+  }
+
+  /** Starts a run unless there is one, and gives whichever there is then. */
+  async begin(task: Task): Promise<Run> {
+    await this.#call('begin', { run: crypto.randomUUID() }, [JSON.stringify(task)]);
+    return this.read();
+  }
+
+  async set(run: string, field: 'rate' | 'listing', value: string | number): Promise<void> {
+    await this.#call('set', { run }, [field, value]);
+  }
+
+  async open(job: BatchJob, keys: string[]): Promise<void> {
+    await this.#call('open', job, [job.batch, ...keys]);
+  }
+
+  /** The batches that have objects yet to be counted. */
+  async openBatches(run: string): Promise<BatchJob[]> {
+    return (await this.#redis.smembers(this.#key('open'))).map((batch) => ({ run, batch: Number(batch) }));
+  }
+
+  pending({ batch }: BatchJob): Promise<string[]> {
+    return this.#redis.smembers(this.#key(`batch-${batch}`));
+  }
+
+  /** How many milliseconds the next object must wait. */
+  turn(job: BatchJob): Promise<number> {
+    return this.#call('turn', job, []);
+  }
+
+  /** Counts a result, and tells whether it was the object's first. */
+  async settle(job: BatchJob, result: Result, keep?: { list: Kept; text: string }): Promise<boolean> {
+    const { key, storedSize, error: _error, ...kind } = { storedSize: 0, error: undefined, ...result };
+    const values = [job.batch, key, JSON.stringify(kind), storedSize, keep?.text ?? ''];
+    return (await this.#call('settle', job, values, keep?.list)) === 1;
+  }
+
+  async *kept(list: Kept): AsyncGenerator<string> {
+    for (let start = 0; ; start += PAGE) {
+      const page = await this.#redis.lrange(this.#key(list), start, start + PAGE - 1);
+      yield* page;
+      if (page.length < PAGE) return;
+    }
+  }
+
+  async clear(open: BatchJob[]): Promise<void> {
+    const names = ['run', 'open', 'failed', 'missing', ...open.map(({ batch }) => `batch-${batch}`)];
+    await this.#redis.del(...names.map((name) => this.#key(name)));
+  }
+
+  async #call(
+    script: keyof typeof SCRIPTS,
+    { run, batch }: { run: string; batch?: number },
+    values: (string | number)[],
+    list: Kept = 'failed',
+  ): Promise<number> {
+    const keys = ['run', 'open', `batch-${batch}`, list].map((name) => this.#key(name));
+    const answer = Number(await this.#redis.runCommand(`acs_${script}`, [...keys, run, ...values.map(String)]));
+    if (answer >= 0) return answer;
+    throw new AcsError('conflict', 'The run was cleared, or another producer is listing for it.');
+  }
+
+  #key(name: string): string {
+    return this.#queue.toKey(`acs:${name}`);
+  }
+}

@@ -1,0 +1,66 @@
+// What a run does. It is stored once, in Redis, and every worker takes its options from there.
+
+import { AcsError } from '@acs/crypto';
+import { quote } from '@acs/crypto/internal';
+import type { Storage } from '@acs/storage';
+import { type AuditResult, auditing } from '../audit.js';
+import { type MigrateOptions, type MigrateResult, migrating } from '../migrate.js';
+import { type RotateResult, rotating } from '../rotate.js';
+import type { Visit } from '../walk.js';
+
+const CHANGE = ['dryRun', 'assumeNoWriters', 'dropOtherKeys', 'allowUnverified'] as const;
+const HOOKS = ['decode', 'expectedSize'] as const;
+const FLAGS = {
+  rotate: [...CHANGE, 'force'],
+  migrate: [...CHANGE, ...HOOKS, 'freshKey', 'toPlaintext', 'keepHeaders', 'addContext'],
+  audit: ['verify'],
+} as const;
+
+type Flags<Name extends keyof typeof FLAGS> = { task: Name } & { [Flag in (typeof FLAGS)[Name][number]]?: boolean };
+
+/** One of the three tasks, with its options. A hook is `true` here, and a function in the workers. */
+export type Task = { prefix?: string } & (
+  | Flags<'rotate'>
+  | Flags<'migrate'>
+  | (Flags<'audit'> & { dependsOn?: string })
+);
+
+/** The options that are functions, and so cannot travel through Redis. */
+export type Hooks = Pick<MigrateOptions, (typeof HOOKS)[number]>;
+
+/** How one object ended, in any of the tasks. */
+export type Result = RotateResult | MigrateResult | AuditResult;
+
+/** The task with its defaults left out and its options in order, so that equal tasks have equal JSON. */
+export function checkTask({ task, ...options }: Task): Task {
+  if (!Object.hasOwn(FLAGS, task)) throw invalid('task must be "rotate", "migrate" or "audit".');
+  const types = new Map<string, string>(FLAGS[task].map((flag) => [flag, 'boolean'])).set('prefix', 'string');
+  if (task === 'audit') types.set('dependsOn', 'string');
+
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    // To ignore an option, such as a mistyped dryRun, would be to do something other than what was asked.
+    if (!types.has(name)) throw invalid(`${task} on workers has no option ${quote(name)}.`);
+    if (typeof value !== types.get(name))
+      throw invalid(`${name} must be a ${types.get(name)}, as it is kept in Redis.`);
+  }
+  const chosen = given.filter(([name, value]) => value !== (name === 'prefix' ? '' : false));
+  return { task, ...Object.fromEntries(chosen.sort(([a], [b]) => (a < b ? -1 : 1))) };
+}
+
+/** The work on one object. It uses those of a worker's hooks that the task asks for, and no others. */
+export function visiting(files: Storage, task: Task, hooks?: Hooks): Visit<Result> {
+  if (task.task === 'rotate') return rotating(files, task);
+  if (task.task === 'audit') return auditing(files, task);
+  const missing = hooks && HOOKS.find((name) => task[name] && typeof hooks[name] !== 'function');
+  if (missing) throw invalid(`This run needs ${missing}. Give that function to runProcessor in every worker.`);
+  return migrating(files, {
+    ...task,
+    decode: task.decode ? hooks?.decode : undefined,
+    expectedSize: task.expectedSize ? hooks?.expectedSize : undefined,
+  });
+}
+
+function invalid(message: string): AcsError {
+  return new AcsError('invalid_argument', message);
+}

@@ -1,0 +1,219 @@
+import { fork } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { AcsError } from '@acs/crypto';
+import { audit, rotate } from '@acs/rotation';
+import { clearRun, enqueueRun, runProcessor, runTotals } from '@acs/rotation/bullmq';
+import { fsDriver } from '@acs/storage-fs';
+import { codeOf, sampleBytes, seeded, sleep, toArray, until } from '@acs/testkit';
+import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
+import { startRedis } from '@acs/testkit/redis';
+import { Queue, Worker } from 'bullmq';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { newKey, none, oldKey, setUp, textOf } from './set-up.js';
+
+const redis = await startRedis();
+afterAll(() => redis.close());
+const connection = { host: redis.host, port: redis.port };
+
+/** A store of files under the old key, and a new queue. */
+async function start(count, driver?) {
+  const store = setUp({}, driver);
+  const keys = Array.from({ length: count }, (_, at) => `é ${String(at).padStart(4, '0')}`);
+  for (let at = 0; at < count; at += 50)
+    await Promise.all(keys.slice(at, at + 50).map((key) => store.before.put(key, key)));
+  const queue = new Queue(randomUUID(), { connection });
+  onTestFinished(() => queue.close());
+  const totals = () => runTotals(queue, store.during);
+  return {
+    ...store,
+    keys,
+    queue,
+    totals,
+    enqueue: (options) => enqueueRun(queue, store.during, { task: 'rotate', batchSize: 5, ...options }),
+    work(files = store.during, options = {}) {
+      const worker = new Worker(queue.name, runProcessor(queue, files, options), { connection });
+      onTestFinished(() => worker.close());
+      return worker;
+    },
+    async finished() {
+      await vi.waitUntil(async () => (await totals()).finished, { timeout: 120_000, interval: 50 });
+      return totals();
+    },
+  };
+}
+
+test('a run over 1,000 files counts each once, though one of two workers is killed', async () => {
+  const root = temporaryFolder();
+  const { queue, keys, after, enqueue, finished } = await start(1000, fsDriver({ root }));
+  const [OLD_KEY, NEW_KEY] = [1, 2].map((seed) => Buffer.from(sampleBytes(32, seed)).toString('base64'));
+  const workers = [0, 1].map(() =>
+    fork(new URL('./bullmq-worker.js', import.meta.url), [JSON.stringify({ name: queue.name, connection, root })], {
+      env: { ...loopbackOnly, OLD_KEY, NEW_KEY },
+      execArgv: [],
+    }),
+  );
+  for (const worker of workers) onTestFinished(() => void worker.kill('SIGKILL'));
+  await Promise.all(workers.map((worker) => once(worker, 'message')));
+
+  const told = [];
+  let resultsToLive = 1 + sampleBytes(1, seeded.seed)[0];
+  for (const worker of workers) worker.on('message', (key) => told.push(key));
+  workers[0].on('message', () => --resultsToLive === 0 && workers[0].kill('SIGKILL'));
+  await enqueue({ batchSize: 50, maxWaiting: 4 });
+
+  const { report, ...totals } = await finished();
+  expect(workers[0].signalCode).toBe('SIGKILL');
+  expect(totals).toMatchObject({ listed: 1000, done: 1000, lostBatches: 0 });
+  // A file that was replaced just before the kill is found current by the other worker.
+  expect(report.rotated + report.current).toBe(1000);
+  expect(report.current).toBeLessThanOrEqual(8);
+  expect(new Set(told).size).toBe(told.length);
+  expect((await toArray(after.list())).map(({ key }) => key)).toEqual(keys);
+  expect(await Promise.all(keys.map((key) => textOf(after, key)))).toEqual(keys);
+
+  await until(async () => (await queue.getActiveCount()) === 0);
+  const [, left] = await (await queue.getBackend().client).scan(0, { MATCH: queue.toKey('*'), COUNT: 10_000 });
+  expect(left.filter((name) => /acs:|-\d+$/.test(name.slice(queue.toKey('').length)))).toEqual([
+    queue.toKey('acs:run'),
+  ]);
+});
+
+test('the listing waits for the workers, and resumes after a stop or a crash', async () => {
+  const { queue, enqueue, totals, work, finished } = await start(32);
+  const stop = new AbortController();
+  const listing = enqueue({ maxWaiting: 2, signal: stop.signal });
+  await until(async () => (await queue.count()) === 2);
+  await sleep(300);
+  stop.abort(new Error('stopped'));
+  await expect(listing).rejects.toThrow('stopped');
+  expect(await totals()).toMatchObject({ listed: 10, finished: false });
+
+  vi.spyOn(queue, 'add').mockRejectedValueOnce(new Error('crashed'));
+  await expect(enqueue()).rejects.toThrow('crashed');
+  await enqueue({ batchSize: 7 });
+  work();
+  expect(await finished()).toMatchObject({ listed: 32, report: { ...none, rotated: 32 } });
+});
+
+test('only retryable failures are tried again, and the rest can be read', async () => {
+  const { driver, enqueue, work, finished, keys } = await start(5);
+  const [flaky, down, refused] = keys;
+  const tries = {};
+  const { write } = driver;
+  driver.write = (key, ...rest) => {
+    tries[key] = (tries[key] ?? 0) + 1;
+    if (key !== down && key !== refused && !(key === flaky && tries[key] === 1)) return write(key, ...rest);
+    throw new AcsError('storage_failed', 'No.', { retryable: key !== refused });
+  };
+  await enqueue({ attempts: 3, backoff: 10 });
+  work();
+  const { report, failures } = await finished();
+  expect(report).toEqual({ ...none, rotated: 3, failed: 2 });
+  expect(keys.map((key) => tries[key])).toEqual([2, 3, 1, 1, 1]);
+  expect(await toArray(failures())).toMatchObject([
+    { key: refused, error: { code: 'storage_failed', message: 'No.', retryable: false } },
+    { key: down, error: { retryable: true } },
+  ]);
+});
+
+test('a job that two workers hold at once is counted once', async () => {
+  const { queue, during, enqueue, totals } = await start(5);
+  await enqueue({ dryRun: true });
+  const [job] = await queue.getWaiting();
+  const onResult = vi.fn();
+  await Promise.all([0, 1].map(() => runProcessor(queue, during, { onResult })(job)));
+  expect(await totals()).toMatchObject({ finished: true, report: { validated: 5 } });
+  expect(onResult).toHaveBeenCalledTimes(5);
+});
+
+test('all workers share one rate limit', async () => {
+  const { enqueue, work, finished } = await start(31);
+  await enqueue({ objectsPerSecond: 20 });
+  const began = performance.now();
+  for (const _ of [0, 1, 2]) work();
+  await finished();
+  expect(performance.now() - began).toBeGreaterThan(1490);
+});
+
+test("an audit's totals are the report of audit", async () => {
+  const { during, after, plant, stored, keys, enqueue, work, finished } = await start(12);
+  await after.put('new', 'text');
+  await plant('plain', 'text');
+  await plant('cut', (await stored(keys[0])).slice(0, 20));
+  const options = { dependsOn: (await during.head(keys[0])).encryption.keys[0].keyId, verify: true };
+  await enqueue({ task: 'audit', ...options });
+  work();
+  const { report } = await finished();
+  expect(report).toEqual(await audit(during, options));
+  expect(report).toMatchObject({ dependsOnKey: 'yes', unreadable: 1, covered: { objects: 15 } });
+});
+
+test('an audit says unknown until a lost batch has been made up', async () => {
+  const { queue, enqueue, totals, work, finished } = await start(12);
+  const options = { task: 'audit', dependsOn: 'another-key' };
+  await enqueue(options);
+  expect((await totals()).report.dependsOnKey).toBe('unknown');
+  await (await queue.getWaiting()).find(({ data }) => data.batch === 0).remove();
+  work();
+  await until(async () => (await totals()).done === 7);
+  expect(await totals()).toMatchObject({ finished: false, lostBatches: 1, report: { dependsOnKey: 'unknown' } });
+  await enqueue(options);
+  expect(await finished()).toMatchObject({ lostBatches: 0, report: { dependsOnKey: 'no' } });
+});
+
+test('an audit by a worker on the wrong store says unknown', async () => {
+  const { enqueue, work, finished } = await start(3);
+  await enqueue({ task: 'audit', dependsOn: 'another-key' });
+  work(setUp().during);
+  expect((await finished()).report.dependsOnKey).toBe('unknown');
+});
+
+test('a dry run stays dry, and its queue takes another run only once cleared', async () => {
+  const { queue, during, enqueue, totals, work, finished } = await start(6);
+  await enqueue({ dryRun: true });
+  const [job] = await queue.getWaiting();
+  expect(await codeOf(enqueue())).toBe('conflict');
+  const worker = work();
+  expect((await finished()).report).toEqual({ ...none, rotated: 0, validated: 6 });
+  expect(await codeOf(enqueue({ dryRun: true }))).toBe('conflict');
+  await worker.close();
+
+  await clearRun(queue);
+  expect(await codeOf(totals())).toBe('not_found');
+  await enqueue();
+  await runProcessor(queue, during)(job);
+  expect((await rotate(during, { dryRun: true })).validated).toBe(6);
+});
+
+test("a migration waits for a worker that has the run's hooks, and uses no others", async () => {
+  const { during, plant, enqueue, totals, work, finished } = await start(0);
+  await plant('foreign', 'txet');
+  const options = { task: 'migrate', decode: true, attempts: 1 };
+  await enqueue(options);
+  const unfit = work();
+  await until(async () => (await totals()).lostBatches === 1);
+  await unfit.close();
+
+  await enqueue(options);
+  work(during, { decode: async (body) => (await new Response(body).bytes()).reverse(), expectedSize: () => 99 });
+  expect((await finished()).report).toEqual({ ...none, migrated: 1 });
+  expect(await textOf(during, 'foreign')).toBe('text');
+});
+
+test('bad options are refused before anything is stored', async () => {
+  const { queue, during, enqueue, totals } = await start(1);
+  for (const options of [
+    { task: 'sweep' },
+    { dryrun: true },
+    { dryRun: 'false' },
+    { keys: newKey },
+    { objectsPerSecond: 0 },
+    { task: 'audit', dependsOn: oldKey },
+    { task: 'audit', dependsOn: '' },
+    { task: 'migrate', freshKey: true, toPlaintext: true },
+  ])
+    expect(await codeOf(enqueue(options))).toBe('invalid_argument');
+  expect(await codeOf(() => runProcessor(queue, during, { dryRun: true }))).toBe('invalid_argument');
+  expect(await codeOf(totals())).toBe('not_found');
+});

@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { createInterface } from 'node:readline';
+
+/** A real Redis server, empty at the start. */
+export interface TestRedis {
+  host: string;
+  port: number;
+  url: string;
+  close(): Promise<void>;
+}
+
+const HOST = '127.0.0.1';
+
+/** Starts the system's `redis-server` on a free port. It keeps everything in memory. */
+export async function startRedis(): Promise<TestRedis> {
+  const port = await freePort();
+  const flags = ['--bind', HOST, '--port', String(port), '--save', '', '--appendonly', 'no'];
+  const child = spawn('redis-server', flags, { cwd: tmpdir(), stdio: ['ignore', 'pipe', 'inherit'] });
+  await once(child, 'spawn');
+  const exited = once(child, 'exit');
+  const close = async (): Promise<void> => {
+    child.kill('SIGKILL');
+    await exited;
+  };
+  let lastLine = '';
+  for await (lastLine of createInterface(child.stdout)) {
+    if (!lastLine.includes('Ready to accept connections')) continue;
+    child.stdout.resume();
+    return { host: HOST, port, url: `redis://${HOST}:${port}`, close };
+  }
+  throw new Error(`Redis ended before it listened: ${lastLine}`);
+}
+
+/** Redis takes port 0 to mean no TCP at all, so it cannot choose one itself. */
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, HOST);
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
