@@ -46,11 +46,11 @@ export function explain(error: unknown, failure: string): unknown {
 export function report(error: unknown, command: string): number {
   if (error instanceof CommanderError) {
     if (error.exitCode === 0) return 0;
-    if (error.code !== 'commander.help') complain(`${describeUsage(error)}\nRun "${command} --help" for usage.`);
+    if (error.code !== 'commander.help') warn(`acs: ${describeUsage(error)}\nRun "${command} --help" for usage.`);
     return 2;
   }
   // A reader that has seen enough, such as head, is no news to the user.
-  if (codeOf((error as Error | undefined)?.cause) !== 'EPIPE') complain(describeFailure(error));
+  if (codeOf((error as Error | undefined)?.cause) !== 'EPIPE') warn(`acs: ${describeFailure(error)}`);
   return 1;
 }
 
@@ -60,12 +60,14 @@ function describeUsage({ code, message }: CommanderError): string {
   return describeError(message.replace(/^error: /, '').replace(/[\w+/-]{40,}=*/g, '…'));
 }
 
-function describeFailure(error: unknown): string {
+/** A failure in words for someone at a shell. */
+export function describeFailure(error: unknown): string {
   if (!(error instanceof AcsError)) return describeError(error);
   const rewording = REWORDINGS[error.code];
   return printable(rewording ? error.message.replace(...rewording) : error.message);
 }
 
-function complain(message: string): void {
-  process.stderr.on('error', ignore).write(`acs: ${message}\n`);
+/** Writes a line to standard error, whether or not anyone still reads it. */
+export function warn(line: string): void {
+  process.stderr.off('error', ignore).on('error', ignore).write(`${line}\n`);
 }

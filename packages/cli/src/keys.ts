@@ -6,11 +6,12 @@ import { usageError } from './errors.js';
 import { openInput } from './input.js';
 import { fromAwsKms, fromAzure, fromGcpKms, fromVault } from './key-services.js';
 import { installed, setting } from './optional.js';
+import { MAX_KEY_FILE, protectText } from './overwrite.js';
 
 /** The key that is used when no `--key` is given: the Ruby gem's variable. */
 export const DEFAULT_KEY = 'env:ACTIVE_CIPHER_MASTER_KEY';
 
-const MAX_KEY_FILE = 16_384;
+const SPEC = /^([a-z-]+):(.+)$/s;
 
 /** The options that configure a cipher. */
 export interface KeyOptions {
@@ -50,8 +51,14 @@ export function keylessCipher(): Cipher {
   return createCipher({ keys: { id: 'none', wrap: refuse, unwrap: refuse } });
 }
 
-async function loadKey(spec: string, signal: AbortSignal): Promise<KeyProvider> {
-  const [, scheme = '', value = ''] = /^([a-z-]+):(.+)$/s.exec(spec) ?? [];
+/** Whether `text` starts as a spec does. */
+export function isSpec(text: string): boolean {
+  return LOADERS.has(SPEC.exec(text)?.[1] ?? '');
+}
+
+/** The key that a spec names. */
+export async function loadKey(spec: string, signal: AbortSignal): Promise<KeyProvider> {
+  const [, scheme = '', value = ''] = SPEC.exec(spec) ?? [];
   const loader = LOADERS.get(scheme);
   if (!loader) throw notASpec();
   return loader(value, signal);
@@ -59,6 +66,7 @@ async function loadKey(spec: string, signal: AbortSignal): Promise<KeyProvider> 
 
 function fromVariable(name: string): KeyProvider {
   if (!/^[A-Za-z_][\w.]*$/.test(name) || (process.env[name] === undefined && resemblesKey(name))) throw notASpec();
+  protectText(process.env[name]);
   return envKey(name);
 }
 
@@ -71,6 +79,7 @@ async function fromAge(value: string, signal: AbortSignal): Promise<KeyProvider>
   const identity = variable ? setting(variable) : decodeSavedText(await readKeyFile(value, signal));
   if (!identity)
     throw new AcsError('invalid_argument', `${quote(value)} holds no age identity. Make one with age-keygen.`);
+  protectText(/AGE-SECRET-KEY-\S+/.exec(identity)?.[0]);
   return ageKey({ identity });
 }
 
@@ -91,7 +100,7 @@ async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Arra
 /** Never repeats the spec, which may be a key that was pasted in its place. */
 function notASpec(): Error {
   return usageError(
-    'Give --key and --previous-key as env:NAME or file:PATH, naming one that exists, or start them with aws-kms:, ' +
-      'gcp-kms:, azure-kv:, vault: or age:. They never take the key itself.',
+    'Give keys as env:NAME or file:PATH, naming one that exists, or start them with aws-kms:, ' +
+      'gcp-kms:, azure-kv:, vault: or age:. Options never take the key itself.',
   );
 }

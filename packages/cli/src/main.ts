@@ -1,14 +1,18 @@
 import { ignore } from '@acs/crypto/internal';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { audit } from './commands/audit.js';
 import { decrypt } from './commands/decrypt.js';
 import { encrypt } from './commands/encrypt.js';
 import { get } from './commands/get.js';
 import { inspect } from './commands/inspect.js';
 import { keygen } from './commands/keygen.js';
 import { ls } from './commands/ls.js';
+import { migrate } from './commands/migrate.js';
 import { put } from './commands/put.js';
 import { rm } from './commands/rm.js';
+import { rotate } from './commands/rotate.js';
+import { sweep } from './commands/sweep.js';
 import { verify } from './commands/verify.js';
 import { report } from './errors.js';
 import { interruptible } from './interrupt.js';
@@ -16,8 +20,10 @@ import { interruptible } from './interrupt.js';
 // The AWS SDK's eight lines about future versions of Node would bury the command's own messages.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
+const COMMANDS = [keygen, encrypt, decrypt, inspect, verify, put, get, ls, rm, rotate, migrate, audit, sweep];
+
 const program = new Command('acs')
-  .description('Encrypt files, store them, and read them back.')
+  .description('Encrypt files, store them, read them back, and rotate their keys.')
   .version(manifest.version)
   .configureOutput({ outputError: ignore })
   .exitOverride();
@@ -29,7 +35,7 @@ program.hook('preSubcommand', (_program, subcommand) => {
 
 try {
   await interruptible(async (signal) => {
-    for (const add of [keygen, encrypt, decrypt, inspect, verify, put, get, ls, rm]) add(program, signal);
+    for (const add of COMMANDS) add(program, signal);
     await program.parseAsync();
   });
 } catch (error) {

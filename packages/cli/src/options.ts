@@ -55,7 +55,8 @@ export function withRoot(command: Command): Command {
   return command.option('--root <folder>', "the store's root (default: the nearest folder that holds .acs)");
 }
 
-function withKeys(command: Command): Command {
+/** Adds `--key` and `--previous-key`. */
+export function withKeys(command: Command): Command {
   // Specs are checked later, since commander would repeat a wrong one, and it may be a key.
   const collect = (spec: string, specs: string[] = []): string[] => [...specs, spec];
   return command

@@ -1,10 +1,14 @@
 // What may be overwritten. Files are told apart by device and inode, which no spelling or link can disguise.
 
-import { type BigIntStats, statSync } from 'node:fs';
+import { type BigIntStats, readFileSync, statSync } from 'node:fs';
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { decodeSavedText, quote } from '@acs/crypto/internal';
+
+/** The most bytes that are read from a file in search of a key. */
+export const MAX_KEY_FILE = 16_384;
 
 const inputs = new Set<string>();
+const secrets = new Set<string>();
 
 const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
@@ -20,6 +24,27 @@ export function statOf(path: string): BigIntStats | undefined {
 /** Marks a file as one that this command reads. A terminal, a socket or /dev/null may well be written too. */
 export function protect(stats: BigIntStats | undefined): void {
   if (stats && !stats.isCharacterDevice() && !stats.isSocket() && stats.ino !== 0n) inputs.add(identity(stats));
+}
+
+/** Marks a key that came in a variable, which a shell may well have filled from a file. */
+export function protectText(secret: string | undefined): void {
+  const text = secret?.trim().replace(/^(["'])(.*)\1$/, '$2');
+  if (text) secrets.add(text);
+}
+
+/** Whether the file at `path` is one that this command uses, or holds a key that it was given. */
+export function isInUse(path: string): boolean {
+  const stats = statOf(path);
+  if (!stats?.isFile()) return false;
+  if (inputs.has(identity(stats))) return true;
+  if (secrets.size === 0 || stats.size > MAX_KEY_FILE) return false;
+  try {
+    const bytes = readFileSync(path);
+    return [...secrets].some((secret) => bytes.includes(secret) || decodeSavedText(bytes)?.includes(secret));
+  } catch {
+    // Whoever reads the file next reports why that cannot be done.
+    return false;
+  }
 }
 
 /** Throws if the destination `path` is a folder or a file that this command reads. */

@@ -17,10 +17,11 @@ export function locateInFolder(place: string, givenRoot: string | undefined): Lo
   if (segments[0] === '..' || isAbsolute(inside)) {
     throw usageError(`${quote(place)} is not inside the root ${quote(givenRoot ?? root)}. Give its whole path.`);
   }
-  return { driver: fsDriver({ root }), key: [...segments, namesFolder ? '' : basename(place)].join('/') };
+  return { driver: fsDriver({ root }), root, key: [...segments, namesFolder ? '' : basename(place)].join('/') };
 }
 
-function findRoot(folder: string): string | undefined {
+/** The nearest folder, from this one upwards, that is a store's root. */
+export function findRoot(folder: string): string | undefined {
   if (statOf(join(folder, '.acs'))?.isDirectory()) return folder;
   return dirname(folder) === folder ? undefined : findRoot(dirname(folder));
 }

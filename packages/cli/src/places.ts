@@ -18,6 +18,8 @@ export interface Location {
   driver: StorageDriver;
   /** An object's key, or the start of some. For a folder it is empty or ends in a slash. */
   key: string;
+  /** The store's folder, if it is on disk. */
+  root?: string;
 }
 
 /** An object or a prefix, in a store that is ready for use. */
@@ -59,7 +61,8 @@ export function isLoose(place: string): boolean {
   return isStream(place) || (statOf(place) !== undefined && lstatSync(place).isSymbolicLink());
 }
 
-async function locate(place: string, options: PlaceOptions): Promise<Location> {
+/** Finds the store that holds `place`. */
+export async function locate(place: string, options: PlaceOptions): Promise<Location> {
   if (place === '' || isStream(place))
     throw usageError(`${quote(place)} is not a place in a store. Give a file's path.`);
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(place)) return locateInBucket(place);

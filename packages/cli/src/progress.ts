@@ -10,38 +10,57 @@ const CLEAR_TO_END = '\x1b[K';
 export type Track = (chunks: AsyncIterable<Uint8Array>, total: number | undefined) => AsyncIterable<Uint8Array>;
 
 let hidden = false;
+let shown = false;
 
 /** Keeps the bar away, because the terminal is needed for the data itself. */
 export function hideProgress(): void {
   hidden = true;
 }
 
-/** Runs `work`, with a progress bar on standard error if that is a terminal. The bar is gone when it ends. */
-export async function withProgress<T>(work: (track: Track) => Promise<T>): Promise<T> {
-  if (!isatty(2) || process.env.TERM === 'dumb') return work((chunks) => chunks);
+/** Takes the bar off the terminal until it is next drawn, so that a line can be written there. */
+export function clearProgress(): void {
+  if (shown) process.stderr.write(`\r${CLEAR_TO_END}`);
+  shown = false;
+}
+
+/** Runs `work`, and keeps the line that `status` gives on standard error if that is a terminal. It is gone at the end. */
+export async function withStatus<T>(
+  status: (seconds: number) => string | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
+  if (!isatty(2) || process.env.TERM === 'dumb') return work();
   const terminal = process.stderr.on('error', ignore);
   const started = performance.now();
-  let [done, shown] = [0, false];
-  let expected: number | undefined;
   const timer = setInterval(() => {
-    if (hidden || done === 0) return;
-    const line = describe(done, expected, (performance.now() - started) / 1000);
+    const line = status((performance.now() - started) / 1000);
+    if (hidden || !line) return;
     // A line that wraps cannot be drawn over.
     terminal.write(`\r${line.slice(0, (terminal.columns || 80) - 1)}${CLEAR_TO_END}`);
     shown = true;
   }, INTERVAL);
   try {
-    return await work(async function* (chunks, total) {
-      expected = total;
-      for await (const chunk of chunks) {
-        done += chunk.length;
-        yield chunk;
-      }
-    });
+    return await work();
   } finally {
     clearInterval(timer);
-    if (shown) terminal.write(`\r${CLEAR_TO_END}`);
+    clearProgress();
   }
+}
+
+/** Runs `work`, with a progress bar for the bytes that it tracks. */
+export function withProgress<T>(work: (track: Track) => Promise<T>): Promise<T> {
+  let done = 0;
+  let expected: number | undefined;
+  const track: Track = async function* (chunks, total) {
+    expected = total;
+    for await (const chunk of chunks) {
+      done += chunk.length;
+      yield chunk;
+    }
+  };
+  return withStatus(
+    (seconds) => (done > 0 ? describe(done, expected, seconds) : undefined),
+    () => work(isatty(2) ? track : (chunks) => chunks),
+  );
 }
 
 function describe(done: number, total: number | undefined, seconds: number): string {
@@ -52,7 +71,8 @@ function describe(done: number, total: number | undefined, seconds: number): str
   return `[${bar}] ${Math.floor(share * 100)}%  ${formatSize(done)} of ${formatSize(total)}  ${rate}`;
 }
 
-function formatSize(bytes: number): string {
+/** A number of bytes as people read it. */
+export function formatSize(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${['B', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
 }

@@ -10,6 +10,8 @@ import { expect, onTestFinished } from 'vitest';
 
 export const KEY = 'q2Zk0T7mWc1uYxN8bH5sLr3vJd9aPe4gKf6oXi0tUyE=';
 export const cipher = createCipher({ keys: rawKey(KEY) });
+export const OLD = 'Zm9yIHRlc3RzIG9ubHk6IGFuIGVhcmxpZXIga2V5ISE=';
+export const oldCipher = createCipher({ keys: rawKey(OLD) });
 
 const BIN = fileURLToPath(new URL('../bin/acs.js', import.meta.url));
 

@@ -1,10 +1,10 @@
-import { AcsError } from '@acs/crypto';
-import { printable, quote } from '@acs/crypto/internal';
+import { printable } from '@acs/crypto/internal';
 import type { Command } from 'commander';
 import { withRoot } from '../options.js';
 import { print } from '../output.js';
 import { statOf } from '../overwrite.js';
 import { isFolder, openPlace, type PlaceOptions } from '../places.js';
+import { nothingAt } from '../selection.js';
 
 /** Adds `acs ls`. */
 export function ls(program: Command, signal: AbortSignal): void {
@@ -26,6 +26,6 @@ export function ls(program: Command, signal: AbortSignal): void {
           : `${lastModified.toISOString().slice(0, 19)}Z ${String(storedSize).padStart(13)}  ${place}`;
         await print(printable(line));
       }
-      if (!found) throw new AcsError('not_found', `Nothing is stored at ${quote(given)}. Check the path.`);
+      if (!found) throw nothingAt(given);
     });
 }

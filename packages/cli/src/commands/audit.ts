@@ -1,0 +1,69 @@
+import type { AuditReport, AuditResult } from '@acs/rotation';
+import { type Command, Option } from 'commander';
+import { Batch, type BatchOptions, objects, table, withBatch } from '../batch.js';
+import { loadDependency } from '../depends-on.js';
+import { usageError } from '../errors.js';
+import { keylessCipher, loadCipher } from '../keys.js';
+import { withKeys } from '../options.js';
+import { formatSize } from '../progress.js';
+import { select } from '../selection.js';
+
+const EXIT_STATUS = { no: 0, yes: 3, unknown: 4 };
+
+interface Options extends BatchOptions {
+  dependsOn?: string;
+  verify?: boolean;
+}
+
+/** Adds `acs audit`. */
+export function audit(program: Command, signal: AbortSignal): void {
+  withBatch(withKeys(program.command('audit')))
+    .description('count what depends on which key; needs no key')
+    .option('--depends-on <key>', 'a key spec or id to ask about: exits 0 for no, 3 for yes, 4 for unknown', once)
+    .option('--verify', 'also decrypt every file, which needs the keys')
+    .addOption(new Option('--dry-run', 'an audit never writes').hideHelp())
+    .action(async (place: string, options: Options) => {
+      const { concurrency, verify } = options;
+      const dependsOn = options.dependsOn === undefined ? undefined : await loadDependency(options.dependsOn, signal);
+      const cipher = verify ? await loadCipher(options, signal) : keylessCipher();
+      const selection = await select(place, options, { cipher }, signal);
+      const { files, prefix, only, description } = selection;
+      const { audit } = await import('@acs/rotation');
+      const batch = new Batch(selection, options);
+      const onResult = (result: AuditResult): Promise<void> => batch.record(result, result.status !== 'encrypted');
+      const report = await batch.run(signal, () =>
+        audit(files, { prefix, only, concurrency, dependsOn, verify, signal, onResult }),
+      );
+      await batch.say(describe(report, description));
+      // A failed object has set it already, and comes first.
+      process.exitCode ??= EXIT_STATUS[report.dependsOnKey ?? 'no'];
+    });
+}
+
+/** Answering for the last of two keys would pass for an answer about both. */
+function once(key: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw usageError('Give --depends-on once, and run the audit again for another key.');
+  return key;
+}
+
+function describe(report: AuditReport, description: string): string[] {
+  const { covered, versions, keys, plaintext, unreadable, doubts, dependsOnKey } = report;
+  const row = (label: string, tally: AuditReport['plaintext']): (string | number)[] => [
+    label,
+    tally.objects,
+    formatSize(tally.bytes),
+  ];
+  return [
+    ...table([
+      ['', 'objects', 'stored'],
+      row('version 2', versions[2]),
+      row('version 1', versions[1]),
+      row('plaintext', plaintext),
+      ['unreadable', unreadable, '-'],
+      ...keys.map((key) => row(`key ${key.provider} ${key.keyId || '(unnamed)'}`, key)),
+    ]),
+    `Covered ${objects(covered.objects)} at ${description}, ${covered.verified ? 'decrypted in full' : 'headers only'}. Not covered: backups and other places.`,
+    ...doubts,
+    ...(dependsOnKey ? [`Depends on the key: ${dependsOnKey}`] : []),
+  ];
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { Batch, type ChangingOptions, withChanging } from '../batch.js';
+import { loadCipher } from '../keys.js';
+import { withKeys } from '../options.js';
+import { select } from '../selection.js';
+
+/** Adds `acs rotate`. */
+export function rotate(program: Command, signal: AbortSignal): void {
+  withChanging(withKeys(program.command('rotate')))
+    .description('move files from --previous-key to --key, without re-encrypting them')
+    .option('-f, --force', 'wrap again even under the same key')
+    .action(async (place: string, options: ChangingOptions & { force?: boolean }) => {
+      const selection = await select(place, options, { cipher: await loadCipher(options, signal) }, signal);
+      const { files, prefix, only } = selection;
+      const { rotate } = await import('@acs/rotation');
+      const batch = new Batch(selection, options);
+      const report = await batch.run(signal, () =>
+        rotate(files, { ...options, prefix, only, signal, onResult: (result) => batch.record(result) }),
+      );
+      await batch.conclude('rotated', report, signal);
+    });
+}
