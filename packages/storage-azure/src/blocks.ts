@@ -14,6 +14,7 @@ import {
 import type { ContainerClient } from '@azure/storage-blob';
 import { read, writtenOf } from './read.js';
 import { onBlob } from './request.js';
+import { newBlockId, yieldToUploads } from './staged.js';
 import { bodyOf, type Inherited, inherit, propertiesOf } from './write.js';
 
 /** The blocks that one upload or splice adds to a blob. */
@@ -30,25 +31,19 @@ const ID_LENGTH = 64;
 /** The most that a splice downloads and sends again. */
 const MAX_SPLICED = 16 * 1024 * 1024;
 
-/** Stores a block, and resolves to its id: the batch's name, the time, and bytes that only this call has. */
+/** Stores a block, and resolves to its id. */
 export async function stage(
   container: ContainerClient,
   { key, name, inherited: { encryptionScope } }: Batch,
   bytes: Uint8Array,
   { signal }: Cancellable,
 ): Promise<string> {
-  const id = btoa(name + Date.now().toString(16).padStart(12, '0') + randomBytes(8).toString('hex'));
+  const id = newBlockId(name);
   const { body, md5 } = bodyOf(bytes);
   await onBlob(container, 'Writing', key, { signal }, (blob, sdk) =>
     blob.stageBlock(id, body, body.length, { ...sdk, encryptionScope, transactionalContentMD5: md5 }),
   );
   return id;
-}
-
-/** Whether the batch with this name staged the block at or after `time`. */
-export function stagedSince(id: string, name: string, time: Date): boolean {
-  const text = atob(id);
-  return text.startsWith(name) && Number.parseInt(text.slice(name.length, name.length + 12), 16) >= time.getTime();
 }
 
 export function commit(
@@ -94,5 +89,6 @@ export async function splice(
   });
   const batch = { key, name: randomBytes(10).toString('hex'), inherited, contentType, metadata };
   const first = await stage(container, batch, concat([start, old.subarray(length)]), { signal });
+  await yieldToUploads(container, key, { signal });
   return commit(container, batch, [first, ...blocks.map(({ name }) => name)], { ifVersion: version, signal });
 }

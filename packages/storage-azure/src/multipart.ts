@@ -5,6 +5,7 @@ import {
   hasMagic,
   ignore,
   type ListOptions,
+  type Metadata,
   type Multipart,
   newUploadId,
   parseUploadId,
@@ -15,11 +16,11 @@ import {
   uploadGone,
 } from '@acs/storage/driver';
 import type { BlobItem, ContainerClient } from '@azure/storage-blob';
-import { type Batch, commit, stage, stagedSince } from './blocks.js';
+import { type Batch, commit, stage } from './blocks.js';
 import { blobs } from './list.js';
 import { checkKey, decodeMetadata, encodeMetadata } from './names.js';
 import { stat } from './read.js';
-import { onBlob } from './request.js';
+import { stagingSince, yieldToUploads } from './staged.js';
 import { type Inherited, inherit, remove, writeWhole } from './write.js';
 
 export const MIN_PART_SIZE = 1024 * 1024;
@@ -42,7 +43,9 @@ export function multipartOf(container: ContainerClient): Multipart {
     async begin(key, options) {
       encodeMetadata(options.metadata);
       const id = newUploadId(await inherit(container, checkKey(key), options));
-      await writeWhole(container, recordOf(id), new Uint8Array(), { metadata: { key }, signal: options.signal });
+      if (options.replacing) await yieldToUploads(container, key, options);
+      const metadata: Metadata = options.replacing ? { key, replacing: 'true' } : { key };
+      await writeWhole(container, recordOf(id), new Uint8Array(), { metadata, signal: options.signal });
       return id;
     },
     async writePart(upload, number, bytes, options) {
@@ -56,7 +59,9 @@ export function multipartOf(container: ContainerClient): Multipart {
     },
     async complete(upload, receipts, options) {
       const record = recordOf(upload.id);
-      if (!(await unlessMissing(stat(container, record, options)))) throw uploadGone();
+      const found = await unlessMissing(stat(container, record, options));
+      if (!found) throw uploadGone();
+      if (found.metadata.replacing) await yieldToUploads(container, upload.key, options);
       const ids = receipts.flatMap((receipt) => (receipt ? receipt.split(',') : []));
       const written = await commit(container, batchOf(upload), ids, options);
       // The blob exists, so the write has succeeded. A record that cannot be removed now is left to a sweep.
@@ -97,9 +102,5 @@ async function touchedSince(
   if (!(record.properties.lastModified < time)) return true;
   const key = keyIn(record);
   if (key === undefined) return false;
-  const list = await unlessMissing(
-    onBlob(container, 'Reading', key, options, (blob, sdk) => blob.getBlockList('uncommitted', sdk)),
-  );
-  const name = record.name.slice(SCRATCH_PREFIX.length);
-  return list?.uncommittedBlocks?.some((block) => stagedSince(block.name, name, time)) ?? false;
+  return (await stagingSince(container, key, time, options)).has(record.name.slice(SCRATCH_PREFIX.length));
 }

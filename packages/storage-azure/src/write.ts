@@ -13,6 +13,7 @@ import type { BlockBlobCommitBlockListOptions, ContainerClient } from '@azure/st
 import { encodeMetadata } from './names.js';
 import { writtenOf } from './read.js';
 import { onBlob } from './request.js';
+import { yieldToUploads } from './staged.js';
 
 /** What a write must say again about the blob that it replaces, or lose. */
 export type Inherited = Pick<BlockBlobCommitBlockListOptions, 'blobHTTPHeaders' | 'encryptionScope' | 'tags' | 'tier'>;
@@ -67,6 +68,7 @@ export async function writeWhole(
   const properties = propertiesOf(options, await inherit(container, key, options));
   const { body, md5 } = bodyOf(bytes);
   const blobHTTPHeaders = { ...properties.blobHTTPHeaders, blobContentMD5: md5 };
+  if (options.replacing) await yieldToUploads(container, key, options);
   return onBlob(container, 'Writing', key, options, async (blob, sdk) =>
     writtenOf(await blob.upload(body, body.length, { ...sdk, ...properties, blobHTTPHeaders })),
   );

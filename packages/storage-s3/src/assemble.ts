@@ -8,7 +8,7 @@ import {
   together,
   type Written,
 } from '@acs/storage/driver';
-import { UploadPartCopyCommand } from '@aws-sdk/client-s3';
+import { type S3ServiceException, UploadPartCopyCommand } from '@aws-sdk/client-s3';
 import { at, type Bucket, MAX_PARTS, MiB, type Properties } from './bucket.js';
 import { decodeMetadata } from './metadata.js';
 import { complete, multipart } from './multipart.js';
@@ -99,8 +99,11 @@ async function copyPart(
     CopySourceIfMatch: `"${source.version}"`,
   });
   const etag = await request(bucket, { doing: 'Copying a part of', key: from, signal }, async (options) => {
-    const { CopyPartResult } = await bucket.client.send(command, options);
-    if (CopyPartResult?.ETag) return CopyPartResult.ETag;
+    const answer = await bucket.client.send(command, options).catch((error: Partial<S3ServiceException>) => {
+      // Some servers without part copies answer 500, however often the SDK asks.
+      if (error.$metadata?.httpStatusCode !== 500) throw error;
+    });
+    if (answer?.CopyPartResult?.ETag) return answer.CopyPartResult.ETag;
     throw Object.assign(new Error('The server does not copy parts.'), { name: 'NotImplemented' });
   });
   return receiptFor(number, versionOf(key, etag));

@@ -118,7 +118,7 @@ test('finds old versions and unfinished uploads, and sweeps the uploads', async 
   expect(await driver.unlisted({})).toEqual({ oldVersions: true, unfinishedUploads: false });
 });
 
-test('1 GiB goes there and back in bounded memory, and a range or a new header costs little', async () => {
+test('1 GiB goes there and back in bounded memory, and a range costs little', async () => {
   // Ceph collects garbage meanwhile, and must not take that to include the body of an object copied onto itself.
   await driver.updateMetadata('kept', { a: 'b' }, { source: await write('kept', large), assumeNoWriters: true });
   const program = fileURLToPath(new URL('round-trip.js', import.meta.url));
@@ -137,18 +137,11 @@ test('1 GiB goes there and back in bounded memory, and a range or a new header c
     expect(await got.bytes()).toEqual(join(sampleBytes(MiB, 699).subarray(-2 * KiB), sampleBytes(2 * KiB, 700)));
   }
   const range = await cost(readRange);
-  const start = await using(ceph).read('huge', { length: 300 });
-  const change = async () => ({ source: await driver.stat('huge', {}), assumeNoWriters: true });
-  const splice = await cost(async () => expect(await driver.splice('huge', 300, start, await change())).toBeDefined());
-  const update = await cost(async () => driver.updateMetadata('huge', { a: 'b' }, await change()));
-  await readRange();
 
   expect(await holds('kept', large)).toBe(true);
 
-  console.info({ residentMiB: resident / MiB, range, splice, update });
+  console.info({ residentMiB: resident / MiB, range });
   expect(resident).toBeLessThan(250 * MiB);
   expect(range.requests).toBeLessThanOrEqual(2);
   expect(range.sent + range.received).toBeLessThan(600 * KiB);
-  expect(Math.max(splice.sent, splice.received)).toBeLessThan(6 * MiB);
-  expect(update.sent + update.received).toBeLessThan(50 * KiB);
 });

@@ -1,5 +1,5 @@
 import { driverChecks } from '@acs/storage/testing';
-import { codeOf, join, sampleBytes } from '@acs/testkit';
+import { join, sampleBytes } from '@acs/testkit';
 import { startFauxqs, startS3StandIn } from '@acs/testkit/s3';
 import { afterAll, describe, expect, test } from 'vitest';
 import { large, replacements, small, using } from './setup.js';
@@ -28,9 +28,9 @@ describe('on fauxqs', async () => {
     expect(await holds('taken', small)).toBe(true);
   });
 
-  test('keeps the object when a splice fails, as it answers a part copy with 500', async () => {
+  test('declines a splice and keeps the object, as it answers a part copy with 500', async () => {
     const source = await write('a', large);
-    expect(await codeOf(driver.splice('a', 10, small, { source, assumeNoWriters: true }))).toBe('storage_failed');
+    expect(await driver.splice('a', 10, small, { source, assumeNoWriters: true })).toBeUndefined();
     expect(await holds('a', large)).toBe(true);
   });
 

@@ -56,6 +56,8 @@ export async function startServer(handler: Handler): Promise<TestServer> {
       response.destroy();
     }
   }).on('connection', (socket) => sockets.push(socket));
+  // Closing an idle connection would race with a slow client that is about to use it again.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;
   const url = `http://127.0.0.1:${port}`;
