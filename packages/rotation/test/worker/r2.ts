@@ -2,7 +2,7 @@ import { env } from 'cloudflare:workers';
 import { rotate } from '@acs/rotation';
 import { r2Driver } from '@acs/storage-r2';
 import { MiB, sampleBytes, sha256 } from '@acs/testkit';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { attributes, newKey, oldKey, setUp, textOf } from '../set-up.js';
 
 const bucket = env.BUCKET;
