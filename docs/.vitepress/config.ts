@@ -19,7 +19,8 @@ const sections = {
     'storage/azure': 'Azure Blob Storage',
     'storage/r2': 'R2',
   },
-  'The edge': { runtimes: 'Runtimes' },
+  'Serving and uploads': { serving: 'Serving files', uploads: 'Resumable uploads', frameworks: 'FlyDrive and multer' },
+  'The edge': { edge: 'A Worker on R2', runtimes: 'Runtimes' },
   Rotation: { rotation: 'Rotating keys', 'rotation-workers': 'On many machines', runbook: 'Runbook' },
   Reference: {
     'reference/command': 'The command',

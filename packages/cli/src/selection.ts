@@ -45,7 +45,7 @@ export async function select(
   async function* listed(): AsyncGenerator<string> {
     for await (const { key, storedSize } of files.list({ prefix, signal })) {
       // Neither an inner store's own files nor the marks that consoles make for folders are anyone's data.
-      if (!key.includes('/.acs/') && !(isFolder(key) && storedSize === 0)) yield key;
+      if (!key.includes('/.acs/fs/') && !(isFolder(key) && storedSize === 0)) yield key;
     }
   }
   async function* one(): AsyncGenerator<string> {

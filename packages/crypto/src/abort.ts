@@ -39,17 +39,26 @@ export function abortable<T>(
 
 /** Runs `work` with a signal that aborts when `signal` does, or when `work` fails while other parts of it still run. */
 export async function together<T>(
-  signal: AbortSignal | undefined,
+  signal: AbortSignal | undefined | (AbortSignal | undefined)[],
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const controller = new AbortController();
-  const stopListening = onAbort(signal, (reason) => controller.abort(reason));
+  const listening = [signal].flat().map((one) => onAbort(one, (reason) => controller.abort(reason)));
   try {
     return await work(controller.signal);
   } catch (error) {
     controller.abort(error);
     throw error;
   } finally {
-    stopListening();
+    for (const stop of listening) stop();
   }
+}
+
+/** Waits for some milliseconds, unless `signal` aborts first. */
+export function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const elapsed = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, milliseconds);
+  });
+  return abortable(elapsed, signal).finally(() => clearTimeout(timer));
 }

@@ -10,9 +10,20 @@ export function toHex(bytes: Uint8Array): string {
   return bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '');
 }
 
+/** Decodes hex of either case, or gives `undefined` for anything else. */
+export function fromHex(text: string): Uint8Array<ArrayBuffer> | undefined {
+  if (text.length % 2 === 1 || /[^\da-f]/i.test(text)) return undefined;
+  return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+}
+
 /** Encodes bytes as padded base64. It is meant for keys and headers, not for bodies. */
 export function toBase64(bytes: Uint8Array): string {
   return btoa(bytes.reduce((text, byte) => text + String.fromCharCode(byte), ''));
+}
+
+/** Encodes bytes as base64url, with no padding. */
+export function toBase64Url(bytes: Uint8Array): string {
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 /** Decodes padded base64, or gives `undefined` for any spelling but the one that `toBase64` writes. */

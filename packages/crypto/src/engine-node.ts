@@ -46,7 +46,7 @@ export function nodeEngine(): Engine | undefined {
     node && {
       concurrency: 1,
       gcm: async (key) => gcm(node, key),
-      hmacSha384: async (key, data) => plain(node.createHmac('sha384', key).update(data).digest()),
+      hmac: async (hash, key, data) => plain(node.createHmac(hash.replace('SHA-', 'sha'), key).update(data).digest()),
       hkdfSha256: async (key, info, length) => new Uint8Array(node.hkdfSync('sha256', key, '', info, length)),
     }
   );

@@ -32,8 +32,8 @@ async function gcm(bytes: Uint8Array): Promise<Gcm> {
 export const webEngine: Engine = {
   concurrency: 4,
   gcm,
-  async hmacSha384(bytes, message) {
-    const key = await crypto.subtle.importKey('raw', data(bytes), { name: 'HMAC', hash: 'SHA-384' }, false, ['sign']);
+  async hmac(hash, bytes, message) {
+    const key = await crypto.subtle.importKey('raw', data(bytes), { name: 'HMAC', hash }, false, ['sign']);
     return new Uint8Array(await crypto.subtle.sign('HMAC', key, data(message)));
   },
   async hkdfSha256(bytes, info, length) {

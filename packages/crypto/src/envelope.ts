@@ -51,14 +51,18 @@ export async function createEnvelope(
 export async function openEnvelope(settings: Settings, header: ParsedHeader, options: DecryptOptions): Promise<Body> {
   checkAccepted(settings, header);
   demandContext(header.context, options.context);
-  const unwrap = (signal: AbortSignal | undefined): Promise<Uint8Array> => unwrapHeader(settings, header, signal);
-  const dataKey = await (settings.cache?.get(toBase64(encodeHeader(header)), unwrap, options.signal) ??
-    unwrap(options.signal));
+  const dataKey = await dataKeyOf(settings, header, options.signal);
   try {
     return await bodyOf(settings, header, dataKey);
   } finally {
     dataKey.fill(0);
   }
+}
+
+/** A header's data key, from the cache if there is one. The caller zeroes it. */
+export function dataKeyOf(settings: Settings, header: Header, signal: AbortSignal | undefined): Promise<Uint8Array> {
+  const unwrap = (inner: AbortSignal | undefined): Promise<Uint8Array> => unwrapHeader(settings, header, inner);
+  return settings.cache?.get(toBase64(encodeHeader(header)), unwrap, signal) ?? unwrap(signal);
 }
 
 export function checkAccepted(settings: Settings, header: Header): void {

@@ -29,7 +29,11 @@ export interface FloeSettings {
 
 function derive(settings: FloeSettings, key: Uint8Array, ...purpose: Uint8Array[]): Promise<Uint8Array> {
   const { engine, segmentSize, iv, associatedData } = settings;
-  return engine.hmacSha384(key, concat([floeParameters(segmentSize), iv, ...purpose, associatedData, FIRST_BLOCK]));
+  return engine.hmac(
+    'SHA-384',
+    key,
+    concat([floeParameters(segmentSize), iv, ...purpose, associatedData, FIRST_BLOCK]),
+  );
 }
 
 /** The tag that commits a header to its data key. */
@@ -53,9 +57,12 @@ export class Floe {
     return new Floe(settings, await derive(settings, dataKey, MESSAGE_KEY));
   }
 
-  /** Seals all that `reader` has. The last segment is never full, so no segment waits for the bytes after it. */
-  seal(reader: ByteReader): Producer {
-    return inOrder(this.#sealing(reader), this.#settings.engine.concurrency);
+  /**
+   * Seals the segments from `first` to the end of `reader`, or else `count` full ones, after which the file goes on.
+   * The last segment is never full, so no segment waits for the bytes after it.
+   */
+  seal(reader: ByteReader, first = 0, count = Number.POSITIVE_INFINITY): Producer {
+    return inOrder(this.#sealing(reader, first, first + count), this.#settings.engine.concurrency);
   }
 
   /** Opens the segments from `first` to the file's end, or else `count` of them, all before the last. */
@@ -70,8 +77,8 @@ export class Floe {
     for (const pending of this.#segmentKeys.values()) pending.then((key) => key.destroy(), ignore);
   }
 
-  async *#sealing(reader: ByteReader): AsyncGenerator<Job, void> {
-    for (let index = 0, last = false; !last; index++) {
+  async *#sealing(reader: ByteReader, first: number, end: number): AsyncGenerator<Job, void> {
+    for (let index = first, last = false; !last && index < end; index++) {
       const key = await this.#keyFor(index);
       const plaintext = await reader.take(this.#settings.segmentSize);
       last = plaintext.length < this.#settings.segmentSize;

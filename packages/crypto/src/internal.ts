@@ -1,18 +1,19 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
 export { checkInteger, concat, printable, quote } from '@acs/format';
-export { abortable, ignore, onAbort, together } from './abort.js';
+export { abortable, ignore, onAbort, pause, together } from './abort.js';
 export { assert, type Check, rejects, sameBytes } from './assertions.js';
+export { floeSettings } from './body-v2.js';
 export { demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
-export { decodeSavedText, fromBase64, toBase64, toHex, utf8 } from './encoding.js';
-export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine } from './engine.js';
-export { unwrapHeader } from './envelope.js';
+export { decodeSavedText, fromBase64, fromHex, toBase64, toBase64Url, toHex, utf8 } from './encoding.js';
+export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine, timingSafeEqual } from './engine.js';
+export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
 export { asAcsError, describeError, isOutage, resemblesKey } from './failure.js';
 export { Floe, headerTag } from './floe.js';
 export { type Hidden, hidden } from './hidden.js';
 export { checkClient, isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';
 export { describeSlot } from './keyring.js';
-export { closingOnError, copying, readAll, toStream } from './output.js';
+export { closingOnError, copying, readAll, toBytes, toStream } from './output.js';
 export { unknownSlots } from './owners.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';
 export { ByteReader } from './reader.js';

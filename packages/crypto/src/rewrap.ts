@@ -136,8 +136,8 @@ class Rewrapping {
         failures.push(error);
       }
     }
-    // The override is for a key that cannot be tried, not for a slot that was tried and is wrong.
-    const wrong = failures.find(({ code }) => code === 'authentication_failed');
+    // The override is for a key that cannot be tried, not for a slot that is wrong or a service that is down.
+    const wrong = failures.find(({ code, retryable }) => code === 'authentication_failed' || retryable);
     if (wrong) throw wrong;
     if (!this.#options.allowUnverified)
       throw unverified(

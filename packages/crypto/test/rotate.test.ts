@@ -92,7 +92,7 @@ describe('rotate', () => {
     };
     const file = await encrypt(local(1));
     expect((await failureOf(rotate(file, publicKey, local(1)))).message).toContain('allowUnverified');
-    expect(await failureOf(rotate(file, down, local(1)))).toMatchObject({
+    expect(await failureOf(rotate(file, down, local(1), { allowUnverified: true }))).toMatchObject({
       code: 'key_provider_failed',
       retryable: true,
     });

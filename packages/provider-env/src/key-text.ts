@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { decodeSavedText, fromBase64, KEY_LENGTH } from '@acs/crypto/internal';
+import { decodeSavedText, fromBase64, fromHex, KEY_LENGTH } from '@acs/crypto/internal';
 
 /** How to get a key, for the end of an error message. */
 export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
@@ -11,7 +11,7 @@ const WRAPPING = /[\s\u0085\u200b-\u200f\u2060\ufffd"'`\u2018\u2019\u201c\u201d]
 export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
   if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
   const text = unwrap(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
-  const key = looksLikeWords(text) ? undefined : (decodeHex(text) ?? decodeBase64(text));
+  const key = looksLikeWords(text) ? undefined : (fromHex(text.replace(/^0x/i, '')) ?? decodeBase64(text));
   if (key?.length === KEY_LENGTH) return key;
   throw new AcsError(
     'invalid_argument',
@@ -50,13 +50,6 @@ function unwrap(given: string): string {
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .join('');
-}
-
-function decodeHex(text: string): Uint8Array | undefined {
-  const digits = /^(?:0x)?([\da-f]+)$/i.exec(text)?.[1];
-  // An odd count is not hex, but 43 such characters are the base64 of a key.
-  if (!digits || digits.length % 2 === 1) return undefined;
-  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
 function decodeBase64(text: string): Uint8Array | undefined {

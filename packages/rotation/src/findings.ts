@@ -11,8 +11,8 @@ export interface Tally {
 
 /** What an audit found. */
 export interface AuditReport {
-  /** What it looked at. It says nothing of other prefixes, other stores or backups. */
-  covered: { prefix: string; objects: number; verified: boolean };
+  /** What it looked at: all under the prefix if `listed`, and else the keys in `only`. It says nothing of anything else. */
+  covered: { prefix: string; objects: number; verified: boolean; listed: boolean };
   versions: Record<1 | 2, Tally>;
   /** Every key that some object has a slot of. Version 1 files come under an empty key id. */
   keys: (Tally & { provider: string; keyId: string })[];
@@ -66,7 +66,7 @@ export class Findings {
       ...(await doubtsOfStore(files, options)),
     ];
     const objects = versions[1].objects + versions[2].objects + plaintext.objects + unreadable;
-    const covered = { prefix: options.prefix ?? '', objects, verified: options.verify === true };
+    const covered = { prefix: options.prefix ?? '', objects, verified: options.verify === true, listed: !options.only };
     const keys = [...this.#keys].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
     const report = { covered, versions, keys, plaintext, unreadable, doubts };
     if (options.dependsOn === undefined) return report;

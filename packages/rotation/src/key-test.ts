@@ -21,6 +21,9 @@ function idTest(given: string): KeyTest {
       "Headers hold a key's own id, never an alias. Give that id, or the key itself.",
     );
   }
+  if (/[\s=]/.test(given) || /^(0x)?[\da-f]{64}$|^age(1|-secret)/.test(given)) {
+    throw new AcsError('invalid_argument', "dependsOn takes a key's id as a header shows it, never the text of a key.");
+  }
   const segments = (id: string): string => `/${id.replaceAll(':', '/').replace(/\/$/, '')}/`;
   const wanted = segments(/\/(mrk-\w+)$/.exec(given)?.[1] ?? given);
   return async ({ keyId }) => segments(keyId.toLowerCase()).includes(wanted);

@@ -51,6 +51,7 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
   return async (file, signal) => {
     const { key, header } = file;
     const present = header?.context ?? {};
+    if (!header && isFurniture(file)) return { key, status: 'skipped', reason: 'reserved' };
     if (!header && !decode && toPlaintext) return { key, status: 'current' };
     if (!header && !decode && !settings.readPlaintext) return { key, status: 'skipped', reason: 'plaintext' };
     if (Object.hasOwn(present, RESERVED_NAME)) return { key, status: 'skipped', reason: 'reserved' };
@@ -66,6 +67,11 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
       await replaceHeader(settings.driver, file, { header: encodeHeader(header), detached }, options, signal);
     return { key, status: dryRun ? 'validated' : 'migrated' };
   };
+}
+
+/** A console's marker for an empty folder, or the state of a disk store that lies inside this one. */
+function isFurniture({ key, object }: LocatedFile): boolean {
+  return (key.endsWith('/') && object.size === 0) || key.includes('/.acs/fs/');
 }
 
 /** The file's own pairs with the computed ones. A pair with another value means another file, and is never mended. */

@@ -74,7 +74,14 @@ describe('audit', () => {
       expect(await answer(after, id)).toBe('yes');
     }
     expect(await answer(after, 'projects/p/locations/l/keyRings/r/cryptoKeys/k2')).toBe('no');
-    for (const id of ['alias/files', '', { id: 'custom' }])
+    for (const id of [
+      'alias/files',
+      '',
+      'ab'.repeat(32),
+      'env 8e08e34fd96b66ac',
+      btoa('k'.repeat(32)),
+      { id: 'custom' },
+    ])
       expect(await codeOf(answer(after, id))).toBe('invalid_argument');
   });
 

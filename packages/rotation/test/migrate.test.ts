@@ -66,6 +66,13 @@ describe('migrate', () => {
     expect(await textOf(bound, 'lacking')).toBe('x');
   });
 
+  test("leaves folder markers and an inner store's state as they are", async () => {
+    const { after, plant } = setUp({ readPlaintext: true });
+    await plant('folder/', '');
+    await plant('inner/.acs/fs/attributes/a', '{}');
+    expect(Object.values(await endings(after))).toEqual(['reserved', 'reserved']);
+  });
+
   test('decodes a foreign format, and keeps what does not decode', async () => {
     const { after, plant, stored } = setUp();
     await plant('good', btoa('hello'));

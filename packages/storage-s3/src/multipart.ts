@@ -3,6 +3,7 @@ import { type Bucket, MAX_PARTS, MIN_PART_SIZE, type Properties } from './bucket
 import { commit } from './commit.js';
 import { sameMetadata } from './metadata.js';
 import { abortUpload, completeUpload, createUpload, uploadPart, versionFrom } from './operations.js';
+import { discardsSpareParts } from './probe.js';
 import { propertiesFor, restoreTags } from './properties.js';
 
 /** Uploads in parts that any process can carry on. If they are `repeatable`, a second completion is no error. */
@@ -22,6 +23,7 @@ export function multipart(bucket: Bucket, { repeatable }: { repeatable: boolean 
     },
     writePart: (upload, number, bytes, options) => uploadPart(bucket, split(upload), number, bytes, options),
     complete: (upload, receipts, options) => complete(bucket, split(upload), receipts, { ...options, repeatable }),
+    discardsSpareParts: ({ signal }) => discardsSpareParts(bucket, signal),
     abort: (upload, options) => abortUpload(bucket, split(upload), options),
   };
 }

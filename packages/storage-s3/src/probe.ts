@@ -40,6 +40,27 @@ export function keepsUnderscores(bucket: Bucket, signal: AbortSignal | undefined
   );
 }
 
+/** S3 completes an upload without some of its parts, but Ceph 16 refuses to. Reusing a part's number works on both. */
+export function discardsSpareParts(bucket: Bucket, signal: AbortSignal | undefined): Promise<boolean> {
+  async function attempt(key: string, call: Call): Promise<boolean> {
+    const upload = await createUpload(bucket, key, bucket.encryption, call);
+    try {
+      await uploadPart(bucket, upload, 1, unique(), call);
+      await completeUpload(bucket, upload, [await uploadPart(bucket, upload, 2, unique(), call)], {}, call);
+      return true;
+    } catch (error) {
+      await abortUpload(bucket, upload, call).catch(ignore);
+      throw error;
+    }
+  }
+  return probeOnce(
+    bucket,
+    'spare parts',
+    signal,
+    async (...call) => (await unlessAnswered([400, 403], attempt(...call))) ?? false,
+  );
+}
+
 /** Only an answer is remembered, never a failure to get one. */
 function probeOnce<T>(
   bucket: Bucket,

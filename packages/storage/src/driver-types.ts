@@ -110,6 +110,8 @@ export interface Multipart {
    * anywhere and have gaps. A store that cannot discard a part, such as Ceph 16, fails and changes nothing.
    */
   complete(upload: Upload, receipts: readonly string[], options: Condition & Cancellable): Promise<Written>;
+  /** Tells whether this server can discard the parts that `complete` does not name. Without it, they all can. */
+  discardsSpareParts?(options: Cancellable): Promise<boolean>;
   /** Discards the parts. An upload that is already gone is no error. */
   abort(upload: Upload, options: Cancellable): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { AcsError, type Context, type Range } from '@acs/crypto';
+import { AcsError, type Context, type OpenFile, type Range } from '@acs/crypto';
 import {
   ByteReader,
   checkInteger,
@@ -14,7 +14,7 @@ import {
 import { resolveRange } from '@acs/format';
 import { mergeContexts } from './names.js';
 import type { Settings } from './settings.js';
-import { describeFile, locateFile, type StoredFile, streamFile } from './stored-file.js';
+import { describeFile, type LocatedFile, locateFile, type StoredFile, streamFile } from './stored-file.js';
 import type { FileContent, FileInfo, GetOptions } from './types.js';
 
 export async function get(settings: Settings, key: string, options: GetOptions): Promise<FileContent> {
@@ -54,12 +54,26 @@ async function getWhole(settings: Settings, key: string, demands: Demands): Prom
 }
 
 async function getRange(settings: Settings, key: string, range: Range, demands: Demands): Promise<Opened> {
-  const { source, ...file } = await locateFile(settings.driver, key, demands.signal);
+  const file = await locateFile(settings.driver, key, demands.signal);
   const info = admit(settings, file, demands);
-  if (file.header) return { info, body: await (await settings.cipher.open(source, demands)).read(range) };
-  const reader = readSpan(source, resolveRange(range, source.size), demands.signal);
-  await closingOnError(reader, () => reader.peek(1));
-  return { info, body: toStream(copying(reader), reader) };
+  return { info, body: await (await openFile(settings, file, demands)).read(range) };
+}
+
+/** Opens a file that has been admitted, encrypted or not, for ranged reads. */
+export async function openFile(
+  settings: Settings,
+  { header, source }: LocatedFile,
+  demands: Demands,
+): Promise<OpenFile> {
+  if (header) return settings.cipher.open(source, demands);
+  return {
+    size: source.size,
+    async read(range = { offset: 0 }) {
+      const reader = readSpan(source, resolveRange(range, source.size), demands.signal);
+      await closingOnError(reader, () => reader.peek(1));
+      return toStream(copying(reader), reader);
+    },
+  };
 }
 
 /** Refuses a file on what its header says, before any key is unwrapped. */

@@ -18,6 +18,9 @@ const ARROWS = [
   [/^fields-rails$/, 'fields'],
 ];
 
+/** Uploads on disk are kept through the disk driver, rather than through a second way to write files safely. */
+const ALSO = { uploads: ['storage-fs'] };
+
 function below(name) {
   const arrow = ARROWS.find(([pattern]) => pattern.test(name));
   if (!arrow) throw new Error(`Give ${name} its place in ARROWS.`);
@@ -73,7 +76,7 @@ export function webOnlyFaults(root) {
 export function arrowFaults(root) {
   const published = packagesIn(root).filter((name) => !manifestOf(root, name).private);
   return published.flatMap((name) => {
-    const allowed = name === 'cli' ? published : below(name);
+    const allowed = name === 'cli' ? published : [...below(name), ...(ALSO[name] ?? [])];
     const strays = (specifier) =>
       specifier.startsWith('@acs/') && !(allowed.includes(specifier.split('/')[1]) && entryOf(root, specifier));
     const dist = join(root, name, 'dist');

@@ -18,7 +18,7 @@ export function ls(program: Command, signal: AbortSignal): void {
       let found = statOf(given) !== undefined;
       for await (const { key, storedSize, lastModified } of files.list({ prefix, signal })) {
         // These are the attributes of a store that lies inside this one.
-        if (key.includes('/.acs/')) continue;
+        if (key.includes('/.acs/fs/')) continue;
         found = true;
         const place = start + key.slice(prefix.length);
         const line = options.json

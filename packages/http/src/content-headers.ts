@@ -1,0 +1,41 @@
+// Whoever uploaded a file chose its type, its name and its bytes. None of them may run in the application's origin.
+
+import { utf8 } from '@acs/crypto/internal';
+
+const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
+// A browser takes the last of several types, so nothing that holds a comma passes.
+const MEDIA_TYPE = new RegExp(`^(${TOKEN}/${TOKEN})( *; *${TOKEN}=(${TOKEN}|"[^",\\\\]*"))*$`);
+
+/** Types that a browser shows without running anything in them. SVG, HTML, XML and PDF are not among them. */
+const SAFE_TO_SHOW =
+  /^(image\/(png|jpeg|gif|webp|avif|bmp)|video\/(mp4|webm|ogg|quicktime)|audio\/(mpeg|mp4|aac|ogg|wav|x-wav|webm|flac)|text\/plain)$/;
+
+/** Types that a page can load as code, whatever the disposition says. */
+const LOADS_AS_CODE = /script|^text\/css$|^application\/wasm$/;
+
+/** The headers that say what a file is, and how to treat it. */
+export function contentHeaders(
+  contentType: string | undefined,
+  filename: string,
+  download: boolean,
+): Record<string, string> {
+  const essence = MEDIA_TYPE.exec(contentType ?? '')?.[1]?.toLowerCase() ?? '';
+  const shown = !download && SAFE_TO_SHOW.test(essence);
+  return {
+    'content-type': contentType && essence && !LOADS_AS_CODE.test(essence) ? contentType : 'application/octet-stream',
+    'content-disposition': `${shown ? 'inline' : 'attachment'}${nameParameters(filename)}`,
+    // A sandbox would stop a browser's own player from fetching the rest of a video.
+    'content-security-policy': shown ? "script-src 'none'" : "default-src 'none'; sandbox",
+  };
+}
+
+/** The exact name as RFC 8187 encodes it, after a plain likeness for clients that know no better. */
+function nameParameters(filename: string): string {
+  if (filename === '') return '';
+  const likeness = filename.replace(/[^ -~]|["%\\;]/gu, '_');
+  const exact = Array.from(utf8(filename), (byte) => {
+    const character = String.fromCharCode(byte);
+    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  });
+  return `; filename="${likeness}"${likeness === filename ? '' : `; filename*=UTF-8''${exact.join('')}`}`;
+}

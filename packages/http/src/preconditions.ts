@@ -1,0 +1,52 @@
+// Conditional and range requests, as RFC 9110 sections 13 and 14 define them.
+
+/** What a response tells a client about the version that it has. */
+export interface Validators {
+  /** With its quotes. */
+  etag: string;
+  lastModified: Date;
+}
+
+/** The status that a request's conditions end it with, if they do. */
+export function failedPrecondition(headers: Headers, file: Validators): 304 | 412 | undefined {
+  const [ifMatch, ifNoneMatch] = [headers.get('if-match'), headers.get('if-none-match')];
+  const modified = secondsOf(file.lastModified.toUTCString());
+  if (ifMatch === null ? modified > secondsOf(headers.get('if-unmodified-since')) : !lists(ifMatch, [file.etag]))
+    return 412;
+  const cached =
+    ifNoneMatch === null
+      ? modified <= secondsOf(headers.get('if-modified-since'))
+      : lists(ifNoneMatch, [file.etag, `W/${file.etag}`]);
+  return cached ? 304 : undefined;
+}
+
+/** The one range to send. `undefined` means the whole file, which is also the answer to several ranges or to nonsense. */
+export function requestedRange(
+  headers: Headers,
+  file: Validators,
+  size: number,
+): { offset: number; length: number } | 'unsatisfiable' | undefined {
+  const [, first, last] = /^bytes=[ \t,]*(\d*)-(\d*)[ \t,]*$/i.exec(headers.get('range') ?? '') ?? [];
+  const ifRange = headers.get('if-range');
+  if (!first && !last) return undefined;
+  if (ifRange !== null && ifRange !== file.etag && ifRange !== file.lastModified.toUTCString()) return undefined;
+  if (!first) {
+    if (Number(last) === 0) return 'unsatisfiable';
+    const length = Math.min(Number(last), size);
+    return length > 0 ? { offset: size - length, length } : undefined;
+  }
+  const [offset, end] = [Number(first), last ? Number(last) : Number.POSITIVE_INFINITY];
+  if (end < offset) return undefined;
+  return offset < size ? { offset, length: Math.min(end + 1, size) - offset } : 'unsatisfiable';
+}
+
+function lists(header: string, etags: string[]): boolean {
+  return header === '*' || (header.match(/(W\/)?"[^"]*"/g) ?? []).some((etag) => etags.includes(etag));
+}
+
+/** `NaN` for a date that is absent or is no date, which then compares false with every other. */
+function secondsOf(date: string | null): number {
+  if (!date || !/^[A-Z][a-z]{2,8},? .*\d\d:\d\d:\d\d/.test(date)) return Number.NaN;
+  // The oldest of the three forms leaves its zone unsaid.
+  return Date.parse(date.endsWith('GMT') ? date : `${date} GMT`) / 1000;
+}

@@ -1,0 +1,117 @@
+import type { AcsError, Context, OpenFile } from '@acs/crypto';
+import { asAcsError, ByteReader, checkInteger, ignore } from '@acs/crypto/internal';
+import type { Storage } from '@acs/storage';
+import { admit, checkKey, locateFile, mergeContexts, openFile, storageSettings } from '@acs/storage/internal';
+import { onWorkers, responseBody } from './body.js';
+import { contentHeaders } from './content-headers.js';
+import { failedPrecondition, requestedRange } from './preconditions.js';
+import { statusOnly } from './status.js';
+
+/** How often a request starts afresh because the file was replaced between two reads. */
+const MAX_ATTEMPTS = 3;
+
+/** Options of `serveFile`. */
+export interface ServeOptions {
+  /** Pairs that the file must have. One that lacks them is answered as if it were missing. */
+  context?: Context;
+  /** The name that a browser saves it under: the last part of the key by default. */
+  filename?: string;
+  /** The plaintext size that the file must have. */
+  expectedSize?: number;
+  /** Has a browser save the file even if it is safe to show. */
+  download?: boolean;
+  /** `private, no-cache` by default: only the user's own browser keeps a copy, and it asks before using it. */
+  cacheControl?: string;
+  /** Is told of each failure, of which the client learns nothing but a status or a broken connection. */
+  onError?: (error: AcsError) => unknown;
+}
+
+/**
+ * Answers a `GET` or `HEAD` for a stored file, with ranges and conditions. Check first that the user may have it.
+ *
+ * @example
+ * ```ts
+ * export const GET = (request: Request) => serveFile(request, files, 'videos/intro.mp4', { onError: console.error });
+ * ```
+ */
+export async function serveFile(
+  request: Request,
+  files: Storage,
+  key: string,
+  options: ServeOptions = {},
+): Promise<Response> {
+  if (request.method !== 'GET' && request.method !== 'HEAD') return statusOnly(405, { allow: 'GET, HEAD' });
+  if (!isKey(key)) return statusOnly(404);
+  const report = (error: unknown): void => {
+    // A client that left is no failure, and a hook that fails must not change the answer.
+    if (!request.signal.aborted)
+      (async () => options.onError?.(asAcsError(error, 'storage_failed', 'Serving the file')))().catch(ignore);
+  };
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await respond(request, files, key, options, report);
+    } catch (error) {
+      const { code, retryable } = asAcsError(error, 'storage_failed', 'Serving the file');
+      if (code === 'conflict' && attempt < MAX_ATTEMPTS) continue;
+      if (code !== 'not_found') report(error);
+      return statusOnly(code === 'not_found' || code === 'context_mismatch' ? 404 : retryable ? 503 : 500);
+    }
+  }
+}
+
+async function respond(
+  request: Request,
+  files: Storage,
+  key: string,
+  options: ServeOptions,
+  report: (error: unknown) => void,
+): Promise<Response> {
+  const settings = storageSettings.of(files);
+  const { signal } = request;
+  const { expectedSize, filename = key.slice(key.lastIndexOf('/') + 1), download = false } = options;
+  checkInteger(expectedSize ?? 0, 'expectedSize');
+  const demands = { context: mergeContexts(settings.context(key), options.context), expectedSize, signal };
+  const located = await locateFile(settings.driver, key, signal);
+  const info = admit(settings, located, demands);
+
+  const validators = { etag: `"${info.etag}"`, lastModified: info.lastModified };
+  const caching = { etag: validators.etag, 'cache-control': options.cacheControl ?? 'private, no-cache' };
+  const failed = failedPrecondition(request.headers, validators);
+  if (failed) return failed === 304 ? new Response(null, { status: 304, headers: caching }) : statusOnly(failed);
+
+  const file = await openFile(settings, located, demands);
+  const size = file.size ?? (await measure(file));
+  const range = request.method === 'GET' ? requestedRange(request.headers, validators, size) : undefined;
+  if (range === 'unsatisfiable') return statusOnly(416, { 'content-range': `bytes */${size}` });
+  const { offset, length } = range ?? { offset: 0, length: size };
+  const headers = new Headers({
+    ...caching,
+    ...contentHeaders(info.contentType, filename, download),
+    'accept-ranges': 'bytes',
+    'content-length': String(length),
+    'last-modified': info.lastModified.toUTCString(),
+    'x-content-type-options': 'nosniff',
+    ...(range && { 'content-range': `bytes ${offset}-${offset + length - 1}/${size}` }),
+    // Workers otherwise compress text and drop its length, and a download that broke would look whole.
+    ...(onWorkers() && { 'content-encoding': 'identity' }),
+  });
+  const body =
+    request.method === 'GET' ? await responseBody(await file.read({ offset, length }), length, report) : null;
+  return new Response(body, { status: range ? 206 : 200, headers });
+}
+
+/** The size of a framed version 1 file, which only its frames tell. */
+async function measure(file: OpenFile): Promise<number> {
+  let size = 0;
+  for await (const chunk of new ByteReader(await file.read())) size += chunk.length;
+  return size;
+}
+
+function isKey(key: string): boolean {
+  try {
+    checkKey(key);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,76 @@
+import { AcsError } from '@acs/crypto';
+import { checkInteger, cipherSettings, createEnvelope, randomBytes, toBase64, toHex } from '@acs/crypto/internal';
+import { abortingOnError, conflict, unlessMissing } from '@acs/storage/driver';
+import { checkAttributes, checkKey, conditionFor, contextToWrite, placeHeader } from '@acs/storage/internal';
+import type { Settings } from './settings.js';
+import { isId, Session, type State } from './state.js';
+import type { CreateOptions } from './types.js';
+
+/** Small, so that on a disk, where parts are written and then joined, fewer bytes also have to wait as pieces. */
+const MIN_PART_SIZE = 512 * 1024;
+
+/** The share of a store's part numbers that a file may need. Attempts that fail use up the others. */
+const USABLE_NUMBERS = 0.9;
+
+export async function create(
+  settings: Settings,
+  key: string,
+  options: CreateOptions,
+  notes?: State['notes'],
+): Promise<{ id: string }> {
+  const { storage, multipart } = settings;
+  const { id = toHex(randomBytes(16)), size, signal } = options;
+  checkKey(key);
+  if (!isId(id))
+    throw new AcsError(
+      'invalid_argument',
+      "An upload's id must be 1 to 120 printable ASCII characters, with no spaces.",
+    );
+  if (size !== undefined) checkSize(settings, size);
+  const { contentType, metadata: given } = checkAttributes(options.contentType, options.metadata);
+  const context = contextToWrite(storage, key, options.context);
+  const { ifAbsent } = conditionFor(storage, options.ifAbsent);
+  // Spares the client a long upload that is bound to fail. The check that counts is made on completing.
+  if (ifAbsent && (await unlessMissing(storage.driver.stat(key, { signal })))) throw conflict(key, { ifAbsent });
+
+  const cipher = cipherSettings.of(storage.cipher);
+  const { header, body } = await createEnvelope({ ...cipher, format: 2 }, { context, signal }, true);
+  body.destroy();
+  const { start, metadata } = placeHeader(storage.driver, header, storage.header === 'metadata', given);
+  const partSize = Math.max(
+    MIN_PART_SIZE,
+    multipart.minPartSize,
+    (size ?? settings.maxSize) / (multipart.maxParts * USABLE_NUMBERS),
+  );
+
+  const upload = { key, contentType, metadata, id: await multipart.begin(key, { contentType, metadata, signal }) };
+  const createdAt = Date.now();
+  const session = new Session(settings, id, {
+    version: 1,
+    revision: '',
+    phase: 'open',
+    createdAt,
+    expiresAt: createdAt + settings.ttl,
+    size,
+    ifAbsent,
+    notes,
+    upload,
+    header: toBase64(header),
+    segmentsPerPart: Math.ceil(partSize / cipher.segmentSize),
+    offset: 0,
+    segments: 0,
+    carry: toBase64(start),
+    lastNumber: 0,
+    usedNumber: 0,
+    receipts: [],
+  });
+  return abortingOnError(multipart, upload, async () => {
+    if (await session.tryUpdate({}, { signal })) return { id };
+    throw new AcsError('conflict', 'An upload with that id already exists.');
+  });
+}
+
+export function checkSize({ maxSize }: Settings, size: number): void {
+  if (checkInteger(size, 'size') > maxSize)
+    throw new AcsError('limit_exceeded', `An upload may have at most ${maxSize} bytes.`);
+}

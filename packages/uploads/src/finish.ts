@@ -1,0 +1,109 @@
+// The ways in which an upload ends.
+
+import { AcsError } from '@acs/crypto';
+import { ignore, pause, sameBytes } from '@acs/crypto/internal';
+import { DETACHED_MARKER, storedSize } from '@acs/format';
+import type { FileInfo } from '@acs/storage';
+import { type Cancellable, unlessMissing } from '@acs/storage/driver';
+import { describeFile, HEADER_NAME, locateFile, type StoredFile } from '@acs/storage/internal';
+import { isLink } from './chain.js';
+import { allReceipts, storePart } from './parts.js';
+import { headerOf, withSealer } from './sealer.js';
+import type { Settings } from './settings.js';
+import { isId, OffsetConflict, Session, STATE, type State } from './state.js';
+
+const MAX_ATTEMPTS = 10;
+
+export async function complete(settings: Settings, id: string, call: Cancellable): Promise<FileInfo> {
+  for (let attempt = 0; ; attempt++) {
+    const session = await Session.open(settings, id, call);
+    try {
+      if (session.state.phase === 'open') await seal(session, call);
+      const file = session.state.file ?? (await join(session, call));
+      return { ...file, lastModified: new Date(file.lastModified) };
+    } catch (error) {
+      if (!(error instanceof OffsetConflict) || attempt === MAX_ATTEMPTS) throw error;
+      // Another call is doing the same work. Each would keep overtaking the other if neither waited.
+      await pause(Math.random() * 20 * 2 ** attempt, call.signal);
+    }
+  }
+}
+
+async function seal(session: Session, call: Cancellable): Promise<void> {
+  const { offset, size = offset } = session.state;
+  if (offset < size)
+    throw new AcsError('truncated', `The upload has only ${offset} of its ${size} bytes. Append the rest first.`);
+  await withSealer(session, call, (sealer) => storePart(session, sealer, undefined, call));
+}
+
+async function join(session: Session, call: Cancellable): Promise<NonNullable<State['file']>> {
+  const { settings, id, state } = session;
+  const stored = await joinParts(session, call).catch(async (error: unknown) => {
+    // An earlier call may have got this far and then died, or never have had its answer.
+    const found = await unlessMissing(locateFile(settings.storage.driver, state.upload.key, call.signal)).catch(ignore);
+    if (found?.header?.version === 2 && sameBytes(found.header.iv, headerOf(state).iv)) return found;
+    throw error;
+  });
+  const info = describeFile(stored);
+  const file = { ...info, lastModified: info.lastModified.toISOString() };
+  // The header goes, or the store would keep a copy of the data key that no rotation reaches.
+  const upload = { ...state.upload, metadata: info.metadata };
+  await session.update({ phase: 'done', file, upload, header: '', receipts: [], earlierReceipts: undefined }, call);
+  await settings.store
+    .names(id, call)
+    .then((names) => settings.store.remove(id, names.filter(isLink), call))
+    .catch(ignore);
+  return file;
+}
+
+async function joinParts(session: Session, call: Cancellable): Promise<StoredFile> {
+  const { upload, ifAbsent, offset } = session.state;
+  const written = await session.settings.multipart.complete(upload, await allReceipts(session, call), {
+    ifAbsent,
+    ...call,
+  });
+  const header = headerOf(session.state);
+  const detached = Object.hasOwn(upload.metadata, HEADER_NAME);
+  const size = storedSize(header, offset) - (detached ? header.length - DETACHED_MARKER.length : 0);
+  return {
+    key: upload.key,
+    header,
+    detached,
+    object: { ...written, size, contentType: upload.contentType, metadata: upload.metadata },
+  };
+}
+
+/** Discards an upload in any phase. With `onlyIfOver`, one that is still in use is left. Tells whether there was one. */
+export async function discard(settings: Settings, id: string, call: Cancellable, onlyIfOver = false): Promise<boolean> {
+  const { store, multipart } = settings;
+  let session = await Session.find(settings, id, call);
+  if (session && onlyIfOver && !session.isOver) return false;
+  // From here on no append can commit, and if this call dies a sweep does the rest.
+  while (session && !(await session.tryUpdate({ phase: 'aborted' }, call)))
+    session = await Session.find(settings, id, call);
+  if (session && !session.state.file) await multipart.abort(session.state.upload, call);
+  if (!isId(id)) return false;
+  await store.remove(
+    id,
+    (await store.names(id, call)).filter((name) => name !== STATE),
+    call,
+  );
+  if (session) await store.remove(id, [STATE], call);
+  return session !== undefined;
+}
+
+/** One upload that cannot be discarded does not keep the others. Its error is thrown at the end. */
+export async function sweep(settings: Settings, call: Cancellable): Promise<number> {
+  let swept = 0;
+  let failure: { error: unknown } | undefined;
+  for await (const id of settings.store.ids(call)) {
+    try {
+      if (await discard(settings, id, call, true)) swept++;
+    } catch (error) {
+      call.signal?.throwIfAborted();
+      failure ??= { error };
+    }
+  }
+  if (failure) throw failure.error;
+  return swept;
+}

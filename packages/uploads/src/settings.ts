@@ -1,0 +1,29 @@
+import { AcsError } from '@acs/crypto';
+import { checkInteger, type Hidden, hidden } from '@acs/crypto/internal';
+import { memoryDriver } from '@acs/storage';
+import type { Multipart } from '@acs/storage/driver';
+import { type Settings as StorageSettings, storageSettings } from '@acs/storage/internal';
+import { driverStore } from './driver-store.js';
+import type { UploadStore, UploadsOptions } from './types.js';
+
+/** The options of `createUploads`, checked and with their defaults. */
+export interface Settings {
+  storage: StorageSettings;
+  multipart: Multipart;
+  store: UploadStore;
+  ttl: number;
+  maxSize: number;
+}
+
+/** How the other entry points reach them. */
+export const uploadSettings: Hidden<Settings> = hidden('createUploads');
+
+export function resolveSettings(options: UploadsOptions): Settings {
+  const storage = storageSettings.of(options?.storage);
+  const { multipart } = storage.driver;
+  if (!multipart) throw new AcsError('unsupported', 'Resumable uploads need a driver that has multipart.');
+  const { store = driverStore(memoryDriver()), ttl = 24 * 60 * 60 * 1000, maxSize = 10 * 1024 ** 3 } = options;
+  if (typeof store?.swap !== 'function')
+    throw new AcsError('invalid_argument', 'store must be an upload store, such as fsStore({ root }).');
+  return { storage, multipart, store, ttl: checkInteger(ttl, 'ttl', 1), maxSize: checkInteger(maxSize, 'maxSize') };
+}

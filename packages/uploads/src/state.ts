@@ -1,0 +1,131 @@
+// An upload's state is one record, and changes only by compare-and-set. Everything else that an append writes has a
+// name or a number of its own, and counts only once the state points to it. So a stale writer can commit nothing.
+
+import { AcsError } from '@acs/crypto';
+import { quote, utf8 } from '@acs/crypto/internal';
+import type { FileInfo } from '@acs/storage';
+import type { Cancellable, Upload } from '@acs/storage/driver';
+import type { Settings } from './settings.js';
+
+/** The record that holds the state. */
+export const STATE = 'state';
+
+export interface State {
+  version: 1;
+  /** Random, so that no two writes of a state are alike. */
+  revision: string;
+  /** `sealed` has all its parts, and waits for the store to join them. */
+  phase: 'open' | 'sealed' | 'done' | 'aborted';
+  createdAt: number;
+  expiresAt: number;
+  size?: number;
+  offset: number;
+  ifAbsent?: boolean;
+  /** What an adapter keeps for its client. */
+  notes?: Record<string, string | null>;
+  /** The driver's upload. */
+  upload: Upload;
+  /** The file's header, as base64. */
+  header: string;
+  segmentsPerPart: number;
+  /** How many segments have been sealed. The plaintext between them and `offset` waits in pieces. */
+  segments: number;
+  /** The sealed bytes that did not fit in the last part, as base64. At first, what the object starts with. */
+  carry: string;
+  /** The highest part number that any attempt has taken. */
+  lastNumber: number;
+  /** The number of the last part that counts. */
+  usedNumber: number;
+  /** The latest receipts, and the record that holds those before them. */
+  receipts: string[];
+  earlierReceipts?: string;
+  /** The record of the latest piece. */
+  lastPiece?: string;
+  file?: Omit<FileInfo, 'lastModified'> & { lastModified: string };
+}
+
+/** An append at the wrong offset, or one that lost a race. */
+export class OffsetConflict extends AcsError {
+  /** Where the upload goes on. */
+  readonly offset: number;
+
+  constructor(offset: number) {
+    super('conflict', `The upload is at offset ${offset}. Go on from there.`);
+    this.offset = offset;
+  }
+}
+
+/** One upload, as it was last read or written here. */
+export class Session {
+  readonly settings: Settings;
+  readonly id: string;
+  state: State;
+  #stored: Uint8Array | undefined;
+
+  constructor(settings: Settings, id: string, state: State, stored?: Uint8Array) {
+    this.settings = settings;
+    this.id = id;
+    this.state = state;
+    this.#stored = stored;
+  }
+
+  /** Reads an upload in any phase, even one that has expired. */
+  static async find(settings: Settings, id: string, call: Cancellable): Promise<Session | undefined> {
+    call.signal?.throwIfAborted();
+    const stored = isId(id) ? await settings.store.get(id, STATE, call) : undefined;
+    return stored && new Session(settings, id, parseState(stored), stored);
+  }
+
+  /** Reads an upload that its client can still use. */
+  static async open(settings: Settings, id: string, call: Cancellable): Promise<Session> {
+    const session = await Session.find(settings, id, call);
+    if (session && !session.isOver) return session;
+    throw new AcsError('not_found', 'There is no such upload: it was aborted or has expired. Start it again.');
+  }
+
+  get isOver(): boolean {
+    return this.state.phase === 'aborted' || this.state.expiresAt <= Date.now();
+  }
+
+  /** Changes the state unless someone else has since it was read, and tells whether it did. */
+  async tryUpdate(changes: Partial<State>, call: Cancellable): Promise<boolean> {
+    const state = { ...this.state, ...changes, revision: crypto.randomUUID() };
+    const next = utf8(JSON.stringify(state));
+    if (!(await this.settings.store.swap(this.id, STATE, this.#stored, next, call))) return false;
+    this.state = state;
+    this.#stored = next;
+    return true;
+  }
+
+  /** Like `tryUpdate`, but losing is a conflict. */
+  async update(changes: Partial<State>, call: Cancellable): Promise<void> {
+    if (!(await this.tryUpdate(changes, call))) throw await this.lost(call);
+  }
+
+  /** The error for having been overtaken. */
+  async lost(call: Cancellable): Promise<OffsetConflict> {
+    return new OffsetConflict((await Session.open(this.settings, this.id, call)).state.offset);
+  }
+}
+
+export function isId(id: unknown): id is string {
+  return typeof id === 'string' && /^[!-~]{1,120}$/.test(id);
+}
+
+function parseState(stored: Uint8Array): State {
+  let state: Partial<State> | undefined;
+  try {
+    state = JSON.parse(new TextDecoder().decode(stored));
+  } catch {
+    throw damaged('state');
+  }
+  if (state?.version === 1) return state as State;
+  throw new AcsError(
+    'unsupported',
+    `The upload's state has version ${quote(String(state?.version))}, which needs a newer ACS.`,
+  );
+}
+
+export function damaged(what: string): AcsError {
+  return new AcsError('invalid_format', `The upload's ${what} is damaged or missing. Start the upload again.`);
+}
