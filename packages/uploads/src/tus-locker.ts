@@ -1,0 +1,34 @@
+import { together } from '@acs/crypto/internal';
+import type { Locker } from '@tus/server';
+import { acquire, type Lock } from './lock.js';
+import type { Settings } from './settings.js';
+import { Session } from './state.js';
+import type { Discreetly, Refusal } from './tus-errors.js';
+
+/** Milliseconds to wait for a holder that is alive and does not let go. */
+const TIMEOUT = 30_000;
+
+/** Clients try again after this status. */
+const BUSY: Refusal = { status_code: 423, body: 'The upload is in use by another request\n' };
+
+/** Locks that every server on the same store respects. A holder is asked to stop when another request wants its upload. */
+export function tusLocker(settings: Settings, discreetly: Discreetly): Locker {
+  return {
+    newLock(id) {
+      let held: Lock | undefined;
+      return {
+        lock: (signal, stopRequest) =>
+          discreetly(async () => {
+            // Otherwise a request for any made-up id would leave a record behind.
+            if (!(await Session.find(settings, id, { signal }))) return;
+            const timeout = AbortSignal.timeout(TIMEOUT);
+            held = await together([signal, timeout], (either) =>
+              acquire(settings.store, id, 'request-lock', { signal: either, onWanted: stopRequest }),
+            ).catch((error: unknown) => Promise.reject(timeout.aborted ? BUSY : error));
+            held.lost.addEventListener('abort', () => void stopRequest());
+          }),
+        unlock: async () => held?.release(),
+      };
+    },
+  };
+}

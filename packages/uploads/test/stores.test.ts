@@ -1,0 +1,73 @@
+import { fsDriver } from '@acs/storage-fs';
+import { codeOf, KiB, MiB, sampleBytes, sleep, until } from '@acs/testkit';
+import { temporaryFolder } from '@acs/testkit/node';
+import { fsStore } from '@acs/uploads/fs';
+import { redisStore } from '@acs/uploads/redis';
+import { tusOptions } from '@acs/uploads/tus';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { send, setUp, storeTests } from './set-up.js';
+
+describe('the disk store', () => {
+  storeTests(() => fsStore({ root: temporaryFolder() }));
+
+  test('with files on disk and 64 KiB chunks, writes at most three times the file', async () => {
+    const [driver, store] = [fsDriver({ root: temporaryFolder() }), fsStore({ root: temporaryFolder() })];
+    const { uploads, holds } = setUp({ driver, store });
+    const [records, parts] = [vi.spyOn(store, 'swap'), vi.spyOn(driver.multipart, 'writePart')];
+    const bytes = sampleBytes(2 * MiB + 5);
+    const { id } = await uploads.create('file', { size: bytes.length });
+    await send(uploads, id, bytes, 64 * KiB);
+    await uploads.complete(id);
+    const total = (spy, argument) => spy.mock.calls.reduce((sum, call) => sum + call[argument].length, 0);
+    const joined = (await driver.stat('file', {})).size;
+    expect(total(records, 3) + total(parts, 2) + joined).toBeLessThanOrEqual(3 * bytes.length);
+    expect(await holds('file', bytes)).toBe(true);
+  });
+});
+
+test('a store refuses to be made without its folder or client', async () => {
+  for (const make of [fsStore, redisStore]) expect(await codeOf(() => make({}))).toBe('invalid_argument');
+});
+
+describe('the lock', () => {
+  async function twoServers() {
+    const { uploads, store, driver } = setUp();
+    const link = { ...store };
+    const { id } = await uploads.create('file');
+    const lockOf = (server) => tusOptions(server).locker.newLock(id);
+    return { link, first: lockOf(setUp({ driver, store: link }).uploads), second: lockOf(uploads) };
+  }
+  const { signal } = new AbortController();
+
+  test('keeps a second request waiting, and asks the first to stop', async () => {
+    const { first, second } = await twoServers();
+    const [stop, entered] = [vi.fn(), vi.fn()];
+    await first.lock(signal, stop);
+    const waiting = second.lock(signal, vi.fn()).then(entered);
+    await until(() => stop.mock.calls.length > 0);
+    expect(entered).not.toHaveBeenCalled();
+    await first.unlock();
+    await waiting;
+    await second.unlock();
+  });
+
+  test('is taken from a dead holder, whose request is stopped if it comes back', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { link, first, second } = await twoServers();
+    const [stop, entered] = [vi.fn(), vi.fn()];
+    await first.lock(signal, stop);
+    const { get } = link;
+    link.get = () => Promise.reject(new Error('Unreachable.'));
+    const waiting = second.lock(signal, vi.fn()).then(entered);
+    await sleep(200);
+    expect(entered).not.toHaveBeenCalled();
+    const clock = setInterval(() => vi.setSystemTime(Date.now() + 3000), 60);
+    await waiting.finally(() => clearInterval(clock));
+    expect(stop).not.toHaveBeenCalled();
+    link.get = get;
+    await until(() => stop.mock.calls.length > 0);
+    await first.unlock();
+    await second.unlock();
+  });
+});
