@@ -1,48 +1,74 @@
-const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
-const [picker, status, list] = ['input', '[role=status]', 'ul'].map((selector) => document.querySelector(selector));
+import { call, pathTo } from './api.js';
+import { inspect, preview, share } from './dialogs.js';
+import { $, attempt, formatKeys, formatSize, fromTemplate } from './dom.js';
+import { followRotation } from './rotation.js';
+import { upload } from './upload.js';
 
-async function call(method, key, body) {
-  const path = key === undefined ? '/files' : `/files/${encodeURIComponent(key)}`;
-  const response = await fetch(path, { method, body, headers: { authorization: `Bearer ${token}` } });
-  if (!response.ok) throw new Error((await response.json()).error);
-  return response;
+let session;
+let files = [];
+
+async function refresh() {
+  files = await call('GET', '/files');
+  $('#files').replaceChildren(...files.map(fileRow));
+  $('#count').textContent = files.length || 'none yet';
 }
 
-/** Runs an action, and then shows the files or what went wrong. */
-async function act(action) {
-  status.textContent = 'Working…';
-  try {
-    await action?.();
-    list.replaceChildren(...(await (await call('GET')).json()).map(row));
-    status.textContent = list.children.length > 0 ? '' : 'No files yet.';
-  } catch (error) {
-    status.textContent = error.message;
+function fileRow(file) {
+  const { key, size, storedSize, contentType, encryption } = file;
+  const url = pathTo(session.viewPath, key);
+  const row = fromTemplate('#file-row');
+  const keys = encryption ? `key ${formatKeys(encryption)}` : 'not a readable encrypted file';
+  $('strong', row).textContent = key;
+  $('small', row).textContent = `${formatSize(size ?? storedSize)} · ${keys}`;
+  Object.assign($('a', row), { href: url, download: key.split('/').pop() });
+  $('[name=preview]', row).hidden = !/^(image|video)\//.test(contentType);
+  for (const [name, action] of Object.entries({ preview, share, inspect, remove })) {
+    $(`[name=${name}]`, row).onclick = () => attempt(() => action(file, url));
+  }
+  for (const control of $('.actions', row).children) control.ariaLabel = `${control.textContent} ${key}`;
+  return row;
+}
+
+async function remove({ key }) {
+  if (!confirm(`Delete ${key}?`)) return;
+  await call('DELETE', pathTo('/files', key));
+  await refresh();
+  $('#files-title').focus();
+}
+
+function uploadAll(chosen) {
+  for (const file of chosen) {
+    const taken = files.some(({ key }) => key === file.name);
+    if (!taken || confirm(`Replace ${file.name}?`)) attempt(() => upload(file, refresh));
   }
 }
 
-async function download(key) {
-  const href = URL.createObjectURL(await (await call('GET', key)).blob());
-  Object.assign(document.createElement('a'), { href, download: key }).click();
-  URL.revokeObjectURL(href);
-}
+$('#drop input').onchange = ({ target }) => {
+  uploadAll(target.files);
+  target.value = '';
+};
 
-function row({ key }) {
-  const button = (textContent, action) =>
-    Object.assign(document.createElement('button'), { textContent, onclick: () => act(action) });
-  const item = document.createElement('li');
-  item.append(
-    key,
-    ' ',
-    button('Download', () => download(key)),
-    ' ',
-    button('Delete', () => call('DELETE', key)),
-  );
-  return item;
-}
-
-picker.onchange = () =>
-  act(async () => {
-    for (const file of picker.files) await call('PUT', file.name, file);
-    picker.value = '';
+for (const type of ['dragover', 'dragleave', 'drop']) {
+  addEventListener(type, (event) => {
+    event.preventDefault();
+    $('#drop').classList.toggle('over', type === 'dragover');
+    if (type === 'drop' && session) uploadAll(event.dataTransfer.files);
   });
-act();
+}
+
+$('#rotation button').onclick = () =>
+  attempt(async () => {
+    await call('POST', '/rotation');
+    await followRotation();
+    await refresh();
+  });
+
+attempt(async () => {
+  session = await call('POST', '/session');
+  $('#rotation p').textContent = session.makesKeys
+    ? 'Make a new development key, and move every file to it.'
+    : 'Move every file from the previous keys to the configured one.';
+  $('main').hidden = false;
+  await refresh();
+  await followRotation();
+});

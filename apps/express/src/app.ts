@@ -1,73 +1,60 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
-import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
-import { AcsError, type ErrorCode } from '@acs/crypto';
-import type { ListedObject, Storage } from '@acs/storage';
-import express, { type ErrorRequestHandler, type Express, type Request, type RequestHandler } from 'express';
+import type { Links } from '@acs/http';
+import { toExpress } from '@acs/http/express';
+import type { Storage, StorageDriver } from '@acs/storage';
+import type { Uploads } from '@acs/uploads';
+import express, { type Express } from 'express';
+import type { Config } from './config.js';
+import { logError, reportError } from './errors.js';
+import { fileRoutes, sendFile } from './files.js';
+import { knownHost, requireToken, sameOrigin, viewCookie } from './guards.js';
+import type { Keys } from './keys.js';
+import { rotationRoutes } from './rotation.js';
+import { uploadRoutes } from './uploads.js';
 
-const STATUS: Partial<Record<ErrorCode, number>> = { invalid_argument: 400, not_found: 404, conflict: 409 };
+const PAGE = fileURLToPath(new URL('../public', import.meta.url));
+const TUS_CLIENT = fileURLToPath(import.meta.resolve('tus-js-client/dist/tus.min.js'));
 
-/** The page, and the API behind it. */
-export function createApp(files: Storage, token: string): Express {
+/** What the routes work with. */
+export interface Services {
+  keys: Keys;
+  driver: StorageDriver;
+  files: Storage;
+  uploads: Uploads;
+  links: Links;
+}
+
+/** The page, and the API behind it. Each guard covers all that comes after it. */
+export function createApp({ token, origin }: Config, { keys, driver, files, uploads, links }: Services): Express {
   const app = express().disable('x-powered-by');
+  const cookie = viewCookie(token, origin);
   app.use((_request, response, next) => {
     response.set({
-      'content-security-policy': "default-src 'self'; frame-ancestors 'none'",
+      'content-security-policy': "default-src 'self'; base-uri 'none'; frame-ancestors 'none'",
+      'referrer-policy': 'same-origin',
       'x-content-type-options': 'nosniff',
     });
     next();
   });
-  app.use(express.static(fileURLToPath(new URL('../public', import.meta.url))));
+
+  app.use(knownHost(origin));
+  // The page's own files are the same for everyone, and hold nothing secret.
+  app.use(express.static(PAGE));
+  app.get('/tus.js', (_request, response) => response.sendFile(TUS_CLIENT, { dotfiles: 'allow' }));
+  app.get(
+    '/share',
+    toExpress((request) => links.serve(request, files, { onError: logError })),
+  );
+
+  app.use(sameOrigin(origin));
+  app.get(`${cookie.path}/*key`, cookie.require, sendFile(files));
+
   app.use(requireToken(token));
-
-  app.get('/files', async (_request, response) => {
-    const listing: ListedObject[] = [];
-    for await (const file of files.list()) listing.push(file);
-    response.json(listing);
+  app.post('/session', (_request, response) => {
+    cookie.give(response);
+    response.json({ viewPath: cookie.path, makesKeys: keys.renew !== undefined });
   });
-
-  app.put('/files/*key', async (request, response) => {
-    response.status(201).json(await files.put(keyOf(request), request, { contentType: request.get('content-type') }));
-  });
-
-  app.get('/files/*key', async (request, response) => {
-    const file = await files.get(keyOf(request));
-    response.attachment(file.key).setHeader('content-type', file.contentType ?? 'application/octet-stream');
-    if (file.size !== undefined) response.setHeader('content-length', file.size);
-    await pipeline(file.body, response.set('cache-control', 'private, no-store'));
-  });
-
-  app.delete('/files/*key', async (request, response) => {
-    await files.delete(keyOf(request));
-    response.status(204).end();
-  });
+  app.use(fileRoutes(files, driver, links), uploadRoutes(uploads), rotationRoutes(files, keys));
 
   return app.use(reportError);
 }
-
-function keyOf(request: Request): string {
-  return [request.params.key].flat().join('/');
-}
-
-function requireToken(token: string): RequestHandler {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return (request, response, next) => {
-    const given = /^Bearer +(.+)$/i.exec(request.get('authorization') ?? '')?.[1] ?? '';
-    if (timingSafeEqual(digest(given), digest(token))) return next();
-    response
-      .status(401)
-      .set('www-authenticate', 'Bearer')
-      .json({ error: 'Open the link that the app printed when it started.' });
-  };
-}
-
-const reportError: ErrorRequestHandler = (error, _request, response, _next) => {
-  const status: number = (error instanceof AcsError ? STATUS[error.code] : error.status) ?? 500;
-  if (status >= 500) console.error(error.message);
-  // Once bytes have gone out, only a broken connection tells the client that the file is not whole.
-  if (response.headersSent) response.destroy();
-  else
-    response
-      .status(status)
-      .json({ error: status < 500 ? error.message : "It failed on the server. See the app's log." });
-};

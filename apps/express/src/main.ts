@@ -2,21 +2,42 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createCipher } from '@acs/crypto';
+import { createLinks } from '@acs/http';
 import { createStorage } from '@acs/storage';
-import { fsDriver } from '@acs/storage-fs';
+import { createUploads } from '@acs/uploads';
 import { createApp } from './app.js';
-import { readConfig } from './config.js';
+import { readConfig, setting } from './config.js';
+import { logError } from './errors.js';
+import { loadKeys } from './keys.js';
+import { keptSecret } from './secrets.js';
+import { openDriver, openUploadStore } from './stores.js';
+
+const HOUR = 3_600_000;
 
 try {
-  const { port, token, dataFolder, key } = readConfig(process.env);
-  const files = createStorage({ driver: fsDriver({ root: dataFolder }), cipher: createCipher({ keys: key }) });
+  const config = readConfig();
+  const keys = await loadKeys(config.dataFolder);
+  const cipher = createCipher({ keys: keys.current, previousKeys: keys.previous });
+  const driver = await openDriver(config.dataFolder);
+  // With its key in its context, a file cannot be passed off as another by someone who can write to the store.
+  const files = createStorage({ driver, cipher, context: (key) => ({ key }) });
+  const uploads = createUploads({ storage: files, store: await openUploadStore() });
+  const secret = setting('ACS_LINK_SECRET') ?? keptSecret('.acs-link-secret', config.dataFolder);
+  const links = createLinks({ url: `${config.origin?.origin ?? ''}/share`, secrets: [{ id: 'links', secret }] });
+
   // A large upload may take longer than Node's five minutes.
-  const server = createServer({ requestTimeout: 0 }, createApp(files, token));
-  await once(server.listen(port, '127.0.0.1'), 'listening');
-  console.log(`Encrypted files are kept in ${dataFolder}.`);
-  console.log(`Open http://127.0.0.1:${(server.address() as AddressInfo).port}/#token=${encodeURIComponent(token)}`);
+  const server = createServer({ requestTimeout: 0 }, createApp(config, { keys, driver, files, uploads, links }));
+  await once(server.listen(config.port, '127.0.0.1'), 'listening');
+  const local = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  if (config.origin) console.log(`Listening on ${local}`);
+  console.log(`Open ${config.origin?.origin ?? local}/#token=${encodeURIComponent(config.token)}`);
+
+  const sweep = (): Promise<unknown> => uploads.sweep().catch(logError);
+  setInterval(sweep, HOUR);
+  await sweep();
 } catch (error) {
   const { code, message } = error as NodeJS.ErrnoException;
   console.error(code === 'EADDRINUSE' ? 'That port is in use. Set PORT to another.' : message);
-  process.exitCode = 1;
+  // A connection to Redis would keep the process alive.
+  process.exit(1);
 }

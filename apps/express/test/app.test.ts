@@ -1,33 +1,10 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { flip, MiB, sampleBytes, sha256, until } from '@acs/testkit';
-import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
-import { expect, onTestFinished, test } from 'vitest';
-
-async function start(cwd, env = {}) {
-  const child = spawn(process.execPath, [`${repositoryRoot}/apps/express/dist/main.js`], {
-    cwd,
-    env: { PORT: '0', ...env },
-  });
-  const closed = once(child, 'close');
-  onTestFinished(() => child.kill());
-  let output = '';
-  let ended = false;
-  closed.then(() => {
-    ended = true;
-  });
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on('data', (text) => {
-      output += text;
-    });
-  }
-  await until(() => ended || /token=\S+\n/.test(output));
-  const [, origin, token] = /(http:\S+)\/#token=(\S+)/.exec(output) ?? [];
-  const call = (method, path, init) =>
-    fetch(origin + path, { method, ...init, headers: { authorization: `Bearer ${token}`, ...init?.headers } });
-  return { origin, token, call, output, status: child.exitCode };
-}
+import { temporaryFolder } from '@acs/testkit/node';
+import { expect, test } from 'vitest';
+import { beginUpload, newKey, rotateKeys, start } from './start.js';
 
 test('a file goes in, only ciphertext is stored, and the same bytes come back after a restart', async () => {
   const cwd = temporaryFolder();
@@ -60,6 +37,13 @@ test('the API needs the token, and refuses bad keys', async () => {
     ['GET', '/files/a'],
     ['PUT', '/files/a'],
     ['DELETE', '/files/a'],
+    ['GET', '/stored/a'],
+    ['POST', '/links/a'],
+    ['POST', '/session'],
+    ['POST', '/uploads'],
+    ['PATCH', '/uploads/a'],
+    ['GET', '/rotation'],
+    ['POST', '/rotation'],
   ]) {
     expect((await fetch(origin + path, { method })).status).toBe(401);
     expect((await call(method, path, { headers: { authorization: 'Bearer other' } })).status).toBe(401);
@@ -84,9 +68,97 @@ test.each([
   [{ ACTIVE_CIPHER_MASTER_KEY: 'a passphrase' }, /ACTIVE_CIPHER_MASTER_KEY is not a key/],
   [{ ACS_DATA: '.' }, /apart from the files/],
   [{ PORT: 'http' }, /PORT must be/],
+  [{ ACS_ORIGIN: 'files.example.com' }, /ACS_ORIGIN must be/],
+  [{ ACS_PREVIOUS_KEYS: 'old' }, /ACS_PREVIOUS_KEYS is not a key/],
 ])('it refuses to start with %j, and makes no key', async (env, message) => {
   const cwd = temporaryFolder();
   const { status, output } = await start(cwd, env);
   expect([status, existsSync(`${cwd}/.acs-key`)]).toEqual([1, false]);
   expect(output).toMatch(message);
+});
+
+test('other sites, other ports and foreign hosts are refused, even with the token', async () => {
+  const { origin, token, call, json, output } = await start(temporaryFolder(), {
+    ACS_ORIGIN: 'https://files.example/',
+  });
+  expect(output).toContain('Open https://files.example/#token=');
+  async function status(headers, path = '/files') {
+    const request = get(origin + path, { headers: { authorization: `Bearer ${token}`, ...headers } });
+    const [response] = await once(request, 'response');
+    return response.resume().statusCode;
+  }
+  for (const path of ['/', '/share', '/files']) expect(await status({ host: 'other.example' }, path)).toBe(403);
+  for (const site of ['cross-site', 'same-site']) expect(await status({ 'sec-fetch-site': site })).toBe(403);
+  for (const from of ['http://127.0.0.1:1', 'null']) expect(await status({ origin: from })).toBe(403);
+  expect(await status({ origin, 'sec-fetch-site': 'same-origin' })).toBe(200);
+  expect(await status({ host: 'files.example', origin: 'https://files.example' })).toBe(200);
+
+  await call('PUT', '/files/a', { body: 'a' });
+  const link = new URL((await json('POST', '/links/a')).url);
+  expect(link.origin).toBe('https://files.example');
+  expect(await status({ 'sec-fetch-site': 'cross-site' }, link.pathname + link.search)).toBe(200);
+  expect((await call('POST', '/session')).headers.get('set-cookie')).toContain('Secure');
+});
+
+test('the cookie only reads files, on a path of its own, and a file is bound to its key', async () => {
+  const cwd = temporaryFolder();
+  const { origin, token, call, json } = await start(cwd);
+  await call('PUT', '/files/a', { body: 'abcdef' });
+  const session = await call('POST', '/session');
+  const { viewPath } = await session.json();
+  const [cookie, ...attributes] = session.headers.get('set-cookie').split('; ');
+  expect(attributes).toEqual([`Path=${viewPath}`, 'HttpOnly', 'SameSite=Strict']);
+  expect(cookie + viewPath).not.toContain(token);
+  const send = (method, path, headers) => fetch(origin + path, { method, headers: { cookie, ...headers } });
+  expect(await (await send('GET', `${viewPath}/a`, { range: 'bytes=2-3' })).text()).toBe('cd');
+  expect((await send('GET', `${viewPath}/a`, { cookie: 'acs=other' })).status).toBe(401);
+  expect((await send('GET', `${viewPath}/a`, { 'sec-fetch-site': 'same-site' })).status).toBe(403);
+  expect((await send('DELETE', `${viewPath}/a`)).status).toBe(401);
+  expect((await send('GET', '/files/a')).status).toBe(401);
+
+  const firstBytes = readFileSync(`${cwd}/.acs-data/a`).toString('hex');
+  expect(await json('GET', '/stored/a')).toMatchObject({ size: 6, firstBytes, encryption: { context: { key: 'a' } } });
+  copyFileSync(`${cwd}/.acs-data/a`, `${cwd}/.acs-data/b`);
+  expect((await call('GET', '/files/b')).status).toBe(404);
+  writeFileSync(`${cwd}/.acs-data/c`, 'ACS\x01 damaged');
+  expect(await json('GET', '/files')).toMatchObject([{ key: 'a' }, { key: 'b' }, { key: 'c' }]);
+});
+
+test('links and unfinished uploads outlast a new development key and a restart', async () => {
+  const cwd = temporaryFolder();
+  const first = await start(cwd);
+  const keysOf = async (app) => (await app.json('GET', '/files')).map((file) => file.encryption.keys[0].keyId);
+  const share = (expiresInSeconds) => first.json('POST', '/links/a', { body: JSON.stringify({ expiresInSeconds }) });
+  await first.call('PUT', '/files/a', { body: 'shared' });
+  const [lasting, brief] = [new URL((await share(600)).url), new URL((await share(1)).url)];
+  expect((await share(-1)).error).toContain('expiresInSeconds');
+  const send = await beginUpload(first, 'b', 6);
+  await send(first, 0, 'abc');
+  const [oldKey] = await keysOf(first);
+  expect(await rotateKeys(first)).toEqual({ state: 'finished', total: 1, done: 1, rotated: 1, failed: 0 });
+  expect(statSync(`${cwd}/.acs-key.2`).mode & 0o777).toBe(0o600);
+  await first.stop();
+
+  const second = await start(cwd);
+  await send(second, 3, 'def');
+  await second.call('PUT', '/files/c', { body: 'new' });
+  expect(await (await second.call('GET', '/files/b')).text()).toBe('abcdef');
+  const [a, b, c] = await keysOf(second);
+  expect([a === oldKey, b, c]).toEqual([false, oldKey, a]);
+  const open = (query) => fetch(`${second.origin}/share${query}`);
+  expect(await (await open(lasting.search)).text()).toBe('shared');
+  expect((await open(lasting.search.replace('key=a', 'key=b'))).status).toBe(403);
+  await until(() => Date.now() > brief.searchParams.get('expires') * 1000);
+  expect((await open(brief.search)).status).toBe(403);
+});
+
+test('configured keys rotate from the previous ones, and a file that none opens is counted', async () => {
+  const [cwd, old, current] = [temporaryFolder(), newKey(), newKey()];
+  await (await start(cwd, { ACTIVE_CIPHER_MASTER_KEY: old })).call('PUT', '/files/a', { body: 'kept' });
+  const without = await start(cwd, { ACTIVE_CIPHER_MASTER_KEY: current, NODE_ENV: 'production' });
+  expect(await rotateKeys(without)).toMatchObject({ rotated: 0, failed: 1 });
+  const both = await start(cwd, { ACTIVE_CIPHER_MASTER_KEY: current, ACS_PREVIOUS_KEYS: `${newKey()}, ${old}` });
+  expect(await rotateKeys(both)).toMatchObject({ rotated: 1, failed: 0 });
+  expect(await (await without.call('GET', '/files/a')).text()).toBe('kept');
+  expect(existsSync(`${cwd}/.acs-key`)).toBe(false);
 });

@@ -1,0 +1,17 @@
+// The token comes in the link's fragment, which no server sees. It leaves the address bar, and stays with this tab.
+const given = new URLSearchParams(location.hash.slice(1)).get('token');
+if (given) sessionStorage.setItem('token', given);
+history.replaceState(null, '', location.pathname);
+addEventListener('hashchange', () => location.reload());
+
+export const headers = { authorization: `Bearer ${sessionStorage.getItem('token') ?? ''}` };
+
+/** Calls the API, and throws what it says if it refuses. */
+export async function call(method, path, body) {
+  const response = await fetch(path, { method, headers, body: JSON.stringify(body) });
+  const answer = await response.json().catch(() => undefined);
+  if (!response.ok) throw new Error(answer?.error ?? `The server answered ${response.status}.`);
+  return answer;
+}
+
+export const pathTo = (route, key) => `${route}/${encodeURIComponent(key)}`;

@@ -1,0 +1,25 @@
+// Names and headers are other people's text, so nothing on this page is ever parsed as HTML.
+
+export const $ = (selector, within = document) => within.querySelector(selector);
+
+export const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+export const fromTemplate = (id) => document.importNode($(id).content.firstElementChild, true);
+
+/** Runs an action, and shows what went wrong. */
+export async function attempt(action) {
+  $('#problem').textContent = '';
+  try {
+    await action();
+  } catch (error) {
+    $('dialog').close();
+    $('#problem').textContent = error.message;
+  }
+}
+
+export function formatSize(bytes) {
+  const power = Math.min(Math.floor(Math.log2(bytes || 1) / 10), 4);
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['B', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
+}
+
+export const formatKeys = ({ keys }) => keys.map(({ provider, keyId }) => `${provider} ${keyId}`).join(', ');

@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { KeyProvider } from '@acs/crypto';
+import { envKey, rawKey } from '@acs/provider-env';
+import { setting } from './config.js';
+import { keptSecret } from './secrets.js';
+
+/** The master keys. */
+export interface Keys {
+  current: KeyProvider;
+  previous: KeyProvider[];
+  /** Makes a new key the current one. Only a development key has it. */
+  renew?: () => void;
+}
+
+/** The keys that the environment names, or else a development key. */
+export async function loadKeys(dataFolder: string): Promise<Keys> {
+  const list = (name: string): string[] => setting(name)?.match(/[^\s,]+/g) ?? [];
+  const local = process.env.ACTIVE_CIPHER_MASTER_KEY === undefined ? [] : [envKey()];
+  const previous = [
+    ...list('ACS_PREVIOUS_KEYS').map((key) => rawKey(key, { name: 'An entry of ACS_PREVIOUS_KEYS' })),
+    ...(await kmsKeys(list('ACS_PREVIOUS_KMS_KEYS'))),
+  ];
+  const kmsKey = setting('ACS_KMS_KEY');
+  const [current, ...replaced] = [...(await kmsKeys(kmsKey ? [kmsKey] : [])), ...local];
+  return current ? { current, previous: [...replaced, ...previous] } : { ...developmentKey(dataFolder), previous };
+}
+
+async function kmsKeys(keyIds: string[]): Promise<KeyProvider[]> {
+  if (keyIds.length === 0) return [];
+  const { KMSClient } = await import('@aws-sdk/client-kms');
+  const { awsKmsKey } = await import('@acs/provider-aws-kms');
+  const client = new KMSClient();
+  return keyIds.map((keyId) => awsKmsKey({ client, keyId }));
+}
+
+/** A key with versions, in `.acs-key`, `.acs-key.2` and so on. The newest wraps, and all of them unwrap. */
+function developmentKey(dataFolder: string): Omit<Keys, 'previous'> {
+  if (process.env.NODE_ENV === 'production') {
+    throw new Error(
+      'ACTIVE_CIPHER_MASTER_KEY is not set, and no key is made up in production. Make one with "npx acs keygen".',
+    );
+  }
+  const versions: KeyProvider[] = [];
+  const nextPath = (): string => resolve(versions.length === 0 ? '.acs-key' : `.acs-key.${versions.length + 1}`);
+  function addVersion(): KeyProvider {
+    const path = nextPath();
+    const how = existsSync(path) ? 'is read from' : 'was made and saved in';
+    const key = rawKey(keptSecret(path, dataFolder), { name: path });
+    console.log(`ACTIVE_CIPHER_MASTER_KEY is not set, so a development key ${how} ${path}.`);
+    versions.push(key);
+    return key;
+  }
+  let newest = addVersion();
+  const renew = (): void => {
+    newest = addVersion();
+  };
+  while (existsSync(nextPath())) renew();
+
+  const current: KeyProvider = {
+    id: newest.id,
+    wrap: (dataKey, call) => newest.wrap(dataKey, call),
+    async unwrap(slot, call) {
+      for (const version of versions) {
+        const dataKey = await version.unwrap(slot, call);
+        if (dataKey) return dataKey;
+      }
+      return null;
+    },
+    async match(keyId, call) {
+      for (const version of versions) {
+        if ((await version.match?.(keyId, call)) === 'current') return version === newest ? 'current' : 'old';
+      }
+      return 'other';
+    },
+  };
+  return { current, renew };
+}

@@ -1,0 +1,42 @@
+import { Readable } from 'node:stream';
+import { type RotateResult, rotate } from '@acs/rotation';
+import type { Storage } from '@acs/storage';
+import { Router } from 'express';
+import { logError } from './errors.js';
+import type { Keys } from './keys.js';
+
+const NOT_STARTED = { state: 'idle', total: 0, done: 0, rotated: 0, failed: 0 };
+
+/** `POST` moves every file to the current key, in the background, and `GET` tells how far that has come. */
+export function rotationRoutes(files: Storage, keys: Keys): Router {
+  let progress = { ...NOT_STARTED };
+
+  function onResult(result: RotateResult): void {
+    progress.done++;
+    if (result.status === 'rotated') progress.rotated++;
+    if (result.status !== 'failed') return;
+    progress.failed++;
+    console.error(`${JSON.stringify(result.key)} was not rotated: ${result.error.message}`);
+  }
+
+  async function run(): Promise<void> {
+    progress = { ...NOT_STARTED, state: 'running' };
+    try {
+      progress.total = await Readable.from(files.list()).reduce((count: number) => count + 1, 0);
+      await rotate(files, { onResult });
+      progress.state = 'finished';
+    } catch (error) {
+      logError(error);
+      progress.state = 'stopped';
+    }
+  }
+
+  return Router()
+    .get('/rotation', (_request, response) => response.json(progress))
+    .post('/rotation', (_request, response) => {
+      if (progress.state === 'running') return response.status(409).json({ error: 'A rotation is already running.' });
+      keys.renew?.();
+      void run();
+      return response.status(202).json(progress);
+    });
+}
