@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
 import { ignore } from '@acs/crypto/internal';
 
 /**
@@ -20,13 +22,7 @@ export function toExpress<Incoming extends IncomingMessage>(
     if (outgoing.destroyed) return;
     outgoing.once('close', () => left.abort());
     try {
-      const request = toRequest(incoming, left.signal);
-      const response = await handler(request, incoming);
-      outgoing.statusCode = response.status;
-      for (const [name, value] of response.headers) outgoing.setHeader(name, value);
-      // A body that fails destroys the connection, which is how the client learns that the file is not whole.
-      if (response.body) await pipeline(response.body, outgoing, { signal: request.signal }).catch(ignore);
-      else outgoing.end();
+      await send(await handler(toRequest(incoming, left.signal), incoming), outgoing, left.signal);
     } catch (error) {
       if (next) next(error);
       else outgoing.writeHead(500).end();
@@ -41,4 +37,16 @@ function toRequest(incoming: IncomingMessage & { originalUrl?: string }, signal:
   // The Host header is the client's to choose, so it stays out of the URL.
   const path = (incoming.originalUrl ?? incoming.url ?? '').replace(/^(https?:\/\/[^/?]*)?\/?/, '/');
   return new Request(`http://localhost${path}`, { method: incoming.method, headers, signal });
+}
+
+async function send({ status, headers, body }: Response, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
+  outgoing.statusCode = status;
+  for (const [name, value] of headers) {
+    if (name === 'set-cookie') outgoing.appendHeader(name, value);
+    else outgoing.setHeader(name, value);
+  }
+  // A body that fails destroys the connection, which is how the client learns that the file is not whole.
+  // It goes through a Node stream because `pipeline` would not cancel a web stream until its pending read had ended.
+  if (body) await pipeline(Readable.fromWeb(body as ReadableStream), outgoing, { signal }).catch(ignore);
+  else outgoing.end();
 }

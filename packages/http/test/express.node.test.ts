@@ -1,0 +1,85 @@
+import { serveFile } from '@acs/http';
+import { toExpress } from '@acs/http/express';
+import { flip, join, readUntilError, until, watchedStream } from '@acs/testkit';
+import { startServer } from '@acs/testkit/server';
+import express from 'express';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { bytesOf, plaintext, setUp } from './set-up.js';
+
+async function listen(handler) {
+  const app = express().get('/', toExpress(handler));
+  const server = await startServer(app.use((error, _req, res, _next) => res.status(418).send(error.message)));
+  onTestFinished(() => server.close());
+  return server;
+}
+
+async function serving() {
+  const made = await setUp();
+  const onError = ({ code }) => made.errors.push(code);
+  return { ...made, ...(await listen((request) => serveFile(request, made.files, made.info.key, { onError }))) };
+}
+
+test('serves a file, a range, HEAD and 304', async () => {
+  const { url, etag } = await serving();
+  expect(await bytesOf(await fetch(url))).toEqual(plaintext);
+  const part = await fetch(url, { headers: { range: 'bytes=1000-2999' } });
+  expect([part.status, part.headers.get('content-range')]).toEqual([206, 'bytes 1000-2999/20480']);
+  expect(await bytesOf(part)).toEqual(plaintext.slice(1000, 3000));
+  const head = await fetch(url, { method: 'HEAD' });
+  expect([head.headers.get('content-length'), await head.text()]).toEqual(['20480', '']);
+  expect((await fetch(url, { headers: { 'if-none-match': etag } })).status).toBe(304);
+  expect((await fetch(url, { headers: { range: 'bytes=20480-' } })).status).toBe(416);
+});
+
+test('damage midway breaks the connection', async () => {
+  const { url, alter, errors } = await serving();
+  await alter((bytes) => flip(bytes, 15_000));
+  const response = await fetch(url);
+  const { bytes, error } = await readUntilError(response.body);
+  expect([response.status, error instanceof Error, errors.length]).toEqual([200, true, 1]);
+  expect(bytes).toEqual(plaintext.slice(0, Math.min(bytes.length, 15_000)));
+});
+
+test('keeps every cookie, and hands a failure to Express', async () => {
+  const headers = ['a=1', 'b=2'].map((cookie) => ['set-cookie', cookie]);
+  const cookies = await listen(() => new Response(null, { headers }));
+  expect((await fetch(cookies.url)).headers.getSetCookie()).toEqual(['a=1', 'b=2']);
+  const failing = await listen(() => Promise.reject(new Error('No.')));
+  expect((await fetch(failing.url)).status).toBe(418);
+});
+
+describe.each(['before', 'after'])('a client that leaves %s the headers', (when) => {
+  async function leave(url, started) {
+    const client = new AbortController();
+    const response = fetch(url, { signal: client.signal }).catch(() => {});
+    await (when === 'after' ? response : until(started));
+    client.abort();
+  }
+
+  test('frees a storage read that hangs, and is no failure', async () => {
+    const { url, driver, errors } = await serving();
+    const { read } = driver;
+    let stalled = null;
+    driver.read = async (key, options) => {
+      const { object, body } = await read(key, options);
+      if (when === 'after' && !options.offset) return { object, body };
+      stalled = watchedStream([join(...body).subarray(0, when === 'after' ? 3000 : 10)], 'hang');
+      return { object, body: stalled.stream };
+    };
+    await leave(url, () => stalled);
+    await until(() => stalled.cancelled);
+    expect(errors).toEqual([]);
+  });
+
+  test('cancels the body of a handler that does not', async () => {
+    const body = watchedStream([plaintext], 'hang');
+    let started = false;
+    const { url } = await listen(async (request) => {
+      started = true;
+      if (when === 'before') await until(() => request.signal.aborted);
+      return new Response(body.stream);
+    });
+    await leave(url, () => started);
+    await expect.poll(() => body.cancelled, { timeout: 20_000 }).toBe(true);
+  });
+});
