@@ -1,5 +1,6 @@
 import { concat } from '@acs/format';
 import { ignore } from './abort.js';
+import { pace, TURN } from './pace.js';
 import type { ByteReader } from './reader.js';
 
 /** Gives the next arrays of a result, which are the receiver's to keep, or `undefined` at its end. */
@@ -20,8 +21,14 @@ export function inOrder(jobs: AsyncIterator<Job, void>, concurrency: number): Pr
       result.catch(ignore);
       queue.push(result);
     }
-    return queue.shift();
+    const parts = await queue.shift();
+    await pace(lengthOf(parts ?? []));
+    return parts;
   };
+}
+
+function lengthOf(parts: Uint8Array[]): number {
+  return parts.reduce((total, part) => total + part.length, 0);
 }
 
 /** Gives `first`, and then what `rest` gives. */
@@ -75,8 +82,9 @@ export async function toBytes(produce: Producer, reader: ByteReader): Promise<Ui
   try {
     const all: Uint8Array[] = [];
     for (let parts = await produce(); parts; parts = await produce()) all.push(...parts);
+    const joined = await join(all);
     reader.throwIfClosed();
-    return concat(all);
+    return joined;
   } catch (error) {
     // Closing destroys the keys, so what fails after an abort is only its echo.
     reader.throwIfClosed();
@@ -84,6 +92,19 @@ export async function toBytes(produce: Producer, reader: ByteReader): Promise<Ui
   } finally {
     reader.close();
   }
+}
+
+async function join(parts: Uint8Array[]): Promise<Uint8Array<ArrayBuffer>> {
+  const length = lengthOf(parts);
+  if (length < TURN) return concat(parts);
+  const joined = new Uint8Array(length);
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+    await pace(part.length);
+  }
+  return joined;
 }
 
 /** Reads all that is left into one array, and closes the reader. */

@@ -114,6 +114,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
     this.throwIfClosed();
     while (this.#unread.length === 0 && !this.#ended) {
       const { done, value } = await this.#pull();
+      this.#interrupt = undefined;
       this.throwIfClosed();
       const chunk = done ? EMPTY : asBytes(value);
       if (!chunk) throw notBytes('Each chunk of a source must be bytes', value);

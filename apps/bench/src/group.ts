@@ -1,0 +1,43 @@
+export const KiB = 1024;
+export const MiB = 1024 * KiB;
+export const GiB = 1024 * MiB;
+
+/** One measurement: figures by name, each name with its unit. */
+export type Figures = Record<string, number>;
+
+/** What a measuring process is told. */
+export interface Task {
+  /** Divides every size. It is 1 except in a smoke run. */
+  shrink: number;
+  /** What the group's `prepare` gave. */
+  shared: Record<string, string>;
+}
+
+/** One thing to measure, in a fresh process each time. It warms up, checks its output, and throws if that is wrong. */
+export interface Contender {
+  measure(task: Task): Promise<Figures>;
+  env?: Record<string, string>;
+  /** The command that runs it, if not this Node. */
+  runtime?: string[];
+  /** A program that must be installed. */
+  needs?: string;
+}
+
+/** Contenders that take turns, so that their figures can be compared. */
+export interface Group {
+  title: string;
+  needs?: string;
+  prepare?(shrink: number, folder: string): Promise<{ shared: Task['shared']; close?(): Promise<void> }>;
+  contenders: Record<string, Contender>;
+}
+
+export function check(condition: unknown, what: string): asserts condition {
+  if (!condition) throw new Error(`Wrong output: ${what}.`);
+}
+
+/** How many seconds `work` takes. */
+export async function time(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}

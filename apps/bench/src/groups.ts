@@ -1,0 +1,10 @@
+import type { Group } from './group.js';
+import { command, start } from './groups/command.js';
+import { memory, size, stall } from './groups/footprint.js';
+import { runtimes } from './groups/runtimes.js';
+import { small } from './groups/small.js';
+import { ceph, range, rotation } from './groups/stores.js';
+import { shapes, streams } from './groups/streams.js';
+
+/** Everything that is measured, in the order of the report. */
+export const groups: Record<string, Group> = { streams, small, ceph, command, start, range, memory, stall, size, shapes, runtimes, rotation };

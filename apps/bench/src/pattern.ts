@@ -1,0 +1,32 @@
+// A file of any length that takes no memory and can be checked cheaply. Web APIs only: it runs on every runtime.
+
+import { createCipher } from '@acs/crypto';
+import { rawKey } from '@acs/provider-env';
+
+const CHUNK = 64 * 1024;
+
+/** Yields `size` bytes. Each 64 KiB holds its own number, in every byte. */
+export function* pattern(size: number): Generator<Uint8Array> {
+  const chunks = Array.from({ length: 7 }, (_, number) => new Uint8Array(CHUNK).fill(number));
+  for (let offset = 0; offset < size; offset += CHUNK) {
+    yield (chunks[(offset / CHUNK) % chunks.length] as Uint8Array).subarray(0, size - offset);
+  }
+}
+
+/** Reads chunks, and throws unless they have the length of a pattern from `offset`, and its bytes at both ends of each. */
+export async function checkPattern(chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>, size: number, offset = 0): Promise<void> {
+  const expected = (position: number): number => Math.floor(position / CHUNK) % 7;
+  let position = offset;
+  for await (const chunk of chunks) {
+    const right = chunk[0] === expected(position) && chunk.at(-1) === expected(position + chunk.length - 1);
+    if (chunk.length > 0 && !right) throw new Error(`Wrong output at byte ${position}.`);
+    position += chunk.length;
+  }
+  if (position !== offset + size) throw new Error(`Wrong output: ${position - offset} bytes.`);
+}
+
+/** Encrypts and decrypts a pattern in one pipe, with default settings. */
+export async function roundTrip(size: number): Promise<void> {
+  const cipher = createCipher({ keys: rawKey(new Uint8Array(32)) });
+  await checkPattern(await cipher.decryptStream(await cipher.encryptStream(pattern(size))), size);
+}

@@ -1,0 +1,90 @@
+// Each library behind one interface, fed and read through its own kind of stream. Peers load only where they are used.
+
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { ReadableStream as WebStream } from 'node:stream/web';
+import { type Cipher, type CipherOptions, createCipher, type KeyProvider } from '@acs/crypto';
+import { rawKey } from '@acs/provider-env';
+import { MiB } from './group.js';
+
+export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+export interface Subject {
+  encrypt(input: Chunks): Promise<Chunks>;
+  decrypt(input: Chunks): Promise<Chunks>;
+}
+
+/** A throwaway key, the same in every process. */
+export const masterKey = (seed = 1): KeyProvider => rawKey(new Uint8Array(32).fill(seed));
+
+export function acsCipher(options: Partial<CipherOptions> = {}): Cipher {
+  return createCipher({ keys: masterKey(), ...options });
+}
+
+export async function acs(options?: Partial<CipherOptions>): Promise<Subject> {
+  const cipher = acsCipher(options);
+  return { encrypt: (input) => cipher.encryptStream(input), decrypt: (input) => cipher.decryptStream(input) };
+}
+
+/** The AWS Encryption SDK with a raw AES keyring. Tuned, it has 1 MiB frames and the committing suite without signatures. */
+export async function awsSdk(tuned: boolean): Promise<Subject & { roundTrip(bytes: Uint8Array): Promise<Uint8Array> }> {
+  const sdk = await import('@aws-crypto/client-node');
+  const client = sdk.buildClient(sdk.CommitmentPolicy.REQUIRE_ENCRYPT_REQUIRE_DECRYPT);
+  const keyring = new sdk.RawAesKeyringNode({
+    keyName: 'bench',
+    keyNamespace: 'bench',
+    unencryptedMasterKey: new Uint8Array(32).fill(1),
+    wrappingSuite: sdk.RawAesWrappingSuiteIdentifier.AES256_GCM_IV12_TAG16_NO_PADDING,
+  });
+  const options = tuned ? { frameLength: MiB, suiteId: sdk.AlgorithmSuiteIdentifier.ALG_AES256_GCM_IV12_TAG16_HKDF_SHA512_COMMIT_KEY } : {};
+  // Its streams do not all iterate, so they are read through one that does.
+  const through = async (input: Chunks, stream: NodeJS.ReadWriteStream): Promise<Chunks> =>
+    new Readable({ objectMode: true, highWaterMark: 1 }).wrap(Readable.from(input).pipe(stream));
+  return {
+    encrypt: (input) => through(input, client.encryptStream(keyring, options)),
+    decrypt: (input) => through(input, client.decryptStream(keyring)),
+    roundTrip: async (bytes) => (await client.decrypt(keyring, (await client.encrypt(keyring, bytes, options)).result)).plaintext,
+  };
+}
+
+export async function ageEncryption(): Promise<Subject> {
+  const age = await import('age-encryption');
+  const identity = await age.generateIdentity();
+  const [encrypter, decrypter] = [new age.Encrypter(), new age.Decrypter()];
+  encrypter.addRecipient(await age.identityToRecipient(identity));
+  decrypter.addIdentity(identity);
+  const stream = (input: Chunks): ReadableStream<Uint8Array> => WebStream.from(input) as ReadableStream<Uint8Array>;
+  return { encrypt: (input) => encrypter.encrypt(stream(input)), decrypt: (input) => decrypter.decrypt(stream(input)) };
+}
+
+/** One AES-256-GCM message, with no framing and no streams: all that one core can do. It takes a synchronous input. */
+export async function bareLoop(): Promise<Subject> {
+  const [key, iv] = [randomBytes(32), randomBytes(12)];
+  let tag = Buffer.alloc(0);
+  function* encrypt(input: Iterable<Uint8Array>): Generator<Uint8Array> {
+    const cipher = createCipheriv('aes-256-gcm', key, iv);
+    for (const chunk of input) yield cipher.update(chunk);
+    cipher.final();
+    tag = Buffer.from(cipher.getAuthTag());
+  }
+  function* decrypt(input: Iterable<Uint8Array>): Generator<Uint8Array> {
+    const decipher = createDecipheriv('aes-256-gcm', key, iv).setAuthTag(tag);
+    for (const chunk of input) yield decipher.update(chunk);
+    decipher.final();
+  }
+  return {
+    encrypt: async (input) => encrypt(input as Iterable<Uint8Array>),
+    decrypt: async (input) => decrypt(input as Iterable<Uint8Array>),
+  };
+}
+
+/** Yields `bytes` in chunks of `size`. */
+export function* chunksOf(bytes: Uint8Array, size: number): Generator<Uint8Array> {
+  for (let offset = 0; offset < bytes.length; offset += size) yield bytes.subarray(offset, offset + size);
+}
+
+/** Shows each chunk to `see`, with no promise between two where the chunks need none. */
+export async function consume(chunks: Chunks, see: (chunk: Uint8Array) => void): Promise<void> {
+  if (Symbol.iterator in chunks) for (const chunk of chunks) see(chunk);
+  else for await (const chunk of chunks) see(chunk);
+}

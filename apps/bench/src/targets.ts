@@ -1,0 +1,45 @@
+import type { GroupResult } from './run.js';
+
+/** A bound on one figure, or on its ratio to the best of some others in the same group. */
+interface Target {
+  work: string;
+  group: string;
+  of: string;
+  against?: string[];
+  atLeast?: number;
+  atMost?: number;
+}
+
+const LIMIT = ['Bare AES-GCM loop', 'Bare loop, heap kept'];
+
+const TARGETS: Target[] = [
+  { work: 'Streams, to the tuned AWS SDK', group: 'streams', of: 'ACS', against: ['AWS SDK, tuned'], atLeast: 2 },
+  { work: 'Streams, to the limit of one core', group: 'streams', of: 'ACS', against: LIMIT, atLeast: 0.8 },
+  { work: 'Streams on WebCrypto, to age-encryption', group: 'streams', of: 'ACS on WebCrypto', against: ['age-encryption'], atLeast: 3 },
+  { work: '4 KiB round trips, to the tuned AWS SDK', group: 'small', of: 'ACS', against: ['AWS SDK, tuned'], atLeast: 8 },
+  { work: '1 GiB on Ceph, to the same unencrypted', group: 'ceph', of: 'Encrypted', against: ['Unencrypted'], atLeast: 0.8 },
+  { work: 'The command, to age', group: 'command', of: 'acs', against: ['age'], atLeast: 0.6 },
+  { work: "The command's time on a small file, to node -e 0", group: 'start', of: 'acs encrypt', against: ['node -e 0'], atMost: 2 },
+  { work: "A range's time in 10 GiB, to that in 10 MiB", group: 'range', of: '10 GiB file', against: ['10 MiB file'], atMost: 1.1 },
+  { work: 'Memory, to the tuned AWS SDK', group: 'memory', of: 'ACS, 256 MiB', against: ['AWS SDK, tuned, 256 MiB'], atMost: 1 },
+  { work: 'Memory at ten times the size', group: 'memory', of: 'ACS, 2,560 MiB', against: ['ACS, 256 MiB'], atMost: 1.1 },
+  { work: 'Longest stall in encrypt, ms', group: 'stall', of: 'encrypt', atMost: 20 },
+  { work: 'Longest stall in encryptStream, ms', group: 'stall', of: 'encryptStream', atMost: 20 },
+  { work: 'Code size, KiB', group: 'size', of: 'crypto and provider-env', atMost: 12 },
+];
+
+/** A row for each target that was measured: the work, the target, the result, and whether it is met. */
+export function judge(results: Record<string, GroupResult>): string[][] {
+  return TARGETS.flatMap(({ work, group, of, against, atLeast = 0, atMost = Number.POSITIVE_INFINITY }) => {
+    const measured = results[group] ?? {};
+    const values = Object.entries(measured[of] ?? {}).map(([figure, { median }]) => ({
+      label: /^(\w+) MiB\/s$/.exec(figure)?.[1] ?? '',
+      value: median / Math.max(...(against?.map((other) => measured[other]?.[figure]?.median ?? Number.NaN) ?? [1])),
+    }));
+    if (values.length === 0 || values.some(({ value }) => Number.isNaN(value))) return [];
+    const unit = against ? '×' : '';
+    const result = values.map(({ label, value }) => `${value.toFixed(2)}${unit} ${label}`.trim()).join(', ');
+    const met = values.every(({ value }) => value >= atLeast && value <= atMost);
+    return [[work, `${atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`}${unit}`, result, met ? 'yes' : '**no**']];
+  });
+}
