@@ -26,6 +26,7 @@ const sections = {
     'reference/command': 'The command',
     'reference/errors': 'Errors',
     'reference/formats': 'Stored formats',
+    performance: 'Performance',
     'reference/tested': 'What was tested',
   },
 };

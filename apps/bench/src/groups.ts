@@ -7,4 +7,17 @@ import { ceph, range, rotation } from './groups/stores.js';
 import { shapes, streams } from './groups/streams.js';
 
 /** Everything that is measured, in the order of the report. */
-export const groups: Record<string, Group> = { streams, small, ceph, command, start, range, memory, stall, size, shapes, runtimes, rotation };
+export const groups: Record<string, Group> = {
+  streams,
+  small,
+  ceph,
+  command,
+  start,
+  range,
+  memory,
+  stall,
+  size,
+  shapes,
+  runtimes,
+  rotation,
+};

@@ -14,7 +14,11 @@ export function* pattern(size: number): Generator<Uint8Array> {
 }
 
 /** Reads chunks, and throws unless they have the length of a pattern from `offset`, and its bytes at both ends of each. */
-export async function checkPattern(chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>, size: number, offset = 0): Promise<void> {
+export async function checkPattern(
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  size: number,
+  offset = 0,
+): Promise<void> {
   const expected = (position: number): number => Math.floor(position / CHUNK) % 7;
   let position = offset;
   for await (const chunk of chunks) {

@@ -22,7 +22,9 @@ export function tables(results: Results): string {
     const rows = contenders.map(([label, figures]) => [label, ...Object.values(figures).map(spread)]);
     return contenders[0] ? [`### ${title}\n\n${table(['', ...Object.keys(contenders[0][1])], rows)}`] : [];
   });
-  return ['## Targets', table(['Work', 'Target', 'Measured', 'Met'], judge(results)), '## Figures', ...sections].join('\n\n');
+  return ['## Targets', table(['Work', 'Target', 'Measured', 'Met'], judge(results)), '## Figures', ...sections].join(
+    '\n\n',
+  );
 }
 
 /** Bars of each library's speed on streams. */
@@ -56,5 +58,8 @@ export function save(fresh: Results): void {
   if (results.streams) writeFileSync(inDocs('performance.svg'), chart(results.streams));
   const page = readFileSync(inDocs('performance.md'), 'utf8');
   const measured = `<!-- measured -->\n\nMeasured on: ${machine}.\n\n${tables(results)}\n\n<!-- /measured -->`;
-  writeFileSync(inDocs('performance.md'), page.replace(/<!-- measured -->.*<!-- \/measured -->/s, () => measured));
+  writeFileSync(
+    inDocs('performance.md'),
+    page.replace(/<!-- measured -->.*<!-- \/measured -->/s, () => measured),
+  );
 }

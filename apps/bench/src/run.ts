@@ -29,7 +29,9 @@ export async function runGroup(name: string, group: Group, runs: number, shrink:
     for (let run = 0; run < runs; run++) {
       // Back and forth, so that none always follows the same other.
       for (const [label, contender] of run % 2 ? contenders.toReversed() : contenders) {
-        samples.get(label)?.push(await inFreshProcess(name, label, contender, { shrink, shared: prepared?.shared ?? {} }));
+        samples
+          .get(label)
+          ?.push(await inFreshProcess(name, label, contender, { shrink, shared: prepared?.shared ?? {} }));
       }
     }
   } finally {

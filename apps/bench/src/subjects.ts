@@ -36,14 +36,17 @@ export async function awsSdk(tuned: boolean): Promise<Subject & { roundTrip(byte
     unencryptedMasterKey: new Uint8Array(32).fill(1),
     wrappingSuite: sdk.RawAesWrappingSuiteIdentifier.AES256_GCM_IV12_TAG16_NO_PADDING,
   });
-  const options = tuned ? { frameLength: MiB, suiteId: sdk.AlgorithmSuiteIdentifier.ALG_AES256_GCM_IV12_TAG16_HKDF_SHA512_COMMIT_KEY } : {};
+  const options = tuned
+    ? { frameLength: MiB, suiteId: sdk.AlgorithmSuiteIdentifier.ALG_AES256_GCM_IV12_TAG16_HKDF_SHA512_COMMIT_KEY }
+    : {};
   // Its streams do not all iterate, so they are read through one that does.
   const through = async (input: Chunks, stream: NodeJS.ReadWriteStream): Promise<Chunks> =>
     new Readable({ objectMode: true, highWaterMark: 1 }).wrap(Readable.from(input).pipe(stream));
   return {
     encrypt: (input) => through(input, client.encryptStream(keyring, options)),
     decrypt: (input) => through(input, client.decryptStream(keyring)),
-    roundTrip: async (bytes) => (await client.decrypt(keyring, (await client.encrypt(keyring, bytes, options)).result)).plaintext,
+    roundTrip: async (bytes) =>
+      (await client.decrypt(keyring, (await client.encrypt(keyring, bytes, options)).result)).plaintext,
   };
 }
 

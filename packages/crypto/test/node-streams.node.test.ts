@@ -53,6 +53,14 @@ test('a long-lived signal gathers no listeners', async () => {
   expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
 
+test('the event loop turns while bytes in memory are encrypted, so a timer can abort the work', async () => {
+  const controller = new AbortController();
+  setImmediate(() => controller.abort());
+  expect((await failureOf(cipher.encrypt(new Uint8Array(16 * MiB), { signal: controller.signal }))).name).toBe(
+    'AbortError',
+  );
+});
+
 test('inspecting a key, a cipher or an open file shows no key', async () => {
   const master = Buffer.from(sampleBytes(32));
   const key = rawKey(master);

@@ -13,7 +13,10 @@ const ACS = fileURLToPath(new URL('../../../packages/cli/bin/acs.js', import.met
 const acs = (...args: string[]): Command => [process.execPath, ACS, ...args, '--key', 'file:key'];
 
 const tools = {
-  acs: { encrypt: (out: string) => acs('encrypt', 'plain', '-o', out), decrypt: (out: string) => acs('decrypt', 'plain.acs', '-o', out) },
+  acs: {
+    encrypt: (out: string) => acs('encrypt', 'plain', '-o', out),
+    decrypt: (out: string) => acs('decrypt', 'plain.acs', '-o', out),
+  },
   age: {
     encrypt: (out: string): Command => ['age', '-e', '-i', 'identity', '-o', out, 'plain'],
     decrypt: (out: string): Command => ['age', '-d', '-i', 'identity', '-o', out, 'plain.age'],
@@ -27,8 +30,12 @@ function run([program, ...args]: Command, cwd: string | undefined): void {
 function throughput(name: keyof typeof tools): Contender {
   return {
     async measure({ shrink, shared: { folder } }) {
-      const rate = async (command: Command): Promise<number> => GiB / MiB / shrink / (await time(() => run(command, folder)));
-      return { 'encrypt MiB/s': await rate(tools[name].encrypt('/dev/null')), 'decrypt MiB/s': await rate(tools[name].decrypt('/dev/null')) };
+      const rate = async (command: Command): Promise<number> =>
+        GiB / MiB / shrink / (await time(() => run(command, folder)));
+      return {
+        'encrypt MiB/s': await rate(tools[name].encrypt('/dev/null')),
+        'decrypt MiB/s': await rate(tools[name].decrypt('/dev/null')),
+      };
     },
   };
 }

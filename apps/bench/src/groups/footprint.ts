@@ -25,7 +25,9 @@ export const memory: Group = {
   },
 };
 
-function stalls(encrypt: (plaintext: Uint8Array) => Promise<Iterable<Uint8Array> | AsyncIterable<Uint8Array>>): Contender {
+function stalls(
+  encrypt: (plaintext: Uint8Array) => Promise<Iterable<Uint8Array> | AsyncIterable<Uint8Array>>,
+): Contender {
   return {
     async measure({ shrink }) {
       const plaintext = Buffer.alloc((256 * MiB) / shrink, 1);

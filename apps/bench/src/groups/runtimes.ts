@@ -17,7 +17,11 @@ export const runtimes: Group = {
   contenders: {
     Node: inProcess,
     Bun: { ...inProcess, runtime: [program('bun'), '--no-install'] },
-    Deno: { ...inProcess, runtime: [program('deno'), 'run', '--no-config', '--no-lock', '--node-modules-dir=manual', '-A'], env: { DENO_NO_UPDATE_CHECK: '1' } },
+    Deno: {
+      ...inProcess,
+      runtime: [program('deno'), 'run', '--no-config', '--no-lock', '--node-modules-dir=manual', '-A'],
+      env: { DENO_NO_UPDATE_CHECK: '1' },
+    },
     workerd: {
       async measure({ shrink }) {
         const { startWorker } = await import('@acs/testkit/workerd');
@@ -25,7 +29,8 @@ export const runtimes: Group = {
           export default { fetch: async (request) => roundTrip(await request.json()).then(() => new Response()) };`;
         const { url, stop } = await startWorker({ source });
         // A Worker's clock stands still while it computes, so it is timed from outside.
-        const run = async (size: number): Promise<void> => check((await fetch(url, { method: 'POST', body: `${size}` })).ok, 'an error');
+        const run = async (size: number): Promise<void> =>
+          check((await fetch(url, { method: 'POST', body: `${size}` })).ok, 'an error');
         return rate(run, shrink).finally(stop);
       },
     },

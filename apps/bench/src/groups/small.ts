@@ -18,7 +18,8 @@ function roundTrips(make: () => Promise<(bytes: Uint8Array) => Promise<Uint8Arra
   return {
     async measure({ shrink }) {
       const [roundTrip, plaintext] = [await make(), randomBytes(4 * KiB)];
-      const once = async (): Promise<void> => check(plaintext.equals(await roundTrip(plaintext)), 'other bytes came back');
+      const once = async (): Promise<void> =>
+        check(plaintext.equals(await roundTrip(plaintext)), 'other bytes came back');
       return { 'round trips/s': await perSecond(once, shrink) };
     },
   };

@@ -40,14 +40,28 @@ const withCeph: Pick<Group, 'needs' | 'prepare'> = {
   needs: 'radosgw',
   async prepare() {
     const { directEndpoint, bucket, env, close } = await (await import('@acs/testkit/s3')).startCeph();
-    return { shared: { endpoint: directEndpoint, bucket, id: env.AWS_ACCESS_KEY_ID ?? '', secret: env.AWS_SECRET_ACCESS_KEY ?? '' }, close };
+    return {
+      shared: {
+        endpoint: directEndpoint,
+        bucket,
+        id: env.AWS_ACCESS_KEY_ID ?? '',
+        secret: env.AWS_SECRET_ACCESS_KEY ?? '',
+      },
+      close,
+    };
   },
 };
 
 async function cephDriver({ endpoint, bucket = '', id = '', secret = '' }: Task['shared']): Promise<StorageDriver> {
   const [{ s3Driver }, { S3Client }] = await Promise.all([import('@acs/storage-s3'), import('@aws-sdk/client-s3')]);
   const credentials = { accessKeyId: id, secretAccessKey: secret };
-  const client = new S3Client({ endpoint, credentials, region: 'us-east-1', forcePathStyle: true, requestChecksumCalculation: 'WHEN_REQUIRED' });
+  const client = new S3Client({
+    endpoint,
+    credentials,
+    region: 'us-east-1',
+    forcePathStyle: true,
+    requestChecksumCalculation: 'WHEN_REQUIRED',
+  });
   return s3Driver({ client, bucket });
 }
 
@@ -57,11 +71,14 @@ function transfers(encrypted: boolean): Contender {
       const driver = await cephDriver(shared);
       const files = createStorage({ driver, cipher: acsCipher() });
       const put = (size: number): Promise<unknown> =>
-        encrypted ? files.put('file', pattern(size), { size }) : driver.write('file', new ByteReader(pattern(size)), { size, metadata: {} });
+        encrypted
+          ? files.put('file', pattern(size), { size })
+          : driver.write('file', new ByteReader(pattern(size)), { size, metadata: {} });
       const get = async (size: number): Promise<void> =>
         checkPattern(new ByteReader((await (encrypted ? files.get('file') : driver.read('file', {}))).body), size);
       await put(16 * MiB).then(() => get(16 * MiB));
-      const rate = async (work: (size: number) => Promise<unknown>): Promise<number> => GiB / MiB / shrink / (await time(() => work(GiB / shrink)));
+      const rate = async (work: (size: number) => Promise<unknown>): Promise<number> =>
+        GiB / MiB / shrink / (await time(() => work(GiB / shrink)));
       const figures = { 'put MiB/s': await rate(put), 'get MiB/s': await rate(get) };
       await driver.delete('file', {});
       return figures;
@@ -85,7 +102,8 @@ function rotating(header: 'inline' | 'metadata', change: (files: Storage) => Pro
   return {
     async measure({ shrink, shared }) {
       const [driver, size, keys] = [await cephDriver(shared), (32 * MiB) / shrink, ['a', 'b', 'c', 'd']];
-      const under = (options: Partial<CipherOptions>): Storage => createStorage({ driver, header, cipher: acsCipher(options) });
+      const under = (options: Partial<CipherOptions>): Storage =>
+        createStorage({ driver, header, cipher: acsCipher(options) });
       await Promise.all(keys.map((key) => under({}).put(key, pattern(size))));
       const before = bytesMoved();
       const during = under({ keys: masterKey(2), previousKeys: masterKey() });

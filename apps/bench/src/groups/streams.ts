@@ -1,9 +1,19 @@
 import { randomFillSync } from 'node:crypto';
-import { type Contender, check, type Group, KiB, MiB, time } from '../group.js';
+import { type Contender, check, type Figures, type Group, KiB, MiB, time } from '../group.js';
 import { acs, ageEncryption, awsSdk, bareLoop, chunksOf, consume, type Subject } from '../subjects.js';
 
 // Keeps glibc from handing freed buffers back to the system, and then faulting their pages in again.
-const KEEP_HEAP = { MALLOC_TRIM_THRESHOLD_: '1073741824', MALLOC_MMAP_THRESHOLD_: '33554432', MALLOC_TOP_PAD_: '67108864' };
+const KEEP_HEAP = {
+  MALLOC_TRIM_THRESHOLD_: '1073741824',
+  MALLOC_MMAP_THRESHOLD_: '33554432',
+  MALLOC_TOP_PAD_: '67108864',
+};
+
+interface File {
+  content: Uint8Array;
+  stored: Uint8Array;
+  length: number;
+}
 
 interface Shape {
   chunk?: number;
@@ -12,27 +22,25 @@ interface Shape {
   threaded?: boolean;
 }
 
-function streaming(make: () => Promise<Subject>, { chunk = 64 * KiB, streams = 1, threaded = false }: Shape = {}): Contender {
-  async function pass(subject: Subject, plaintext: Uint8Array): Promise<[number, number]> {
-    const files = [...chunksOf(plaintext, Math.ceil(plaintext.length / streams))].map((content) => ({
-      content,
-      // Filled, so that its pages are in memory before the clock starts.
-      stored: Buffer.alloc(Math.ceil(content.length * 1.02) + 4 * KiB, 1),
-      length: 0,
-    }));
+function streaming(
+  make: () => Promise<Subject>,
+  { chunk = 64 * KiB, streams = 1, threaded = false }: Shape = {},
+): Contender {
+  async function pass(subject: Subject, files: File[]): Promise<Figures> {
     let checking = 0;
     const offTheClock = (see: (part: Uint8Array) => void) => (part: Uint8Array) => {
       const start = performance.now();
       see(part);
       if (!threaded) checking += (performance.now() - start) / 1000;
     };
-    async function rate(work: (file: (typeof files)[number]) => Promise<void>): Promise<number> {
+    async function rate(work: (file: File) => Promise<void>): Promise<number> {
       checking = 0;
       const seconds = await time(() => Promise.all(files.map(work)));
-      return plaintext.length / MiB / (seconds - checking);
+      return files.reduce((total, { content }) => total + content.length, 0) / MiB / (seconds - checking);
     }
 
     const encrypting = await rate(async (file) => {
+      file.length = 0;
       const keep = (part: Uint8Array): void => {
         file.stored.set(part, file.length);
         file.length += part.length;
@@ -48,16 +56,30 @@ function streaming(make: () => Promise<Subject>, { chunk = 64 * KiB, streams = 1
       await consume(await subject.decrypt(chunksOf(stored.subarray(0, length), chunk)), offTheClock(compare));
       check(offset === content.length, 'too few bytes came back');
     });
-    return [encrypting, decrypting];
+    return { 'encrypt MiB/s': encrypting, 'decrypt MiB/s': decrypting };
   }
 
   return {
     async measure({ shrink }) {
       const subject = await make();
       const plaintext = randomFillSync(Buffer.alloc((256 * MiB) / shrink));
-      await pass(subject, plaintext.subarray(0, plaintext.length / 2));
-      const [encrypt, decrypt] = await pass(subject, plaintext);
-      return { 'encrypt MiB/s': encrypt, 'decrypt MiB/s': decrypt };
+      const files = [...chunksOf(plaintext, Math.ceil(plaintext.length / streams))].map((content) => ({
+        content,
+        // Filled, so that its pages are in memory before the clock starts.
+        stored: Buffer.alloc(Math.ceil(content.length * 1.02) + 4 * KiB, 1),
+        length: 0,
+      }));
+      await pass(
+        subject,
+        files.map((file) => ({ ...file, content: file.content.subarray(0, file.content.length / 8) })),
+      );
+      // The heap takes a few passes to settle, so each is taken at its best in those that fit in two seconds.
+      const best: Figures = {};
+      for (const start = performance.now(); performance.now() - start < 2000 / shrink; ) {
+        for (const [name, value] of Object.entries(await pass(subject, files)))
+          best[name] = Math.max(best[name] ?? 0, value);
+      }
+      return best;
     },
   };
 }
