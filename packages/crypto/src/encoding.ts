@@ -36,6 +36,17 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
   }
 }
 
+/** Decodes base64url, or gives `undefined` for any spelling but the one that `toBase64Url` writes. */
+export function fromBase64Url(text: string): Uint8Array<ArrayBuffer> | undefined {
+  if (/[+/=]/.test(text)) return undefined;
+  return fromBase64(
+    text
+      .replaceAll('-', '+')
+      .replaceAll('_', '/')
+      .padEnd(Math.ceil(text.length / 4) * 4, '='),
+  );
+}
+
 /** Decodes a file that a person saved, as UTF-8 or UTF-16, without its byte-order mark. Anything else is `undefined`. */
 export function decodeSavedText(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;

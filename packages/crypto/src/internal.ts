@@ -1,12 +1,21 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
-export { checkInteger, concat, printable, quote } from '@acs/format';
+export { checkInteger, concat, encodeUint, printable, quote } from '@acs/format';
 export { abortable, ignore, onAbort, pause, together } from './abort.js';
 export { assert, type Check, rejects, sameBytes } from './assertions.js';
 export { floeSettings } from './body-v2.js';
 export { demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
-export { decodeSavedText, fromBase64, fromHex, toBase64, toBase64Url, toHex, utf8 } from './encoding.js';
-export { KEY_LENGTH, openMessage, randomBytes, sealMessage, selectEngine, timingSafeEqual } from './engine.js';
+export { decodeSavedText, fromBase64, fromBase64Url, fromHex, toBase64, toBase64Url, toHex, utf8 } from './encoding.js';
+export {
+  IV_LENGTH,
+  KEY_LENGTH,
+  openMessage,
+  randomBytes,
+  sealMessage,
+  selectEngine,
+  TAG_LENGTH,
+  timingSafeEqual,
+} from './engine.js';
 export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
 export { asAcsError, describeError, isOutage, resemblesKey } from './failure.js';
 export { Floe, headerTag } from './floe.js';

@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { decodeSavedText, fromBase64, fromHex, KEY_LENGTH } from '@acs/crypto/internal';
+import { decodeSavedText, fromBase64Url, fromHex, KEY_LENGTH } from '@acs/crypto/internal';
 
 /** How to get a key, for the end of an error message. */
 export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
@@ -53,6 +53,5 @@ function unwrap(given: string): string {
 }
 
 function decodeBase64(text: string): Uint8Array | undefined {
-  const standard = text.replaceAll('-', '+').replaceAll('_', '/');
-  return text ? fromBase64(standard.padEnd(Math.ceil(standard.length / 4) * 4, '=')) : undefined;
+  return text ? fromBase64Url(text.replaceAll('+', '-').replaceAll('/', '_').replace(/==?$/, '')) : undefined;
 }

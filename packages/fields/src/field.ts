@@ -1,0 +1,117 @@
+// A column's place in a record: where it is stored, and what it takes from the rest of the row.
+
+import { AcsError, type Context } from '@acs/crypto';
+import { sameBytes } from '@acs/crypto/internal';
+import { type ColumnCore, columnCore, isAbsent, type Reading } from './column.js';
+import { encodeValue } from './plaintext.js';
+import type { CallOptions, Column } from './types.js';
+
+/** A row, by property or column name. */
+export type Row = Record<string, unknown>;
+
+/** How a column is kept in a record. */
+export interface FieldOptions<Value = unknown, Owner = never> {
+  column: Column<Value>;
+  /** The property that holds the stored text. */
+  stored?: string;
+  /** The property that holds the blind index. A column that has one needs it. */
+  index?: string;
+  /** Further properties of another library's scheme, such as `{ iv: 'encrypted_email_iv' }`. Ours sets them to null. */
+  parts?: Readonly<Record<string, string>>;
+  /** Takes the scope from the record. */
+  scope?: (record: Owner) => string;
+  /** Takes the context from the record, such as its id. */
+  context?: (record: Owner) => Context;
+  /** Encrypts only in records for which this is true. Others hold plaintext. */
+  when?: (record: Owner) => boolean;
+}
+
+export class Field {
+  readonly core: ColumnCore;
+  readonly stored: string;
+  readonly index: string | undefined;
+  /** Every property that `write` sets. */
+  readonly properties: readonly string[];
+  readonly #options: FieldOptions;
+
+  constructor(name: string, given: Column | FieldOptions, defaultStored: string) {
+    this.#options = 'encrypt' in Object(given) ? { column: given as Column } : (given as FieldOptions);
+    const { column, stored = defaultStored, index, parts = {} } = this.#options;
+    this.core = columnCore.of(column);
+    this.stored = stored;
+    this.index = index;
+    this.properties = [stored, ...(index ? [index] : []), ...Object.values(parts)];
+    if (this.core.scheme.blindIndex !== (index !== undefined)) {
+      throw new AcsError(
+        'invalid_argument',
+        `${this.core.name}: Give blindIndex to the column and index to its field, or neither.`,
+      );
+    }
+    this.core.shared.names.add(name).add(stored);
+  }
+
+  /** The stored properties for a value in this record. */
+  write(value: unknown, record: object): Row {
+    const { core } = this;
+    const parts = Object.entries(this.#options.parts ?? {});
+    if (isAbsent(value) && !core.shared.isProtected)
+      return Object.fromEntries(this.properties.map((name) => [name, null]));
+    return core.named(() => {
+      const call = this.#callFor(record);
+      const written = this.#applies(record) ? core.write(value, call) : core.write(value, call, 'plaintext');
+      const split = parts.length > 0 && typeof written === 'object' ? (written as Row) : { value: written };
+      return {
+        [this.stored]: split.value,
+        ...(this.index && { [this.index]: core.index(value, call) }),
+        ...Object.fromEntries(parts.map(([part, name]) => [name, split[part] ?? null])),
+      };
+    });
+  }
+
+  /** Reads the value in a record. It is current only if its blind index is too. */
+  read(record: object): Reading {
+    const { core } = this;
+    const row = record as Row;
+    const parts = Object.entries(this.#options.parts ?? {}).map(([part, name]) => [part, row[name]]);
+    const main = row[this.stored];
+    if (isAbsent(main)) return { value: main, isCurrent: () => !this.index || isAbsent(row[this.index]) };
+    return core.named(() => {
+      const call = this.#callFor(record);
+      const stored = parts.length > 0 ? { value: main, iv: undefined, ...Object.fromEntries(parts) } : main;
+      const applies = this.#applies(record);
+      const reading = core.read(stored, call, applies ? core.others : [...core.others, 'plaintext']);
+      const indexIsCurrent = (): boolean => !this.index || row[this.index] === core.index(reading.value, call);
+      return {
+        value: reading.value,
+        isCurrent: () => core.named(() => (!applies || reading.isCurrent()) && indexIsCurrent()),
+      };
+    });
+  }
+
+  /** Whether the record already holds this value, so that storing it again would only change its ciphertext. */
+  holds(record: object, value: unknown): boolean {
+    const { type } = this.core.scheme;
+    try {
+      return sameBytes(encodeValue(type, this.read(record).value, false), encodeValue(type, value, false));
+    } catch {
+      return false;
+    }
+  }
+
+  #applies(record: object): boolean {
+    const applies: unknown = this.#options.when ? this.#options.when(record as never) : true;
+    // A property that was not loaded must not turn encryption off.
+    if (typeof applies !== 'boolean') throw new AcsError('invalid_argument', 'Its condition must give true or false.');
+    return applies;
+  }
+
+  #callFor(record: object): CallOptions {
+    const { scope, context } = this.#options;
+    // An empty scope is refused, where a missing one would pass for none.
+    return {
+      scope: scope && (scope(record as never) ?? ''),
+      context: context && (context(record as never) ?? null),
+      record,
+    };
+  }
+}

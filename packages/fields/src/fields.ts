@@ -1,0 +1,122 @@
+import { AcsError, type Cipher } from '@acs/crypto';
+import { abortable, asAcsError, checkInteger, cipherSettings, ignore } from '@acs/crypto/internal';
+import { createColumn, type Shared } from './column.js';
+import { Keyring } from './keyring.js';
+import { openKeyset } from './keyset.js';
+import { selectPrimitives } from './primitives.js';
+import type { Column, ColumnOptions, ColumnType, ValueOf } from './types.js';
+import { createWriteOnlyColumn, type WriteOnlyColumn, type WriteOnlyOptions } from './write-only.js';
+
+/** Options of `createFields`. */
+export interface FieldsOptions {
+  /** Has the master keys that open the keyset. */
+  cipher: Cipher;
+  /** The keyset's text, or a function that fetches the newest. */
+  keyset: string | ((call: { signal?: AbortSignal }) => string | Promise<string>);
+  /** After the first `load`, loads again every so many milliseconds. The timer keeps no process alive. */
+  refreshEvery?: number;
+  /** Is told when a later load fails. The last good keyset stays in use. */
+  onError?: (error: AcsError) => unknown;
+  /** Shows ciphertext in the place of values and refuses writes, as for a production console. It needs no `load`. */
+  protected?: boolean;
+  /** `node` where `node:crypto` exists, and `noble` elsewhere. Their output is the same. */
+  engine?: 'node' | 'noble';
+}
+
+/** Encrypted columns under one keyset. */
+export interface Fields {
+  /** Unwraps the keyset. Call it at start-up, and again to pick up a change. A lower revision is refused. */
+  load(options?: { signal?: AbortSignal }): Promise<void>;
+  /** The revision of the keyset in use, or `undefined` before the first `load`. */
+  readonly revision: number | undefined;
+  /** Declares a column. That needs no `load`, so a schema file needs no `await`. */
+  column<Type extends ColumnType = 'string'>(options: ColumnOptions<Type>): Column<ValueOf<Type>>;
+  /** Declares a column that this server can write and not read. */
+  writeOnlyColumn<Type extends ColumnType = 'string'>(options: WriteOnlyOptions<Type>): WriteOnlyColumn<ValueOf<Type>>;
+  /** The names of all encrypted columns and properties, for a logger to redact. */
+  redactions(): string[];
+  /** Stops `refreshEvery`. */
+  close(): void;
+}
+
+/**
+ * Encrypts database values under keys that the master keys wrap.
+ *
+ * @example
+ * ```ts
+ * const fields = createFields({ cipher, keyset });
+ * const email = fields.column({ table: 'users', column: 'email', deterministic: true });
+ * await fields.load();
+ * const stored = email.encrypt('ada@example.com');
+ * ```
+ */
+export function createFields(options: FieldsOptions): Fields {
+  cipherSettings.of(options?.cipher);
+  const { cipher, keyset, refreshEvery, onError } = options;
+  if (refreshEvery !== undefined) checkInteger(refreshEvery, 'refreshEvery', 1, 2 ** 31 - 1);
+  const primitives = selectPrimitives(options.engine);
+  let loaded: { text: string; keyring: Keyring } | undefined;
+  let timer: ReturnType<typeof setInterval> | undefined;
+  let closed = false;
+
+  const shared: Shared = {
+    isProtected: Boolean(options.protected),
+    names: new Set(),
+    keys() {
+      if (loaded) return loaded.keyring;
+      throw new AcsError('invalid_argument', 'The keyset has not been loaded. Await fields.load() at start-up.');
+    },
+  };
+
+  async function fetchKeyset(signal: AbortSignal | undefined): Promise<void> {
+    const text = typeof keyset === 'function' ? await abortable(Promise.resolve(keyset({ signal })), signal) : keyset;
+    if (loaded && text === loaded.text) return;
+    const keyring = new Keyring(await openKeyset(cipher, text, { signal }), primitives);
+    if (loaded) checkSuccessor(loaded.keyring, keyring);
+    loaded = { text, keyring };
+  }
+
+  async function load({ signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    try {
+      await fetchKeyset(signal);
+    } catch (cause) {
+      const error = asAcsError(cause, 'storage_failed', 'Loading the keyset');
+      if (loaded) (async () => onError?.(error))().catch(ignore);
+      signal?.throwIfAborted();
+      throw error;
+    }
+    if (refreshEvery === undefined || timer || closed) return;
+    // A load that hangs gives way to the later ones, in time.
+    timer = setInterval(
+      () => load({ signal: AbortSignal.timeout(Math.max(refreshEvery, 30_000)) }).catch(ignore),
+      refreshEvery,
+    );
+    timer.unref?.();
+  }
+
+  return {
+    load,
+    get revision() {
+      return loaded?.keyring.revision;
+    },
+    column: (column) => createColumn({ ...column } as ColumnOptions<ColumnType>, shared) as never,
+    writeOnlyColumn: (column) => createWriteOnlyColumn({ ...column }, shared) as never,
+    redactions: () => [...shared.names].sort(),
+    close() {
+      closed = true;
+      clearInterval(timer);
+    },
+  };
+}
+
+/** Values written under the keys in use must stay readable, so only a later state of the same keyset will do. */
+function checkSuccessor(current: Keyring, next: Keyring): void {
+  const problem = [
+    next.revision < current.revision && `is older than the ${current.revision} in use`,
+    !next.isRelatedTo(current) && 'has none of the keys in use, so it is another keyset',
+    next.revision === current.revision &&
+      `${next.searched}` !== `${current.searched}` &&
+      'differs from the one in use: it was changed in two places',
+  ].find(Boolean);
+  if (problem) throw new AcsError('conflict', `Revision ${next.revision} of the keyset ${problem}. It was not loaded.`);
+}

@@ -1,0 +1,16 @@
+export type { FieldOptions } from './field.js';
+export { createFields, type Fields, type FieldsOptions } from './fields.js';
+export {
+  addKey,
+  describeKeyset,
+  destroyKey,
+  generateKeyset,
+  type KeysetInfo,
+  promoteKey,
+  retireKey,
+  rotateKeyset,
+} from './keyset.js';
+export { type Decrypted, defineEncrypted, type Model, rowFunctions } from './model.js';
+export { columnWidth, inspectValue, type StoredInfo } from './stored.js';
+export type { CallOptions, Codec, Column, ColumnOptions, ColumnType, ForeignScheme, Json } from './types.js';
+export type { WriteOnlyColumn, WriteOnlyOptions } from './write-only.js';

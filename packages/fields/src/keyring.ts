@@ -1,0 +1,61 @@
+import { AcsError, encodeContext } from '@acs/crypto';
+import { fromBase64Url } from '@acs/crypto/internal';
+import type { Keyset } from './keyset.js';
+import type { Primitives } from './primitives.js';
+
+/** Derived keys that one column keeps. With a scope for each record there is no end to them. */
+const MAX_SUBKEYS = 4096;
+
+/** The names that a column's keys are derived from. */
+export interface KeyNames {
+  table: string;
+  column: string;
+}
+
+/** A keyset that has been loaded. It never changes: a new revision is a new keyring. */
+export class Keyring {
+  readonly primitives: Primitives;
+  readonly revision: number;
+  readonly primary: string;
+  /** The ids that lookups cover, the primary first. */
+  readonly searched: readonly string[];
+  readonly #keys: Map<string, Uint8Array | undefined>;
+  readonly #subkeys = new WeakMap<KeyNames, Map<string, Uint8Array>>();
+
+  constructor({ revision, primary, keys }: Keyset, primitives: Primitives) {
+    this.primitives = primitives;
+    this.revision = revision;
+    this.primary = primary;
+    this.searched = [primary, ...keys.filter(({ id, retired }) => !retired && id !== primary).map(({ id }) => id)];
+    this.#keys = new Map(keys.map(({ id, key }) => [id, fromBase64Url(key)]));
+  }
+
+  /** Whether the two have a key in common, as any two revisions close in time do. */
+  isRelatedTo(other: Keyring): boolean {
+    return [...this.#keys.keys()].some((id) => other.#keys.has(id));
+  }
+
+  subkey(
+    id: string,
+    use: 'random' | 'deterministic' | 'iv' | 'index',
+    names: KeyNames,
+    scope: string | undefined,
+  ): Uint8Array {
+    const known = this.#subkeys.get(names) ?? new Map<string, Uint8Array>();
+    const name = `${id} ${use} ${scope ?? ''}`;
+    const found = known.get(name);
+    if (found) return found;
+
+    const key = this.#keys.get(id);
+    if (!key) {
+      throw new AcsError(
+        'no_matching_key',
+        `The value is under the key ${id}, which revision ${this.revision} of the keyset lacks. Load the newest.`,
+      );
+    }
+    const subkey = this.primitives.subkey(key, encodeContext({ use, ...names, ...(scope !== undefined && { scope }) }));
+    if (known.size === MAX_SUBKEYS) known.clear();
+    this.#subkeys.set(names, known.set(name, subkey));
+    return subkey;
+  }
+}

@@ -1,0 +1,169 @@
+// A keyset holds the keys that columns derive theirs from, as a small file that the master keys wrap.
+
+import { AcsError, type Cipher, type RotateOptions } from '@acs/crypto';
+import {
+  cipherSettings,
+  describeSlot,
+  fromBase64Url,
+  KEY_LENGTH,
+  quote,
+  randomBytes,
+  readHeader,
+  toBase64Url,
+  toHex,
+  unknownSlots,
+  utf8,
+} from '@acs/crypto/internal';
+
+const context = { acs: 'keyset' };
+
+interface Cancellable {
+  signal?: AbortSignal;
+}
+
+/** A keyset's plaintext. */
+export interface Keyset {
+  revision: number;
+  primary: string;
+  keys: { id: string; key: string; retired: boolean }[];
+}
+
+/** A keyset without its secrets. */
+export interface KeysetInfo {
+  /** Rises with every change. */
+  revision: number;
+  /** The id of the key that new values are written with. */
+  primary: string;
+  /** Oldest first. A retired key still decrypts, but is left out of lookups. */
+  keys: { id: string; retired: boolean }[];
+}
+
+/** The file in a keyset's text, which may be folded, or have white space or quotes around it. */
+export function keysetFile(text: unknown): Uint8Array {
+  const file =
+    typeof text === 'string' ? fromBase64Url(text.replace(/\s+/g, '').replace(/^(["'])(.*)\1$/, '$2')) : undefined;
+  if (file?.length) return file;
+  throw new AcsError(
+    'invalid_argument',
+    'The keyset is missing or is not one. Make it with generateKeyset or "acs keyset create".',
+  );
+}
+
+export async function openKeyset(cipher: Cipher, text: string, { signal }: Cancellable): Promise<Keyset> {
+  const plaintext = await cipher.decrypt(keysetFile(text), { context, signal });
+  try {
+    const keyset: Keyset = JSON.parse(new TextDecoder().decode(plaintext));
+    const sound = keyset.keys.every(
+      ({ id, key }) => /^[\da-f]{8}$/.test(id) && fromBase64Url(key)?.length === KEY_LENGTH,
+    );
+    if (sound && Number.isSafeInteger(keyset.revision) && keyset.keys.some(({ id }) => id === keyset.primary))
+      return keyset;
+  } catch {
+    // A parser's error would quote the keys.
+  } finally {
+    plaintext.fill(0);
+  }
+  throw new AcsError('invalid_format', 'The keyset decrypts, but its content is not a list of keys.');
+}
+
+async function sealKeyset(cipher: Cipher, keyset: Keyset, { signal }: Cancellable): Promise<string> {
+  const file = await cipher.encrypt(utf8(JSON.stringify(keyset)), { context, signal });
+  // All the columns hang on this one text, so it is never handed out untried.
+  (await cipher.decrypt(file, { context, signal })).fill(0);
+  return toBase64Url(file);
+}
+
+function newKey(taken: Keyset['keys']): Keyset['keys'][number] {
+  const id = toHex(randomBytes(4));
+  return taken.some((key) => key.id === id)
+    ? newKey(taken)
+    : { id, key: toBase64Url(randomBytes(KEY_LENGTH)), retired: false };
+}
+
+async function change(
+  cipher: Cipher,
+  text: string,
+  call: Cancellable,
+  edit: (keyset: Keyset) => Partial<Keyset>,
+): Promise<string> {
+  const keyset = await openKeyset(cipher, text, call);
+  const header = await readHeader(async () => keysetFile(text));
+  const lost = await unknownSlots({ ...cipherSettings.of(cipher), previousKeys: [] }, header, call.signal);
+  if (lost.length > 0) {
+    const names = lost.map(describeSlot).join(' and ');
+    throw new AcsError(
+      'unsupported',
+      `The change would lock out ${names}. Give that as a key too, or rotate the keyset off it first.`,
+    );
+  }
+  return sealKeyset(cipher, { ...keyset, ...edit(keyset), revision: keyset.revision + 1 }, call);
+}
+
+function find({ keys }: Keyset, id: string): Keyset['keys'][number] {
+  const key = keys.find((candidate) => candidate.id === id);
+  if (key) return key;
+  throw new AcsError(
+    'not_found',
+    `The keyset has no key ${quote(String(id).slice(0, 8))}. Its keys are ${keys.map((one) => one.id).join(', ')}.`,
+  );
+}
+
+/** Makes a keyset with one key. Its text is safe to commit, and every encrypted value is lost with it. */
+export function generateKeyset(cipher: Cipher, options: Cancellable = {}): Promise<string> {
+  const key = newKey([]);
+  return sealKeyset(cipher, { revision: 1, primary: key.id, keys: [key] }, options);
+}
+
+/** Lists a keyset's keys. */
+export async function describeKeyset(cipher: Cipher, keyset: string, options: Cancellable = {}): Promise<KeysetInfo> {
+  const { revision, primary, keys } = await openKeyset(cipher, keyset, options);
+  return { revision, primary, keys: keys.map(({ id, retired }) => ({ id, retired })) };
+}
+
+/** Adds a key that is read and searched, but not yet written with. */
+export async function addKey(
+  cipher: Cipher,
+  keyset: string,
+  options: Cancellable = {},
+): Promise<{ keyset: string; id: string }> {
+  let id = '';
+  const changed = await change(cipher, keyset, options, ({ keys }) => {
+    const key = newKey(keys);
+    id = key.id;
+    return { keys: [...keys, key] };
+  });
+  return { keyset: changed, id };
+}
+
+/** Makes a key the one that is written with. Do it only once every server has loaded that key. */
+export function promoteKey(cipher: Cipher, keyset: string, id: string, options: Cancellable = {}): Promise<string> {
+  return change(cipher, keyset, options, (current) => {
+    if (find(current, id).retired)
+      throw new AcsError('invalid_argument', 'That key is retired, so lookups would miss its rows. Add a new one.');
+    return { primary: id };
+  });
+}
+
+/** Leaves a key out of lookups. It still decrypts, for old backups. Do it once no row is under it. */
+export function retireKey(cipher: Cipher, keyset: string, id: string, options: Cancellable = {}): Promise<string> {
+  return change(cipher, keyset, options, (current) => {
+    const retiring = find(current, id);
+    if (id === current.primary)
+      throw new AcsError('invalid_argument', 'That is the primary key. Promote another first.');
+    return { keys: current.keys.map((key) => (key === retiring ? { ...key, retired: true } : key)) };
+  });
+}
+
+/** Removes a retired key. Values that are still under it, in backups too, can then be read only with an earlier keyset. */
+export function destroyKey(cipher: Cipher, keyset: string, id: string, options: Cancellable = {}): Promise<string> {
+  return change(cipher, keyset, options, (current) => {
+    if (!find(current, id).retired)
+      throw new AcsError('invalid_argument', 'That key is still in use. Retire it first.');
+    return { keys: current.keys.filter((key) => key.id !== id) };
+  });
+}
+
+/** Moves a keyset to the cipher's master keys, as `cipher.rotate` moves a file. No row changes. */
+export async function rotateKeyset(cipher: Cipher, keyset: string, options?: RotateOptions): Promise<string> {
+  return toBase64Url(await cipher.rotate(keysetFile(keyset), options));
+}

@@ -1,0 +1,106 @@
+import type { Context } from '@acs/crypto';
+
+/** Turns values of your own type into bytes and back. For a searchable column, equal values must give equal bytes. */
+export interface Codec<Value> {
+  encode(value: Value): Uint8Array;
+  decode(bytes: Uint8Array): Value;
+}
+
+/** What `JSON.parse` can give, but for `null`, which is never encrypted. */
+export type Json = string | number | boolean | readonly unknown[] | object;
+
+interface NamedTypes {
+  string: string;
+  bytes: Uint8Array;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  date: Date;
+  json: Json;
+}
+
+/** A column's type: a name, or a codec. */
+export type ColumnType = keyof NamedTypes | Codec<unknown>;
+
+/** The values of a column type. */
+export type ValueOf<Type> = Type extends keyof NamedTypes
+  ? NamedTypes[Type]
+  : Type extends Codec<infer Value>
+    ? Value
+    : never;
+
+/** What a call can say about its row. */
+export interface CallOptions {
+  /** A tenant or a record, which then has a key of its own. */
+  scope?: string;
+  /** Pairs that the value is tied to, such as its row's id. They are not stored: give the same to decrypt. */
+  context?: Context;
+  /** The row, for another library's scheme whose key depends on it. */
+  record?: object;
+}
+
+/** Another library's way of storing values. */
+export interface ForeignScheme {
+  /** What a census calls it. */
+  readonly name?: string;
+  /** Gives the value, or throws. */
+  decrypt(stored: never, call: CallOptions): unknown;
+  /** Needed only to write with it. */
+  encrypt?(value: never, call: CallOptions): unknown;
+  /** Every stored form that a value may have, if the scheme can be searched. */
+  lookup?(value: never, call: CallOptions): readonly unknown[];
+}
+
+/** A step that makes different spellings of a value equal. */
+export type Normalizer<Value> = 'lowercase' | 'trim' | 'NFC' | 'NFKC' | ((value: Value) => Value);
+
+/** How values are encrypted. */
+export interface SchemeOptions<Type extends ColumnType> {
+  /** `string` by default. */
+  type?: Type;
+  /** The names that go into the key, if they are not `table` and `column`. Pin the old ones when you rename either. */
+  pinned?: { table?: string; column?: string };
+  /** Gives equal values equal text, which can be searched and be unique. It shows which rows are equal. */
+  deterministic?: boolean;
+  /** Allows search through `index`, kept in a second column. That too shows which rows are equal. */
+  blindIndex?: boolean;
+  /** Is applied before a search. A deterministic column stores the result; a blind index keeps the spelling. */
+  normalize?: Normalizer<ValueOf<Type>> | readonly Normalizer<ValueOf<Type>>[];
+  /** Pads values to a multiple of this many bytes, to hide their length. */
+  padding?: number;
+  /** A fixed scope; `true` to demand one on every call; or in `previous`, `false` for values written with none. */
+  scope?: string | boolean;
+  /** `true` demands a context on every call. In `previous`, `false` is for values written with none. */
+  context?: boolean;
+}
+
+/** Options of `column`. */
+export interface ColumnOptions<Type extends ColumnType> extends SchemeOptions<Type> {
+  table: string;
+  column: string;
+  /** Writes plaintext or another library's format in the place of ours, which is still read. */
+  writeAs?: 'plaintext' | ForeignScheme;
+  /** Earlier ways to read with, in order: plaintext, another library's, or the options of ours that were different. */
+  previous?: readonly (
+    | 'plaintext'
+    | ForeignScheme
+    | (SchemeOptions<ColumnType> & { table?: string; column?: string })
+  )[];
+}
+
+/** `null` and `undefined` pass through, and anything else becomes `Result`. */
+export type Nullable<Given, Result> = Given extends null | undefined ? Given : Result;
+
+/** One encrypted column. Every call is synchronous. */
+export interface Column<Value = unknown> {
+  readonly table: string;
+  readonly column: string;
+  /** Gives the text to store. */
+  encrypt<Given extends Value | null | undefined>(value: Given, call?: CallOptions): Nullable<Given, string>;
+  /** Gives the value, or throws an error that names the table and column. */
+  decrypt<Given>(stored: Given, call?: CallOptions): Nullable<Given, Value>;
+  /** Gives the blind index to store beside the value. */
+  index<Given extends Value | null | undefined>(value: Given, call?: CallOptions): Nullable<Given, string>;
+  /** Every text that a row with this value may hold, under any key that is not retired and any earlier scheme. */
+  lookup(value: Value, call?: CallOptions): string[];
+}
