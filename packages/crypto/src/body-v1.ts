@@ -13,7 +13,7 @@ import {
 } from '@acs/format';
 import type { Body, RangedFile } from './body.js';
 import { notAuthentic, type SizeCheck, sizeCheck } from './checks.js';
-import { type Engine, type Gcm, IV_LENGTH, openMessage, randomBytes, sealMessage, TAG_LENGTH } from './engine.js';
+import { type Engine, type Gcm, IV_LENGTH, openMessage, randomIv, sealMessage, TAG_LENGTH } from './engine.js';
 import { atEnd } from './floe.js';
 import { inOrder, type Job, type Producer, slicing } from './output.js';
 import type { ByteReader } from './reader.js';
@@ -84,7 +84,7 @@ async function* sealFrames(key: Gcm, reader: ByteReader, frameSize: number): Asy
     last = plaintext.length < frameSize;
     if (number === LAST_FRAME && !last) throw new AcsError('limit_exceeded', 'The file is too long for version 1.');
     const sequence = encodeUint(last ? LAST_FRAME : number, 4);
-    const iv = randomBytes(IV_LENGTH);
+    const iv = randomIv();
     const prefix = concat([sequence, iv, encodeUint(plaintext.length, 4)]);
     yield { result: key.seal(iv, sequence, plaintext).then((sealed) => [prefix, ...sealed]) };
   }

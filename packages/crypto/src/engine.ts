@@ -45,6 +45,16 @@ export function randomBytes(length: number): Uint8Array<ArrayBuffer> {
   return crypto.getRandomValues(new Uint8Array(length));
 }
 
+let pool: Uint8Array = new Uint8Array(0);
+let drawn = 0;
+
+/** Random bytes for a public value, never given twice. A call to the generator is slow, so they are drawn in batches. */
+export function randomIv(length = IV_LENGTH): Uint8Array {
+  if (drawn + length > pool.length) [pool, drawn] = [randomBytes(1024), 0];
+  drawn += length;
+  return pool.slice(drawn - length, drawn);
+}
+
 /** Compares in a time that does not depend on where the arrays differ. */
 export function timingSafeEqual(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.reduce((difference, byte, at) => difference | (byte ^ (b[at] ?? 0)), 0) === 0;
@@ -52,7 +62,7 @@ export function timingSafeEqual(a: Uint8Array, b: Uint8Array): boolean {
 
 /** Seals under a random IV, and gives the IV, the ciphertext and the tag. */
 export async function sealMessage(key: Gcm, associatedData: Uint8Array, plaintext: Uint8Array): Promise<Uint8Array[]> {
-  const iv = randomBytes(IV_LENGTH);
+  const iv = randomIv();
   return [iv, ...(await key.seal(iv, associatedData, plaintext))];
 }
 

@@ -14,7 +14,7 @@ import { bodyV1 } from './body-v1.js';
 import { bodyV2, floeSettings } from './body-v2.js';
 import { demandContext } from './checks.js';
 import { toBase64 } from './encoding.js';
-import { randomBytes, timingSafeEqual } from './engine.js';
+import { randomIv, timingSafeEqual } from './engine.js';
 import { headerTag } from './floe.js';
 import { findDataKey, newDataKey } from './keyring.js';
 import type { Settings } from './settings.js';
@@ -37,7 +37,7 @@ export async function createEnvelope(
     let header: Header;
     if (format === 1) header = { version: 1, framed, segmentSize: framed ? segmentSize : 0, context, slots };
     else {
-      const fields = { segmentSize, context, iv: randomBytes(32) };
+      const fields = { segmentSize, context, iv: randomIv(32) };
       header = { version: 2, ...fields, slots, tag: await headerTag(floeSettings(engine, fields), dataKey) };
     }
     const encoded = encodeHeader(header);

@@ -4,7 +4,7 @@ import { AcsError, concat, decodeUint, encodeUint, floeParameters, SEGMENT_OVERH
 import { ignore } from './abort.js';
 import { notAuthentic, type SizeCheck, trailingBytes } from './checks.js';
 import { utf8 } from './encoding.js';
-import { type Engine, type Gcm, IV_LENGTH, KEY_LENGTH, openMessage, randomBytes } from './engine.js';
+import { type Engine, type Gcm, KEY_LENGTH, openMessage, randomIv } from './engine.js';
 import { inOrder, type Job, type Producer } from './output.js';
 import type { ByteReader } from './reader.js';
 
@@ -127,7 +127,7 @@ function segmentData(index: number, last: boolean): Uint8Array {
 }
 
 async function sealSegment(key: Gcm, index: number, plaintext: Uint8Array, last: boolean): Promise<Uint8Array[]> {
-  const iv = randomBytes(IV_LENGTH);
+  const iv = randomIv();
   const marker = encodeUint(last ? plaintext.length + SEGMENT_OVERHEAD : INNER_MARKER, MARKER_LENGTH);
   return [concat([marker, iv]), ...(await key.seal(iv, segmentData(index, last), plaintext))];
 }

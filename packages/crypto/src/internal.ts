@@ -11,6 +11,7 @@ export {
   KEY_LENGTH,
   openMessage,
   randomBytes,
+  randomIv,
   sealMessage,
   selectEngine,
   TAG_LENGTH,

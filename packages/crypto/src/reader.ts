@@ -15,6 +15,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
   readonly #cleanups: ((reason: unknown) => void)[] = [];
   #unread = EMPTY;
   #gathered = EMPTY;
+  #received = 0;
   #ended = false;
   #closed: { reason: unknown } | undefined;
   #interrupt: ((reason: unknown) => void) | undefined;
@@ -40,7 +41,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
     let filled = 0;
     while (filled < length && (await this.#fill())) {
       const piece = this.#advance(length - filled);
-      if (piece.length === length || (filled === 0 && piece.length === this.size)) return piece;
+      if (piece.length === length || (filled === 0 && this.#received === this.size)) return piece;
       this.#reserve(filled + piece.length, length);
       this.#gathered.set(piece, filled);
       filled += piece.length;
@@ -119,6 +120,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
       const chunk = done ? EMPTY : asBytes(value);
       if (!chunk) throw notBytes('Each chunk of a source must be bytes', value);
       this.#ended = done === true;
+      this.#received += chunk.length;
       this.#unread = chunk;
     }
     return this.#unread.length > 0;

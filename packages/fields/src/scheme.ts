@@ -6,7 +6,7 @@ import {
   concat,
   encodeUint,
   IV_LENGTH,
-  randomBytes,
+  randomIv,
   sameBytes,
   toBase64Url,
   utf8,
@@ -32,6 +32,8 @@ export class Scheme {
   readonly type: ColumnType;
   readonly deterministic: boolean;
   readonly blindIndex: boolean;
+  /** Whether it takes a scope or context from the row, or fills a second column. */
+  readonly needsRow: boolean;
   readonly #options: ColumnOptions<ColumnType>;
   readonly #names: KeyNames;
   readonly #steps: Step[];
@@ -44,6 +46,7 @@ export class Scheme {
     this.type = type;
     this.deterministic = deterministic;
     this.blindIndex = blindIndex;
+    this.needsRow = blindIndex || scope === true || Boolean(options.context);
     if (!Object.values(this.#names).every(isName))
       throw invalid('A column needs the names of its table and of itself.');
     if (!isColumnType(type))
@@ -72,7 +75,7 @@ export class Scheme {
           keys.subkey(id, 'iv', this.#names, scope),
           concat([encodeUint(data.length, 4), data, plaintext]),
         )
-      : randomBytes(IV_LENGTH);
+      : randomIv();
     return `${label}.${keys.primitives.seal(keys.subkey(id, mode, this.#names, scope), iv.subarray(0, IV_LENGTH), data, plaintext)}`;
   }
 

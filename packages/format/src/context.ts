@@ -15,6 +15,7 @@ export function encodeContext(context: Context): Uint8Array<ArrayBuffer> {
     name: encodeText(name, 'A context name'),
     value: encodeText(value, `The context value for ${quote(name)}`),
   }));
+  if (pairs.length === 0) return new Uint8Array(0);
   pairs.sort((a, b) => compareBytes(a.name, b.name));
   checkLength(pairs.reduce((total, { name, value }) => total + 4 + name.length + value.length, 0));
   return concat(
