@@ -22,6 +22,13 @@ const sections = {
   'Serving and uploads': { serving: 'Serving files', uploads: 'Resumable uploads', frameworks: 'FlyDrive and multer' },
   'The edge': { edge: 'A Worker on R2', runtimes: 'Runtimes' },
   Rotation: { rotation: 'Rotating keys', 'rotation-workers': 'On many machines', runbook: 'Runbook' },
+  Fields: {
+    'fields/': 'Database columns',
+    'fields/keyset': 'The keyset',
+    'fields/drizzle': 'Drizzle',
+    'fields/typeorm': 'TypeORM',
+    'fields/migrations': 'Migrations',
+  },
   Reference: {
     'reference/command': 'The command',
     'reference/errors': 'Errors',

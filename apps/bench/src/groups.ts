@@ -1,5 +1,6 @@
 import type { Group } from './group.js';
 import { command, start } from './groups/command.js';
+import { backfilling, fields } from './groups/fields.js';
 import { memory, size, stall } from './groups/footprint.js';
 import { runtimes } from './groups/runtimes.js';
 import { small } from './groups/small.js';
@@ -17,6 +18,8 @@ export const groups: Record<string, Group> = {
   memory,
   stall,
   size,
+  fields,
+  backfill: backfilling,
   shapes,
   runtimes,
   rotation,

@@ -68,6 +68,14 @@ const TARGETS: Target[] = [
   { work: 'Longest stall in encrypt, ms', group: 'stall', of: 'encrypt', atMost: 20 },
   { work: 'Longest stall in encryptStream, ms', group: 'stall', of: 'encryptStream', atMost: 20 },
   { work: 'Code size, KiB', group: 'size', of: 'crypto and provider-env', atMost: 12 },
+  { work: 'Column values, to @47ng/cloak', group: 'fields', of: 'ACS', against: ['@47ng/cloak'], atLeast: 1.5 },
+  {
+    work: "A backfill's time a row, and its memory, at ten times the rows",
+    group: 'backfill',
+    of: '300,000 rows',
+    against: ['30,000 rows'],
+    atMost: 1.1,
+  },
 ];
 
 /** A row for each target that was measured: the work, the target, the result, and whether it is met. */

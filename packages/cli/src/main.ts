@@ -7,6 +7,7 @@ import { encrypt } from './commands/encrypt.js';
 import { get } from './commands/get.js';
 import { inspect } from './commands/inspect.js';
 import { keygen } from './commands/keygen.js';
+import { keyset } from './commands/keyset.js';
 import { ls } from './commands/ls.js';
 import { migrate } from './commands/migrate.js';
 import { put } from './commands/put.js';
@@ -20,7 +21,7 @@ import { interruptible } from './interrupt.js';
 // The AWS SDK's eight lines about future versions of Node would bury the command's own messages.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
-const COMMANDS = [keygen, encrypt, decrypt, inspect, verify, put, get, ls, rm, rotate, migrate, audit, sweep];
+const COMMANDS = [keygen, encrypt, decrypt, inspect, verify, put, get, ls, rm, rotate, migrate, audit, sweep, keyset];
 
 const program = new Command('acs')
   .description('Encrypt files, store them, read them back, and rotate their keys.')

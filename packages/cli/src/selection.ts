@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { AcsError } from '@acs/crypto';
 import { quote } from '@acs/crypto/internal';
 import type { Storage, StorageDriver, StorageOptions } from '@acs/storage';
+import { unarmouring } from './armoured.js';
 import { usageError } from './errors.js';
 import { statOf } from './overwrite.js';
 import { isFolder, isLoose, type Location, locate, type PlaceOptions } from './places.js';
@@ -38,7 +39,7 @@ export async function select(
     import('@acs/storage'),
   ]);
   const guarded = root && options.root === undefined ? await refusingInnerStores(driver, root) : driver;
-  const files = createStorage({ ...settings, driver: guarded });
+  const files = createStorage({ ...settings, driver: unarmouring(guarded, root) });
   const prefix = (isFolder(key) ? key : `${key}/`) + (options.prefix ?? '');
   const start = place.replace(/\/*$/, '/') + (options.prefix ?? '');
 

@@ -23,3 +23,9 @@ export const reversing = {
   },
   lookup: (value) => [reversing.encrypt(value)],
 };
+
+/** A custom type. */
+export const csv = {
+  encode: (list) => new TextEncoder().encode(list.join()),
+  decode: (bytes) => new TextDecoder().decode(bytes).split(','),
+};

@@ -5,12 +5,8 @@ import { ageKey } from '@acs/provider-age';
 import { codeOf, failureOf, seeded } from '@acs/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cipher, reversing, setUp } from './set-up.js';
+import { cipher, csv, reversing, setUp } from './set-up.js';
 
-const csv = {
-  encode: (list) => new TextEncoder().encode(list.join()),
-  decode: (bytes) => new TextDecoder().decode(bytes).split(','),
-};
 const values = [
   ['string', fc.string({ unit: 'binary' })],
   ['string', fc.constantFrom('', '\ufeffa', '\u0080', 'acs1.r')],

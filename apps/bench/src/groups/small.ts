@@ -2,10 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { type Contender, check, type Group, KiB } from '../group.js';
 import { acsCipher, awsSdk } from '../subjects.js';
 
-/** How often a second `work` can be done, one after another, after a warm-up as long as the measurement. */
+/** How often a second `work` can be done, one after another, after a warm-up twice as long as the measurement. */
 export async function perSecond(work: () => Promise<void> | void, shrink: number): Promise<number> {
   let rate = 0;
-  for (let pass = 0; pass < 2; pass++) {
+  for (let pass = 0; pass < 3; pass++) {
     const start = performance.now();
     let count = 0;
     for (; performance.now() - start < 600 / shrink; count++) await work();

@@ -16,9 +16,9 @@ function ranges(key: string, size: number): Contender {
     async measure({ shrink, shared }) {
       const files = onDisk(shared.folder);
       let turn = 0;
-      // The same number of places in either file, so that both are served from the cache.
+      // The same number of places in either file, so that both are served from the cache, and each inside a segment.
       async function read(): Promise<void> {
-        const offset = Math.floor(((turn++ % 32) / 32) * (size / shrink - 4 * KiB));
+        const offset = Math.floor(((turn++ % 32) / 32) * (size / shrink / (4 * KiB))) * 4 * KiB;
         await checkPattern((await files.get(key, { range: { offset, length: 4 * KiB } })).body, 4 * KiB, offset);
       }
       return { ms: 1000 / (await perSecond(read, shrink)) };

@@ -1,0 +1,36 @@
+// Small files that people keep in a repository, and that the command changes in place.
+
+import { writeFileSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { AcsError } from '@acs/crypto';
+import { ByteReader, decodeSavedText, quote } from '@acs/crypto/internal';
+import { explain } from './errors.js';
+import { openInput } from './input.js';
+import { writeStaged } from './staged-file.js';
+
+/** The most that such a file may hold. */
+export const MAX_TEXT_FILE = 8 * 1024 * 1024;
+
+/** Reads a file, or standard input for `-`, as people save text. */
+export async function readText(path: string, signal: AbortSignal): Promise<string> {
+  const reader = new ByteReader((await openInput(path, signal)).chunks, signal);
+  const bytes = await reader.take(MAX_TEXT_FILE + 1).finally(() => reader.close());
+  if (bytes.length > MAX_TEXT_FILE)
+    throw new AcsError('limit_exceeded', `${quote(path)} is over ${MAX_TEXT_FILE} bytes. Check the path.`);
+  const text = decodeSavedText(bytes);
+  if (text === undefined) throw new AcsError('invalid_format', `${quote(path)} is not text. Save it as UTF-8.`);
+  return text;
+}
+
+/** Replaces a file that still holds `earlier`, keeping its mode. A crash leaves one text or the other. */
+export async function replaceText(path: string, earlier: string, text: string, signal: AbortSignal): Promise<void> {
+  try {
+    await writeStaged(path, { mode: (await stat(path)).mode & 0o777, force: true, signal }, async (fd) => {
+      writeFileSync(fd, text);
+      if (decodeSavedText(await readFile(path)) !== earlier)
+        throw new AcsError('conflict', `${quote(path)} changed meanwhile. Try again.`);
+    });
+  } catch (error) {
+    throw explain(error, `Cannot write ${quote(path)}`);
+  }
+}
