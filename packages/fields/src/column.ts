@@ -20,6 +20,8 @@ export interface Shared {
 /** A stored value that has been read. */
 export interface Reading {
   value: unknown;
+  /** What read it, unless that was a scheme of ours. */
+  other?: Other;
   /** Whether the column would store it in the same way now. */
   isCurrent(): boolean;
 }
@@ -67,6 +69,10 @@ export class ColumnCore {
     this.others = [...others.filter((one) => one !== 'plaintext'), ...others.filter((one) => one === 'plaintext')];
   }
 
+  get needsRow(): boolean {
+    return this.#ours.some(({ needsRow }) => needsRow);
+  }
+
   /** Runs `work` so that its errors name the column. */
   named<T>(work: () => T): T {
     try {
@@ -89,15 +95,16 @@ export class ColumnCore {
   }
 
   /** `stored` may be `{ value, …}` for a scheme of several columns, whose `value` is then the one that ours takes over. */
-  read(stored: unknown, call: CallOptions, others = this.others): Reading {
+  read(stored: unknown, call: CallOptions, as: Other | undefined = this.#writeAs): Reading {
     const main = mainOf(stored);
     if (this.shared.isProtected) return { value: main, isCurrent: () => true };
-    if (isOurs(main)) return this.#readOurs(main, call);
+    if (isOurs(main)) return this.#readOurs(main, call, as);
+    const others = as && !this.others.includes(as) ? [...this.others, as] : this.others;
     const refusals: unknown[] = [];
     for (const other of others) {
       try {
         const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : other.decrypt(stored as never, call);
-        if (value !== undefined) return { value, isCurrent: () => other === this.#writeAs };
+        if (value !== undefined) return { value, other, isCurrent: () => other === as };
       } catch (error) {
         refusals.push(error);
       }
@@ -132,7 +139,8 @@ export class ColumnCore {
       'index',
     );
     // Earlier schemes alone would find the old rows and quietly miss the new.
-    const findsNewRows = this.#writeAs ? foreign.length > 0 : this.scheme.deterministic;
+    const as = this.#writeAs;
+    const findsNewRows = as ? foreign.length > 0 && (as === 'plaintext' || as.lookup) : this.scheme.deterministic;
     if (!findsNewRows && !this.scheme.blindIndex)
       throw new AcsError('unsupported', 'It cannot be searched. Make it deterministic, or give it a blind index.');
     return { stored: [...new Set([...stored, ...foreign])], index: [...new Set(index)] };
@@ -143,12 +151,12 @@ export class ColumnCore {
     return this.scheme.index(this.shared.keys(), value, call);
   }
 
-  #readOurs(stored: string, call: CallOptions): Reading {
+  #readOurs(stored: string, call: CallOptions, as: Other | undefined): Reading {
     for (const scheme of this.#ours) {
       const opened = scheme.open(this.shared.keys(), stored, call);
       if (!opened) continue;
       const { value } = opened;
-      const staysOurs = (): boolean => !this.#writeAs || (this.#writeAs === 'plaintext' && isOurs(value));
+      const staysOurs = (): boolean => !as || (as === 'plaintext' && isOurs(value));
       return { value, isCurrent: () => scheme === this.scheme && staysOurs() && opened.isCurrent() };
     }
     throw new AcsError(

@@ -78,13 +78,9 @@ export class Field {
     return core.named(() => {
       const call = this.#callFor(record);
       const stored = parts.length > 0 ? { value: main, iv: undefined, ...Object.fromEntries(parts) } : main;
-      const applies = this.#applies(record);
-      const reading = core.read(stored, call, applies ? core.others : [...core.others, 'plaintext']);
+      const reading = core.read(stored, call, this.#applies(record) ? undefined : 'plaintext');
       const indexIsCurrent = (): boolean => !this.index || row[this.index] === core.index(reading.value, call);
-      return {
-        value: reading.value,
-        isCurrent: () => core.named(() => (!applies || reading.isCurrent()) && indexIsCurrent()),
-      };
+      return { ...reading, isCurrent: () => core.named(() => reading.isCurrent() && indexIsCurrent()) };
     });
   }
 

@@ -1,3 +1,5 @@
+export { type BackfillFailure, type BackfillOptions, type BackfillProgress, backfill } from './backfill.js';
+export { type Census, census, type FieldCensus } from './census.js';
 export type { FieldOptions } from './field.js';
 export { createFields, type Fields, type FieldsOptions } from './fields.js';
 export {
@@ -10,6 +12,7 @@ export {
   retireKey,
   rotateKeyset,
 } from './keyset.js';
+export type { MigratedField, ScanOptions } from './migration.js';
 export { type Decrypted, defineEncrypted, type Model, rowFunctions } from './model.js';
 export { columnWidth, inspectValue, type StoredInfo } from './stored.js';
 export type { CallOptions, Codec, Column, ColumnOptions, ColumnType, ForeignScheme, Json } from './types.js';

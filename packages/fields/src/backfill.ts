@@ -1,0 +1,116 @@
+import { AcsError } from '@acs/crypto';
+import type { Row } from './field.js';
+import { examine, openMigration, rewrite, type ScanOptions } from './migration.js';
+import type { Change, Snapshot } from './table.js';
+
+/** How often a row is read again before it is given up. */
+const ATTEMPTS = 10;
+const FAILURES_KEPT = 100;
+
+/** A row that was left as it was. */
+export interface BackfillFailure {
+  /** Its primary key, as text. */
+  key: string[];
+  /** It shows no value. */
+  error: AcsError;
+}
+
+/** How far a backfill is. */
+export interface BackfillProgress {
+  /** The sum of the next three. */
+  scanned: number;
+  /** In a dry run, the rows that would be. */
+  updated: number;
+  /** Rows that needed nothing, or were deleted meanwhile. */
+  unchanged: number;
+  failed: number;
+  /** The first 100. `onFailure` is told of all. */
+  failures: BackfillFailure[];
+  /** The last key that is done. Give it as `after` to resume. */
+  cursor: string[] | undefined;
+}
+
+/** Options of `backfill`. */
+export interface BackfillOptions extends ScanOptions {
+  /** Reads, decrypts and encrypts, but updates nothing. */
+  dryRun?: boolean;
+  /** Is awaited after each batch. */
+  onProgress?: (progress: BackfillProgress) => unknown;
+  /** Is awaited for each row that fails. */
+  onFailure?: (failure: BackfillFailure) => unknown;
+}
+
+/**
+ * Stores every value of some columns as the application would store it now, while the table is in use. A row is updated
+ * only if it still holds what was read. Rows that fail do not stop the rest, so check `failed`.
+ *
+ * @example
+ * ```ts
+ * const query = async (sql: string, params: unknown[]) => (await pool.query(sql, params)).rows;
+ * const { updated, failed } = await backfill({ query, table: 'users', primaryKey: 'id', fields: { email } });
+ * ```
+ */
+export async function backfill(options: BackfillOptions): Promise<BackfillProgress> {
+  const { table, targets, pages } = await openMigration(options);
+  const counts = { scanned: 0, updated: 0, unchanged: 0, failed: 0 };
+  const failures: BackfillFailure[] = [];
+  let cursor: string[] | undefined;
+  const progress = (): BackfillProgress => ({ ...counts, failures: [...failures], cursor });
+
+  async function fail({ key }: Snapshot, error: AcsError): Promise<void> {
+    if (++counts.failed <= FAILURES_KEPT) failures.push({ key, error });
+    await options.onFailure?.({ key, error });
+  }
+
+  /** Gives the rows that need a change, and counts the others. */
+  async function plan(snapshots: Snapshot[]): Promise<Change[]> {
+    const changes: Change[] = [];
+    for (const snapshot of snapshots) {
+      const values = examine<Row>(snapshot.row, (record) =>
+        Object.assign({}, ...targets.map((target) => rewrite(target, record))),
+      );
+      if (values instanceof AcsError) await fail(snapshot, values);
+      else if (Object.keys(values).length === 0) counts.unchanged++;
+      else {
+        table.checkTypes(values);
+        changes.push({ ...snapshot, values });
+      }
+    }
+    return changes;
+  }
+
+  /** Gives the changes that are still to be made. */
+  async function apply(changes: Change[]): Promise<Change[]> {
+    try {
+      const left = options.dryRun ? [] : await table.update(changes);
+      counts.updated += changes.length - left.length;
+      return left;
+    } catch (error) {
+      if (!(error instanceof AcsError) || error.code !== 'conflict') throw error;
+      if (changes.length > 1) return changes;
+      for (const change of changes) await fail(change, error);
+      return [];
+    }
+  }
+
+  /** Whoever changed the row may have used the old key, so it cannot be taken as done. */
+  async function retryAlone(change: Change): Promise<void> {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const snapshot = await table.find(change.key);
+      if (!snapshot) counts.unchanged++;
+      if (!snapshot || (await apply(await plan([snapshot]))).length === 0) return;
+    }
+    await fail(
+      change,
+      new AcsError('conflict', 'The row keeps changing, or a policy hides it from updates. Run again.'),
+    );
+  }
+
+  for await (const page of pages) {
+    for (const change of await apply(await plan(page))) await retryAlone(change);
+    counts.scanned += page.length;
+    cursor = page.at(-1)?.key;
+    await options.onProgress?.(progress());
+  }
+  return progress();
+}
