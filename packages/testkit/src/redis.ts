@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { createInterface } from 'node:readline';
+import { freePort, HOST } from './free-port.js';
 
 /** A real Redis server, empty at the start. */
 export interface TestRedis {
@@ -11,8 +11,6 @@ export interface TestRedis {
   url: string;
   close(): Promise<void>;
 }
-
-const HOST = '127.0.0.1';
 
 /** Starts the system's `redis-server` on a free port. It keeps everything in memory. */
 export async function startRedis(): Promise<TestRedis> {
@@ -32,13 +30,4 @@ export async function startRedis(): Promise<TestRedis> {
     return { host: HOST, port, url: `redis://${HOST}:${port}`, close };
   }
   throw new Error(`Redis ended before it listened: ${lastLine}`);
-}
-
-/** Redis takes port 0 to mean no TCP at all, so it cannot choose one itself. */
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
