@@ -1,0 +1,163 @@
+// The same operations in each ORM, over the tables of orm-suite.ts.
+
+import { defineEncrypted, rowFunctions } from '@acs/fields';
+import * as forDrizzle from '@acs/fields/drizzle';
+import * as forTypeorm from '@acs/fields/typeorm';
+import * as d from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { customType, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import * as t from 'typeorm';
+
+const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([k, v]) => [k, change(v, k)]));
+const ids = (rows) => rows.map(({ id }) => id).sort();
+const phoneField = (column) => ({ column, stored: 'phoneText', index: 'phoneIndex', scope: (row) => row.tenant });
+
+export async function openDrizzle({ pool, columns, secret, phone, sent }) {
+  const { encrypted, ciphertext, matches, withEncryption } = forDrizzle;
+  const users = pgTable('users', {
+    id: integer().primaryKey(),
+    name: text(),
+    tenant: text(),
+    phoneText: customType(ciphertext(phone))('phone'),
+    phoneIndex: text('phone_index'),
+    ...mapValues(columns, (column) => customType(encrypted(column))()),
+  });
+  const posts = pgTable('posts', {
+    id: integer().primaryKey(),
+    userId: integer('user_id'),
+    email: text(),
+    secret: customType(encrypted(secret))(),
+  });
+  const schema = {
+    users,
+    posts,
+    ofUsers: d.relations(users, ({ many }) => ({ posts: many(posts) })),
+    ofPosts: d.relations(posts, ({ one }) => ({
+      user: one(users, { fields: [posts.userId], references: [users.id] }),
+    })),
+  };
+  const db = withEncryption(drizzle(pool, { schema, logger: { logQuery: (...query) => sent.push(query) } }));
+  const { encryptRow, decryptRow } = rowFunctions({ phone: phoneField(phone) });
+  const where = async (condition) => ids(await db.select().from(users).where(condition));
+  return {
+    db,
+    users,
+    posts,
+    insert: (rows) => db.insert(users).values(rows),
+    insertReturning: async (row) => (await db.insert(users).values(row).returning())[0],
+    insertUnguarded: (row) => drizzle(pool).insert(users).values(row),
+    insertNested: ({ posts: rows, ...user }) =>
+      db.transaction(async (tx) => {
+        await tx.insert(users).values(user);
+        await tx.insert(posts).values(rows.map((row) => ({ ...row, userId: user.id })));
+      }),
+    upsert: (row) =>
+      db
+        .insert(users)
+        .values(row)
+        .onConflictDoUpdate({ target: users.id, set: { email: d.sql`excluded.email`, note: row.note } }),
+    update: (born, changes) => db.update(users).set(changes).where(d.eq(users.born, born)),
+    remove: (email) => db.delete(users).where(d.eq(users.email, email)),
+    get: (id) => db.query.users.findFirst({ where: d.eq(users.id, id), with: { posts: true } }),
+    find: (operator, name, ...values) => where(d.getOperators()[operator](users[name], ...values)),
+    match: (name, value) => where(matches(users[name], value)),
+    sort: (name) => db.select().from(users).orderBy(d.desc(users[name])),
+    sortWithPosts: (name) => db.query.users.findMany({ orderBy: users[name], with: { posts: true }, limit: 2 }),
+    max: (name) => db.select({ most: d.max(users[name]) }).from(users),
+    postsLike: async (pattern) =>
+      (
+        await db
+          .select({ id: posts.id })
+          .from(posts)
+          .innerJoin(users, d.eq(users.id, posts.userId))
+          .where(d.like(posts.email, pattern))
+          .orderBy(d.desc(posts.email))
+      ).map(({ id }) => id),
+    insertPhone: (row) => db.insert(users).values(encryptRow(row)),
+    findPhones: async (value, scope) =>
+      (
+        await db.query.users.findMany({ where: matches(users.phoneText, value, { index: users.phoneIndex, scope }) })
+      ).map((row) => decryptRow(row).phone),
+    declare: encrypted,
+    close() {},
+  };
+}
+
+function entity(target, table, decorators) {
+  mapValues({ id: t.PrimaryColumn('int'), ...decorators }, (decorate, name) => decorate(target.prototype, name));
+  t.Entity(table)(target);
+}
+
+export async function openTypeorm({ url, columns, secret, phone, sent }) {
+  const { EncryptedColumn, encrypted, ciphertext, matches, withEncryption } = forTypeorm;
+  class User {}
+  class Post {}
+  entity(User, 'users', {
+    name: t.Column('text'),
+    tenant: t.Column('text'),
+    phoneText: t.Column(ciphertext(phone, { name: 'phone' })),
+    phoneIndex: t.Column('text', { name: 'phone_index' }),
+    posts: t.OneToMany(() => Post, 'user', { cascade: true }),
+    ...mapValues(columns, (column) => EncryptedColumn(column)),
+  });
+  entity(Post, 'posts', {
+    email: t.Column('text'),
+    secret: t.Column(encrypted(secret)),
+    user: t.ManyToOne(() => User),
+  });
+  t.JoinColumn({ name: 'user_id' })(Post.prototype, 'user');
+  defineEncrypted(User.prototype, 'phone', phoneField(phone));
+  const options = { type: 'postgres', url, entities: [User, Post], poolSize: 1, installExtensions: false };
+  const db = await withEncryption(new t.DataSource(options)).initialize();
+  db.logger.logQuery = (...query) => sent.push(query.slice(0, 2));
+  const users = db.getRepository(User);
+  const operators = {
+    eq: (value) => value,
+    ne: t.Not,
+    inArray: t.In,
+    notInArray: (values) => t.Not(t.In(values)),
+    isNull: t.IsNull,
+    gt: t.MoreThan,
+    lte: t.LessThanOrEqual,
+    between: t.Between,
+    like: t.Like,
+    ilike: t.ILike,
+  };
+  return {
+    db,
+    users,
+    insert: (rows) => users.insert(rows),
+    insertReturning: async (row) =>
+      (await users.createQueryBuilder().insert().values(row).returning('*').execute()).generatedMaps[0],
+    async insertUnguarded(row) {
+      const other = await new t.DataSource(options).initialize();
+      await other.manager.insert(User, row).finally(() => other.destroy());
+    },
+    insertNested: (user) => users.save(user),
+    upsert: (row) => users.upsert(row, { conflictPaths: ['id'], skipUpdateIfNoValuesChanged: true }),
+    update: (born, changes) => users.update({ born }, changes),
+    remove: (email) => users.delete({ email }),
+    get: (id) => users.findOne({ where: { id }, relations: { posts: true } }),
+    find: async (operator, name, ...values) => ids(await users.findBy({ [name]: operators[operator](...values) })),
+    match: async (name, value) => ids(await users.findBy({ [name]: matches(columns[name], value) })),
+    sort: (name) => users.find({ order: { [name]: 'DESC' } }),
+    sortWithPosts: (name) => users.find({ order: { [name]: 'ASC' }, relations: { posts: true }, take: 2 }),
+    max: (name) => users.maximum(name),
+    postsLike: async (pattern) =>
+      (
+        await db.manager.find(Post, {
+          where: { email: t.Like(pattern) },
+          order: { email: 'DESC' },
+          relations: { user: true },
+          take: 5,
+        })
+      ).map(({ id }) => id),
+    insertPhone: (row) => users.save(Object.assign(new User(), row)),
+    findPhones: async (value, scope) =>
+      (await users.findBy({ phoneText: matches(phone, value, { index: 'phoneIndex', scope }) })).map(
+        (one) => one.phone,
+      ),
+    declare: encrypted,
+    close: () => db.destroy(),
+  };
+}

@@ -1,0 +1,300 @@
+import { inspect } from 'node:util';
+import { addKey, inspectValue, promoteKey } from '@acs/fields';
+import type { TestPostgres } from '@acs/testkit/postgres';
+import { eq, inArray, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import pg from 'pg';
+import { In } from 'typeorm';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { openDrizzle, openTypeorm } from './orm-adapters.js';
+import { cipher, reversing, setUp } from './set-up.js';
+
+const COLUMNS = {
+  email: { deterministic: true, normalize: 'lowercase', previous: ['plaintext'] },
+  note: {},
+  age: { type: 'number' },
+  big: { type: 'bigint' },
+  flag: { type: 'boolean' },
+  born: { type: 'date', deterministic: true },
+  photo: { type: 'bytes' },
+  prefs: { type: 'json' },
+  plain: { writeAs: 'plaintext' },
+  other: { writeAs: reversing },
+  blind: { writeAs: { ...reversing, lookup: undefined }, previous: ['plaintext'] },
+  late: { writeAs: { ...reversing, encrypt: async (value) => value } },
+};
+const ada = {
+  email: 'ada@secret.test',
+  note: 'secret note',
+  age: 0,
+  big: 2n ** 70n,
+  flag: false,
+  born: new Date('1815-12-10'),
+  photo: Uint8Array.of(1, 2, 3),
+  prefs: { list: ['secret'] },
+};
+const refusal = (name, code = 'unsupported') => ({ code, message: expect.stringContaining(`users.${name}: `) });
+const refuses = (work, expected) => expect((async () => work())()).rejects.toMatchObject(expected);
+
+/** What both adapters must do, against the database that `start` gives. */
+export function ormSuite(start) {
+  let server: TestPostgres;
+  let pool: pg.Pool;
+  let orm: Awaited<ReturnType<typeof openDrizzle | typeof openTypeorm>>;
+  let keys: Awaited<ReturnType<typeof setUp>>;
+  let sent: unknown[][];
+  const raw = async (table = 'users') => (await pool.query(`select * from ${table} order by id`)).rows;
+
+  beforeAll(async () => {
+    server = await start();
+    pool = new pg.Pool({ connectionString: server.url, max: 1 });
+    const names = ['name', 'tenant', 'phone', 'phone_index', ...Object.keys(COLUMNS)];
+    await pool.query(`create table users (id int primary key, ${names.map((name) => `${name} text`)})`);
+    await pool.query('create table posts (id int primary key, user_id int, email text, secret text)');
+  });
+  afterAll(async () => {
+    await pool?.end();
+    await server?.close();
+  });
+
+  function use(open) {
+    beforeEach(async () => {
+      await pool.query('truncate users, posts');
+      keys = await setUp();
+      sent = [];
+      orm = await open({
+        url: server.url,
+        pool,
+        sent,
+        columns: Object.fromEntries(
+          Object.entries(COLUMNS).map(([column, more]) => [column, keys.email({ column, ...more })]),
+        ),
+        secret: keys.email({ table: 'posts', column: 'secret' }),
+        phone: keys.email({
+          column: 'phone',
+          blindIndex: true,
+          scope: true,
+          normalize: 'trim',
+          previous: ['plaintext'],
+        }),
+      });
+    });
+    afterEach(() => orm.close());
+  }
+
+  async function changeKey() {
+    const { source, fields } = keys;
+    const { keyset, id } = await addKey(cipher, source.text);
+    source.text = await promoteKey(cipher, keyset, id);
+    await fields.load();
+  }
+
+  function expectNoPlaintextSent() {
+    expect(sent).not.toEqual([]);
+    expect(
+      inspect(
+        sent.map(([, values]) => values),
+        { depth: null, maxArrayLength: null },
+      ),
+    ).not.toMatch(/secret|Promise/);
+  }
+
+  describe.each([
+    ['Drizzle', openDrizzle],
+    ['TypeORM', openTypeorm],
+  ])('%s', (_, open) => {
+    use(open);
+
+    test('a bulk insert encrypts every type and the empty string, and null stays null', async () => {
+      await orm.insert([
+        { id: 1, ...ada },
+        { id: 2, email: null, note: '' },
+      ]);
+      const [first, second] = await raw();
+      for (const name of Object.keys(ada)) expect(first[name]).toMatch(/^acs1\./);
+      expect(second).toMatchObject({ email: null, age: null, note: expect.stringMatching(/^acs1\./) });
+      expect(await orm.get(1)).toMatchObject(ada);
+      expect(await orm.get(2)).toMatchObject({ email: null, age: null, note: '' });
+      expectNoPlaintextSent();
+    });
+
+    test('returning gives values', async () => {
+      expect(await orm.insertReturning({ id: 1, ...ada })).toMatchObject(ada);
+    });
+
+    test('updates and upserts encrypt, each with a fresh nonce', async () => {
+      const seen = new Set();
+      const row = { id: 1, email: 'new@secret.test', note: ada.note };
+      for (const write of [
+        () => orm.upsert({ ...row, email: ada.email, born: ada.born }),
+        () => orm.update(ada.born, ada),
+        () => orm.upsert(row),
+      ]) {
+        await write();
+        seen.add((await raw())[0].note);
+      }
+      expect([...seen].map((note) => inspectValue(note).mode)).toEqual(['random', 'random', 'random']);
+      expect(inspectValue((await raw())[0].email).mode).toBe('deterministic');
+      expect(await orm.get(1)).toMatchObject({ ...ada, ...row });
+      await orm.update(ada.born, { note: null });
+      expect((await raw())[0].note).toBe(null);
+      expectNoPlaintextSent();
+    });
+
+    test('relations are encrypted, and a plain column of the same name is untouched', async () => {
+      const posts = [1, 2].map((id) => ({ id, email: `open${id}`, secret: `secret ${id}` }));
+      await orm.insertNested({ id: 1, ...ada, posts });
+      expect(await raw('posts')).toMatchObject(
+        posts.map(({ email }) => ({ email, secret: expect.stringMatching(/^acs1\./) })),
+      );
+      expect((await orm.get(1)).posts.sort((a, b) => a.id - b.id)).toMatchObject(posts);
+      expect(await orm.postsLike('open%')).toEqual([2, 1]);
+      expectNoPlaintextSent();
+    });
+
+    test('equality finds rows under both keys and in plaintext', async () => {
+      await orm.insert([{ id: 1, ...ada }]);
+      await changeKey();
+      await orm.insert([{ id: 2, ...ada }, { id: 4, email: 'bob' }, { id: 5 }]);
+      await pool.query('insert into users (id, email) values (3, $1)', [ada.email]);
+      expect(new Set((await raw()).map(({ email }) => email)).size).toBe(5);
+      expect(await orm.find('eq', 'email', ada.email.toUpperCase())).toEqual([1, 2, 3]);
+      expect(await orm.match('email', ada.email)).toEqual([1, 2, 3]);
+      expect(await orm.find('eq', 'born', new Date(ada.born))).toEqual([1, 2]);
+      expect(await orm.find('ne', 'email', ada.email)).toEqual([4]);
+      expect(await orm.find('inArray', 'email', [ada.email, 'bob'])).toEqual([1, 2, 3, 4]);
+      expect(await orm.find('notInArray', 'email', ['bob'])).toEqual([1, 2, 3]);
+      expect(await orm.find('isNull', 'email')).toEqual([5]);
+      await orm.remove(ada.email);
+      expect(await raw()).toMatchObject([{ id: 4 }, { id: 5 }]);
+    });
+
+    test('what ciphertext cannot answer is refused before it is sent', async () => {
+      for (const operator of ['gt', 'lte', 'between', 'like', 'ilike'])
+        await refuses(() => orm.find(operator, 'email', 'a', 'b'), refusal('email'));
+      for (const name of ['note', 'blind']) await refuses(() => orm.find('eq', name, 'a'), refusal(name));
+      await refuses(() => orm.sort('email'), refusal('email'));
+      await refuses(() => orm.sortWithPosts('email'), refusal('email'));
+      await refuses(() => orm.max('age'), refusal('age'));
+      await refuses(() => orm.sort('phoneText'), refusal('phone'));
+      await refuses(() => orm.find('eq', 'phoneText', '1'), refusal('phone'));
+      expect(sent).toEqual([]);
+      expect(await orm.sortWithPosts('name')).toEqual([]);
+    });
+
+    test('nothing is written without withEncryption, or from a wrong value or an asynchronous scheme', async () => {
+      await refuses(() => orm.insertUnguarded({ id: 1, note: 'a' }), refusal('note', 'invalid_argument'));
+      await refuses(() => orm.insert([{ id: 1, note: Promise.resolve('a') }]), refusal('note', 'invalid_argument'));
+      await refuses(() => orm.insert([{ id: 1, late: 'a' }]), refusal('late'));
+      expect(await raw()).toEqual([]);
+    });
+
+    test('reading plaintext throws', async () => {
+      await pool.query("insert into users (id, note) values (1, 'plain')");
+      await refuses(() => orm.get(1), refusal('note', 'not_encrypted'));
+    });
+
+    test("writeAs stores plaintext or another library's format", async () => {
+      const row = { id: 1, plain: 'abc', other: 'abc' };
+      await orm.insert([row]);
+      expect(await raw()).toMatchObject([{ plain: 'abc', other: '<cba' }]);
+      expect(await orm.get(1)).toMatchObject(row);
+      for (const name of ['plain', 'other']) expect(await orm.find('eq', name, 'abc')).toEqual([1]);
+    });
+
+    test('a column that needs the row is refused, and works through an accessor or the row functions', async () => {
+      for (const options of [{ scope: true }, { context: true }, { blindIndex: true }])
+        expect(() => orm.declare(keys.email(options))).toThrow(/users\.email: .*defineEncrypted or rowFunctions/);
+      await orm.insertPhone({ id: 1, tenant: 'a', phone: ' secret' });
+      await changeKey();
+      await orm.insertPhone({ id: 2, tenant: 'a', phone: 'secret ' });
+      await orm.insertPhone({ id: 3, tenant: 'b', phone: 'secret  ' });
+      expectNoPlaintextSent();
+      for (const row of await raw())
+        expect([row.phone, row.phone_index].map((text) => inspectValue(text).mode)).toEqual(['random', 'index']);
+      await pool.query("insert into users (id, tenant, phone) values (4, 'a', 'secret')");
+      expect((await orm.findPhones('secret', 'a')).sort()).toEqual([' secret', 'secret', 'secret ']);
+    });
+  });
+
+  describe('Drizzle alone', () => {
+    use(openDrizzle);
+
+    test('aliases, subqueries, selections and SQL templates are searched too', async () => {
+      const { db, users } = orm;
+      await db
+        .insert(users)
+        .values({ id: 1, email: sql.placeholder('email') })
+        .prepare('')
+        .execute(ada);
+      expectNoPlaintextSent();
+      await changeKey();
+      const other = alias(users, 'other');
+      const inner = () => db.select({ id: users.id }).from(users).where(eq(users.email, ada.email));
+      const common = db.$with('common').as(inner());
+      for (const query of [
+        db.select({ id: other.id }).from(other).where(eq(other.email, ada.email)),
+        db.select().from(inner().as('inner')),
+        db.with(common).select().from(common),
+        db.select({ id: users.id }).from(users).where(inArray(users.id, inner())),
+        db.select({ id: users.id }).from(users).where(sql`${users.email} = ${ada.email}`),
+        db.select({ id: sql`(${eq(users.email, ada.email)})::int`.as('id') }).from(users),
+      ])
+        expect(await query).toEqual([{ id: 1 }]);
+      expect(await db.$count(users, eq(users.email, ada.email))).toBe(1);
+      for (const operand of [sql.placeholder('email'), other.email, sql`'a'`])
+        await refuses(() => orm.find('eq', 'email', operand), refusal('email'));
+      await refuses(() => db.query.users.findMany({ with: { posts: { orderBy: orm.posts.secret } } }), {
+        code: 'unsupported',
+      });
+    });
+  });
+
+  describe('TypeORM alone', () => {
+    use(openTypeorm);
+
+    test('save rewrites only the values that changed, and JSON shows them', async () => {
+      await orm.users.save({ id: 1, ...ada });
+      const [before] = await raw();
+      await changeKey();
+      const user = await orm.get(1);
+      await orm.users.save(Object.assign(user, { name: 'Ada' }));
+      expect(await raw()).toEqual([{ ...before, name: 'Ada' }]);
+      user.prefs.list.push('more');
+      await orm.users.save(user);
+      expect(await raw()).toEqual([{ ...before, name: 'Ada', prefs: expect.stringMatching(/^acs1\./) }]);
+      expect((await orm.get(1)).prefs).toEqual({ list: ['secret', 'more'] });
+      expect(JSON.stringify({ ...user, big: undefined })).toContain(ada.note);
+      await orm.users.update(1, { note: user.note });
+      expect(inspectValue((await raw())[0].note).keyId).not.toBe(inspectValue(before.note).keyId);
+    });
+
+    test("a query builder's strings, relations and reused operators are searched too", async () => {
+      await orm.insertNested({ id: 1, ...ada, posts: [{ id: 1 }] });
+      await changeKey();
+      const where = (text) =>
+        orm.users
+          .createQueryBuilder('u')
+          .where(text, { one: ada.email, all: [ada.email] })
+          .getCount();
+      for (const text of [
+        'u.email = :one',
+        'u.email=:one',
+        'email in (:...all)',
+        "u.email = :one or u.name = 'u.email > 1'",
+      ])
+        expect(await where(text)).toBe(1);
+      for (const text of [
+        'u.email>:one',
+        'LOWER(u.email) = :one',
+        "u.email = 'a'",
+        ':one = u.email',
+        'u.email = u.name',
+      ])
+        await refuses(() => where(text), refusal('email'));
+      expect(await orm.db.manager.countBy('Post', { user: { email: ada.email } })).toBe(1);
+      const born = In([ada.born]);
+      expect([await orm.users.countBy({ born }), await orm.users.existsBy({ born })]).toEqual([1, true]);
+    });
+  });
+}

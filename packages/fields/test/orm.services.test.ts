@@ -1,0 +1,4 @@
+import { startPostgres } from '@acs/testkit/postgres';
+import { ormSuite } from './orm-suite.js';
+
+ormSuite(startPostgres);
