@@ -5,6 +5,7 @@ import {
   type ColumnType,
   type DataSource,
   type Driver,
+  type EntitySchemaColumnOptions,
   type FindOperator,
   Column as OrmColumn,
   Raw,
@@ -18,7 +19,10 @@ import type { Column } from './types.js';
 export type { MatchOptions };
 
 /** TypeORM's column options, but for those that cannot work with ciphertext. */
-export type EncryptedOptions = Omit<ColumnOptions, 'transformer' | 'default' | 'array' | 'primary'>;
+export type EncryptedOptions = Omit<
+  ColumnOptions & Partial<EntitySchemaColumnOptions>,
+  'transformer' | 'default' | 'array' | 'primary'
+>;
 
 type Declared = EncryptedOptions & { type: ColumnType; transformer: ValueTransformer };
 
