@@ -88,10 +88,10 @@ export class ColumnCore {
   write(value: unknown, call: CallOptions, as: Other | undefined = this.#writeAs): unknown {
     if (this.shared.isProtected)
       throw new AcsError('unsupported', 'It is open in protected mode, which refuses writes.');
-    if (as && as !== 'plaintext') return as.encrypt?.(value as never, call);
+    if (as && as !== 'plaintext') return fitted(as.encrypt?.(value as never, call), call);
     const text = as && printValue(this.scheme.type, value);
     // Stored as it is, ciphertext that someone stole and typed in would be decrypted for them.
-    return text === undefined || isOurs(text) ? this.scheme.encrypt(this.shared.keys(), value, call) : text;
+    return text === undefined || this.#isCiphertext(text) ? this.scheme.encrypt(this.shared.keys(), value, call) : text;
   }
 
   /** `stored` may be `{ value, …}` for a scheme of several columns, whose `value` is then the one that ours takes over. */
@@ -102,8 +102,10 @@ export class ColumnCore {
     const others = as && !this.others.includes(as) ? [...this.others, as] : this.others;
     const refusals: unknown[] = [];
     for (const other of others) {
+      // Under a wrong key, a backfill would otherwise seal their ciphertext as if it were the value.
+      if (other === 'plaintext' && this.#isCiphertext(stored)) continue;
       try {
-        const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : other.decrypt(stored as never, call);
+        const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : this.#readWith(other, stored, call);
         if (value !== undefined) return { value, other, isCurrent: () => other === as };
       } catch (error) {
         refusals.push(error);
@@ -128,7 +130,7 @@ export class ColumnCore {
       if (other !== 'plaintext') return other.lookup?.(value as never, call) ?? [];
       return [value, this.scheme.normalize(value)]
         .map((one) => printValue(this.scheme.type, one))
-        .filter((text) => !isOurs(text));
+        .filter((text) => !this.#isCiphertext(text));
     });
     const stored = under(
       this.#ours.filter(({ deterministic }) => deterministic),
@@ -151,12 +153,22 @@ export class ColumnCore {
     return this.scheme.index(this.shared.keys(), value, call);
   }
 
+  #isCiphertext(stored: unknown): boolean {
+    return isOurs(stored) || this.others.some((other) => other !== 'plaintext' && other.recognizes?.(stored));
+  }
+
+  /** A library that has one kind of integer gives a small one as a number. */
+  #readWith(other: ForeignScheme, stored: unknown, call: CallOptions): unknown {
+    const value = other.decrypt(stored as never, call);
+    return this.scheme.type === 'bigint' && Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  }
+
   #readOurs(stored: string, call: CallOptions, as: Other | undefined): Reading {
     for (const scheme of this.#ours) {
       const opened = scheme.open(this.shared.keys(), stored, call);
       if (!opened) continue;
       const { value } = opened;
-      const staysOurs = (): boolean => !as || (as === 'plaintext' && isOurs(value));
+      const staysOurs = (): boolean => !as || (as === 'plaintext' && this.#isCiphertext(value));
       return { value, isCurrent: () => scheme === this.scheme && staysOurs() && opened.isCurrent() };
     }
     throw new AcsError(
@@ -180,6 +192,16 @@ function earlierScheme(options: ColumnOptions<ColumnType>, changes: object): Sch
     scope: 'scope' in changes ? (earlier.scope ?? false) : earlier.scope,
     context: earlier.deterministic ? false : 'context' in changes ? (earlier.context ?? false) : earlier.context,
   });
+}
+
+/** What another library wrote, as a lone value if it has no other part. A part with no column would be lost. */
+function fitted(written: unknown, { parts }: CallOptions): unknown {
+  if (typeof written !== 'object' || written === null || !('value' in written)) return written;
+  const names = Object.keys(written).filter((name) => name !== 'value');
+  const homeless = parts && names.find((name) => !parts.includes(name));
+  if (homeless)
+    throw new AcsError('invalid_argument', `Its scheme also writes ${homeless}. Give that a column in parts.`);
+  return names.length > 0 ? written : written.value;
 }
 
 function mainOf(stored: unknown): unknown {

@@ -59,7 +59,7 @@ export class Field {
     return core.named(() => {
       const call = this.#callFor(record);
       const written = this.#applies(record) ? core.write(value, call) : core.write(value, call, 'plaintext');
-      const split = parts.length > 0 && typeof written === 'object' ? (written as Row) : { value: written };
+      const split = parts.length > 0 && 'value' in Object(written) ? (written as Row) : { value: written };
       return {
         [this.stored]: split.value,
         ...(this.index && { [this.index]: core.index(value, call) }),
@@ -102,12 +102,13 @@ export class Field {
   }
 
   #callFor(record: object): CallOptions {
-    const { scope, context } = this.#options;
+    const { scope, context, parts = {} } = this.#options;
     // An empty scope is refused, where a missing one would pass for none.
     return {
       scope: scope && (scope(record as never) ?? ''),
       context: context && (context(record as never) ?? null),
       record,
+      parts: Object.keys(parts),
     };
   }
 }

@@ -37,6 +37,8 @@ export interface CallOptions {
   context?: Context;
   /** The row, for another library's scheme whose key depends on it. */
   record?: object;
+  /** The further columns that the field has, for another library's scheme that can fill them. */
+  parts?: readonly string[];
 }
 
 /** Another library's way of storing values. */
@@ -45,7 +47,9 @@ export interface ForeignScheme {
   readonly name?: string;
   /** Gives the value, or throws. */
   decrypt(stored: never, call: CallOptions): unknown;
-  /** Needed only to write with it. */
+  /** Whether this is plainly in its format, whatever the key. If so, it never passes for plaintext. */
+  recognizes?(stored: unknown): boolean;
+  /** Needed only to write with it. Several columns are `{ value, …parts }`. */
   encrypt?(value: never, call: CallOptions): unknown;
   /** Every stored form that a value may have, if the scheme can be searched. */
   lookup?(value: never, call: CallOptions): readonly unknown[];
