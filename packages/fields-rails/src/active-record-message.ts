@@ -1,0 +1,87 @@
+// The JSON that Active Record Encryption stores.
+
+import type { AcsError } from '@acs/crypto';
+import { concat, IV_LENGTH, TAG_LENGTH, utf8 } from '@acs/crypto/internal';
+import { gcm } from './ciphers.js';
+import { attempt, malformed } from './codec.js';
+import { isHash } from './data.js';
+import { BINARY, base64, storedBytes, view } from './text.js';
+
+/** Nothing authenticates these. */
+export interface Headers {
+  encoding?: string;
+  /** The value's own key, under the primary key. */
+  envelope?: Message;
+  reference?: string;
+  isCompressed?: boolean;
+}
+
+export interface Message extends Headers {
+  iv: Uint8Array;
+  /** The ciphertext and its tag. */
+  sealed: Uint8Array;
+}
+
+/** How a message starts: as Rails writes it, even if a short column cut it off, or as `jsonb` reorders it. */
+const START = /^\s*\{\s*(?:"p"\s*:\s*"[\w+/=]*(?:(?:"(?:,(?:"h?)?)?)?$|"\s*,\s*"h")|"h"\s*:\s*\{\s*"(?:[ceik]|at|iv)")/;
+
+const damaged = (): AcsError =>
+  malformed(
+    'The value is not a message of Active Record Encryption. It is damaged, has custom headers, or is not encrypted.',
+  );
+
+/** A driver gives a binary column as bytes, and a JSON column already parsed. */
+export function storedText(stored: unknown): string {
+  if (stored instanceof Uint8Array) return view(stored).toString();
+  return typeof stored === 'string' ? stored : (attempt(() => JSON.stringify(stored)) ?? '');
+}
+
+export const isMessage = (stored: unknown): boolean => START.test(storedText(stored));
+
+export function parseMessage(stored: unknown): Message {
+  return messageOf(
+    attempt(() => JSON.parse(storedText(stored))),
+    true,
+  );
+}
+
+function messageOf(json: unknown, isOuter: boolean): Message {
+  const { p, h } = Object(json);
+  const { iv, at, e, k, i, c, ...others } = Object(h);
+  // A header that is not known may be a known one, damaged.
+  if (!isHash(h) || Object.keys(others).length > 0 || (k && !isOuter) || (c !== undefined && c !== true))
+    throw damaged();
+  const bytes = (field: unknown): Uint8Array => storedBytes(field, 'A part of the Active Record message');
+  const text = (field: unknown): string | undefined => (field === undefined ? field : view(bytes(field)).toString());
+  if (bytes(iv).length !== IV_LENGTH || bytes(at).length !== TAG_LENGTH) throw damaged();
+  if (!isOuter && e !== undefined && text(e) !== BINARY) throw damaged();
+  return {
+    iv: bytes(iv),
+    sealed: concat([bytes(p), bytes(at)]),
+    encoding: text(e),
+    envelope: k === undefined ? k : messageOf(k, false),
+    reference: text(i),
+    isCompressed: c,
+  };
+}
+
+export function sealed(key: Uint8Array, iv: Uint8Array, plaintext: Uint8Array, headers: Headers): Message {
+  return { ...headers, iv, sealed: gcm.seal(key, iv, plaintext) };
+}
+
+/** In Rails's order, since a query compares the whole text. */
+function jsonOf({ iv, sealed, encoding, envelope, reference, isCompressed }: Message): object {
+  return {
+    p: base64(sealed.subarray(0, -TAG_LENGTH)),
+    h: {
+      iv: base64(iv),
+      at: base64(sealed.subarray(-TAG_LENGTH)),
+      e: encoding && base64(utf8(encoding)),
+      k: envelope && jsonOf(envelope),
+      i: reference && base64(utf8(reference)),
+      c: isCompressed || undefined,
+    },
+  };
+}
+
+export const printMessage = (message: Message): string => JSON.stringify(jsonOf(message));

@@ -1,0 +1,50 @@
+// What the three codecs share: their shape, their errors, and how they treat null.
+
+import { AcsError } from '@acs/crypto';
+import type { CallOptions, ForeignScheme } from '@acs/fields';
+
+/** Reads and writes one attribute as a Ruby library does. Every call is synchronous, and null passes through. */
+export interface RailsCodec<Stored, Written = Stored> extends ForeignScheme {
+  readonly name: string;
+  /** Gives the value, of the attribute's type. */
+  decrypt(stored: Stored | null | undefined, call?: CallOptions): unknown;
+  /** Gives the plaintext before its type and encoding are applied. */
+  decryptBytes(stored: Stored | null | undefined, call?: CallOptions): Uint8Array | null;
+  /** Gives what Ruby would store. */
+  encrypt(value: unknown, call?: CallOptions): Written;
+  /** Gives everything that a row with this value may hold. Only a deterministic attribute has it. */
+  lookup?(value: unknown, call?: CallOptions): (string | Uint8Array)[];
+}
+
+export const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
+export const malformed = (message: string): AcsError => new AcsError('invalid_format', message);
+export const isAbsent = (value: unknown): value is null | undefined => value === null || value === undefined;
+
+/** `settings` names the options that decide the key. */
+export function notAuthentic(library: string, settings: string): AcsError {
+  return new AcsError(
+    'authentication_failed',
+    `The ${library} value does not decrypt. Check ${settings}; if they are right, it is damaged.`,
+  );
+}
+
+/** Gives `undefined` in place of an error, whose message might quote a key or a value. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A field that has `parts` gives `{ value, iv, … }` to each of its schemes, even to one that has a single column. */
+export function mainColumn(stored: unknown): unknown {
+  const parts = Object(stored);
+  return 'value' in parts && ('iv' in parts || 'original' in parts) ? parts.value : stored;
+}
+
+export function unlessAbsent<Given, Result>(
+  work: (given: Given, call?: CallOptions) => Result,
+): (given: Given | null | undefined, call?: CallOptions) => Result | null {
+  return (given, call) => (isAbsent(given) ? null : work(given, call));
+}

@@ -1,0 +1,115 @@
+import { AcsError } from '@acs/crypto';
+import { ByteReader } from '@acs/crypto/internal';
+import type { CallOptions } from '@acs/fields';
+import { EMPTY } from './ciphers.js';
+import { invalid, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from './codec.js';
+import { createBox, type LockboxVersion, VERSION_RULES } from './lockbox-box.js';
+import { count, flag, flagOrNames, oneOf, readOptions } from './options.js';
+import { base64, bytesOf, storedBytes } from './text.js';
+import { LOCKBOX_TYPES, type LockboxType, serializer } from './value-types.js';
+
+/** Options of `lockbox`. */
+export interface LockboxOptions extends LockboxVersion {
+  /** `string` by default. */
+  type?: LockboxType;
+  /** `false` writes bytes in the place of base64. */
+  encode?: boolean;
+  /** Earlier settings to read with, in order. None inherits the algorithm, padding or associated data. */
+  previousVersions?: readonly LockboxVersion[];
+  /** Writes the new keys of a hash, or those listed, as symbols. */
+  symbolKeys?: boolean | readonly string[];
+  /** The largest file that `decodeFile` holds in memory: 256 MiB by default. */
+  maxFileSize?: number;
+}
+
+/** A Lockbox attribute or attachment. */
+export interface LockboxCodec extends RailsCodec<string | Uint8Array, string | Uint8Array | null> {
+  /** Encrypts a whole file. */
+  encryptFile(content: string | Uint8Array, call?: CallOptions): Uint8Array;
+  /** Decrypts a whole file. */
+  decryptFile(stored: Uint8Array, call?: CallOptions): Uint8Array;
+  /** Reads a file to its end and decrypts it. Give it to `migrate` as `decode`. */
+  decodeFile(body: ReadableStream<Uint8Array>): Promise<Uint8Array>;
+}
+
+const RULES = {
+  ...VERSION_RULES,
+  type: oneOf(...Object.keys(LOCKBOX_TYPES)),
+  encode: flag,
+  previousVersions: { wanted: 'a list', allows: Array.isArray },
+  symbolKeys: flagOrNames,
+  maxFileSize: count,
+};
+
+/** An earlier version, with what it takes from the current one. */
+function earlierVersion(current: LockboxVersion, given: LockboxVersion): LockboxVersion {
+  const version = readOptions('An entry of previousVersions', given, VERSION_RULES);
+  const { key, masterKey, table, column, keyTable, keyAttribute, decryptionKey } = current;
+  if (version.algorithm === 'hybrid') return version.encryptionKey ? version : { decryptionKey, ...version };
+  const derivesOwnKey =
+    version.masterKey || version.keyTable || version.keyAttribute || version.table || version.column;
+  return { masterKey, table, column, ...(!derivesOwnKey && { key, keyTable, keyAttribute }), ...version };
+}
+
+async function readUpTo(body: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const part of new ByteReader(body)) {
+    size += part.length;
+    if (size > limit)
+      throw new AcsError(
+        'limit_exceeded',
+        `A Lockbox file is held whole, and this one is over ${limit} bytes. Raise maxFileSize.`,
+      );
+    parts.push(part.slice());
+  }
+  return Buffer.concat(parts);
+}
+
+/**
+ * Reads and writes a column or files of the gem Lockbox.
+ *
+ * @example
+ * ```ts
+ * const email = lockbox({ masterKey: process.env.LOCKBOX_MASTER_KEY, table: 'users', column: 'email_ciphertext' });
+ * email.decrypt(row.email_ciphertext);
+ * ```
+ */
+export function lockbox(given: LockboxOptions): LockboxCodec {
+  const options = readOptions('lockbox', given, RULES);
+  const { type = 'string', encode = true, previousVersions = [], maxFileSize = 256 * 1024 * 1024 } = options;
+  const { read, write } = serializer(LOCKBOX_TYPES, type, options.symbolKeys);
+  const current = createBox(options);
+  const boxes = [current, ...previousVersions.map((version) => createBox(earlierVersion(options, version)))];
+
+  function open(message: Uint8Array, call?: CallOptions): Uint8Array {
+    if (!boxes.some(({ canOpen }) => canOpen)) throw invalid('lockbox: Give decryptionKey to decrypt.');
+    for (const box of boxes) {
+      const plaintext = box.open(message, call);
+      if (plaintext) return plaintext;
+    }
+    throw notAuthentic('Lockbox', 'the key, table, column, algorithm, padding and associated data');
+  }
+
+  function openColumn(stored: string | Uint8Array, call?: CallOptions): Uint8Array {
+    const message = storedBytes(mainColumn(stored), 'The Lockbox value');
+    return message.length === 0 && boxes.some(({ isPadded }) => !isPadded) ? EMPTY : open(message, call);
+  }
+
+  return {
+    name: 'lockbox',
+    decryptBytes: unlessAbsent(openColumn),
+    decrypt: unlessAbsent((stored, call) => {
+      const plaintext = openColumn(stored, call);
+      return plaintext.length === 0 && type !== 'string' && type !== 'binary' ? null : read(plaintext);
+    }),
+    encrypt: unlessAbsent((value, call) => {
+      const plaintext = write(value);
+      const message = plaintext.length === 0 && !current.isPadded ? EMPTY : current.seal(plaintext, call);
+      return encode ? base64(message) : message;
+    }),
+    encryptFile: (content, call) => current.seal(bytesOf(content), call),
+    decryptFile: (stored, call) => open(storedBytes(stored, 'The Lockbox file'), call),
+    decodeFile: async (body) => open(await readUpTo(body, maxFileSize)),
+  };
+}

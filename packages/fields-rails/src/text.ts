@@ -1,0 +1,48 @@
+// Ruby's strings: bytes with the name of an encoding.
+
+import { isUtf8 } from 'node:buffer';
+import { AcsError } from '@acs/crypto';
+import { utf8 } from '@acs/crypto/internal';
+import { attempt, invalid, malformed } from './codec.js';
+import type { Material } from './options.js';
+
+export const BINARY = 'ASCII-8BIT';
+
+export const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+export const base64 = (bytes: Uint8Array): string => view(bytes).toString('base64');
+
+export function bytesOf(value: unknown): Uint8Array {
+  if (value instanceof Uint8Array) return value;
+  if (typeof value === 'string' && !/\p{Cs}/u.test(value)) return utf8(value);
+  throw invalid(`It takes bytes or well-formed text, which this ${typeof value} is not.`);
+}
+
+/** Bytes are raw. Text is base64, perhaps in lines; any other spelling is refused, so that no changed byte goes unseen. */
+export function storedBytes(stored: unknown, what: string): Uint8Array {
+  if (stored instanceof Uint8Array) return stored;
+  if (typeof stored === 'string') {
+    const text = stored.replace(/[\r\n]/g, '');
+    const bytes = Buffer.from(text, 'base64');
+    if (base64(bytes) === text) return bytes;
+  }
+  throw malformed(`${what} is neither base64 nor bytes. It is damaged, or was not encrypted this way.`);
+}
+
+/** Gives text, or the bytes if they are binary or not valid in their encoding. */
+export function decodeString(bytes: Uint8Array, encoding = 'UTF-8'): Material {
+  if (encoding === BINARY) return new Uint8Array(bytes);
+  // The web's decoder of this name is Windows-1252.
+  if (encoding === 'ISO-8859-1') return view(bytes).toString('latin1');
+  if (encoding === 'UTF-8' || encoding === 'US-ASCII')
+    return isUtf8(bytes) ? view(bytes).toString() : new Uint8Array(bytes);
+  const decoder = attempt(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }));
+  if (!decoder)
+    throw new AcsError('unsupported', 'The text is in an encoding that Node.js lacks. Read it with decryptBytes.');
+  // Unless it streams, some versions of Node.js read Windows-1252 as Latin-1.
+  return attempt(() => decoder.decode(bytes, { stream: true }) + decoder.decode()) ?? new Uint8Array(bytes);
+}
+
+export function textOf(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return view(bytes).toString();
+  throw malformed("The plaintext is not UTF-8. Check the attribute's type.");
+}

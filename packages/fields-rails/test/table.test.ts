@@ -1,0 +1,163 @@
+import { createRequire } from 'node:module';
+import { createCipher } from '@acs/crypto';
+import { backfill, census, createFields, generateKeyset, rowFunctions } from '@acs/fields';
+import { encrypted, withEncryption } from '@acs/fields/drizzle';
+import { attrEncrypted } from '@acs/fields-rails';
+import { rawKey } from '@acs/provider-env';
+import { codeOf, sampleBytes } from '@acs/testkit';
+import { startPglite } from '@acs/testkit/postgres';
+import pg from 'pg';
+import { afterAll, expect, test } from 'vitest';
+import { vector } from './vectors.js';
+
+const besideFields = createRequire(new URL('../../fields/package.json', import.meta.url));
+const cipher = createCipher({ keys: rawKey(sampleBytes(32)) });
+const fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
+const column = (options) => fields.column({ table: 'users', column: 'any', ...options });
+const server = await startPglite();
+const client = new pg.Client(server.url);
+const query = async (sql, params) => (await client.query(sql, params)).rows;
+
+await fields.load();
+await client.connect();
+
+afterAll(async () => {
+  await client.end();
+  await server.close();
+});
+
+const [box, attr, rails] = ['lockbox default', 'attr-encrypted iv-and-salt', 'active-record sha256'].map((id) =>
+  vector(`${id}/email`),
+);
+const searchable = vector('active-record sha256/deterministic-email');
+const parts = { iv: 'iv', salt: 'salt' };
+
+test("converts a table of all three libraries' values while it is being read", async () => {
+  await query('create table users (id int primary key, a text, b text, iv text, salt text, c text)');
+  const expected = [];
+  for (let id = 0; id < 20; id++) {
+    const name = ['email', 'accents', 'cjk', 'emoji'][id % 4];
+    const [a, b, c] = ['lockbox default/', 'attr-encrypted iv-and-salt/', 'active-record sha256/deterministic-'].map(
+      (start) => vector(start + name),
+    );
+    await query('insert into users values ($1, $2, $3, $4, $5, $6)', [
+      id,
+      a.stored,
+      ...Object.values(b.stored),
+      c.stored,
+    ]);
+    expected.push({ a: a.plaintext, b: b.plaintext, c: c.plaintext });
+  }
+  const declare = (previous) => ({
+    a: column({ column: 'a', previous: previous(box) }),
+    b: { column: column({ column: 'b', previous: previous(attr) }), parts },
+    c: column({ column: 'c', deterministic: true, previous: previous(searchable) }),
+  });
+  async function check(declared) {
+    expect((await query('select * from users order by id')).map(rowFunctions(declared).decryptRow)).toMatchObject(
+      expected,
+    );
+    expect(
+      await query('select id from users where c = any($1)', [declared.c.lookup(searchable.plaintext)]),
+    ).toHaveLength(5);
+    return (await query("select id from users where a like 'acs1.%'")).length;
+  }
+
+  const during = declare(({ codec }) => [codec()]);
+  const users = { query, table: 'users', primaryKey: 'id', fields: during, batchSize: 3 };
+  expect((await census(users)).fields.b.schemes).toEqual({ attr_encrypted: 20 });
+  const seen = new Set();
+  const reading = async (sql, params) => {
+    const [rows, converted] = await Promise.all([query(sql, params), check(during)]);
+    seen.add(converted);
+    return rows;
+  };
+  expect(await backfill({ ...users, query: reading })).toMatchObject({ updated: 20, failed: 0 });
+  expect([...seen]).toEqual(expect.arrayContaining([3, 9, 18]));
+  expect(await check(declare(() => []))).toBe(20);
+  expect(await query('select id from users where iv is not null or salt is not null')).toEqual([]);
+});
+
+test('is the source of a backfill into new columns', async () => {
+  await query(
+    'create table moved (id int primary key, a bytea, b text, iv text, secret text, c jsonb, x text, y text, z text)',
+  );
+  const count = vector('lockbox type/integer').codec({ encode: false });
+  const own = attrEncrypted({ key: (row) => row.secret });
+  const secret = 'k'.repeat(32);
+  const { value, iv } = own.encrypt('mine', { record: { secret } });
+  await query('insert into moved values (1, $1, $2, $3, $4, $5)', [count.encrypt(7), value, iv, secret, rails.stored]);
+  const moved = {
+    x: {
+      column: column({ type: 'bigint' }),
+      from: { column: column({ type: 'bigint', previous: [count] }), stored: 'a' },
+    },
+    y: { column: column(), from: { column: column({ previous: [own] }), stored: 'b', parts: { iv: 'iv' } } },
+    z: { column: column(), from: { column: column({ previous: [rails.codec()] }), stored: 'c' } },
+  };
+  expect(await backfill({ query, table: 'moved', primaryKey: 'id', select: ['secret'], fields: moved })).toMatchObject({
+    updated: 1,
+  });
+  const [row] = await query('select x, y, z from moved');
+  expect(Object.values(row).map((stored) => column().decrypt(stored))).toEqual([7n, 'mine', rails.plaintext]);
+});
+
+test('is an ORM column that Rails can still read and query', async () => {
+  const { customType, pgTable } = besideFields('drizzle-orm/pg-core');
+  const { and, eq } = besideFields('drizzle-orm');
+  const single = vector('attr-encrypted single/email');
+  const mapped = ({ codec }) => customType(encrypted(column({ writeAs: codec() })))();
+  const shared = pgTable('shared', { a: mapped(box), b: mapped(single), c: mapped(searchable) });
+  const db = withEncryption(besideFields('drizzle-orm/node-postgres').drizzle({ client }));
+  const email = box.plaintext;
+  await query('create table shared (a text, b text, c text)');
+  await db.insert(shared).values({ a: email, b: email, c: email });
+  const [row] = await query('select * from shared');
+  expect([box.codec().decrypt(row.a), row.b, row.c]).toEqual([email, single.stored.value, searchable.stored]);
+  expect(
+    await db
+      .select()
+      .from(shared)
+      .where(and(eq(shared.b, email), eq(shared.c, email))),
+  ).toEqual([{ a: email, b: email, c: email }]);
+});
+
+test('writes several columns through the row functions, and loses none', async () => {
+  const rows = (writeAs, parts) => rowFunctions({ value: { column: column({ writeAs }), parts } });
+  expect(attr.codec().decrypt(rows(attr.codec(), parts).encryptRow({ value: 'a' }))).toBe('a');
+  for (const few of [undefined, { iv: 'iv' }])
+    expect(await codeOf(() => rows(attr.codec(), few).encryptRow({ value: 'a' }))).toBe('invalid_argument');
+
+  const { codec, assigned, stored } = vector('active-record downcase/ignore-case');
+  const { encryptRow, decryptRow } = rows(codec(), { original: 'original' });
+  const row = encryptRow({ value: assigned });
+  expect([row.value, decryptRow(row).value]).toEqual([stored, assigned]);
+});
+
+test('under a wrong key, what a codec recognises never passes for plaintext', async () => {
+  await query('create table mixed (id int primary key, value text, iv text, salt text)');
+  const cases = [
+    [rails.codec({ primaryKeys: 'wrong' }), [rails.stored, null, null]],
+    [attr.codec({ keyHex: '00'.repeat(32) }), Object.values(attr.stored)],
+  ];
+  for (const [codec, stored] of cases) {
+    await query('truncate mixed');
+    await query("insert into mixed values (1, $1, $2, $3), (2, 'plain', null, null)", stored);
+    const value = { column: column({ previous: [codec, 'plaintext'] }), parts };
+    const result = await backfill({ query, table: 'mixed', primaryKey: 'id', fields: { value } });
+    expect(result).toMatchObject({ updated: 1, failures: [{ key: ['1'], error: { code: 'authentication_failed' } }] });
+    expect(await query('select value from mixed where id = 1')).toEqual([{ value: stored[0] }]);
+  }
+});
+
+test('a field with parts reads each library that it lists', () => {
+  const previous = [attr, box, rails].map(({ codec }) => codec());
+  const { decryptRow } = rowFunctions({ value: { column: column({ previous }), parts } });
+  for (const row of [attr.stored, { value: box.stored, iv: null }, { value: rails.stored, iv: null }])
+    expect(decryptRow({ salt: null, ...row }).value).toBe(box.plaintext);
+});
+
+test('a message that someone typed in is not decrypted for them', () => {
+  const open = column({ writeAs: 'plaintext', previous: [rails.codec()] });
+  expect(open.decrypt(open.encrypt(rails.stored))).toBe(rails.stored);
+});
