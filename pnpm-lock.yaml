@@ -421,6 +421,9 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@acs/provider-env':
+        specifier: workspace:*
+        version: link:../provider-env
       dotenv:
         specifier: ^18.0.0
         version: 18.0.10

@@ -1,6 +1,8 @@
-// A keyset is an ACS file written as text. Taken for plaintext, it would make an audit say that nothing needs its key.
+// Keysets and secrets files are ACS files written as text. Taken for plaintext, they would make an audit say that
+// nothing needs their keys.
 
 import { join } from 'node:path';
+import { AcsError } from '@acs/crypto';
 import { ByteReader, decodeSavedText, fromBase64Url, readAll, toBase64Url, utf8 } from '@acs/crypto/internal';
 import type { StorageDriver } from '@acs/storage';
 import { MAX_TEXT_FILE, replaceText } from './text-file.js';
@@ -8,11 +10,27 @@ import { MAX_TEXT_FILE, replaceText } from './text-file.js';
 /** How a keyset starts: the magic and version 2, the header's length, and the context `{ acs: 'keyset' }`. */
 const KEYSET = /^[\s"']*QUNTAQICAAAA[\w-]{3}ADQADYWNzAAZrZXlzZX/;
 
-/** Bytes enough for that, in UTF-16 too. */
-const START = 128;
+/** How a secrets file starts, even in a merge conflict. */
+const SECRETS = /^\s*(<{7}.*\s+)?acs-secrets \d+\s/;
 
-/** A driver that shows such files as the bytes that they stand for, and writes them back as text. */
-export function unarmouring(driver: StorageDriver, root: string | undefined): StorageDriver {
+/** Bytes enough for either, in UTF-16 too. */
+const START = 256;
+
+/** The error for a secrets file whose slots would change. They must stay in step with the recipients that it lists. */
+export function notRotatable(): AcsError {
+  return new AcsError('unsupported', 'It is a secrets file. Change its keys with "acs env recipients".');
+}
+
+/** The ASCII at the start of a text in any encoding. Decoding would fail on a character that was cut in two. */
+function asciiOf(start: Uint8Array): string {
+  return String.fromCharCode(...start.filter((byte) => byte > 0 && byte < 128));
+}
+
+/**
+ * A driver that shows such files as the bytes that they stand for, and writes keysets back as text. It adds the key of
+ * each secrets file that it meets to `secrets`.
+ */
+export function unarmouring(driver: StorageDriver, root: string | undefined, secrets: Set<string>): StorageDriver {
   const texts = new Map<string, string>();
 
   const read: StorageDriver['read'] = async (key, options) => {
@@ -25,18 +43,23 @@ export function unarmouring(driver: StorageDriver, root: string | undefined): St
     );
     const reader = new ByteReader(body, signal);
     texts.delete(key);
-    if (object.size > MAX_TEXT_FILE || !KEYSET.test(decodeSavedText(await reader.peek(START)) ?? ''))
-      return { object, body: reader };
+    const start = object.size > MAX_TEXT_FILE ? '' : asciiOf((await reader.peek(START)).subarray(0, START));
+    const isSecrets = SECRETS.test(start);
+    if (!isSecrets && !KEYSET.test(start)) return { object, body: reader };
 
     reader.close();
     const whole = await driver.read(key, { version: object.version, signal });
     const text = decodeSavedText(await readAll(new ByteReader(whole.body, signal))) ?? '';
-    const file = fromBase64Url(text.replace(/[\s"']/g, '')) ?? utf8(text);
+    const file = isSecrets
+      ? (await import('@acs/secrets/internal')).parseSecretsFile(text).sealed
+      : (fromBase64Url(text.replace(/[\s"']/g, '')) ?? utf8(text));
+    if (isSecrets) secrets.add(key);
     texts.set(key, text);
     return { object: { ...object, size: file.length }, body: file.subarray(offset, offset + length) };
   };
 
   const write: StorageDriver['write'] = async (key, body, options) => {
+    if (secrets.has(key)) throw notRotatable();
     const earlier = texts.get(key);
     if (earlier === undefined) return driver.write(key, body, options);
     const { signal = new AbortController().signal } = options;

@@ -34,6 +34,9 @@ const LOADERS = new Map<string, KeyLoader>([
   ['age', fromAge],
 ]);
 
+/** The public key of each age identity that has been loaded. */
+const publicKeys = new WeakMap<KeyProvider, () => Promise<string>>();
+
 /** The cipher that a command's options describe. */
 export async function loadCipher(options: KeyOptions, signal: AbortSignal): Promise<Cipher> {
   const load = (specs: string[]): Promise<KeyProvider[]> => Promise.all(specs.map((spec) => loadKey(spec, signal)));
@@ -64,6 +67,17 @@ export async function loadKey(spec: string, signal: AbortSignal): Promise<KeyPro
   return loader(value, signal);
 }
 
+/** The spec to show others for `key`, which was loaded from `spec`. For an age identity, that is its public key. */
+export async function publicSpec(spec: string, key: KeyProvider): Promise<string> {
+  const publicKey = await publicKeys.get(key)?.();
+  return publicKey ? `age:${publicKey}` : spec;
+}
+
+/** The environment variable that holds a spec's key, if one does. */
+export function variableOf(spec: string): string | undefined {
+  return /^(?:age:)?env:(.+)$/.exec(spec)?.[1];
+}
+
 function fromVariable(name: string): KeyProvider {
   if (!/^[A-Za-z_][\w.]*$/.test(name) || (process.env[name] === undefined && resemblesKey(name))) throw notASpec();
   protectText(process.env[name]);
@@ -79,8 +93,13 @@ async function fromAge(value: string, signal: AbortSignal): Promise<KeyProvider>
   const identity = variable ? setting(variable) : decodeSavedText(await readKeyFile(value, signal));
   if (!identity)
     throw new AcsError('invalid_argument', `${quote(value)} holds no age identity. Make one with age-keygen.`);
-  protectText(/AGE-SECRET-KEY-\S+/.exec(identity)?.[0]);
-  return ageKey({ identity });
+  const key = ageKey({ identity });
+  const secret = /^[^#\r\n]*?(AGE-SECRET-KEY-[\w-]+)/im.exec(identity)?.[1] ?? '';
+  protectText(secret);
+  publicKeys.set(key, async () =>
+    (await installed('age: keys', import('age-encryption'))).identityToRecipient(secret.toUpperCase()),
+  );
+  return key;
 }
 
 async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Array> {

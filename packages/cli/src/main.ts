@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { audit } from './commands/audit.js';
 import { decrypt } from './commands/decrypt.js';
 import { encrypt } from './commands/encrypt.js';
+import { env } from './commands/env.js';
 import { get } from './commands/get.js';
 import { inspect } from './commands/inspect.js';
 import { keygen } from './commands/keygen.js';
@@ -21,7 +22,23 @@ import { interruptible } from './interrupt.js';
 // The AWS SDK's eight lines about future versions of Node would bury the command's own messages.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
-const COMMANDS = [keygen, encrypt, decrypt, inspect, verify, put, get, ls, rm, rotate, migrate, audit, sweep, keyset];
+const COMMANDS = [
+  keygen,
+  encrypt,
+  decrypt,
+  inspect,
+  verify,
+  put,
+  get,
+  ls,
+  rm,
+  rotate,
+  migrate,
+  audit,
+  sweep,
+  keyset,
+  env,
+];
 
 const program = new Command('acs')
   .description('Encrypt files, store them, read them back, and rotate their keys.')

@@ -16,6 +16,9 @@ export async function installed<T>(feature: string, loading: Promise<T>): Promis
   }
 }
 
+/** The environment as it was before the command set anything of its own. */
+export const givenEnvironment: NodeJS.ProcessEnv = { ...process.env };
+
 /** An environment variable, unless it is unset or blank. */
 export function setting(name: string): string | undefined {
   return process.env[name]?.trim() || undefined;

@@ -57,8 +57,6 @@ export function withRoot(command: Command): Command {
 
 /** Adds `--key` and `--previous-key`. */
 export function withKeys(command: Command): Command {
-  // Specs are checked later, since commander would repeat a wrong one, and it may be a key.
-  const collect = (spec: string, specs: string[] = []): string[] => [...specs, spec];
   return command
     .option(
       '-k, --key <spec>',
@@ -66,6 +64,11 @@ export function withKeys(command: Command): Command {
       collect,
     )
     .option('--previous-key <spec>', 'a key that only opens files; repeatable', collect);
+}
+
+/** Gathers key specs. They are checked later, since commander would repeat a wrong one, and it may be a key. */
+export function collect(spec: string, specs: string[] = []): string[] {
+  return [...specs, spec];
 }
 
 function addPair(pair: string, context: Context = {}): Context {

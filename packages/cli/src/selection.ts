@@ -21,6 +21,8 @@ export interface Selection extends Omit<Location, 'key'> {
   prefix: string;
   /** The keys, listed as they are asked for. */
   only: AsyncIterable<string>;
+  /** The keys that have turned out to be secrets files. */
+  secrets: ReadonlySet<string>;
   /** What was chosen, in words. */
   description: string;
   /** An object's place, in the form in which the user gave the whole. */
@@ -39,7 +41,8 @@ export async function select(
     import('@acs/storage'),
   ]);
   const guarded = root && options.root === undefined ? await refusingInnerStores(driver, root) : driver;
-  const files = createStorage({ ...settings, driver: unarmouring(guarded, root) });
+  const secrets = new Set<string>();
+  const files = createStorage({ ...settings, driver: unarmouring(guarded, root, secrets) });
   const prefix = (isFolder(key) ? key : `${key}/`) + (options.prefix ?? '');
   const start = place.replace(/\/*$/, '/') + (options.prefix ?? '');
 
@@ -53,7 +56,7 @@ export async function select(
     yield key;
   }
 
-  const store = { files, driver, root };
+  const store = { files, driver, root, secrets };
   const mayBeEmpty = !options.prefix && (root ? statOf(place)?.isDirectory() : key === '');
   const isFile = !isFolder(key) && !options.prefix && (await files.exists(key, { signal }));
   if (mayBeEmpty || (await hasAny(listed()))) {

@@ -18,8 +18,11 @@ const ARROWS = [
   [/^fields-rails$/, 'fields'],
 ];
 
-/** Uploads on disk are kept through the disk driver, rather than through a second way to write files safely. */
-const ALSO = { uploads: ['storage-fs'] };
+/**
+ * Uploads on disk are kept through the disk driver, rather than through a second way to write files safely. Secrets open
+ * under the default master key when no other is given.
+ */
+const ALSO = { uploads: ['storage-fs'], secrets: ['provider-env'] };
 
 function below(name) {
   const arrow = ARROWS.find(([pattern]) => pattern.test(name));

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { Batch, type ChangingOptions, withChanging } from '../batch.js';
+import { notRotatable } from '../armoured.js';
+import { Batch, type ChangingOptions, type Result, withChanging } from '../batch.js';
 import { loadCipher } from '../keys.js';
 import { withKeys } from '../options.js';
 import { select } from '../selection.js';
@@ -11,12 +12,17 @@ export function rotate(program: Command, signal: AbortSignal): void {
     .option('-f, --force', 'wrap again even under the same key')
     .action(async (place: string, options: ChangingOptions & { force?: boolean }) => {
       const selection = await select(place, options, { cipher: await loadCipher(options, signal) }, signal);
-      const { files, prefix, only } = selection;
+      const { files, prefix, only, secrets } = selection;
       const { rotate } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
-      const report = await batch.run(signal, () =>
-        rotate(files, { ...options, prefix, only, signal, onResult: (result) => batch.record(result) }),
-      );
+      // A dry run, or one that lacks a key, never gets as far as the write that would be refused.
+      const onResult = (result: Result): Promise<void> =>
+        batch.record(
+          secrets.has(result.key) && result.status !== 'current'
+            ? { key: result.key, status: 'failed', error: notRotatable() }
+            : result,
+        );
+      const report = await batch.run(signal, () => rotate(files, { ...options, prefix, only, signal, onResult }));
       await batch.conclude('rotated', report, signal);
     });
 }

@@ -1,0 +1,117 @@
+// dotenv gives the values, but it skips what it does not understand and tells no positions. So a scanner goes first.
+
+import { isDeepStrictEqual } from 'node:util';
+import { AcsError } from '@acs/crypto';
+import dotenv from 'dotenv';
+
+const MAX_TEXT = 1024 * 1024;
+
+const NAME = /^[\w.-]+$/;
+const UP_TO_VALUE = /[^\S\r\n]*(?:export[^\S\r\n]+)?([\w.-]+)(?:[^\S\r\n]*=|:[^\S\r\n])/y;
+const SPACE = /[^\S\r\n]*/y;
+const BARE_VALUE = /[^#\r\n]*/y;
+const REST_OF_LINE = /[^\S\r\n]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;
+
+/** A variable, and where its value is written, quotes included. */
+interface Entry {
+  name: string;
+  start: number;
+  end: number;
+}
+
+/** The variables in a `.env` text. Of two with one name, the later wins. */
+export function parseEnv(text: string): Map<string, string> {
+  return new Map(scan(text).map(({ name, start, end }) => [name, dotenv.parse(`V=${text.slice(start, end)}`).V ?? '']));
+}
+
+/** Gives `name` a value wherever it is set, or on a new last line. All else stays as it is written. */
+export function setVariable(text: string, name: string, value: string): string {
+  // The name is not shown, since it may be a value that was given in its place.
+  if (!NAME.test(name))
+    throw new AcsError('invalid_argument', "A variable's name may have only letters, digits, _, . and -.");
+  const values = parseEnv(text);
+  if (values.get(name) === value) return text;
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const base = values.has(name) ? text : `${text}${/[^\r\n]$/.test(text) ? lineEnd : ''}${name}=${lineEnd}`;
+  const entries = scan(base).filter((entry) => entry.name === name);
+  values.set(name, value);
+  for (const spelling of spellings(value)) {
+    const changed = entries.reduceRight((all, { start, end }) => all.slice(0, start) + spelling + all.slice(end), base);
+    if (readsAs(changed, values)) return changed;
+  }
+  throw new AcsError(
+    'invalid_argument',
+    `No quoting in a .env file would read back as the value of ${name}. Store it encoded, for instance in base64.`,
+  );
+}
+
+/** The error for a line that cannot be understood. It never shows the line, which may hold a secret. */
+export function badLine(text: string, at: number, problem: string): AcsError {
+  return new AcsError('invalid_format', `Line ${text.slice(0, at).split(/\r\n?|\n/).length} ${problem}`);
+}
+
+/** Ways to write a value, the plainest first. */
+function spellings(value: string): string[] {
+  const escaped = value.replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+  const quoted = [`'${value}'`, `"${escaped}"`, `\`${value}\``];
+  return /^[\w@%+=:,./-]*$/.test(value) ? [value, ...quoted] : [...quoted, value];
+}
+
+function readsAs(text: string, values: Map<string, string>): boolean {
+  try {
+    return isDeepStrictEqual(parseEnv(text), values);
+  } catch (error) {
+    if (error instanceof AcsError && error.code === 'invalid_format') return false;
+    throw error;
+  }
+}
+
+function scan(text: string): Entry[] {
+  if (Buffer.byteLength(text) > MAX_TEXT)
+    throw new AcsError('limit_exceeded', 'The variables take over 1 MiB. Keep large values in files of their own.');
+  const stray = text.search(/[\0\p{Surrogate}]/u);
+  if (stray >= 0) throw badLine(text, stray, 'has a character that no variable can hold. Save the file as UTF-8.');
+
+  const entries: Entry[] = [];
+  for (let at = 0; at < text.length; ) {
+    const [head = '', name] = matchAt(UP_TO_VALUE, text, at) ?? [];
+    if (name) {
+      const entry = { name, ...findValue(text, at + head.length) };
+      entries.push(entry);
+      at = entry.end;
+    }
+    const rest = matchAt(REST_OF_LINE, text, at);
+    if (!rest) throw badLine(text, at, 'is not NAME=value. Mend it, or start it with # to make it a comment.');
+    at += rest[0].length;
+  }
+  return entries;
+}
+
+function findValue(text: string, from: number): Omit<Entry, 'name'> {
+  const start = from + (matchAt(SPACE, text, from)?.[0].length ?? 0);
+  if (/['"`]/.test(text.charAt(start))) return { start, end: endOfQuoted(text, start) };
+  const length = matchAt(BARE_VALUE, text, start)?.[0].trimEnd().length;
+  return length ? { start, end: start + length } : { start: from, end: from };
+}
+
+/** As in dotenv, a quote after a backslash closes the value only if no later one can. */
+function endOfQuoted(text: string, start: number): number {
+  const mark = text.charAt(start);
+  let end: number | undefined;
+  for (let at = text.indexOf(mark, start + 1); at >= 0; at = text.indexOf(mark, at + 1)) {
+    if (text[at + 1] === '#' || matchAt(REST_OF_LINE, text, at + 1)) end = at + 1;
+    if (text[at - 1] !== '\\') break;
+  }
+  // A quote left open must not be closed by the start of a later value, as in COLOUR="#fff".
+  if (end !== undefined && !(text[end] === '#' && /[\r\n]/.test(text.slice(start, end)))) return end;
+  throw badLine(
+    text,
+    start,
+    'has a quote that is not closed, or text after it. Close it, or use another kind of quote.',
+  );
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}

@@ -1,0 +1,1 @@
+export { type LoadEnvOptions, loadEnv } from './load-env.js';

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises';
+import { AcsError, type Cipher, type CipherOptions, createCipher } from '@acs/crypto';
+import { decodeSavedText, describeError, quote } from '@acs/crypto/internal';
+import { envKey } from '@acs/provider-env';
+import { parseEnv } from './env-text.js';
+import { openSecrets } from './secrets-file.js';
+
+/** Options of `loadEnv`. With neither `keys` nor `cipher`, the key is the one in `ACTIVE_CIPHER_MASTER_KEY`. */
+export interface LoadEnvOptions {
+  /** The secrets file. The default is `.env.acs` in the working directory. */
+  file?: string | URL;
+  /** A key that opens the file, or several to try. */
+  keys?: CipherOptions['keys'];
+  /** A cipher to open it with, in place of `keys`. */
+  cipher?: Cipher;
+  /** Replaces variables that are already set. By default they win. */
+  override?: boolean;
+  /** Stops the wait for a key service. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Decrypts a secrets file into `process.env`. If it fails, no variable has been set.
+ *
+ * @returns The values in the file, whether or not they were applied.
+ * @example
+ * ```ts
+ * await loadEnv({ file: '.env.production.acs' });
+ * ```
+ */
+export async function loadEnv(options: LoadEnvOptions = {}): Promise<Record<string, string>> {
+  if (typeof options !== 'object' || options === null || options instanceof URL)
+    throw new AcsError('invalid_argument', "loadEnv takes options, as in { file: '.env.acs' }.");
+  const { file = '.env.acs', keys, override = false, signal } = options;
+  if (keys && options.cipher) throw new AcsError('invalid_argument', 'Give loadEnv keys or a cipher, and not both.');
+  const stored = await readStored(file);
+  const cipher = options.cipher ?? createCipher({ keys: keys ?? envKey() });
+  const values = parseEnv((await openSecrets(cipher, stored, signal)).text);
+  for (const [name, value] of values) if (override || !Object.hasOwn(process.env, name)) process.env[name] = value;
+  return Object.fromEntries(values);
+}
+
+async function readStored(file: string | URL): Promise<string> {
+  try {
+    return decodeSavedText(await readFile(file)) ?? '';
+  } catch (cause) {
+    const name = quote(String(file));
+    throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
+      ? new AcsError('not_found', `There is no file ${name}. Check the path, or run "acs env encrypt".`, { cause })
+      : new AcsError('storage_failed', `Cannot read ${name}: ${describeError(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,79 @@
+// The stored form: a list of recipients in the clear, and an encrypted file whose context holds that list's hash.
+
+import { createHash } from 'node:crypto';
+import { AcsError, type Cipher, type Context } from '@acs/crypto';
+import { fromBase64, RESERVED_NAME, toBase64 } from '@acs/crypto/internal';
+
+const FIRST_LINE = 'acs-secrets 1';
+const RECIPIENT = 'recipient ';
+
+/** The magic and the version of a version 2 file, in base64. */
+const VERSION_2 = 'QUNTAQI';
+
+/** The parts of a secrets file. Nothing vouches for them until it has opened. */
+export interface SecretsFile {
+  /** Key specs, in the order of their slots. */
+  recipients: string[];
+  sealed: Uint8Array;
+}
+
+/** Splits a stored file into its parts, whatever its line ends have become. */
+export function parseSecretsFile(stored: string): SecretsFile {
+  const all = stored.split(/\r\n?|\n/).map((line) => line.trim());
+  const marker = all.findIndex((line) => /^(<{7}|>{7})( |$)|^={7}$/.test(line));
+  if (marker >= 0) {
+    throw new AcsError(
+      'invalid_format',
+      `The secrets file has a Git conflict marker on line ${marker + 1}. It cannot be merged by line: ` +
+        'take one side whole, and make the other change again.',
+    );
+  }
+  const [first = '', ...lines] = all.filter(Boolean);
+  if (first !== FIRST_LINE) {
+    throw /^acs-secrets \d+$/.test(first)
+      ? new AcsError('unsupported', 'The secrets file is of a later version. Upgrade ACS.')
+      : new AcsError('invalid_format', 'This is not a secrets file. Check the path; "acs env encrypt" makes one.');
+  }
+  const count = lines.findIndex((line) => !line.startsWith(RECIPIENT));
+  const base64 = lines.slice(count).join('');
+  const sealed = count > 0 && base64.startsWith(VERSION_2) && fromBase64(base64);
+  if (!sealed) throw new AcsError('invalid_format', 'The secrets file is damaged. Restore it from version control.');
+  return { recipients: lines.slice(0, count).map((line) => line.slice(RECIPIENT.length)), sealed };
+}
+
+/** Decrypts a stored file, which also shows that its recipients are the ones that it was written with. */
+export async function openSecrets(
+  cipher: Cipher,
+  stored: string,
+  signal?: AbortSignal,
+): Promise<SecretsFile & { text: string }> {
+  const file = parseSecretsFile(stored);
+  try {
+    const bytes = await cipher.decrypt(file.sealed, { context: contextOf(file.recipients), signal });
+    return { ...file, text: new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes) };
+  } catch (cause) {
+    if (!(cause instanceof AcsError && cause.code === 'context_mismatch')) throw cause;
+    throw new AcsError(
+      'authentication_failed',
+      'The listed recipients are not those that the secrets file was written for. Restore it from version control, ' +
+        'and change them with "acs env recipients".',
+      { cause },
+    );
+  }
+}
+
+/** Encrypts `text` under a fresh data key. The keys of `cipher` must be those of `recipients`, in the same order. */
+export async function sealSecrets(
+  cipher: Cipher,
+  recipients: string[],
+  text: string,
+  signal?: AbortSignal,
+): Promise<string> {
+  const sealed = await cipher.encrypt(text, { context: contextOf(recipients), signal });
+  const body = toBase64(sealed).replace(/.{1,64}/g, '$&\n');
+  return [FIRST_LINE, ...recipients.map((spec) => RECIPIENT + spec), '', body].join('\n');
+}
+
+function contextOf(recipients: string[]): Context {
+  return { [RESERVED_NAME]: 'secrets', recipients: createHash('sha256').update(recipients.join('\n')).digest('hex') };
+}

@@ -1,0 +1,70 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AcsError, createCipher } from '@acs/crypto';
+import { rawKey } from '@acs/provider-env';
+import { loadEnv } from '@acs/secrets';
+import { openSecrets } from '@acs/secrets/internal';
+import { seeded } from '@acs/testkit';
+import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+
+const fixture = JSON.parse(readFileSync(`${repositoryRoot}/packages/testkit/vectors/stored/secrets.json`, 'utf8'));
+const keys = rawKey(fixture.masterKey);
+const cipher = createCipher({ keys });
+const VALUES = { GREETING: 'Rémy 🔑', LINES: 'one\ntwo' };
+
+function saved(content) {
+  const file = join(temporaryFolder(), '.env.acs');
+  writeFileSync(file, content);
+  return file;
+}
+
+beforeEach(() => {
+  for (const name of Object.keys(VALUES)) vi.stubEnv(name, undefined);
+});
+afterEach(() => vi.unstubAllEnvs());
+
+test('the stored file opens under the default key, and existing variables win unless overridden', async () => {
+  const file = saved(fixture.file);
+  vi.stubEnv('ACTIVE_CIPHER_MASTER_KEY', fixture.masterKey);
+  vi.stubEnv('GREETING', '');
+  expect(await loadEnv({ file })).toEqual(VALUES);
+  expect([process.env.GREETING, process.env.LINES]).toEqual(['', VALUES.LINES]);
+  await loadEnv({ file, cipher, override: true });
+  expect(process.env.GREETING).toBe(VALUES.GREETING);
+});
+
+test('it opens with CRLF, and in UTF-16', async () => {
+  const crlf = fixture.file.replaceAll('\n', '\r\n');
+  for (const content of [crlf, Buffer.from(`\ufeff${crlf}`, 'utf16le')])
+    expect(await loadEnv({ file: saved(content), keys })).toEqual(VALUES);
+});
+
+test.each([
+  ['an added recipient', '\n\n', '\nrecipient env:X\n\n', 'authentication_failed', /listed recipients/],
+  ['a conflict', '\n\n', '\n\n<<<<<<< HEAD\n', 'invalid_format', /conflict marker on line 4/],
+  ['a later version', 'secrets 1', 'secrets 2', 'unsupported', /Upgrade/],
+  ['a plain file', /.*/s, 'A=1', 'invalid_format', /not a secrets file/],
+])('%s is refused', async (_what, from, to, code, message) => {
+  const loading = loadEnv({ file: saved(fixture.file.replace(from, to)), keys });
+  await expect(loading).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+  expect(process.env.GREETING).toBeUndefined();
+});
+
+test('a missing file and a wrong key have their codes', async () => {
+  await expect(loadEnv({ file: join(temporaryFolder(), 'x'), keys })).rejects.toMatchObject({ code: 'not_found' });
+  const other = rawKey(Buffer.alloc(32, 7).toString('base64'));
+  await expect(loadEnv({ file: saved(fixture.file), keys: other })).rejects.toMatchObject({ code: 'no_matching_key' });
+});
+
+test('fuzz: a changed file fails with a code, or means just what it did', async () => {
+  const original = await openSecrets(cipher, fixture.file);
+  const change = [fc.nat(fixture.file.length), fc.nat(4), fc.oneof(fc.string({ maxLength: 4 }), fc.constant('\r\n'))];
+  const property = fc.asyncProperty(...change, async (at, cut, put) => {
+    const changed = fixture.file.slice(0, at) + put + fixture.file.slice(at + cut);
+    const result = await openSecrets(cipher, changed).catch((error) => error);
+    if (!(result instanceof AcsError)) expect(result).toEqual(original);
+  });
+  await fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 10 });
+});
