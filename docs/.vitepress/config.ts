@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitepress';
 
 const sections = {
-  Start: { 'getting-started': 'Getting started', encrypting: 'Encrypting', 'reference-app': 'The reference app' },
+  Start: {
+    'getting-started': 'Getting started',
+    packages: 'Choosing packages',
+    encrypting: 'Encrypting',
+    'reference-app': 'The reference app',
+  },
   Keys: {
     'keys/': 'Master keys',
     'keys/env': 'Environment',
@@ -29,9 +34,19 @@ const sections = {
     'fields/typeorm': 'TypeORM',
     'fields/migrations': 'Migrations',
   },
+  Secrets: { secrets: 'The secrets file' },
+  'Coming from Rails': {
+    'rails/': 'Overview',
+    'rails/gem': 'active_cipher_storage',
+    'rails/lockbox': 'Lockbox',
+    'rails/attr-encrypted': 'attr_encrypted',
+    'rails/active-record': 'Active Record Encryption',
+  },
+  Design: { architecture: 'Architecture', 'threat-model': 'Threat model' },
   Reference: {
     'reference/command': 'The command',
     'reference/errors': 'Errors',
+    'reference/limits': 'Limits',
     'reference/formats': 'Stored formats',
     performance: 'Performance',
     'reference/tested': 'What was tested',

@@ -52,7 +52,7 @@ let drawn = 0;
 export function randomIv(length = IV_LENGTH): Uint8Array {
   if (drawn + length > pool.length) [pool, drawn] = [randomBytes(1024), 0];
   drawn += length;
-  return pool.slice(drawn - length, drawn);
+  return pool.subarray(drawn - length, drawn);
 }
 
 /** Compares in a time that does not depend on where the arrays differ. */

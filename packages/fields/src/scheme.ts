@@ -37,6 +37,8 @@ export class Scheme {
   readonly #options: ColumnOptions<ColumnType>;
   readonly #names: KeyNames;
   readonly #steps: Step[];
+  /** Nearly every value has the same label, and encoding it costs a tenth of the call. */
+  #lastLabel = { text: '', bytes: utf8('') };
 
   constructor(options: ColumnOptions<ColumnType>) {
     const { type = 'string', deterministic = false, blindIndex = false, scope, padding } = options;
@@ -126,10 +128,15 @@ export class Scheme {
     return isName(scope) ? scope : call.scope;
   }
 
+  #bytesOf(label: string): Uint8Array {
+    if (this.#lastLabel.text !== label) this.#lastLabel = { text: label, bytes: utf8(label) };
+    return this.#lastLabel.bytes;
+  }
+
   #associatedData(label: string, { context }: CallOptions): Uint8Array {
     const pairs = context === undefined || this.#options.context === false ? undefined : encodeContext(context);
     if (!pairs?.length && this.#options.context) throw invalid('It needs a context.');
-    if (!pairs?.length) return utf8(label);
+    if (!pairs?.length) return this.#bytesOf(label);
     if (this.deterministic)
       throw invalid('A deterministic column takes no context, which would keep equal values from matching.');
     return concat([utf8(label), pairs]);

@@ -22,10 +22,11 @@ export function tusLocker(settings: Settings, discreetly: Discreetly): Locker {
             // Otherwise a request for any made-up id would leave a record behind.
             if (!(await Session.find(settings, id, { signal }))) return;
             const timeout = AbortSignal.timeout(TIMEOUT);
-            held = await together([signal, timeout], (either) =>
+            const lock: Lock = await together([signal, timeout], (either) =>
               acquire(settings.store, id, 'request-lock', { signal: either, onWanted: stopRequest }),
             ).catch((error: unknown) => Promise.reject(timeout.aborted ? BUSY : error));
-            held.lost.addEventListener('abort', () => void stopRequest());
+            lock.lost.addEventListener('abort', () => void stopRequest());
+            held = lock;
           }),
         unlock: async () => held?.release(),
       };
