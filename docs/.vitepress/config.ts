@@ -44,6 +44,7 @@ const sections = {
   },
   Design: { architecture: 'Architecture', 'threat-model': 'Threat model' },
   Reference: {
+    'api/': 'API',
     'reference/command': 'The command',
     'reference/errors': 'Errors',
     'reference/limits': 'Limits',
