@@ -12,13 +12,7 @@ import { cipher, setUp } from './set-up.js';
 
 const server = await startPostgres();
 const pool = new pg.Pool({ connectionString: server.url });
-// The pool's end does not wait for its sockets, which may hear of the shutdown.
-afterAll(() =>
-  pool
-    .on('error', () => {})
-    .end()
-    .finally(server.close),
-);
+afterAll(() => pool.end().then(server.close));
 const query = async (sql, params) => (await pool.query(sql, params)).rows;
 const users = { query, table: 'users', primaryKey: 'id' };
 const create = () =>

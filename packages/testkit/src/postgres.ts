@@ -44,9 +44,12 @@ export async function startPostgres(): Promise<TestPostgres> {
     await once(child, 'spawn');
     const exited = once(child, 'exit');
     const close = async (): Promise<void> => {
-      // SIGKILL would leave its workers and shared memory behind.
-      child.kill('SIGINT');
+      // SIGTERM waits for clients, since a pool's end does not wait for its sockets, which would hear of the shutdown.
+      // SIGINT ends those that never leave. SIGKILL would leave the server's workers and shared memory behind.
+      child.kill('SIGTERM');
+      const impatience = setTimeout(() => child.kill('SIGINT'), 5000);
       await exited;
+      clearTimeout(impatience);
       await remove();
     };
     let lastLine = '';
