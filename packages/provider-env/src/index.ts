@@ -7,6 +7,7 @@ import {
   resemblesKey,
   sealMessage,
   selectEngine,
+  slotRejected,
   toHex,
   utf8,
 } from '@acs/crypto/internal';
@@ -71,7 +72,7 @@ function localKey(masterKey: Uint8Array): KeyProvider {
       const dataKey = await openMessage(gcm, encodeContext(context), slot.wrapped);
       // Version 1 names no key, so there a failure may only mean that the slot is another key's.
       if (dataKey || slot.keyId === '') return dataKey;
-      throw new AcsError('authentication_failed', 'The wrapped key or the context is damaged or was tampered with.');
+      throw slotRejected();
     },
     match: async (keyId) => (keyId === (await ready()).keyId ? 'current' : 'other'),
   };
