@@ -80,7 +80,7 @@ const TARGETS: Target[] = [
 
 /** A row for each target that was measured: the work, the target, the result, and whether it is met. */
 export function judge(results: Record<string, GroupResult>): string[][] {
-  return TARGETS.flatMap(({ work, group, of, against, atLeast = 0, atMost = Number.POSITIVE_INFINITY }) => {
+  return TARGETS.flatMap(({ work, group, of, against, atLeast = 0, atMost = Infinity }) => {
     const measured = results[group] ?? {};
     const values = Object.entries(measured[of] ?? {}).map(([figure, { median }]) => ({
       label: /^(\w+) MiB\/s$/.exec(figure)?.[1] ?? '',

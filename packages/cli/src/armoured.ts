@@ -34,7 +34,7 @@ export function unarmouring(driver: StorageDriver, root: string | undefined, sec
   const texts = new Map<string, string>();
 
   const read: StorageDriver['read'] = async (key, options) => {
-    const { offset = 0, length = Number.POSITIVE_INFINITY, signal } = options;
+    const { offset = 0, length = Infinity, signal } = options;
     const known = options.version !== undefined && texts.has(key);
     if (offset > 0 && !known) return driver.read(key, options);
     const { object, body } = await driver.read(

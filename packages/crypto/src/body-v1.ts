@@ -3,10 +3,12 @@
 
 import {
   AcsError,
+  atMost,
   concat,
   decodeUint,
   encodeUint,
   type HeaderV1,
+  lengthOf,
   type ParsedHeader,
   resolveRange,
   truncated,
@@ -14,7 +16,7 @@ import {
 import type { Body, RangedFile } from './body.js';
 import { notAuthentic, type SizeCheck, sizeCheck } from './checks.js';
 import { type Engine, type Gcm, IV_LENGTH, openMessage, randomIv, sealMessage, TAG_LENGTH } from './engine.js';
-import { atEnd } from './floe.js';
+import { atEnd, takeAll } from './floe.js';
 import { inOrder, type Job, type Producer, slicing } from './output.js';
 import type { ByteReader } from './reader.js';
 
@@ -41,7 +43,7 @@ export async function bodyV1(
     try {
       const produce = open(reader, undefined);
       let size = 0;
-      for (let parts = await produce(); parts; parts = await produce()) size += parts[0]?.length ?? 0;
+      for (let parts = await produce(); parts; parts = await produce()) size += lengthOf(parts);
       return size;
     } finally {
       reader.close();
@@ -72,7 +74,7 @@ function reaching(offset: number, produce: Producer): Producer {
   let size = 0;
   return async () => {
     const parts = await produce();
-    if (parts) size += parts[0]?.length ?? 0;
+    if (parts) size += lengthOf(parts);
     else resolveRange({ offset }, size);
     return parts;
   };
@@ -82,28 +84,30 @@ async function* sealFrames(key: Gcm, reader: ByteReader, frameSize: number): Asy
   for (let number = 1, last = false; !last; number++) {
     const plaintext = await reader.take(frameSize);
     last = plaintext.length < frameSize;
-    if (number === LAST_FRAME && !last) throw new AcsError('limit_exceeded', 'The file is too long for version 1.');
-    const sequence = encodeUint(last ? LAST_FRAME : number, 4);
+    const sequence = encodeUint(last ? LAST_FRAME : atMost(number, LAST_FRAME - 1, 'The file', 'frames'), 4);
     const iv = randomIv();
     const prefix = concat([sequence, iv, encodeUint(plaintext.length, 4)]);
-    yield { result: key.seal(iv, sequence, plaintext).then((sealed) => [prefix, ...sealed]) };
+    yield {
+      result: key
+        .seal(iv, sequence)
+        .finish(plaintext)
+        .then((sealed) => [prefix, ...sealed]),
+    };
   }
 }
 
 async function* openFrames(key: Gcm, reader: ByteReader, check: SizeCheck, limit: number): AsyncGenerator<Job, void> {
   for (let number = 1, last = false; !last; number++) {
-    const prefix = (await reader.take(FRAME_PREFIX)).slice();
-    if (prefix.length < FRAME_PREFIX) throw truncated();
+    const prefix = (await takeAll(reader, FRAME_PREFIX)).slice();
     const sequence = prefix.subarray(0, 4);
     last = decodeUint(sequence) === LAST_FRAME;
     if (!last && decodeUint(sequence) !== number) throw notAuthentic(`The order of the frames, at frame ${number},`);
     const length = withinLimit(decodeUint(prefix.subarray(-4)), limit);
-    const sealed = await reader.take(length + TAG_LENGTH);
-    if (sealed.length < length + TAG_LENGTH) throw truncated();
-    const plaintext = await key.open(prefix.subarray(4, -4), sequence, sealed);
+    const sealed = await takeAll(reader, length + TAG_LENGTH);
+    const plaintext = await key.open(prefix.subarray(4, -4), sequence).finish(sealed);
     if (!plaintext) throw notAuthentic(`Frame ${number}`);
     check(length, last);
-    yield { result: last ? atEnd(reader, [plaintext]) : Promise.resolve([plaintext]) };
+    yield { result: last ? atEnd(reader, plaintext) : Promise.resolve(plaintext) };
   }
 }
 

@@ -1,21 +1,12 @@
-import { checkInteger, encodeHeader, type ParsedHeader, plaintextSize } from '@acs/format';
+import { checkInteger, plaintextSize } from '@acs/format';
 import type { RangedFile } from './body.js';
 import { demandSize } from './checks.js';
 import { createEnvelope, openEnvelope } from './envelope.js';
-import { closingOnError, copying, type Producer, startingWith, toBytes, toStream } from './output.js';
-import { asRangeSource, readHeader, readSpan, startOf } from './range-source.js';
+import { closingOnError, type Producer, startingWith, toBytes, toStream } from './output.js';
+import { asRangeSource, readHeader, readSpan, startOf, takeHeader } from './range-source.js';
 import { ByteReader } from './reader.js';
-import { rewrap } from './rewrap.js';
 import { cipherSettings, resolveSettings, type Settings } from './settings.js';
-import type {
-  Cipher,
-  CipherOptions,
-  DecryptOptions,
-  EncryptOptions,
-  OpenFile,
-  RangeSource,
-  RotateOptions,
-} from './types.js';
+import type { Cipher, CipherOptions, DecryptOptions, EncryptOptions, OpenFile, RangeSource } from './types.js';
 
 /**
  * Makes a cipher. Each file gets its own random data key, which is stored in its header, wrapped by every one of `keys`.
@@ -47,28 +38,6 @@ export function createCipher(options: CipherOptions): Cipher {
       return toStream(await decrypting(settings, reader, call), reader);
     },
     open: async (source, call = {}) => open(settings, asRangeSource(source), call),
-    async rotate(source, call = {}) {
-      const reader = new ByteReader(source, call.signal);
-      return toBytes(await rotating(settings, reader, call), reader);
-    },
-    async rotateStream(source, call = {}) {
-      const reader = new ByteReader(source, call.signal);
-      return toStream(await rotating(settings, reader, call), reader);
-    },
-  });
-}
-
-async function takeHeader(reader: ByteReader): Promise<ParsedHeader> {
-  const header = await readHeader((length) => reader.peek(length));
-  await reader.take(header.length);
-  return header;
-}
-
-function rotating(settings: Settings, reader: ByteReader, call: RotateOptions): Promise<Producer> {
-  return closingOnError(reader, async () => {
-    const header = await takeHeader(reader);
-    const slots = await rewrap(settings, header, call);
-    return startingWith(encodeHeader({ ...header, slots }), copying(reader));
   });
 }
 

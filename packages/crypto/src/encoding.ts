@@ -1,10 +1,3 @@
-const encoder = new TextEncoder();
-
-/** Encodes text as UTF-8. */
-export function utf8(text: string): Uint8Array<ArrayBuffer> {
-  return encoder.encode(text);
-}
-
 /** Encodes bytes as lower-case hex. */
 export function toHex(bytes: Uint8Array): string {
   return bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '');

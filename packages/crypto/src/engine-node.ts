@@ -1,36 +1,48 @@
+import { alive } from './checks.js';
 import type { Engine, Gcm } from './engine.js';
+import { webEngine } from './engine-web.js';
 
 type NodeCrypto = typeof import('node:crypto');
 
-const MODE = { authTagLength: 16 };
+const TAG_LENGTH = 16;
+const MODE = { authTagLength: TAG_LENGTH };
 
 // Callers get plain arrays on every engine: a Buffer's `slice`, for one, does not copy.
 const plain = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function gcm(node: NodeCrypto, bytes: Uint8Array): Gcm {
   let copy: Uint8Array | undefined = new Uint8Array(bytes);
-  const key = (): Uint8Array => {
-    if (!copy) throw new TypeError('This key has been destroyed.');
-    return copy;
-  };
   return {
-    async seal(iv, associatedData, plaintext) {
-      const cipher = node.createCipheriv('aes-256-gcm', key(), iv, MODE).setAAD(associatedData);
-      const ciphertext = cipher.update(plaintext);
-      cipher.final();
-      return [plain(ciphertext), plain(cipher.getAuthTag())];
+    seal(iv, associatedData) {
+      const cipher = node.createCipheriv('aes-256-gcm', alive(copy), iv, MODE).setAAD(associatedData);
+      const parts: Uint8Array[] = [];
+      const update = (piece: Uint8Array): number => parts.push(plain(cipher.update(piece)));
+      return {
+        update,
+        async finish(rest) {
+          if (rest.length > 0) update(rest);
+          cipher.final();
+          return [...parts, plain(cipher.getAuthTag())];
+        },
+      };
     },
-    async open(iv, associatedData, sealed) {
-      const decipher = node.createDecipheriv('aes-256-gcm', key(), iv, MODE).setAAD(associatedData);
-      decipher.setAuthTag(sealed.subarray(-MODE.authTagLength));
-      const plaintext = decipher.update(sealed.subarray(0, -MODE.authTagLength));
-      try {
-        decipher.final();
-        return plain(plaintext);
-      } catch {
-        plaintext.fill(0);
-        return null;
-      }
+    open(iv, associatedData) {
+      const decipher = node.createDecipheriv('aes-256-gcm', alive(copy), iv, MODE).setAAD(associatedData);
+      const parts: Uint8Array[] = [];
+      const update = (piece: Uint8Array): number => parts.push(plain(decipher.update(piece)));
+      return {
+        update,
+        async finish(rest) {
+          if (rest.length > TAG_LENGTH || parts.length === 0) update(rest.subarray(0, -TAG_LENGTH));
+          try {
+            decipher.setAuthTag(rest.subarray(-TAG_LENGTH)).final();
+            return parts;
+          } catch {
+            for (const part of parts) part.fill(0);
+            return null;
+          }
+        },
+      };
     },
     destroy() {
       copy?.fill(0);
@@ -44,10 +56,10 @@ export function nodeEngine(): Engine | undefined {
   const node = globalThis.process?.getBuiltinModule?.('crypto');
   return (
     node && {
+      ...webEngine,
       concurrency: 1,
       gcm: async (key) => gcm(node, key),
-      hmac: async (hash, key, data) => plain(node.createHmac(hash.replace('SHA-', 'sha'), key).update(data).digest()),
-      hkdfSha256: async (key, info, length) => new Uint8Array(node.hkdfSync('sha256', key, '', info, length)),
+      hmac: async (hash, key, data) => plain(node.createHmac(hash, key).update(data).digest()),
     }
   );
 }

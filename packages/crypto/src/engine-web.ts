@@ -1,27 +1,26 @@
-import type { Engine, Gcm } from './engine.js';
+import type { Engine, Gcm, Pass } from './engine.js';
 
 // WebCrypto's types rule out shared memory, which never gets this far.
 const data = (bytes: Uint8Array): BufferSource => bytes as Uint8Array<ArrayBuffer>;
 
 async function gcm(bytes: Uint8Array): Promise<Gcm> {
   const key = await crypto.subtle.importKey('raw', data(bytes), 'AES-GCM', false, ['encrypt', 'decrypt']);
-  const mode = (iv: Uint8Array, associatedData: Uint8Array): AesGcmParams => ({
-    name: 'AES-GCM',
-    iv: data(iv),
-    additionalData: data(associatedData),
-  });
+  const pass =
+    <Result>(work: (mode: AesGcmParams, bytes: BufferSource) => Promise<Result>) =>
+    (iv: Uint8Array, associatedData: Uint8Array): Pass<Result> => {
+      const mode = { name: 'AES-GCM', iv: iv.slice(), additionalData: associatedData.slice() };
+      return { finish: (bytes) => work(mode, data(bytes)) };
+    };
   return {
-    async seal(iv, associatedData, plaintext) {
-      return [new Uint8Array(await crypto.subtle.encrypt(mode(iv, associatedData), key, data(plaintext)))];
-    },
-    async open(iv, associatedData, sealed) {
+    seal: pass(async (mode, plaintext) => [new Uint8Array(await crypto.subtle.encrypt(mode, key, plaintext))]),
+    open: pass(async (mode, sealed) => {
       try {
-        return new Uint8Array(await crypto.subtle.decrypt(mode(iv, associatedData), key, data(sealed)));
+        return [new Uint8Array(await crypto.subtle.decrypt(mode, key, sealed))];
       } catch (error) {
         if ((error as Error).name === 'OperationError') return null;
         throw error;
       }
-    },
+    }),
     destroy() {
       // The runtime holds this key, where JavaScript can neither read nor zero it.
     },

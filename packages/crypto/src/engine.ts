@@ -6,12 +6,19 @@ export const KEY_LENGTH = 32;
 export const IV_LENGTH = 12;
 export const TAG_LENGTH = 16;
 
-/** AES-256-GCM under one key. Both calls are done with their arguments by the time they return a promise. */
+/** One message on its way through AES-256-GCM. Each call is done with its argument by the time it returns. */
+export interface Pass<Result> {
+  /** Takes some of the message ahead of the rest. WebCrypto cannot. */
+  update?(piece: Uint8Array): void;
+  finish(rest: Uint8Array): Promise<Result>;
+}
+
+/** AES-256-GCM under one key. */
 export interface Gcm {
   /** Gives the ciphertext and then the tag, in one or more arrays. */
-  seal(iv: Uint8Array, associatedData: Uint8Array, plaintext: Uint8Array): Promise<Uint8Array[]>;
-  /** Takes the ciphertext followed by the tag, and gives `null` if they are not authentic. */
-  open(iv: Uint8Array, associatedData: Uint8Array, sealed: Uint8Array): Promise<Uint8Array | null>;
+  seal(iv: Uint8Array, associatedData: Uint8Array): Pass<Uint8Array[]>;
+  /** Takes the ciphertext, with the whole tag in the rest. Gives an array for each call, or `null` if they are not authentic. */
+  open(iv: Uint8Array, associatedData: Uint8Array): Pass<Uint8Array[] | null>;
   /** Forgets the key. */
   destroy(): void;
 }
@@ -31,13 +38,14 @@ export interface Engine {
 export function selectEngine(name?: 'webcrypto' | 'node'): Engine {
   // Deno has node:crypto too, but streams faster on WebCrypto. Node 20 has no navigator.
   const nodeIsFaster = /^(Node\.js|Bun)\b/.test(globalThis.navigator?.userAgent ?? 'Node.js');
-  if (name === 'webcrypto' || (name === undefined && !nodeIsFaster)) return webEngine;
-  if (name !== undefined && name !== 'node')
-    throw new AcsError('invalid_argument', "engine must be 'webcrypto' or 'node'.");
-  const engine = nodeEngine();
-  if (!engine && name)
-    throw new AcsError('unsupported', 'This runtime has no node:crypto. Leave out the engine option.');
-  return engine ?? webEngine;
+  if (name === undefined) return (nodeIsFaster && nodeEngine()) || webEngine;
+  if (name === 'webcrypto') return webEngine;
+  const engine = name === 'node' && nodeEngine();
+  if (engine) return engine;
+  throw new AcsError(
+    name === 'node' ? 'unsupported' : 'invalid_argument',
+    "engine must be 'webcrypto', or 'node' where the runtime has node:crypto.",
+  );
 }
 
 /** Bytes from the system's secure generator. */
@@ -63,7 +71,7 @@ export function timingSafeEqual(a: Uint8Array, b: Uint8Array): boolean {
 /** Seals under a random IV, and gives the IV, the ciphertext and the tag. */
 export async function sealMessage(key: Gcm, associatedData: Uint8Array, plaintext: Uint8Array): Promise<Uint8Array[]> {
   const iv = randomIv();
-  return [iv, ...(await key.seal(iv, associatedData, plaintext))];
+  return [iv, ...(await key.seal(iv, associatedData).finish(plaintext))];
 }
 
 /** Opens `IV || ciphertext || tag`, or gives `null`. */
@@ -73,5 +81,6 @@ export async function openMessage(
   message: Uint8Array,
 ): Promise<Uint8Array | null> {
   if (message.length < IV_LENGTH + TAG_LENGTH) return null;
-  return key.open(message.subarray(0, IV_LENGTH), associatedData, message.subarray(IV_LENGTH));
+  const opened = await key.open(message.subarray(0, IV_LENGTH), associatedData).finish(message.subarray(IV_LENGTH));
+  return opened?.[0] ?? null;
 }

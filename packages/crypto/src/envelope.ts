@@ -13,7 +13,7 @@ import type { Body } from './body.js';
 import { bodyV1 } from './body-v1.js';
 import { bodyV2, floeSettings } from './body-v2.js';
 import { demandContext } from './checks.js';
-import { toBase64 } from './encoding.js';
+import { toHex } from './encoding.js';
 import { randomIv, timingSafeEqual } from './engine.js';
 import { headerTag } from './floe.js';
 import { findDataKey, newDataKey } from './keyring.js';
@@ -62,7 +62,7 @@ export async function openEnvelope(settings: Settings, header: ParsedHeader, opt
 /** A header's data key, from the cache if there is one. The caller zeroes it. */
 export function dataKeyOf(settings: Settings, header: Header, signal: AbortSignal | undefined): Promise<Uint8Array> {
   const unwrap = (inner: AbortSignal | undefined): Promise<Uint8Array> => unwrapHeader(settings, header, inner);
-  return settings.cache?.get(toBase64(encodeHeader(header)), unwrap, signal) ?? unwrap(signal);
+  return settings.cache?.get(toHex(encodeHeader(header)), unwrap, signal) ?? unwrap(signal);
 }
 
 export function checkAccepted(settings: Settings, header: Header): void {

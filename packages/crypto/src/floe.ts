@@ -1,10 +1,18 @@
 // FLOE (c2sp.org/FLOE) with AES-256-GCM and HMAC-SHA-384. A segment is marker(4) || IV(12) || ciphertext || tag(16).
 
-import { AcsError, concat, decodeUint, encodeUint, floeParameters, SEGMENT_OVERHEAD, truncated } from '@acs/format';
+import {
+  AcsError,
+  concat,
+  decodeUint,
+  encodeUint,
+  floeParameters,
+  SEGMENT_OVERHEAD,
+  truncated,
+  utf8,
+} from '@acs/format';
 import { ignore } from './abort.js';
-import { notAuthentic, type SizeCheck, trailingBytes } from './checks.js';
-import { utf8 } from './encoding.js';
-import { type Engine, type Gcm, KEY_LENGTH, openMessage, randomIv } from './engine.js';
+import { alive, notAuthentic, type SizeCheck, trailingBytes } from './checks.js';
+import { type Engine, type Gcm, IV_LENGTH, KEY_LENGTH, openMessage, randomIv, TAG_LENGTH } from './engine.js';
 import { inOrder, type Job, type Producer } from './output.js';
 import type { ByteReader } from './reader.js';
 
@@ -12,6 +20,7 @@ export const MARKER_LENGTH = 4;
 /** The marker of every segment but the last, whose marker is its own length. */
 export const INNER_MARKER = 0xffffffff;
 
+const SEGMENTS_PER_KEY = 2 ** 20;
 const HEADER_TAG = utf8('HEADER_TAG:');
 const MESSAGE_KEY = utf8('MESSAGE_KEY:');
 const SEGMENT_KEY = utf8('DEK:');
@@ -23,8 +32,6 @@ export interface FloeSettings {
   segmentSize: number;
   iv: Uint8Array;
   associatedData: Uint8Array;
-  /** 2^20 in every file. FLOE's known-answer tests use fewer. */
-  segmentsPerKey?: number;
 }
 
 function derive(settings: FloeSettings, key: Uint8Array, ...purpose: Uint8Array[]): Promise<Uint8Array> {
@@ -61,7 +68,7 @@ export class Floe {
    * Seals the segments from `first` to the end of `reader`, or else `count` full ones, after which the file goes on.
    * The last segment is never full, so no segment waits for the bytes after it.
    */
-  seal(reader: ByteReader, first = 0, count = Number.POSITIVE_INFINITY): Producer {
+  seal(reader: ByteReader, first = 0, count = Infinity): Producer {
     return inOrder(this.#sealing(reader, first, first + count), this.#settings.engine.concurrency);
   }
 
@@ -78,24 +85,41 @@ export class Floe {
   }
 
   async *#sealing(reader: ByteReader, first: number, end: number): AsyncGenerator<Job, void> {
+    const { segmentSize } = this.#settings;
     for (let index = first, last = false; !last && index < end; index++) {
       const key = await this.#keyFor(index);
-      const plaintext = await reader.take(this.#settings.segmentSize);
-      last = plaintext.length < this.#settings.segmentSize;
-      yield { result: sealSegment(key, index, plaintext, last) };
+      // Most files end in their first segment, so no bet is made on that one.
+      const job = index > first && (await sealUnlessLast(key, index, reader, segmentSize));
+      if (job) yield job;
+      else {
+        const plaintext = await reader.take(segmentSize);
+        last = plaintext.length < segmentSize;
+        const iv = randomIv();
+        const marker = last ? plaintext.length + SEGMENT_OVERHEAD : INNER_MARKER;
+        yield segment(marker, iv, key.seal(iv, segmentData(index, last)).finish(plaintext));
+      }
     }
   }
 
   async *#opening(reader: ByteReader, check: SizeCheck, first: number, count?: number): AsyncGenerator<Job, void> {
-    const fullLength = this.#settings.segmentSize + SEGMENT_OVERHEAD;
     for (let index = first; count === undefined || index < first + count; index++) {
       const key = await this.#keyFor(index);
-      const segment = await reader.take(fullLength);
-      const last = isLast(segment, fullLength);
+      const prefix = await takeAll(reader, MARKER_LENGTH + IV_LENGTH);
+      const marker = decodeUint(prefix.subarray(0, MARKER_LENGTH));
+      const last = marker !== INNER_MARKER;
+      const length = last ? marker - SEGMENT_OVERHEAD : this.#settings.segmentSize;
+      if (length < 0 || length > this.#settings.segmentSize) {
+        throw new AcsError('invalid_format', "A segment's marker is damaged. Restore the file from a backup.");
+      }
       if (last && count !== undefined) throw trailingBytes();
-      check(segment.length - SEGMENT_OVERHEAD, last);
-      const result = openSegment(key, index, segment, last);
-      yield { result: last ? result.then((plaintext) => atEnd(reader, plaintext)) : result };
+      const opening = key.open(prefix.subarray(MARKER_LENGTH), segmentData(index, last));
+      const rest = await takeAll(reader, length + TAG_LENGTH - (await reader.feed(length, opening.update)));
+      check(length, last);
+      const result = opening.finish(rest).then((plaintext) => {
+        if (!plaintext) throw notAuthentic(`Segment ${index}`);
+        return last ? atEnd(reader, plaintext) : plaintext;
+      });
+      yield { result };
       if (last) return;
     }
     // Reading on to the source's end lets it keep its connection.
@@ -103,17 +127,23 @@ export class Floe {
   }
 
   #keyFor(index: number): Promise<Gcm> {
-    const first = index - (index % (this.#settings.segmentsPerKey ?? 2 ** 20));
+    const first = index - (index % SEGMENTS_PER_KEY);
     const key = this.#segmentKeys.get(first) ?? this.#deriveKey(first);
     this.#segmentKeys.set(first, key);
     return key;
   }
 
   async #deriveKey(first: number): Promise<Gcm> {
-    if (!this.#messageKey) throw new TypeError('This key has been destroyed.');
-    const bytes = await derive(this.#settings, this.#messageKey, SEGMENT_KEY, encodeUint(first, 8));
+    const bytes = await derive(this.#settings, alive(this.#messageKey), SEGMENT_KEY, encodeUint(first, 8));
     return this.#settings.engine.gcm(bytes.subarray(0, KEY_LENGTH)).finally(() => bytes.fill(0));
   }
+}
+
+/** The next `length` bytes of a file, which is cut short if it has fewer. */
+export async function takeAll(reader: ByteReader, length: number): Promise<Uint8Array> {
+  const bytes = await reader.take(length);
+  if (bytes.length < length) throw truncated();
+  return bytes;
 }
 
 /** Gives a file's last plaintext, once it is certain that nothing follows. */
@@ -126,27 +156,22 @@ function segmentData(index: number, last: boolean): Uint8Array {
   return concat([encodeUint(index, 8), Uint8Array.of(last ? 1 : 0)]);
 }
 
-async function sealSegment(key: Gcm, index: number, plaintext: Uint8Array, last: boolean): Promise<Uint8Array[]> {
-  const iv = randomIv();
-  const marker = encodeUint(last ? plaintext.length + SEGMENT_OVERHEAD : INNER_MARKER, MARKER_LENGTH);
-  return [concat([marker, iv]), ...(await key.seal(iv, segmentData(index, last), plaintext))];
+function segment(marker: number, iv: Uint8Array, sealed: Promise<Uint8Array[]>): Job {
+  return { result: sealed.then((parts) => [concat([encodeUint(marker, MARKER_LENGTH), iv]), ...parts]) };
 }
 
-async function openSegment(key: Gcm, index: number, segment: Uint8Array, last: boolean): Promise<Uint8Array[]> {
-  const plaintext = await openMessage(key, segmentData(index, last), segment.subarray(MARKER_LENGTH));
-  if (!plaintext) throw notAuthentic(`Segment ${index}`);
-  return [plaintext];
-}
-
-/** Checks a segment's length against its marker, and tells whether it claims to be the last. */
-function isLast(segment: Uint8Array, fullLength: number): boolean {
-  if (segment.length < SEGMENT_OVERHEAD) throw truncated();
-  const marker = decodeUint(segment.subarray(0, MARKER_LENGTH));
-  const length = marker === INNER_MARKER ? fullLength : marker;
-  if (length < SEGMENT_OVERHEAD || length > fullLength) {
-    throw new AcsError('invalid_format', "A segment's marker is damaged. Restore the file from a backup.");
-  }
-  if (segment.length < length) throw truncated();
-  if (segment.length > length) throw trailingBytes();
-  return marker !== INNER_MARKER;
+/**
+ * Seals chunks as they arrive, which spares the copy that gathers them, on the bet that the segment will be full. If the
+ * input ends first, nothing is released: the plaintext is put back, for the caller to seal as the last under a new IV.
+ */
+async function sealUnlessLast(key: Gcm, index: number, reader: ByteReader, size: number): Promise<Job | undefined> {
+  const [iv, associatedData] = [randomIv(), segmentData(index, false)];
+  const sealing = key.seal(iv, associatedData);
+  if (!sealing.update) return undefined;
+  const missing = size - (await reader.feed(size, sealing.update));
+  const rest = await reader.take(missing);
+  const sealed = sealing.finish(rest);
+  if (rest.length === missing) return segment(INNER_MARKER, iv, sealed);
+  reader.putBack((await openMessage(key, associatedData, concat([iv, ...(await sealed)]))) as Uint8Array);
+  return undefined;
 }

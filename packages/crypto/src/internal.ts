@@ -1,11 +1,11 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
-export { checkInteger, concat, encodeUint, printable, quote } from '@acs/format';
+export { checkInteger, concat, encodeUint, printable, quote, utf8 } from '@acs/format';
 export { abortable, ignore, onAbort, pause, together } from './abort.js';
 export { assert, type Check, rejects, sameBytes } from './assertions.js';
 export { floeSettings } from './body-v2.js';
 export { demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
-export { decodeSavedText, fromBase64, fromBase64Url, fromHex, toBase64, toBase64Url, toHex, utf8 } from './encoding.js';
+export { decodeSavedText, fromBase64, fromBase64Url, fromHex, toBase64, toBase64Url, toHex } from './encoding.js';
 export {
   IV_LENGTH,
   KEY_LENGTH,
@@ -29,5 +29,6 @@ export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js'
 export { ByteReader } from './reader.js';
 export { remembered, versionJudge } from './remembered.js';
 export { unverified } from './rewrap.js';
+export { rotateBytes, rotateStream } from './rotate.js';
 export { cipherSettings } from './settings.js';
 export { asBytes, isBlob } from './source.js';

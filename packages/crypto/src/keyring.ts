@@ -112,7 +112,7 @@ function allFailed(failures: Failure[]): AcsError {
     : 'key_provider_failed';
   const reasons = failures.map(({ slot, error }) => `With ${describeSlot(slot)}: ${error.message}`);
   return new AcsError(code, `The file's key could not be unwrapped. ${reasons.join(' ')}`, {
-    cause: errors.length === 1 ? (errors[0]?.cause ?? errors[0]) : new AggregateError(errors, 'Every key failed.'),
+    cause: errors.length === 1 ? (errors[0]?.cause ?? errors[0]) : new AggregateError(errors),
     retryable: errors.some((error) => error.retryable),
   });
 }

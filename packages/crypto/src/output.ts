@@ -1,6 +1,6 @@
-import { concat } from '@acs/format';
+import { lengthOf } from '@acs/format';
 import { ignore } from './abort.js';
-import { pace, TURN } from './pace.js';
+import { pace } from './pace.js';
 import type { ByteReader } from './reader.js';
 
 /** Gives the next arrays of a result, which are the receiver's to keep, or `undefined` at its end. */
@@ -25,10 +25,6 @@ export function inOrder(jobs: AsyncIterator<Job, void>, concurrency: number): Pr
     await pace(lengthOf(parts ?? []));
     return parts;
   };
-}
-
-function lengthOf(parts: Uint8Array[]): number {
-  return parts.reduce((total, part) => total + part.length, 0);
 }
 
 /** Gives `first`, and then what `rest` gives. */
@@ -95,9 +91,7 @@ export async function toBytes(produce: Producer, reader: ByteReader): Promise<Ui
 }
 
 async function join(parts: Uint8Array[]): Promise<Uint8Array<ArrayBuffer>> {
-  const length = lengthOf(parts);
-  if (length < TURN) return concat(parts);
-  const joined = new Uint8Array(length);
+  const joined = new Uint8Array(lengthOf(parts));
   let offset = 0;
   for (const part of parts) {
     joined.set(part, offset);

@@ -3,7 +3,7 @@
 import { keepFreedMemory } from './allocator.js';
 
 /** About a millisecond of work. */
-export const TURN = 2 * 1024 * 1024;
+const TURN = 2 * 1024 * 1024;
 
 // Taken now, so that a test runner's fake timers cannot stop a stream. Where there is none, the work is not on this thread.
 const nextTurn = globalThis.setImmediate as typeof setImmediate | undefined;

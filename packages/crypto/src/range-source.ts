@@ -16,7 +16,7 @@ export function asRangeSource(source: Blob | Uint8Array | RangeSource): RangeSou
   const ranged = source as RangeSource | undefined;
   if (typeof ranged?.read !== 'function') throw notBytes('open takes a Blob, bytes or { size, read }', source);
   checkInteger(ranged.size, "A range source's size");
-  if (ranged.maxRead !== Number.POSITIVE_INFINITY) checkInteger(ranged.maxRead ?? 1, 'maxRead', 1);
+  if (ranged.maxRead !== Infinity) checkInteger(ranged.maxRead ?? 1, 'maxRead', 1);
   return ranged;
 }
 
@@ -64,6 +64,13 @@ export async function readHeader(start: (length: number) => Promise<Uint8Array>)
     if (bytes.length < need) throw truncated();
     need = parsed.need;
   }
+}
+
+/** Reads the header at the start of `reader`, and leaves the body. */
+export async function takeHeader(reader: ByteReader): Promise<ParsedHeader> {
+  const header = await readHeader((length) => reader.peek(length));
+  await reader.take(header.length);
+  return header;
 }
 
 /** Gives the first bytes of a range source, at least as many as are asked for, and fetches none twice. */

@@ -5,6 +5,7 @@ import { asBytes, type Input, notBytes, openSource } from './source.js';
 import type { Source } from './types.js';
 
 const EMPTY: Uint8Array = new Uint8Array(0);
+const WORTH_FEEDING = 32 * 1024;
 
 /**
  * Reads any source in pieces of the size that the caller wants. What it returns is on loan until the next call: it is
@@ -32,7 +33,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
   }
 
   /** The next bytes at hand, at least one and at most `max`, or `undefined` at the end. */
-  async next(max = Number.POSITIVE_INFINITY): Promise<Uint8Array | undefined> {
+  async next(max = Infinity): Promise<Uint8Array | undefined> {
     return (await this.#fill()) ? this.#advance(max) : undefined;
   }
 
@@ -47,6 +48,20 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
       filled += piece.length;
     }
     return this.#gathered.subarray(0, filled);
+  }
+
+  /**
+   * Lends `use`, if there is one, up to `length` bytes in the source's own chunks, and tells how many. It stops early at
+   * small chunks, which cost less to gather with `take`.
+   */
+  async feed(length: number, use: ((piece: Uint8Array) => void) | undefined): Promise<number> {
+    let fed = 0;
+    while (use && fed < length && (await this.#fill()) && (fed === 0 || this.#unread.length >= WORTH_FEEDING)) {
+      const piece = this.#advance(length - fed);
+      use(piece);
+      fed += piece.length;
+    }
+    return fed;
   }
 
   /** Like `take`, but leaves the bytes to be read again. */
@@ -140,5 +155,5 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
 }
 
 function closedError(reason: unknown): unknown {
-  return reason ?? new AcsError('invalid_argument', 'The stream was read after it had been closed.');
+  return reason ?? new AcsError('invalid_argument', 'The stream has been closed.');
 }

@@ -1,4 +1,4 @@
-import { AcsError, checkInteger, MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format';
+import { AcsError, atMost, checkInteger, MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format';
 import { type Engine, selectEngine } from './engine.js';
 import { type Hidden, hidden } from './hidden.js';
 import { KeyCache } from './key-cache.js';
@@ -30,7 +30,7 @@ export function resolveSettings(options: CipherOptions): Settings {
   const keys = providers(options?.keys, 'keys');
   if (keys.length === 0)
     throw new AcsError('invalid_argument', 'createCipher needs a key, as in { keys: [envKey()] }.');
-  if (keys.length > MAX_SLOTS) throw new AcsError('limit_exceeded', `A file can have at most ${MAX_SLOTS} keys.`);
+  atMost(keys.length, MAX_SLOTS, 'The cipher', 'keys');
   const { format = 2, accept = [1, 2], cache } = options;
   checkInteger(format, 'format', 1, 2);
   if (!Array.isArray(accept) || !accept.includes(format) || accept.some((version) => version !== 1 && version !== 2)) {

@@ -1,6 +1,5 @@
-import { AcsError } from '@acs/format';
+import { AcsError, utf8 } from '@acs/format';
 import { ignore } from './abort.js';
-import { utf8 } from './encoding.js';
 import type { Source } from './types.js';
 
 type Step = { done?: boolean; value?: unknown };

@@ -93,11 +93,4 @@ export interface Cipher {
   decryptStream(source: Source, options?: DecryptOptions): Promise<ReadableStream<Uint8Array>>;
   /** Opens a file for ranged reads. `signal` also ends every later read. */
   open(source: Blob | Uint8Array | RangeSource, options?: DecryptOptions): Promise<OpenFile>;
-  /**
-   * Brings a file's key slots to `keys`, opening them with `keys` or `previousKeys`. The body is passed on as it is,
-   * neither decrypted nor checked. A file that needs no change comes back the same.
-   */
-  rotate(source: Source, options?: RotateOptions): Promise<Uint8Array<ArrayBuffer>>;
-  /** Like `rotate`, in constant memory. Resolves once the new header is made. */
-  rotateStream(source: Source, options?: RotateOptions): Promise<ReadableStream<Uint8Array>>;
 }

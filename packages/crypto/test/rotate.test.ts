@@ -1,6 +1,7 @@
 import { AcsError, createCipher } from '@acs/crypto';
 import { parseHeader } from '@acs/format';
 import { rawKey } from '@acs/provider-env';
+import { rotateBytes, rotateStream } from '@acs/rotation';
 import { codeOf, failureOf, flip, fromHex, pieces, readAll, sampleBytes, sha256 } from '@acs/testkit';
 import { v1 } from '@acs/testkit/vectors';
 import { describe, expect, test } from 'vitest';
@@ -12,7 +13,7 @@ const local = (seed) => rawKey(sampleBytes(32, seed));
 const bodyOf = (file) => file.subarray(parseHeader(file).length);
 const encrypt = (keys, format = 2) =>
   createCipher({ keys, format }).encrypt(plaintext, format === 2 ? { context } : {});
-const rotate = (file, keys, previousKeys, options) => createCipher({ keys, previousKeys }).rotate(file, options);
+const rotate = (file, keys, previousKeys, options) => rotateBytes(createCipher({ keys, previousKeys }), file, options);
 
 /** Which of the local keys 1 to 4 open a file. */
 async function openers(file) {
@@ -46,7 +47,7 @@ describe('rotate', () => {
 
   test('streams', async () => {
     const cipher = createCipher({ keys: local(2), previousKeys: local(1) });
-    expect(await openers(await readAll(cipher.rotateStream(pieces(await encrypt(local(1)), 7))))).toEqual([2]);
+    expect(await openers(await readAll(rotateStream(cipher, pieces(await encrypt(local(1)), 7))))).toEqual([2]);
   });
 
   test('unwraps nothing in a file that is current, and wraps again when forced or when the key says old', async () => {

@@ -9,6 +9,7 @@ import {
   readAll,
   readUntilError,
   sampleBytes,
+  sha256,
   sleep,
   until,
   watchedStream,
@@ -134,6 +135,52 @@ for (const engine of engines) {
       expect((await readUntilError(stream)).error).toBe(reason);
       await until(() => sources[1].cancelled && sources[2].cancelled);
       expect(await readAll(file.read({ suffix: 3 }))).toEqual(plaintext.subarray(-3));
+    });
+  });
+}
+
+// Large chunks go to the cipher as they come, and small ones are gathered first.
+for (const engine of engines) {
+  describe(`chunks of mixed sizes on ${engine}`, () => {
+    const segmentSize = 100 * KiB;
+    const cipher = createCipher({ keys: standInKey(), engine, segmentSize });
+    const cuts = [[40 * KiB], [50 * KiB], [33 * KiB, 7, 64 * KiB], [1, 250 * KiB], [5 * KiB]];
+
+    /** Lends every chunk in one buffer, which it overwrites for the next. */
+    function* reusing(bytes, lengths) {
+      const buffer = new Uint8Array(Math.max(...lengths));
+      for (let offset = 0, turn = 0; offset < bytes.length; turn++) {
+        const chunk = bytes.subarray(offset, offset + lengths[turn % lengths.length]);
+        buffer.fill(0).set(chunk);
+        offset += chunk.length;
+        yield buffer.subarray(0, chunk.length);
+      }
+    }
+
+    test('give the same file wherever the input ends', async () => {
+      for (const size of [segmentSize, segmentSize + 1, 2 * segmentSize - 1, 2 * segmentSize, 290 * KiB]) {
+        const content = sampleBytes(size);
+        const expected = [(await cipher.encrypt(content)).length, await sha256(content)];
+        for (const lengths of cuts) {
+          const stored = await readAll(cipher.encryptStream(reusing(content, lengths)));
+          const opened = await readAll(cipher.decryptStream(reusing(stored, lengths)));
+          expect([stored.length, await sha256(opened)]).toEqual(expected);
+        }
+      }
+    });
+
+    test('release nothing of a segment that is damaged or cut at its end', async () => {
+      const stored = await cipher.encrypt(sampleBytes(2 * segmentSize));
+      const secondTag = stored.length - 40;
+      for (const lengths of cuts) {
+        for (const [input, code] of [
+          [flip(stored, secondTag), 'authentication_failed'],
+          [stored.subarray(0, secondTag), 'truncated'],
+        ]) {
+          const { bytes, error } = await readUntilError(await cipher.decryptStream(reusing(input, lengths)));
+          expect([bytes.length, error.code]).toEqual([segmentSize, code]);
+        }
+      }
     });
   });
 }

@@ -27,7 +27,7 @@ const WORDS = new Map<string, unknown>([
   ...['', '~', 'null'].map((word) => [word, null] as const),
   ...['true', 'yes', 'on'].map((word) => [word, true] as const),
   ...['false', 'no', 'off'].map((word) => [word, false] as const),
-  ['.inf', Number.POSITIVE_INFINITY],
+  ['.inf', Infinity],
   ['-.inf', Number.NEGATIVE_INFINITY],
   ['.nan', Number.NaN],
 ]);

@@ -9,6 +9,7 @@ import {
   quote,
   randomBytes,
   readHeader,
+  rotateBytes,
   toBase64Url,
   toHex,
   unknownSlots,
@@ -163,7 +164,7 @@ export function destroyKey(cipher: Cipher, keyset: string, id: string, options: 
   });
 }
 
-/** Moves a keyset to the cipher's master keys, as `cipher.rotate` moves a file. No row changes. */
+/** Moves a keyset to the cipher's master keys, as `rotate` moves a file. No row changes. */
 export async function rotateKeyset(cipher: Cipher, keyset: string, options?: RotateOptions): Promise<string> {
-  return toBase64Url(await cipher.rotate(keysetFile(keyset), options));
+  return toBase64Url(await rotateBytes(cipher, keysetFile(keyset), options));
 }

@@ -1,11 +1,16 @@
-import { AcsError } from './errors.js';
+import { AcsError, atMost } from './errors.js';
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
+/** The number of bytes in some arrays. */
+export function lengthOf(parts: readonly Uint8Array[]): number {
+  return parts.reduce((total, part) => total + part.length, 0);
+}
+
 /** Joins byte arrays into a new one. */
 export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  const joined = new Uint8Array(lengthOf(parts));
   let offset = 0;
   for (const part of parts) {
     joined.set(part, offset);
@@ -27,12 +32,17 @@ export function decodeUint(bytes: Uint8Array): number {
   return bytes.reduce((value, byte) => value * 256 + byte, 0);
 }
 
+/** Encodes text as UTF-8. */
+export function utf8(text: string): Uint8Array<ArrayBuffer> {
+  return encoder.encode(text);
+}
+
 /** Encodes text as UTF-8, refusing text that would not decode to itself. */
 export function encodeText(text: string, what: string): Uint8Array {
   if (/\p{Cs}/u.test(text)) {
     throw new AcsError('invalid_argument', `${what} holds half of a surrogate pair, which UTF-8 cannot store.`);
   }
-  return encoder.encode(text);
+  return utf8(text);
 }
 
 export function decodeText(bytes: Uint8Array, what: string): string {
@@ -43,13 +53,14 @@ export function decodeText(bytes: Uint8Array, what: string): string {
   }
 }
 
+/** Text after its length, which takes `width` bytes. */
+export function encodeTextField(text: string, width: 1 | 2, what: string): Uint8Array[] {
+  return encodeField(encodeText(text, what), width, what);
+}
+
 /** A field after its length, which takes `width` bytes. */
 export function encodeField(bytes: Uint8Array, width: 1 | 2, what: string): Uint8Array[] {
-  const limit = 256 ** width - 1;
-  if (bytes.length > limit) {
-    throw new AcsError('limit_exceeded', `${what} takes ${bytes.length} bytes, and the limit is ${limit}.`);
-  }
-  return [encodeUint(bytes.length, width), bytes];
+  return [encodeUint(atMost(bytes.length, 256 ** width - 1, what), width), bytes];
 }
 
 export function damaged(detail: string, cause?: unknown): AcsError {

@@ -1,5 +1,5 @@
-import { Cursor, concat, damaged, decodeText, encodeField, encodeText } from './bytes.js';
-import { AcsError, quote } from './errors.js';
+import { Cursor, concat, damaged, decodeText, encodeText, encodeUint, lengthOf } from './bytes.js';
+import { AcsError, atMost, quote } from './errors.js';
 
 /** String pairs that a file stores in the clear and authenticates, such as `{ tenant: 'acme' }`. */
 export type Context = Readonly<Record<string, string>>;
@@ -15,17 +15,17 @@ export function encodeContext(context: Context): Uint8Array<ArrayBuffer> {
     name: encodeText(name, 'A context name'),
     value: encodeText(value, `The context value for ${quote(name)}`),
   }));
-  if (pairs.length === 0) return new Uint8Array(0);
   pairs.sort((a, b) => compareBytes(a.name, b.name));
-  checkLength(pairs.reduce((total, { name, value }) => total + 4 + name.length + value.length, 0));
-  return concat(
-    pairs.flatMap(({ name, value }) => [...encodeField(name, 2, 'A name'), ...encodeField(value, 2, 'A value')]),
+  const fields = pairs.flatMap(({ name, value }) =>
+    [name, value].flatMap((text) => [encodeUint(text.length, 2), text]),
   );
+  atMost(lengthOf(fields), MAX_CONTEXT_LENGTH, 'The context');
+  return concat(fields);
 }
 
 /** Decodes a context, refusing every spelling but the canonical one. */
 export function decodeContext(bytes: Uint8Array): Context {
-  checkLength(bytes.length);
+  atMost(bytes.length, MAX_CONTEXT_LENGTH, 'The context');
   const cursor = new Cursor(bytes);
   const pairs: [string, string][] = [];
   let previous: Uint8Array = new Uint8Array(0);
@@ -54,12 +54,6 @@ function entriesOf(context: unknown): [string, string][] {
     }
   }
   return entries;
-}
-
-function checkLength(length: number): void {
-  if (length > MAX_CONTEXT_LENGTH) {
-    throw new AcsError('limit_exceeded', `The context takes ${length} bytes, and the limit is ${MAX_CONTEXT_LENGTH}.`);
-  }
 }
 
 function compareBytes(a: Uint8Array, b: Uint8Array): number {

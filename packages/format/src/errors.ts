@@ -30,6 +30,12 @@ export class AcsError extends Error {
   }
 }
 
+/** Returns `count`, unless it is over the limit: then the error says that `what` has too many `units`. */
+export function atMost(count: number, limit: number, what: string, units = 'bytes'): number {
+  if (count <= limit) return count;
+  throw new AcsError('limit_exceeded', `${what} has ${count} ${units}, and the limit is ${limit}.`);
+}
+
 // Controls, line separators and the marks that reorder text: each can make a terminal or a log show something else.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 

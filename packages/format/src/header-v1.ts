@@ -1,4 +1,4 @@
-import { Cursor, concat, damaged, decodeText, decodeUint, encodeField, encodeText, encodeUint } from './bytes.js';
+import { Cursor, concat, damaged, decodeText, decodeUint, encodeField, encodeTextField, encodeUint } from './bytes.js';
 import { AcsError } from './errors.js';
 import { type HeaderV1, type Incomplete, MAGIC, type ParsedHeader } from './header.js';
 
@@ -25,12 +25,12 @@ export function parseV1(bytes: Uint8Array): ParsedHeader | Incomplete {
 export function encodeV1({ framed, segmentSize, context, slots }: HeaderV1): Uint8Array<ArrayBuffer> {
   const [slot] = slots;
   if (!slot || slots.length > 1 || Object.keys(context).length > 0) {
-    throw new AcsError('unsupported', 'A version 1 file holds exactly one key and no context. Use version 2.');
+    throw new AcsError('unsupported', 'Version 1 cannot store a context, and takes a single key.');
   }
   return concat([
     Uint8Array.of(...MAGIC, 1, ALGORITHM, framed ? 1 : 0),
     encodeUint(segmentSize, 4),
-    ...encodeField(encodeText(slot.provider, 'A provider id'), 2, 'A provider id'),
+    ...encodeTextField(slot.provider, 2, 'A provider id'),
     ...encodeField(slot.wrapped, 2, 'A wrapped key'),
   ]);
 }

@@ -1,6 +1,6 @@
-import { Cursor, concat, damaged, decodeText, encodeField, encodeText, encodeUint } from './bytes.js';
+import { Cursor, concat, damaged, decodeText, encodeField, encodeTextField, encodeUint, lengthOf } from './bytes.js';
 import { type Context, decodeContext, encodeContext } from './context.js';
-import { AcsError } from './errors.js';
+import { AcsError, atMost } from './errors.js';
 import { type HeaderV2, type Incomplete, type KeySlot, MAGIC, type ParsedHeader } from './header.js';
 import { MAX_SEGMENT_SIZE, SEGMENT_OVERHEAD } from './layout.js';
 
@@ -32,15 +32,14 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
   if (DETACHED_MARKER.every((byte, at) => bytes[at] === byte)) {
     throw new AcsError(
       'invalid_format',
-      "This file's header was kept in its object's metadata (acsheader), and is not here. Read the original object " +
-        'through its storage, or copy it again with its metadata.',
+      "The file's header is in its object's metadata (acsheader). Read it through its storage, or copy it with its metadata.",
     );
   }
   const fixed = new Cursor(bytes, MAGIC.length + 1);
   if (fixed.uint(1) !== ALGORITHM) throw damaged('its algorithm is unknown');
   if (fixed.uint(1) !== 0) throw damaged('it has unknown flags');
   const length = checkLength(fixed.uint(4));
-  if (length < FIXED_LENGTH) throw damaged('its length is impossible');
+  if (length < FIXED_LENGTH) throw damaged('a field runs past its end');
   if (bytes.length < length) return { need: length };
 
   const cursor = new Cursor(new Uint8Array(bytes.subarray(0, length)), FIXED_LENGTH);
@@ -62,7 +61,7 @@ export function encodeV2({ segmentSize, context, slots, iv, tag }: HeaderV2): Ui
     iv,
     tag,
   ];
-  const length = checkLength(fields.reduce((total, field) => total + field.length, FIXED_LENGTH));
+  const length = checkLength(FIXED_LENGTH + lengthOf(fields));
   return concat([PREFIX, encodeUint(length, 4), ...fields]);
 }
 
@@ -76,8 +75,8 @@ function parseSlot(cursor: Cursor): KeySlot {
 
 function encodeSlot({ provider, keyId, wrapped }: KeySlot): Uint8Array[] {
   return [
-    ...encodeField(encodeText(provider, 'A provider id'), 1, 'A provider id'),
-    ...encodeField(encodeText(keyId, 'A key id'), 2, 'A key id'),
+    ...encodeTextField(provider, 1, 'A provider id'),
+    ...encodeTextField(keyId, 2, 'A key id'),
     ...encodeField(wrapped, 2, 'A wrapped key'),
   ];
 }
@@ -86,19 +85,14 @@ function parseParameters(cursor: Cursor): number {
   const algorithms = cursor.uint(2);
   const segmentSize = cursor.uint(4) - SEGMENT_OVERHEAD;
   if (algorithms !== 0 || cursor.uint(4) !== IV_LENGTH || segmentSize < 1) throw damaged('its parameters are unknown');
-  return atMost(segmentSize, MAX_SEGMENT_SIZE, 'bytes in a segment');
+  return atMost(segmentSize, MAX_SEGMENT_SIZE, 'A segment');
 }
 
 function checkSlotCount(count: number): number {
   if (count === 0) throw damaged('it holds no key');
-  return atMost(count, MAX_SLOTS, 'keys');
+  return atMost(count, MAX_SLOTS, 'The file', 'keys');
 }
 
 function checkLength(length: number): number {
-  return atMost(length, MAX_HEADER_LENGTH, 'bytes of header');
-}
-
-function atMost(value: number, limit: number, what: string): number {
-  if (value > limit) throw new AcsError('limit_exceeded', `The file has ${value} ${what}, and the limit is ${limit}.`);
-  return value;
+  return atMost(length, MAX_HEADER_LENGTH, 'The header');
 }

@@ -35,7 +35,7 @@ export function requestedRange(
     const length = Math.min(Number(last), size);
     return length > 0 ? { offset: size - length, length } : undefined;
   }
-  const [offset, end] = [Number(first), last ? Number(last) : Number.POSITIVE_INFINITY];
+  const [offset, end] = [Number(first), last ? Number(last) : Infinity];
   if (end < offset) return undefined;
   return offset < size ? { offset, length: Math.min(end + 1, size) - offset } : 'unsatisfiable';
 }

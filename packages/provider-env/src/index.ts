@@ -23,10 +23,9 @@ export function envKey(name = 'ACTIVE_CIPHER_MASTER_KEY'): KeyProvider {
   const env = globalThis.process?.env;
   if (!env) throw new AcsError('unsupported', `This runtime has no process.env. Use rawKey(env.${name}).`);
   const text = env[name];
-  if (typeof text !== 'string' && resemblesKey(name)) throw notAName();
-  if (typeof text !== 'string')
-    throw new AcsError('invalid_argument', `${name} is not set. It must hold a key. ${HOW_TO_MAKE_ONE}`);
-  return localKey(parseKey(text, name));
+  if (typeof text === 'string') return localKey(parseKey(text, name));
+  if (resemblesKey(name)) throw notAName();
+  throw new AcsError('invalid_argument', `${name} is not set. It must hold a key. ${HOW_TO_MAKE_ONE}`);
 }
 
 /**

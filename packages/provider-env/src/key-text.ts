@@ -53,5 +53,5 @@ function unwrap(given: string): string {
 }
 
 function decodeBase64(text: string): Uint8Array | undefined {
-  return text ? fromBase64Url(text.replaceAll('+', '-').replaceAll('/', '_').replace(/==?$/, '')) : undefined;
+  return fromBase64Url(text.replaceAll('+', '-').replaceAll('/', '_').replace(/==?$/, ''));
 }

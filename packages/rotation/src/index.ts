@@ -1,3 +1,4 @@
+export { rotateBytes, rotateStream } from '@acs/crypto/internal';
 export { type AuditOptions, type AuditResult, audit } from './audit.js';
 export type { AuditReport } from './findings.js';
 export { type MigrateOptions, type MigrateReport, type MigrateResult, migrate } from './migrate.js';

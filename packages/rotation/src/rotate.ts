@@ -1,5 +1,5 @@
 import type { RotateOptions as RewrapOptions } from '@acs/crypto';
-import { sameBytes } from '@acs/crypto/internal';
+import { rotateBytes, sameBytes } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import type { Storage } from '@acs/storage';
 import { storageSettings } from '@acs/storage/internal';
@@ -36,7 +36,7 @@ export function rotating(files: Storage, options: RotateOptions): Visit<RotateRe
     const { key, detached } = file;
     if (!file.header) return { key, status: 'skipped', reason: 'plaintext' };
     const present = encodeHeader(file.header);
-    const header = await cipher.rotate(present, { dropOtherKeys, force, allowUnverified, signal });
+    const header = await rotateBytes(cipher, present, { dropOtherKeys, force, allowUnverified, signal });
     if (sameBytes(header, present)) return { key, status: 'current' };
     if (options.dryRun) return { key, status: 'validated' };
     await replaceHeader(driver, file, { header, detached }, options, signal);

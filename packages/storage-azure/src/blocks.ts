@@ -73,7 +73,7 @@ export async function splice(
   });
   if (blocks[0]?.name.length !== ID_LENGTH || blocks[0].name.endsWith('=')) return undefined;
   let covered = 0;
-  do covered += blocks.shift()?.size ?? Number.POSITIVE_INFINITY;
+  do covered += blocks.shift()?.size ?? Infinity;
   while (covered < length);
   if (covered > MAX_SPLICED) return undefined;
 

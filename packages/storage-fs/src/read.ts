@@ -22,7 +22,7 @@ export async function stat(root: string, key: string): Promise<StoredObject> {
 export async function read(
   root: string,
   key: string,
-  { offset = 0, length = Number.POSITIVE_INFINITY, version, signal }: ReadOptions,
+  { offset = 0, length = Infinity, version, signal }: ReadOptions,
 ): Promise<{ object: StoredObject; body: ReadableStream<Uint8Array> }> {
   const { handle, object } = await openObject(root, key, version);
   return { object, body: streamOf(handle, offset, Math.min(object.size, offset + length), signal) };

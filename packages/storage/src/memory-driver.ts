@@ -45,7 +45,7 @@ export function memoryDriver(): StorageDriver {
   return {
     capabilities: { conditionalWrite: true, maxMetadataSize: 128 * 1024, headerInMetadata: true },
     stat: async (key, { signal }) => find(key, signal).object,
-    async read(key, { offset = 0, length = Number.POSITIVE_INFINITY, version, signal }) {
+    async read(key, { offset = 0, length = Infinity, version, signal }) {
       const { object, bytes } = find(key, signal, version);
       return { object, body: copies(bytes.subarray(offset, offset + length)) };
     },

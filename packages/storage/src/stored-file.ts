@@ -83,7 +83,7 @@ export async function locateFile(driver: StorageDriver, key: string, signal?: Ab
   }
   const source: RangeSource = {
     size,
-    maxRead: Number.POSITIVE_INFINITY,
+    maxRead: Infinity,
     async read(offset, length, call) {
       const known = start.subarray(offset, offset + length);
       if (known.length === length) return known;

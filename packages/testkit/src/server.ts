@@ -68,8 +68,7 @@ export async function startServer(handler: Handler): Promise<TestServer> {
     requests,
     traffic: () => ({ received: total('bytesRead') - baseline.received, sent: total('bytesWritten') - baseline.sent }),
     busy: () => busy,
-    fail: (fault, { when = () => true, times = Number.POSITIVE_INFINITY } = {}) =>
-      void rules.push({ fault, when, times }),
+    fail: (fault, { when = () => true, times = Infinity } = {}) => void rules.push({ fault, when, times }),
     reset() {
       rules = [];
       requests.length = 0;

@@ -98,7 +98,7 @@ export async function startVault(): Promise<Vault> {
       return name;
     },
     rotateKey: (name, place) => void madeKey(keys, pathOf(name, place)).versions.push(randomBytes(32)),
-    disableKey(name, version = Number.POSITIVE_INFINITY, place = {}) {
+    disableKey(name, version = Infinity, place = {}) {
       madeKey(keys, pathOf(name, place)).disabledUpTo = version;
     },
     close: server.close,

@@ -1,0 +1,41 @@
+// Functions, not methods of the cipher, so that a bundle which never rotates leaves all of it out.
+
+import { encodeHeader } from '@acs/format';
+import { closingOnError, copying, type Producer, startingWith, toBytes, toStream } from './output.js';
+import { takeHeader } from './range-source.js';
+import { ByteReader } from './reader.js';
+import { rewrap } from './rewrap.js';
+import { cipherSettings } from './settings.js';
+import type { Cipher, RotateOptions, Source } from './types.js';
+
+/**
+ * Brings the key slots of a file that is in no storage to the cipher's `keys`, opening them with `keys` or
+ * `previousKeys`. The body is passed on as it is, neither decrypted nor checked. A file that needs no change comes back
+ * the same.
+ */
+export async function rotateBytes(
+  cipher: Cipher,
+  source: Source,
+  options: RotateOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const reader = new ByteReader(source, options.signal);
+  return toBytes(await rotating(cipher, reader, options), reader);
+}
+
+/** Like {@link rotateBytes}, in constant memory. Resolves once the new header is made. */
+export async function rotateStream(
+  cipher: Cipher,
+  source: Source,
+  options: RotateOptions = {},
+): Promise<ReadableStream<Uint8Array>> {
+  const reader = new ByteReader(source, options.signal);
+  return toStream(await rotating(cipher, reader, options), reader);
+}
+
+function rotating(cipher: Cipher, reader: ByteReader, options: RotateOptions): Promise<Producer> {
+  return closingOnError(reader, async () => {
+    const header = await takeHeader(reader);
+    const slots = await rewrap(cipherSettings.of(cipher), header, options);
+    return startingWith(encodeHeader({ ...header, slots }), copying(reader));
+  });
+}
