@@ -59,7 +59,8 @@ export function nodeEngine(): Engine | undefined {
       ...webEngine,
       concurrency: 1,
       gcm: async (key) => gcm(node, key),
-      hmac: async (hash, key, data) => plain(node.createHmac(hash, key).update(data).digest()),
+      // OpenSSL finds a digest sooner under this spelling than under WebCrypto's.
+      hmac: async (bits, key, data) => plain(node.createHmac(`sha${bits}`, key).update(data).digest()),
     }
   );
 }

@@ -31,8 +31,10 @@ async function gcm(bytes: Uint8Array): Promise<Gcm> {
 export const webEngine: Engine = {
   concurrency: 4,
   gcm,
-  async hmac(hash, bytes, message) {
-    const key = await crypto.subtle.importKey('raw', data(bytes), { name: 'HMAC', hash }, false, ['sign']);
+  async hmac(bits, bytes, message) {
+    const key = await crypto.subtle.importKey('raw', data(bytes), { name: 'HMAC', hash: `SHA-${bits}` }, false, [
+      'sign',
+    ]);
     return new Uint8Array(await crypto.subtle.sign('HMAC', key, data(message)));
   },
   async hkdfSha256(bytes, info, length) {

@@ -29,7 +29,8 @@ export interface Engine {
   readonly concurrency: number;
   /** Takes its own copy of the key. */
   gcm(key: Uint8Array): Promise<Gcm>;
-  hmac(hash: 'SHA-256' | 'SHA-384', key: Uint8Array, data: Uint8Array): Promise<Uint8Array>;
+  /** HMAC with the SHA-2 of so many bits. */
+  hmac(bits: 256 | 384, key: Uint8Array, data: Uint8Array): Promise<Uint8Array>;
   /** HKDF with no salt. */
   hkdfSha256(key: Uint8Array, info: Uint8Array, length: number): Promise<Uint8Array>;
 }

@@ -37,8 +37,9 @@ export async function createEnvelope(
     let header: Header;
     if (format === 1) header = { version: 1, framed, segmentSize: framed ? segmentSize : 0, context, slots };
     else {
-      const fields = { segmentSize, context, iv: randomIv(32) };
-      header = { version: 2, ...fields, slots, tag: await headerTag(floeSettings(engine, fields), dataKey) };
+      const iv = randomIv(32);
+      const tag = await headerTag(floeSettings(engine, { segmentSize, context, iv }), dataKey);
+      header = { version: 2, segmentSize, context, slots, iv, tag };
     }
     const encoded = encodeHeader(header);
     return { header: encoded, body: await bodyOf(settings, { ...header, length: encoded.length }, dataKey) };

@@ -36,11 +36,7 @@ export interface FloeSettings {
 
 function derive(settings: FloeSettings, key: Uint8Array, ...purpose: Uint8Array[]): Promise<Uint8Array> {
   const { engine, segmentSize, iv, associatedData } = settings;
-  return engine.hmac(
-    'SHA-384',
-    key,
-    concat([floeParameters(segmentSize), iv, ...purpose, associatedData, FIRST_BLOCK]),
-  );
+  return engine.hmac(384, key, concat([floeParameters(segmentSize), iv, ...purpose, associatedData, FIRST_BLOCK]));
 }
 
 /** The tag that commits a header to its data key. */

@@ -121,10 +121,7 @@ function checkDataKey(key: KeyProvider, value: unknown): Uint8Array {
   const dataKey = asBytes(value);
   if (dataKey?.length === KEY_LENGTH) return dataKey;
   dataKey?.fill(0);
-  throw new AcsError(
-    'key_provider_failed',
-    `The ${quote(key.id)} key gave a data key that is not ${KEY_LENGTH} bytes.`,
-  );
+  throw new AcsError('key_provider_failed', `The ${quote(key.id)} key must give a data key of ${KEY_LENGTH} bytes.`);
 }
 
 export function toSlot(key: KeyProvider, result: WrappedKey | undefined): KeySlot {

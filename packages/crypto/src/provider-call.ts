@@ -1,4 +1,4 @@
-import { AcsError, quote } from '@acs/format';
+import { type AcsError, quote } from '@acs/format';
 import { ignore, onAbort } from './abort.js';
 import { asAcsError } from './failure.js';
 import type { KeyCall, KeyProvider } from './provider.js';
@@ -7,6 +7,14 @@ import type { KeyCall, KeyProvider } from './provider.js';
 export interface TimedCall extends KeyCall {
   timeout: number;
 }
+
+// A signal is costly to make, and local keys never ask for it. A getter made anew for each call would cost even more.
+const LAZY_SIGNAL = {
+  enumerable: true,
+  get(this: { controller: AbortController }): AbortSignal {
+    return this.controller.signal;
+  },
+};
 
 /**
  * Calls a provider, and stops waiting when the caller aborts or the time is up, whether or not the provider listens to
@@ -18,6 +26,8 @@ export function callProvider<T>(
   work: (call: KeyCall) => Promise<T>,
   discard?: (late: T) => void,
 ): Promise<T> {
+  const failed = (error: unknown): AcsError =>
+    asAcsError(error, 'key_provider_failed', `The ${quote(provider.id)} key`);
   return new Promise<T>((resolve, reject) => {
     signal?.throwIfAborted();
     const controller = new AbortController();
@@ -32,26 +42,18 @@ export function callProvider<T>(
       reject(reason);
       controller.abort(reason);
     };
-    const timer = setTimeout(() => giveUp(timedOut(provider, timeout)), timeout);
+    const timer = setTimeout(
+      () => giveUp(failed({ message: `no answer in ${timeout} ms.`, retryable: true })),
+      timeout,
+    );
     const stopListening = onAbort(signal, giveUp);
-    const call: KeyCall = {
-      context,
-      // A signal is costly to make, and local keys never ask for it.
-      get signal() {
-        return controller.signal;
-      },
-    };
+    const call: KeyCall = Object.defineProperty({ context, controller }, 'signal', LAZY_SIGNAL);
     (async () => work(call))()
       .then(
         (result) => (waiting ? resolve(result) : discard?.(result)),
-        (error) => reject(asAcsError(error, 'key_provider_failed', `The ${quote(provider.id)} key`)),
+        (error) => reject(failed(error)),
       )
       .catch(ignore)
       .finally(finish);
   });
-}
-
-function timedOut(provider: KeyProvider, timeout: number): AcsError {
-  const message = `The ${quote(provider.id)} key did not answer within ${timeout} ms.`;
-  return new AcsError('key_provider_failed', message, { retryable: true });
 }

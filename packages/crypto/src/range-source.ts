@@ -44,8 +44,7 @@ async function* windows(source: RangeSource, span: Span, signal: AbortSignal): A
     try {
       for await (const chunk of window) {
         offset += chunk.length;
-        if (offset > windowEnd)
-          throw new AcsError('invalid_argument', 'The range source gave more bytes than were asked for.');
+        if (offset > windowEnd) throw new AcsError('invalid_argument', 'The range source gave too many bytes.');
         yield chunk;
       }
     } finally {

@@ -144,12 +144,9 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
   #pull(): Promise<{ done?: boolean; value?: unknown }> {
     return new Promise((resolve, reject) => {
       this.#interrupt = reject;
-      const fail = (error: unknown): void => reject(asAcsError(error, 'storage_failed', 'Reading the source'));
-      try {
-        Promise.resolve(this.#input.next()).then(resolve, fail);
-      } catch (error) {
-        fail(error);
-      }
+      (async () => resolve(await this.#input.next()))().catch((error) =>
+        reject(asAcsError(error, 'storage_failed', 'Reading the source')),
+      );
     });
   }
 }

@@ -64,7 +64,7 @@ export function encodeField(bytes: Uint8Array, width: 1 | 2, what: string): Uint
 }
 
 export function damaged(detail: string, cause?: unknown): AcsError {
-  return new AcsError('invalid_format', `The file's header is damaged: ${detail}. Restore it from a backup.`, {
+  return new AcsError('invalid_format', `The file's header is damaged: ${detail}. Restore the file from a backup.`, {
     cause,
   });
 }

@@ -14,7 +14,7 @@ export function parseV1(bytes: Uint8Array): ParsedHeader | Incomplete {
   if (bytes.length < length) return { need: length };
 
   const cursor = new Cursor(new Uint8Array(bytes.subarray(0, length)), MAGIC.length + 1);
-  if (cursor.uint(1) !== ALGORITHM) throw damaged('its algorithm is unknown');
+  if (cursor.uint(1) !== ALGORITHM) throw damaged('it has an unknown algorithm');
   const flags = cursor.uint(1);
   if (flags > 1) throw damaged('it has unknown flags');
   const segmentSize = cursor.uint(4);

@@ -36,7 +36,7 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
     );
   }
   const fixed = new Cursor(bytes, MAGIC.length + 1);
-  if (fixed.uint(1) !== ALGORITHM) throw damaged('its algorithm is unknown');
+  if (fixed.uint(1) !== ALGORITHM) throw damaged('it has an unknown algorithm');
   if (fixed.uint(1) !== 0) throw damaged('it has unknown flags');
   const length = checkLength(fixed.uint(4));
   if (length < FIXED_LENGTH) throw damaged('a field runs past its end');
@@ -84,7 +84,7 @@ function encodeSlot({ provider, keyId, wrapped }: KeySlot): Uint8Array[] {
 function parseParameters(cursor: Cursor): number {
   const algorithms = cursor.uint(2);
   const segmentSize = cursor.uint(4) - SEGMENT_OVERHEAD;
-  if (algorithms !== 0 || cursor.uint(4) !== IV_LENGTH || segmentSize < 1) throw damaged('its parameters are unknown');
+  if (algorithms !== 0 || cursor.uint(4) !== IV_LENGTH || segmentSize < 1) throw damaged('it has unknown parameters');
   return atMost(segmentSize, MAX_SEGMENT_SIZE, 'A segment');
 }
 

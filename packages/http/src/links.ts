@@ -43,8 +43,7 @@ export function createLinks(options: LinksOptions): Links {
   async function signatureOf(grant: Context, id: string): Promise<string | undefined> {
     const secret = secrets.get(id);
     return (
-      secret &&
-      toBase64Url(await selectEngine().hmac('SHA-256', secret, encodeContext({ ...grant, purpose: 'download' })))
+      secret && toBase64Url(await selectEngine().hmac(256, secret, encodeContext({ ...grant, purpose: 'download' })))
     );
   }
 
