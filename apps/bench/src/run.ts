@@ -16,6 +16,9 @@ export interface Summary {
 /** A group's results: by contender, and then by figure. */
 export type GroupResult = Record<string, Record<string, Summary>>;
 
+// Such variables as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would flatter a ratio.
+const plainEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 /** Runs a group's contenders in turn, `runs` times over. One that needs a missing program is left out. */
 export async function runGroup(name: string, group: Group, runs: number, shrink: number): Promise<GroupResult> {
   const present = ({ needs }: Group | Contender): boolean => !needs || isInstalled(needs);
@@ -44,7 +47,7 @@ export async function runGroup(name: string, group: Group, runs: number, shrink:
 async function inFreshProcess(name: string, label: string, { runtime, env }: Contender, task: Task): Promise<Figures> {
   const [program = process.execPath, ...flags] = runtime ?? [];
   const args = [...flags, process.argv[1] ?? '', '--measure', JSON.stringify({ name, label, task })];
-  return JSON.parse((await promisify(execFile)(program, args, { env: { ...process.env, ...env } })).stdout);
+  return JSON.parse((await promisify(execFile)(program, args, { env: { ...plainEnv, ...env } })).stdout);
 }
 
 function summarise(all: Figures[]): Record<string, Summary> {

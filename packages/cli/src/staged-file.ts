@@ -1,5 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { link, open, realpath, rename, rm } from 'node:fs/promises';
+import { link, open, realpath, rename, unlink } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ignore } from '@acs/crypto/internal';
 import { codeOf } from './errors.js';
@@ -14,7 +13,7 @@ export async function writeStaged(
   // A symbolic link stays, and the file that it leads to is replaced.
   const target = force && statOf(path) ? await realpath(path) : path;
   const folder = dirname(target);
-  const staged = `${folder}/.acs-${randomUUID()}.tmp`;
+  const staged = `${folder}/.acs-${crypto.randomUUID()}.tmp`;
   const file = await open(staged, 'wx', mode);
   try {
     await write(file.fd);
@@ -26,7 +25,7 @@ export async function writeStaged(
     throw codeOf(error) === 'EEXIST' ? alreadyExists(path) : error;
   } finally {
     await file.close().catch(ignore);
-    await rm(staged, { force: true });
+    await unlink(staged).catch(ignore);
   }
   // Not every system can sync a folder, and the file is whole either way.
   await syncFolder(folder).catch(ignore);
@@ -41,7 +40,7 @@ async function nameIfAbsent(staged: string, target: string): Promise<void> {
     // FAT and some network file systems have no links. There, claim the name and then replace the claim.
     await (await open(target, 'wx', 0o600)).close();
     await rename(staged, target).catch(async (failure: unknown) => {
-      await rm(target, { force: true });
+      await unlink(target);
       throw failure;
     });
   }

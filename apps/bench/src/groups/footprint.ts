@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { type Contender, check, type Group, KiB, MiB } from '../group.js';
+import { type Contender, check, GiB, type Group, KiB, MiB } from '../group.js';
 import { checkPattern, pattern } from '../pattern.js';
 import { acs, acsCipher, awsSdk, consume, type Subject } from '../subjects.js';
 
@@ -19,9 +19,9 @@ function peak(make: () => Promise<Subject>, size: number): Contender {
 export const memory: Group = {
   title: 'Resident memory of a stream that is encrypted and decrypted in one pipe',
   contenders: {
-    'ACS, 256 MiB': peak(acs, 256 * MiB),
-    'ACS, 2,560 MiB': peak(acs, 2560 * MiB),
-    'AWS SDK, tuned, 256 MiB': peak(() => awsSdk(true), 256 * MiB),
+    'ACS, 1 GiB': peak(acs, GiB),
+    'ACS, 10 GiB': peak(acs, 10 * GiB),
+    'AWS SDK, tuned, 1 GiB': peak(() => awsSdk(true), GiB),
   },
 };
 
