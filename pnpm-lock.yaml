@@ -7,6 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/curves':
+        specifier: ^2.0.0
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.0.0
+        version: 2.5.1
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      dotenv:
+        specifier: ^18.0.0
+        version: 18.0.10
+      gaxios:
+        specifier: ^7.1.3
+        version: 7.3.1
+      pako:
+        specifier: ~2.1.0
+        version: 2.1.0
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.0
@@ -17,6 +42,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
