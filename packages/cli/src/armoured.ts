@@ -1,29 +1,23 @@
-// Keysets and secrets files are ACS files written as text. Taken for plaintext, they would make an audit say that
-// nothing needs their keys.
+// Lets the commands work on keysets and secrets files, which the library only recognises and leaves alone.
 
 import { join } from 'node:path';
 import { AcsError } from '@acs/crypto';
-import { ByteReader, decodeSavedText, fromBase64Url, readAll, toBase64Url, utf8 } from '@acs/crypto/internal';
+import {
+  ARMOUR_START,
+  armourOf,
+  ByteReader,
+  decodeSavedText,
+  fromBase64Url,
+  readAll,
+  toBase64Url,
+  utf8,
+} from '@acs/crypto/internal';
 import type { StorageDriver } from '@acs/storage';
 import { MAX_TEXT_FILE, replaceText } from './text-file.js';
-
-/** How a keyset starts: the magic and version 2, the header's length, and the context `{ acs: 'keyset' }`. */
-const KEYSET = /^[\s"']*QUNTAQICAAAA[\w-]{3}ADQADYWNzAAZrZXlzZX/;
-
-/** How a secrets file starts, even in a merge conflict. */
-const SECRETS = /^\s*(<{7}.*\s+)?acs-secrets \d+\s/;
-
-/** Bytes enough for either, in UTF-16 too. */
-const START = 256;
 
 /** The error for a secrets file whose slots would change. They must stay in step with the recipients that it lists. */
 export function notRotatable(): AcsError {
   return new AcsError('unsupported', 'It is a secrets file. Change its keys with "acs env recipients".');
-}
-
-/** The ASCII at the start of a text in any encoding. Decoding would fail on a character that was cut in two. */
-function asciiOf(start: Uint8Array): string {
-  return String.fromCharCode(...start.filter((byte) => byte > 0 && byte < 128));
 }
 
 /**
@@ -39,13 +33,13 @@ export function unarmouring(driver: StorageDriver, root: string | undefined, sec
     if (offset > 0 && !known) return driver.read(key, options);
     const { object, body } = await driver.read(
       key,
-      known ? { version: options.version, length: START, signal } : options,
+      known ? { version: options.version, length: ARMOUR_START, signal } : options,
     );
     const reader = new ByteReader(body, signal);
     texts.delete(key);
-    const start = object.size > MAX_TEXT_FILE ? '' : asciiOf((await reader.peek(START)).subarray(0, START));
-    const isSecrets = SECRETS.test(start);
-    if (!isSecrets && !KEYSET.test(start)) return { object, body: reader };
+    const armour = object.size <= MAX_TEXT_FILE && armourOf(await reader.peek(ARMOUR_START));
+    if (!armour) return { object, body: reader };
+    const isSecrets = armour === 'secrets';
 
     reader.close();
     const whole = await driver.read(key, { version: object.version, signal });

@@ -36,9 +36,10 @@ export async function select(
   settings: Omit<StorageOptions, 'driver'>,
   signal: AbortSignal,
 ): Promise<Selection> {
-  const [{ key, root, driver }, { createStorage }] = await Promise.all([
+  const [{ key, root, driver }, { createStorage }, { isFurniture }] = await Promise.all([
     locate(place, options),
     import('@acs/storage'),
+    import('@acs/storage/internal'),
   ]);
   const guarded = root && options.root === undefined ? await refusingInnerStores(driver, root) : driver;
   const secrets = new Set<string>();
@@ -48,8 +49,7 @@ export async function select(
 
   async function* listed(): AsyncGenerator<string> {
     for await (const { key, storedSize } of files.list({ prefix, signal })) {
-      // Neither an inner store's own files nor the marks that consoles make for folders are anyone's data.
-      if (!key.includes('/.acs/fs/') && !(isFolder(key) && storedSize === 0)) yield key;
+      if (!isFurniture(key, storedSize)) yield key;
     }
   }
   async function* one(): AsyncGenerator<string> {

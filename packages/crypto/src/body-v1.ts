@@ -1,18 +1,8 @@
 // The Ruby gem's format. A frame is sequence(4) || IV(12) || length(4) || ciphertext || tag(16); a file without frames
 // is IV || ciphertext || tag.
 
-import {
-  AcsError,
-  atMost,
-  concat,
-  decodeUint,
-  encodeUint,
-  type HeaderV1,
-  lengthOf,
-  type ParsedHeader,
-  resolveRange,
-  truncated,
-} from '@acs/format';
+import { AcsError, type HeaderV1, type ParsedHeader, resolveRange } from '@acs/format';
+import { atMost, concat, decodeUint, encodeUint, lengthOf, truncated } from '@acs/format/internal';
 import type { Body, RangedFile } from './body.js';
 import { notAuthentic, type SizeCheck, sizeCheck } from './checks.js';
 import { type Engine, type Gcm, IV_LENGTH, openMessage, randomIv, sealMessage, TAG_LENGTH } from './engine.js';

@@ -1,13 +1,5 @@
-import {
-  decodeUint,
-  floeAssociatedData,
-  type HeaderV2,
-  locateSegments,
-  type ParsedHeader,
-  resolveRange,
-  SEGMENT_OVERHEAD,
-  truncated,
-} from '@acs/format';
+import { type HeaderV2, locateSegments, type ParsedHeader, resolveRange } from '@acs/format';
+import { decodeUint, floeAssociatedData, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
 import type { Body, RangedFile } from './body.js';
 import { sizeCheck } from './checks.js';
 import type { Engine } from './engine.js';

@@ -1,4 +1,5 @@
-import { AcsError, type Context, encodeContext, quote } from '@acs/format';
+import { AcsError, type Context, encodeContext } from '@acs/format';
+import { quote } from '@acs/format/internal';
 
 /** The context name that marks the project's own files, such as keysets. */
 export const RESERVED_NAME = 'acs';
@@ -56,4 +57,10 @@ export function trailingBytes(): AcsError {
 export function alive(key: Uint8Array | undefined): Uint8Array {
   if (key) return key;
   throw new TypeError('This key has been destroyed.');
+}
+
+/** Throws unless `client` has this method, as a client of the class that `expected` names does. */
+export function checkClient(client: unknown, method: string, expected: string): void {
+  if (typeof Object(client)[method] !== 'function')
+    throw new AcsError('invalid_argument', `client must be ${expected}.`);
 }

@@ -1,4 +1,5 @@
-import { checkInteger, plaintextSize } from '@acs/format';
+import { plaintextSize } from '@acs/format';
+import { checkInteger } from '@acs/format/internal';
 import type { RangedFile } from './body.js';
 import { demandSize } from './checks.js';
 import { createEnvelope, openEnvelope } from './envelope.js';

@@ -1,4 +1,5 @@
-import { AcsError, type ErrorCode, printable } from '@acs/format';
+import { AcsError, type ErrorCode } from '@acs/format';
+import { printable } from '@acs/format/internal';
 
 const NETWORK_FAILURE =
   /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|ENOTFOUND|E(HOST|NET)(UNREACH|DOWN)|UND_ERR_|ERR_STREAM_PREMATURE_CLOSE)/;

@@ -1,7 +1,7 @@
 // FLOE (c2sp.org/FLOE) with AES-256-GCM and HMAC-SHA-384. A segment is marker(4) || IV(12) || ciphertext || tag(16).
 
+import { AcsError } from '@acs/format';
 import {
-  AcsError,
   concat,
   decodeUint,
   encodeUint,
@@ -9,7 +9,7 @@ import {
   SEGMENT_OVERHEAD,
   truncated,
   utf8,
-} from '@acs/format';
+} from '@acs/format/internal';
 import { ignore } from './abort.js';
 import { alive, notAuthentic, type SizeCheck, trailingBytes } from './checks.js';
 import { type Engine, type Gcm, IV_LENGTH, KEY_LENGTH, openMessage, randomIv, TAG_LENGTH } from './engine.js';

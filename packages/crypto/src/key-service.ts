@@ -34,12 +34,6 @@ export function isRefusal(error: unknown): boolean {
   return error instanceof AcsError && !error.retryable;
 }
 
-/** Throws unless `client` has this method, as a client of the class that `expected` names does. */
-export function checkClient(client: unknown, method: string, expected: string): void {
-  if (typeof Object(client)[method] !== 'function')
-    throw new AcsError('invalid_argument', `client must be ${expected}.`);
-}
-
 /** A setting's text without the white space around it. Anything but text is empty. */
 export function trimmed(setting: unknown): string {
   return typeof setting === 'string' ? setting.trim() : '';

@@ -1,4 +1,5 @@
-import { AcsError, type KeySlot, printable, quote } from '@acs/format';
+import { AcsError, type KeySlot } from '@acs/format';
+import { printable, quote } from '@acs/format/internal';
 import { together } from './abort.js';
 import { notAuthentic } from './checks.js';
 import { KEY_LENGTH, randomBytes } from './engine.js';

@@ -1,4 +1,4 @@
-import { lengthOf } from '@acs/format';
+import { lengthOf } from '@acs/format/internal';
 import { ignore } from './abort.js';
 import { pace } from './pace.js';
 import type { ByteReader } from './reader.js';

@@ -1,4 +1,5 @@
-import { type AcsError, quote } from '@acs/format';
+import type { AcsError } from '@acs/format';
+import { quote } from '@acs/format/internal';
 import { ignore, onAbort } from './abort.js';
 import { asAcsError } from './failure.js';
 import type { KeyCall, KeyProvider } from './provider.js';

@@ -1,4 +1,5 @@
-import { AcsError, checkInteger, concat, type ParsedHeader, parseHeader, type Span, truncated } from '@acs/format';
+import { AcsError, type ParsedHeader, parseHeader, type Span } from '@acs/format';
+import { checkInteger, concat, truncated } from '@acs/format/internal';
 import { readAll } from './output.js';
 import { ByteReader } from './reader.js';
 import { asBytes, isBlob, notBytes } from './source.js';

@@ -1,4 +1,5 @@
-import { AcsError, concat } from '@acs/format';
+import { AcsError } from '@acs/format';
+import { concat } from '@acs/format/internal';
 import { ignore, onAbort } from './abort.js';
 import { asAcsError } from './failure.js';
 import { asBytes, type Input, notBytes, openSource } from './source.js';

@@ -1,4 +1,5 @@
-import { AcsError, atMost, checkInteger, MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format';
+import { AcsError } from '@acs/format';
+import { atMost, checkInteger, MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format/internal';
 import { type Engine, selectEngine } from './engine.js';
 import { type Hidden, hidden } from './hidden.js';
 import { KeyCache } from './key-cache.js';

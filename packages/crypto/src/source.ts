@@ -1,4 +1,5 @@
-import { AcsError, utf8 } from '@acs/format';
+import { AcsError } from '@acs/format';
+import { utf8 } from '@acs/format/internal';
 import { ignore } from './abort.js';
 import type { Source } from './types.js';
 

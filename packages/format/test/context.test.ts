@@ -1,4 +1,5 @@
-import { decodeContext, encodeContext, printable, quote } from '@acs/format';
+import { decodeContext, encodeContext } from '@acs/format';
+import { printable, quote } from '@acs/format/internal';
 import { codeOf, fromHex, seeded } from '@acs/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

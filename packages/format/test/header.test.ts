@@ -1,4 +1,5 @@
-import { DETACHED_MARKER, encodeHeader, hasMagic, parseHeader } from '@acs/format';
+import { encodeHeader, hasMagic, parseHeader } from '@acs/format';
+import { DETACHED_MARKER } from '@acs/format/internal';
 import { codeOf, flip, fromHex, join, sampleBytes, seeded } from '@acs/testkit';
 import { v1, v2 } from '@acs/testkit/vectors';
 import fc from 'fast-check';

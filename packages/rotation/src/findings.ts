@@ -17,7 +17,7 @@ export interface AuditReport {
   /** Every key that some object has a slot of. Version 1 files come under an empty key id. */
   keys: (Tally & { provider: string; keyId: string })[];
   plaintext: Tally;
-  /** Objects that failed or are archived. `onResult` is told which. */
+  /** Objects that failed, are archived, or are keysets or secrets files. `onResult` is told which. */
   unreadable: number;
   /** Why there may be more than this report shows, each as a sentence. */
   doubts: string[];

@@ -2,7 +2,7 @@ import { AcsError, type Context, type Source } from '@acs/crypto';
 import { cipherSettings, demandContext, RESERVED_NAME } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import type { FileInfo, Storage } from '@acs/storage';
-import { contextToWrite, type LocatedFile, type Settings, storageSettings } from '@acs/storage/internal';
+import { contextToWrite, isFurniture, type LocatedFile, type Settings, storageSettings } from '@acs/storage/internal';
 import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader } from './replace.js';
 import { rewrite } from './rewrite.js';
 import type { Visit, WalkOptions } from './walk.js';
@@ -51,7 +51,7 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
   return async (file, signal) => {
     const { key, header } = file;
     const present = header?.context ?? {};
-    if (!header && isFurniture(file)) return { key, status: 'skipped', reason: 'reserved' };
+    if (!header && isFurniture(key, file.object.size)) return { key, status: 'skipped', reason: 'reserved' };
     if (!header && !decode && toPlaintext) return { key, status: 'current' };
     if (!header && !decode && !settings.readPlaintext) return { key, status: 'skipped', reason: 'plaintext' };
     if (Object.hasOwn(present, RESERVED_NAME)) return { key, status: 'skipped', reason: 'reserved' };
@@ -67,11 +67,6 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
       await replaceHeader(settings.driver, file, { header: encodeHeader(header), detached }, options, signal);
     return { key, status: dryRun ? 'validated' : 'migrated' };
   };
-}
-
-/** A console's marker for an empty folder, or the state of a disk store that lies inside this one. */
-function isFurniture({ key, object }: LocatedFile): boolean {
-  return (key.endsWith('/') && object.size === 0) || key.includes('/.acs/fs/');
 }
 
 /** The file's own pairs with the computed ones. A pair with another value means another file, and is never mended. */

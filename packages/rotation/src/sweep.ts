@@ -1,7 +1,5 @@
-import { AcsError } from '@acs/crypto';
 import type { Storage } from '@acs/storage';
-import { guarded } from '@acs/storage/driver';
-import { storageSettings } from '@acs/storage/internal';
+import { checkCutoff, guarded, storageSettings } from '@acs/storage/internal';
 
 /**
  * Removes what killed processes left in a store before a given time: temporary files, scratch objects and the parts of
@@ -11,8 +9,7 @@ import { storageSettings } from '@acs/storage/internal';
  */
 export function sweep(files: Storage, { before, signal }: { before: Date; signal?: AbortSignal }): Promise<number> {
   return guarded('Sweeping the store', signal, async () => {
-    if (!(before instanceof Date) || Number.isNaN(before.getTime()))
-      throw new AcsError('invalid_argument', 'before must be a valid Date.');
+    checkCutoff(before);
     return (await storageSettings.of(files).driver.sweep?.({ before, signal })) ?? 0;
   });
 }

@@ -1,10 +1,16 @@
 // Visits many objects, a bounded number at a time, in memory that does not grow with their number.
 
 import { AcsError } from '@acs/crypto';
-import { asAcsError, checkInteger, together } from '@acs/crypto/internal';
+import { ARMOUR_START, armourOf, asAcsError, checkInteger, readAll, readSpan, together } from '@acs/crypto/internal';
 import type { Storage, StorageDriver } from '@acs/storage';
-import { unlessMissing } from '@acs/storage/driver';
-import { checkKey, isArchived, type LocatedFile, locateFile, storageSettings } from '@acs/storage/internal';
+import {
+  checkKey,
+  isArchived,
+  type LocatedFile,
+  locateFile,
+  storageSettings,
+  unlessMissing,
+} from '@acs/storage/internal';
 
 /** How often an object is looked at afresh after a writer got there first. */
 const MAX_ATTEMPTS = 4;
@@ -90,7 +96,8 @@ async function settle<Result>(
     try {
       checkKey(key);
       const file = await unlessMissing(locateFile(driver, key, signal));
-      return file ? await visit(file, signal) : { key, status: 'skipped', reason: 'deleted' };
+      if (!file) return { key, status: 'skipped', reason: 'deleted' };
+      return (await isArmoured(file)) ? { key, status: 'skipped', reason: 'reserved' } : await visit(file, signal);
     } catch (cause) {
       signal.throwIfAborted();
       const error = asAcsError(cause, 'storage_failed', 'Working on the object');
@@ -100,4 +107,10 @@ async function settle<Result>(
       if (!raced || attempt === MAX_ATTEMPTS) return { key, status: 'failed', error };
     }
   }
+}
+
+/** Whether a file is a keyset or a secrets file. Its first bytes came with the look for a header. */
+async function isArmoured({ header, source }: LocatedFile): Promise<boolean> {
+  if (header) return false;
+  return !!armourOf(await readAll(readSpan(source, { offset: 0, length: Math.min(source.size, ARMOUR_START) })));
 }

@@ -1,4 +1,6 @@
-import { audit, rotate } from '@acs/rotation';
+import { createCipher } from '@acs/crypto';
+import { generateKeyset } from '@acs/fields';
+import { audit, migrate, rotate } from '@acs/rotation';
 import { archived } from '@acs/storage/driver';
 import { codeOf, flip, sampleBytes } from '@acs/testkit';
 import { describe, expect, test } from 'vitest';
@@ -24,6 +26,15 @@ describe('audit', () => {
     });
     const objectsUnder = ({ keyId }) => report.keys.find((key) => key.keyId === keyId).objects;
     expect([...b.encryption.keys, { keyId: '' }].map(objectsUnder)).toEqual([2, 1, 1]);
+  });
+
+  test('takes no keyset or secrets file for plaintext, and neither does migrate', async () => {
+    const { during, plant } = setUp({ readPlaintext: true });
+    await plant('keyset', await generateKeyset(createCipher({ keys: oldKey })));
+    await plant('secrets', 'acs-secrets 1\nrecipient env:KEY\n');
+    await plant('empty', '');
+    expect(await answer(during, oldKey)).toBe('unknown');
+    expect((await run(migrate, during)).ended).toEqual({ keyset: 'reserved', secrets: 'reserved', empty: 'migrated' });
   });
 
   test('says yes until the key has been rotated away, and then no', async () => {

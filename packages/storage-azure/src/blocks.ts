@@ -1,16 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import {
   type Attributes,
-  ByteReader,
   type Cancellable,
   type ChangeOptions,
   type Condition,
-  concat,
-  quote,
-  readAll,
   storeFailure,
   type Written,
 } from '@acs/storage/driver';
+import { ByteReader, concat, quote, readAll } from '@acs/storage/internal';
 import type { ContainerClient } from '@azure/storage-blob';
 import { read, writtenOf } from './read.js';
 import { onBlob } from './request.js';

@@ -6,6 +6,7 @@ import {
   type StorageDriver,
   writeInParts,
 } from '@acs/storage/driver';
+import { checkClient } from '@acs/storage/internal';
 import type { BlobServiceClient } from '@azure/storage-blob';
 import { splice } from './blocks.js';
 import { hasOldVersions, list } from './list.js';
@@ -24,10 +25,8 @@ export interface AzureDriverOptions extends PartOptions {
 
 /** A driver for a container in Azure Blob Storage. Each object is a block blob. */
 export function azureDriver(options: AzureDriverOptions): Required<Omit<StorageDriver, 'copy'>> {
+  checkClient(options?.client, 'getContainerClient', 'a BlobServiceClient from @azure/storage-blob');
   const { client, container: name } = options;
-  if (typeof client?.getContainerClient !== 'function') {
-    throw new AcsError('invalid_argument', 'client must be a BlobServiceClient from @azure/storage-blob.');
-  }
   if (typeof name !== 'string' || !/^\$?[a-z\d-]+$/.test(name)) {
     throw new AcsError(
       'invalid_argument',

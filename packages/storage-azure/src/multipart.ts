@@ -2,19 +2,14 @@
 
 import {
   type Cancellable,
-  hasMagic,
-  ignore,
   type ListOptions,
   type Metadata,
   type Multipart,
-  newUploadId,
-  parseUploadId,
   SCRATCH_PREFIX,
-  someListed,
   type Upload,
-  unlessMissing,
   uploadGone,
 } from '@acs/storage/driver';
+import { hasMagic, ignore, newUploadId, parseUploadId, someListed, unlessMissing } from '@acs/storage/internal';
 import type { BlobItem, ContainerClient } from '@azure/storage-blob';
 import { type Batch, commit, stage } from './blocks.js';
 import { blobs } from './list.js';

@@ -1,4 +1,5 @@
-import { AcsError, type Metadata, quote } from '@acs/storage/driver';
+import { AcsError, type Metadata } from '@acs/storage/driver';
+import { quote } from '@acs/storage/internal';
 
 export const MAX_METADATA_SIZE = 8192;
 

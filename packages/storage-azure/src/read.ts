@@ -2,12 +2,12 @@ import type { Readable } from 'node:stream';
 import {
   type Cancellable,
   conflict,
-  ignore,
   type ReadOptions,
   type StorageDriver,
   type StoredObject,
   type Written,
 } from '@acs/storage/driver';
+import { ignore } from '@acs/storage/internal';
 import type { BlobDownloadResponseParsed, ContainerClient } from '@azure/storage-blob';
 import { decodeMetadata } from './names.js';
 import { codeOf, onBlob } from './request.js';

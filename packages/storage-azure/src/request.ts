@@ -1,14 +1,13 @@
 import {
   AcsError,
-  abortable,
   archived,
   type Cancellable,
   type Condition,
   conflict,
   notFound,
-  quote,
   storeFailure,
 } from '@acs/storage/driver';
+import { abortable, quote } from '@acs/storage/internal';
 import type { BlobRequestConditions, BlockBlobClient, ContainerClient, RestError } from '@azure/storage-blob';
 import { checkKey } from './names.js';
 

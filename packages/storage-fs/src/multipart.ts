@@ -3,7 +3,8 @@
 import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AcsError, type Multipart, parseReceipts, receiptFor, uploadGone } from '@acs/storage/driver';
+import { AcsError, type Multipart, uploadGone } from '@acs/storage/driver';
+import { parseReceipts, receiptFor } from '@acs/storage/internal';
 import { streamOf, writeAll } from './bytes.js';
 import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
 import { FILE_MODE, isDirect, makeFolder, onDisk, openDirect, removeAll, syncFolder, unless } from './system.js';

@@ -3,7 +3,8 @@
 import { constants, type Dirent } from 'node:fs';
 import { type FileHandle, lstat, mkdir, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { AcsError, guarded, quote } from '@acs/storage/driver';
+import { AcsError } from '@acs/storage/driver';
+import { guarded, quote } from '@acs/storage/internal';
 
 export const WINDOWS: boolean = process.platform === 'win32';
 

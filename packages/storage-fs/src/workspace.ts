@@ -7,7 +7,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { AcsError, quote } from '@acs/storage/driver';
+import { AcsError } from '@acs/storage/driver';
+import { quote } from '@acs/storage/internal';
 import { digest, fold, stateFolder } from './layout.js';
 import { entriesOf, FOLDER_MODE, hasCode, isDirect, makeFolder, removeAll, removeIfEmpty, WINDOWS } from './system.js';
 

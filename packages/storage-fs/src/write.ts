@@ -2,7 +2,8 @@
 
 import { lstat, open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { AcsError, type Attributes, checkCondition, quote, type WriteOptions, type Written } from '@acs/storage/driver';
+import { AcsError, type Attributes, checkCondition, type WriteOptions, type Written } from '@acs/storage/driver';
+import { quote } from '@acs/storage/internal';
 import { writeAll } from './bytes.js';
 import { type Identity, identify, stamp } from './identity.js';
 import { unfitKey } from './layout.js';

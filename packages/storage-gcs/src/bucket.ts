@@ -1,4 +1,5 @@
-import { AcsError, type Cancellable, type Metadata, notFound, quote } from '@acs/storage/driver';
+import { AcsError, type Cancellable, type Metadata, notFound } from '@acs/storage/driver';
+import { quote } from '@acs/storage/internal';
 import type { Storage } from '@google-cloud/storage';
 import { type Call, said, sendJson } from './http.js';
 

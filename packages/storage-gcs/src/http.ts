@@ -4,7 +4,8 @@
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { abortable, type Cancellable, ignore, storeFailure, together } from '@acs/storage/driver';
+import { type Cancellable, storeFailure } from '@acs/storage/driver';
+import { abortable, ignore, together } from '@acs/storage/internal';
 import { IdempotencyStrategy, type Storage } from '@google-cloud/storage';
 import { type GaxiosError, request } from 'gaxios';
 

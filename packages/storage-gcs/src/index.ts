@@ -6,6 +6,7 @@ import {
   type StorageDriver,
   writeInParts,
 } from '@acs/storage/driver';
+import { checkClient } from '@acs/storage/internal';
 import type { Storage } from '@google-cloud/storage';
 import { hasUnfinishedUploads, MIN_PART_SIZE, multipartOf, sweep } from './multipart.js';
 import { hasOldVersions, list, read, stat } from './read.js';
@@ -21,10 +22,8 @@ export interface GcsDriverOptions extends PartOptions {
 
 /** A driver for a Google Cloud Storage bucket. */
 export function gcsDriver(options: GcsDriverOptions): Required<Omit<StorageDriver, 'splice'>> {
+  checkClient(options?.client, 'makeAuthenticatedRequest', 'a Storage from @google-cloud/storage');
   const { client, bucket: name } = options;
-  if (typeof client?.makeAuthenticatedRequest !== 'function') {
-    throw new AcsError('invalid_argument', 'client must be a Storage from version 7 or 8 of @google-cloud/storage.');
-  }
   if (typeof name !== 'string' || !/^[a-z\d][\w.-]*$/.test(name)) {
     throw new AcsError('invalid_argument', 'bucket must be the name of a bucket, with no gs:// and no path.');
   }

@@ -5,20 +5,14 @@ import { randomUUID } from 'node:crypto';
 import {
   type Cancellable,
   type Condition,
-  ignore,
   type ListOptions,
   type Multipart,
-  newUploadId,
-  parseUploadId,
-  quote,
   SCRATCH_PREFIX,
-  someListed,
-  together,
   type Upload,
-  unlessMissing,
   uploadGone,
   type Written,
 } from '@acs/storage/driver';
+import { ignore, newUploadId, parseUploadId, quote, someListed, together, unlessMissing } from '@acs/storage/internal';
 import { type Bucket, callObject, checkKey, describe, type Resource, resources } from './bucket.js';
 import type { Call } from './http.js';
 import { conditionally, type Inherited, inherit, insert, remove, resourceOf } from './write.js';

@@ -7,12 +7,11 @@ import {
   type Condition,
   conflict,
   type Metadata,
-  quote,
   type StoredObject,
-  unlessMissing,
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
+import { quote, unlessMissing } from '@acs/storage/internal';
 import { type Bucket, callObject, checkKey, describe, pathOf, type Resource } from './bucket.js';
 import { type Call, said, sendJson } from './http.js';
 

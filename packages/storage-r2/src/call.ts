@@ -1,4 +1,5 @@
-import { AcsError, abortable, type Cancellable, quote, storeFailure } from '@acs/storage/driver';
+import { AcsError, type Cancellable, storeFailure } from '@acs/storage/driver';
+import { abortable, quote } from '@acs/storage/internal';
 
 const UNSPECIFIED = 0;
 const INVALID_RANGE = 10039;

@@ -1,13 +1,12 @@
 import {
   AcsError,
   type Attributes,
-  ByteReader,
   type Condition,
   conflict,
-  ignore,
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
+import { ByteReader, ignore } from '@acs/storage/internal';
 import type { Bucket, BucketAttributes, OnlyIf } from './binding.js';
 import { call } from './call.js';
 import { head } from './read.js';

@@ -1,5 +1,4 @@
 import {
-  ByteReader,
   type Cancellable,
   checkCondition,
   conflict,
@@ -10,6 +9,7 @@ import {
   type StorageDriver,
   type StoredObject,
 } from '@acs/storage/driver';
+import { ByteReader } from '@acs/storage/internal';
 import type { Bucket, BucketObject } from './binding.js';
 import { call, mayBeBadRange } from './call.js';
 

@@ -1,12 +1,5 @@
-import {
-  ByteReader,
-  ignore,
-  type PartStore,
-  SCRATCH_PREFIX,
-  type WriteOptions,
-  type Written,
-  writeInParts,
-} from '@acs/storage/driver';
+import { type PartStore, SCRATCH_PREFIX, type WriteOptions, type Written, writeInParts } from '@acs/storage/driver';
+import { ByteReader, ignore } from '@acs/storage/internal';
 import type { Bucket } from './binding.js';
 import { needsEnforcing, refuseUnenforced } from './multipart.js';
 import { canStream, putStream } from './put.js';

@@ -1,13 +1,5 @@
-import {
-  abortingOnError,
-  type Cancellable,
-  type Condition,
-  checkCondition,
-  receiptFor,
-  type StoredObject,
-  together,
-  type Written,
-} from '@acs/storage/driver';
+import { type Cancellable, type Condition, checkCondition, type StoredObject, type Written } from '@acs/storage/driver';
+import { abortingOnError, receiptFor, together } from '@acs/storage/internal';
 import { type S3ServiceException, UploadPartCopyCommand } from '@aws-sdk/client-s3';
 import { at, type Bucket, MAX_PARTS, MiB, type Properties } from './bucket.js';
 import { decodeMetadata } from './metadata.js';

@@ -1,4 +1,5 @@
-import { AcsError, type PartOptions, quote } from '@acs/storage/driver';
+import { AcsError, type PartOptions } from '@acs/storage/driver';
+import { quote } from '@acs/storage/internal';
 import type { PutObjectRequest, S3Client } from '@aws-sdk/client-s3';
 
 export const MiB = 1024 * 1024;

@@ -1,4 +1,5 @@
 import { AcsError, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
+import { checkClient } from '@acs/storage/internal';
 import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3';
 import { type Bucket, MIN_PART_SIZE } from './bucket.js';
 import { copy, splice, updateMetadata } from './change.js';
@@ -59,8 +60,7 @@ export function s3Driver(options: S3DriverOptions): S3Driver {
 
 function bucketOf(options: S3DriverOptions): Bucket {
   const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
-  if (typeof options?.client?.send !== 'function')
-    throw invalid("client must be an S3Client, as in s3Driver({ client: new S3Client(), bucket: 'my-files' }).");
+  checkClient(options?.client, 'send', "an S3Client, as in s3Driver({ client: new S3Client(), bucket: 'my-files' })");
   const { client, bucket: name, tags = {}, serverSideEncryption, sseKmsKeyId, bucketKeyEnabled } = options;
   if (typeof name !== 'string' || !/^(arn:\S+|[^\s/]+)$/.test(name))
     throw invalid("bucket must be a bucket's name, such as 'my-files', with no s3:// and no path.");

@@ -1,6 +1,7 @@
 // S3's requests that change something, one call each.
 
-import { type Cancellable, parseReceipts, receiptFor } from '@acs/storage/driver';
+import type { Cancellable } from '@acs/storage/driver';
+import { fromHex, parseReceipts, receiptFor, toHex } from '@acs/storage/internal';
 import {
   AbortMultipartUploadCommand,
   CompleteMultipartUploadCommand,
@@ -129,9 +130,8 @@ export async function completeUpload(
 export async function versionFrom({ client }: Bucket, receipts: readonly string[]): Promise<string> {
   const hash = new client.config.md5();
   const etags = parseReceipts(receipts).map(({ tag }) => tag);
-  hash.update(Uint8Array.from(etags.join('').match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)));
-  const hex = Array.from(await hash.digest(), (byte) => byte.toString(16).padStart(2, '0')).join('');
-  return `${hex}-${receipts.length}`;
+  hash.update(fromHex(etags.join('')) ?? '');
+  return `${toHex(await hash.digest())}-${receipts.length}`;
 }
 
 export async function abortUpload(bucket: Bucket, { key, id }: UploadName, { signal }: Cancellable): Promise<void> {

@@ -1,6 +1,7 @@
 // Some servers answer 200 to what they ignore or alter, so that is tried on a scratch object before it is trusted.
 
-import { AcsError, abortable, ignore, SCRATCH_PREFIX } from '@acs/storage/driver';
+import { AcsError, SCRATCH_PREFIX } from '@acs/storage/driver';
+import { abortable, ignore } from '@acs/storage/internal';
 import type { Bucket, Method, Verdict } from './bucket.js';
 import {
   abortUpload,

@@ -1,15 +1,12 @@
 import {
   AcsError,
-  ByteReader,
   type Cancellable,
   checkCondition,
   conflict,
-  quote,
   type ReadOptions,
-  readAll,
   type StoredObject,
-  unlessMissing,
 } from '@acs/storage/driver';
+import { ByteReader, quote, readAll, unlessMissing } from '@acs/storage/internal';
 import {
   GetObjectCommand,
   type GetObjectCommandOutput,

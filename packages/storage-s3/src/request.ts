@@ -1,4 +1,5 @@
-import { AcsError, abortable, archived, conflict, notFound, quote, storeFailure, together } from '@acs/storage/driver';
+import { AcsError, archived, conflict, notFound, storeFailure } from '@acs/storage/driver';
+import { abortable, quote, together } from '@acs/storage/internal';
 import type { Bucket } from './bucket.js';
 
 /** What the SDK's errors may have. */

@@ -1,8 +1,6 @@
 // For those who write a storage driver.
 
 export { AcsError } from '@acs/crypto';
-export { abortable, ByteReader, concat, ignore, quote, readAll, together } from '@acs/crypto/internal';
-export { hasMagic } from '@acs/format';
 export type {
   Attributes,
   Cancellable,
@@ -20,18 +18,7 @@ export type {
   WriteOptions,
   Written,
 } from './driver-types.js';
-export {
-  type Answer,
-  archived,
-  checkCondition,
-  conflict,
-  guarded,
-  notFound,
-  storeFailure,
-  unenforced,
-  unlessMissing,
-} from './failures.js';
-export { compareKeys, RESERVED_PREFIX, SCRATCH_PREFIX } from './names.js';
-export { parseReceipts, receiptFor } from './receipts.js';
-export { newUploadId, parseUploadId, someListed, uploadGone } from './scratch-uploads.js';
-export { abortingOnError, type PartOptions, type PartStore, partOptions, writeInParts } from './write-in-parts.js';
+export { type Answer, archived, checkCondition, conflict, notFound, storeFailure, unenforced } from './failures.js';
+export { compareKeys, SCRATCH_PREFIX } from './names.js';
+export { uploadGone } from './scratch-uploads.js';
+export { type PartOptions, type PartStore, partOptions, writeInParts } from './write-in-parts.js';

@@ -1,8 +1,32 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
-export { isArchived } from './failures.js';
+export {
+  abortable,
+  ByteReader,
+  checkClient,
+  concat,
+  fromHex,
+  ignore,
+  quote,
+  readAll,
+  together,
+  toHex,
+} from '@acs/crypto/internal';
+export { hasMagic } from '@acs/format';
+export { guarded, isArchived, unlessMissing } from './failures.js';
 export { admit, openFile } from './get.js';
-export { checkAttributes, checkKey, HEADER_NAME, mergeContexts } from './names.js';
+export {
+  checkAttributes,
+  checkCutoff,
+  checkKey,
+  HEADER_NAME,
+  isFurniture,
+  mergeContexts,
+  RESERVED_PREFIX,
+} from './names.js';
 export { writeFile } from './put.js';
+export { parseReceipts, receiptFor } from './receipts.js';
+export { newUploadId, parseUploadId, someListed } from './scratch-uploads.js';
 export { conditionFor, contextToWrite, type Settings, storageSettings } from './settings.js';
 export { describeFile, type LocatedFile, locateFile, placeHeader, type StoredFile } from './stored-file.js';
+export { abortingOnError } from './write-in-parts.js';

@@ -26,6 +26,11 @@ export function checkKeyText(text: unknown, what: string): void {
     throw invalid(`${what} ${quote(text)} holds a NUL or half a surrogate pair.`);
 }
 
+/** Whether an object is nobody's data: a console's marker for a folder, or the state of a disk store inside this one. */
+export function isFurniture(key: string, storedSize: number): boolean {
+  return (key.endsWith('/') && storedSize === 0) || key.includes(`/${RESERVED_PREFIX}fs/`);
+}
+
 /** Orders keys as object stores do, by their UTF-8 bytes. JavaScript's own order differs for emoji and the like. */
 export function compareKeys(a: string, b: string): number {
   let at = 0;
@@ -57,6 +62,11 @@ export function checkMetadataSize(metadata: Metadata, limit: number): void {
       ? "That includes the header: use fewer keys, a smaller context or header: 'inline'."
       : 'Store less.';
   throw new AcsError('limit_exceeded', `The metadata takes ${size} bytes, and this store allows ${limit}. ${advice}`);
+}
+
+/** Checks the time before which a sweep removes things. */
+export function checkCutoff(before: unknown): void {
+  if (!(before instanceof Date) || Number.isNaN(before.getTime())) throw invalid('before must be a valid Date.');
 }
 
 /** Joins a call's context with the storage's. */

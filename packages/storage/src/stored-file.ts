@@ -14,7 +14,8 @@ import {
   toBase64,
   toHex,
 } from '@acs/crypto/internal';
-import { DETACHED_MARKER, hasMagic, type ParsedHeader, parseHeader, plaintextSize } from '@acs/format';
+import { hasMagic, type ParsedHeader, parseHeader, plaintextSize } from '@acs/format';
+import { DETACHED_MARKER } from '@acs/format/internal';
 import { download } from './download.js';
 import type { Metadata, StorageDriver, StoredObject } from './driver-types.js';
 import { checkMetadataSize, HEADER_NAME } from './names.js';

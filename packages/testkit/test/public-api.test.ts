@@ -40,12 +40,12 @@ const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
-/** Adds a symbol's declarations in the package `folder`, and those of every type that they name. */
-function collect(symbol, folder, found) {
+/** Adds a symbol's declarations, and those in the package `folder` of every type that they name. */
+function collect(symbol, folder, found, exported) {
   for (const declaration of resolved(symbol).declarations ?? []) {
     const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
     if (!ts.isSourceFile(statement.parent ?? statement) || found.has(statement)) continue;
-    if (ts.isSourceFile(statement) || !statement.getSourceFile().fileName.startsWith(folder)) continue;
+    if (ts.isSourceFile(statement) || !(exported || statement.getSourceFile().fileName.startsWith(folder))) continue;
     found.add(statement);
     (function visit(node) {
       const named = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
@@ -59,7 +59,7 @@ test.each(names)('the API of %s is as its report says', (name) => {
   const found = new Set();
   const lists = entriesOf(name).map(([specifier, file]) => {
     const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-    for (const symbol of exported) collect(symbol, join(packages, name, '/'), found);
+    for (const symbol of exported) collect(symbol, join(packages, name, '/'), found, true);
     return `${specifier}\n${exported
       .map((symbol) => `  ${symbol.name}\n`)
       .sort()

@@ -1,7 +1,15 @@
 import { AcsError } from '@acs/crypto';
 import { checkInteger, cipherSettings, createEnvelope, randomBytes, toBase64, toHex } from '@acs/crypto/internal';
-import { abortingOnError, conflict, unlessMissing } from '@acs/storage/driver';
-import { checkAttributes, checkKey, conditionFor, contextToWrite, placeHeader } from '@acs/storage/internal';
+import { conflict } from '@acs/storage/driver';
+import {
+  abortingOnError,
+  checkAttributes,
+  checkKey,
+  conditionFor,
+  contextToWrite,
+  placeHeader,
+  unlessMissing,
+} from '@acs/storage/internal';
 import type { Settings } from './settings.js';
 import { isId, Session, type State } from './state.js';
 import type { CreateOptions } from './types.js';

@@ -1,5 +1,6 @@
 import { ByteReader, fromHex, readAll, sameBytes, toHex, utf8 } from '@acs/crypto/internal';
-import { AcsError, type Cancellable, type StorageDriver, unlessMissing } from '@acs/storage/driver';
+import { AcsError, type Cancellable, type StorageDriver } from '@acs/storage/driver';
+import { unlessMissing } from '@acs/storage/internal';
 import type { UploadStore } from './types.js';
 
 /** An upload store on a driver that has conditional writes: a folder for each id, and an object for each record. */

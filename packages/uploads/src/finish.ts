@@ -2,10 +2,11 @@
 
 import { AcsError } from '@acs/crypto';
 import { ignore, pause, sameBytes } from '@acs/crypto/internal';
-import { DETACHED_MARKER, storedSize } from '@acs/format';
+import { storedSize } from '@acs/format';
+import { DETACHED_MARKER } from '@acs/format/internal';
 import type { FileInfo } from '@acs/storage';
-import { type Cancellable, unlessMissing } from '@acs/storage/driver';
-import { describeFile, HEADER_NAME, locateFile, type StoredFile } from '@acs/storage/internal';
+import type { Cancellable } from '@acs/storage/driver';
+import { describeFile, HEADER_NAME, locateFile, type StoredFile, unlessMissing } from '@acs/storage/internal';
 import { isLink } from './chain.js';
 import { allReceipts, storePart } from './parts.js';
 import { headerOf, withSealer } from './sealer.js';

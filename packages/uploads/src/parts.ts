@@ -3,7 +3,7 @@
 
 import { AcsError } from '@acs/crypto';
 import { concat, fromBase64, ignore, toBase64, together, utf8 } from '@acs/crypto/internal';
-import { SEGMENT_OVERHEAD } from '@acs/format';
+import { SEGMENT_OVERHEAD } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import { addLink, readChain } from './chain.js';
 import { acquire } from './lock.js';

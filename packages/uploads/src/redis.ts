@@ -1,5 +1,4 @@
-import { AcsError } from '@acs/crypto';
-import { abortable, ignore } from '@acs/crypto/internal';
+import { abortable, checkClient, ignore } from '@acs/crypto/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import type { Cluster, Redis } from 'ioredis';
 import type { UploadStore } from './types.js';
@@ -30,11 +29,7 @@ return 1`;
  * ```
  */
 export function redisStore(options: RedisStoreOptions): UploadStore {
-  if (typeof options?.client?.hgetBuffer !== 'function')
-    throw new AcsError(
-      'invalid_argument',
-      'client must be an ioredis client, as in redisStore({ client: new Redis() }).',
-    );
+  checkClient(options?.client, 'hgetBuffer', 'an ioredis client, as in redisStore({ client: new Redis() })');
   const { client, prefix = 'acs:uploads:' } = options;
   // The braces put an upload's hash and its marks in one slot of a cluster, and hex keeps an id's own braces out.
   const keyOf = (id: string): string => `${prefix}{${Buffer.from(id).toString('hex')}}`;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { CipherOptions } from '@acs/crypto';
 import { migrate, rotate } from '@acs/rotation';
 import { createStorage, type Storage, type StorageDriver } from '@acs/storage';
-import { ByteReader } from '@acs/storage/driver';
+import { ByteReader } from '@acs/storage/internal';
 import { fsDriver } from '@acs/storage-fs';
 import { type Contender, check, GiB, type Group, KiB, MiB, type Task, time } from '../group.js';
 import { checkPattern, pattern } from '../pattern.js';

@@ -1,0 +1,18 @@
+// Keysets and secrets files are ACS files written as text. Taken for plaintext, they would make an audit say that
+// nothing needs their keys.
+
+/** How a keyset starts: the magic and version 2, the header's length, and the context `{ acs: 'keyset' }`. */
+const KEYSET = /^[\s"']*QUNTAQICAAAA[\w-]{3}ADQADYWNzAAZrZXlzZX/;
+
+/** How a secrets file starts, even in a merge conflict. */
+const SECRETS = /^\s*(<{7}.*\s+)?acs-secrets \d+\s/;
+
+/** Bytes enough to tell either, in UTF-16 too. */
+export const ARMOUR_START = 256;
+
+/** Which of our own text files starts with these bytes, if any does. */
+export function armourOf(start: Uint8Array): 'keyset' | 'secrets' | undefined {
+  // Only the ASCII, in any encoding. Decoding would fail on a character that was cut in two.
+  const text = String.fromCharCode(...start.filter((byte) => byte > 0 && byte < 128));
+  return KEYSET.test(text) ? 'keyset' : SECRETS.test(text) ? 'secrets' : undefined;
+}
