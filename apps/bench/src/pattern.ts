@@ -1,6 +1,6 @@
 // A file of any length that takes no memory and can be checked cheaply. Web APIs only: it runs on every runtime.
 
-import { createCipher } from '@acs/crypto';
+import { type CipherOptions, createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
 
 const CHUNK = 64 * 1024;
@@ -29,8 +29,8 @@ export async function checkPattern(
   if (position !== offset + size) throw new Error(`Wrong output: ${position - offset} bytes.`);
 }
 
-/** Encrypts and decrypts a pattern in one pipe, with default settings. */
-export async function roundTrip(size: number): Promise<void> {
-  const cipher = createCipher({ keys: rawKey(new Uint8Array(32)) });
+/** Encrypts and decrypts a pattern in one pipe, on the runtime's own engine unless one is given. */
+export async function roundTrip(size: number, engine?: CipherOptions['engine']): Promise<void> {
+  const cipher = createCipher({ keys: rawKey(new Uint8Array(32)), engine });
   await checkPattern(await cipher.decryptStream(await cipher.encryptStream(pattern(size))), size);
 }

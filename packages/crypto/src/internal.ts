@@ -1,11 +1,11 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
 export { checkInteger, concat, encodeUint, printable, quote, utf8 } from '@acs/format/internal';
-export { abortable, ignore, onAbort, pause, together } from './abort.js';
+export { abortable, ignore, pause, together } from './abort.js';
 export { ARMOUR_START, armourOf } from './armour.js';
-export { assert, type Check, rejects, sameBytes } from './assertions.js';
+export { assert, rejects, sameBytes } from './assertions.js';
 export { floeSettings } from './body-v2.js';
-export { checkClient, demandContext, demandSize, RESERVED_NAME, sizeCheck } from './checks.js';
+export { checkClient, demandContext, demandSize, RESERVED_NAME } from './checks.js';
 export { decodeSavedText, fromBase64, fromBase64Url, fromHex, toBase64, toBase64Url, toHex } from './encoding.js';
 export {
   IV_LENGTH,
@@ -20,7 +20,7 @@ export {
 } from './engine.js';
 export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
 export { asAcsError, describeError, isOutage, resemblesKey } from './failure.js';
-export { Floe, headerTag } from './floe.js';
+export { Floe } from './floe.js';
 export { type Hidden, hidden } from './hidden.js';
 export { isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';
 export { describeSlot } from './keyring.js';

@@ -22,7 +22,7 @@ export interface GcsDriverOptions extends PartOptions {
 
 /** A driver for a Google Cloud Storage bucket. */
 export function gcsDriver(options: GcsDriverOptions): Required<Omit<StorageDriver, 'splice'>> {
-  checkClient(options?.client, 'makeAuthenticatedRequest', 'a Storage from @google-cloud/storage');
+  checkClient(options?.client, 'makeAuthenticatedRequest', 'a Storage from version 7 or 8 of @google-cloud/storage');
   const { client, bucket: name } = options;
   if (typeof name !== 'string' || !/^[a-z\d][\w.-]*$/.test(name)) {
     throw new AcsError('invalid_argument', 'bucket must be the name of a bucket, with no gs:// and no path.');

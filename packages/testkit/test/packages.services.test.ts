@@ -5,6 +5,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
@@ -29,14 +30,17 @@ function withDependencies(name) {
   return [name, ...own.flatMap((id) => withDependencies(id.slice('@acs/'.length)))];
 }
 
+const tarballsOf = (...names) => new Set(names.flatMap(withDependencies).map(tarballOf));
+
 /** A new project with these packages, and a way to run a program in it. */
-function projectWith(names, files = {}) {
+function projectWith(specs, files = {}) {
   const cwd = temporaryFolder();
   for (const [name, text] of Object.entries({ 'package.json': '{"type":"module"}', ...files }))
     writeFileSync(join(cwd, name), text);
-  const env = { ...process.env, ACTIVE_CIPHER_MASTER_KEY: randomBytes(32).toString('base64') };
+  // The test runner's NODE_PATH would let the project find packages in the checkout.
+  const env = { ...process.env, NODE_PATH: '', ACTIVE_CIPHER_MASTER_KEY: randomBytes(32).toString('base64') };
   const run = (program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8' });
-  run('npm', 'install', '--prefix', cwd, '--no-audit', ...new Set(names.flatMap(withDependencies).map(tarballOf)));
+  run('npm', 'install', '--prefix', cwd, '--no-audit', ...specs);
   return { run, installed: readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.')) };
 }
 
@@ -54,19 +58,53 @@ test.each(published)('%s has its licence and README, and passes publint and aret
   ]).toEqual(['included', []]);
 });
 
-test("the README's example runs with nothing from outside, type-checks strictly, and the packages can be required", () => {
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] };
-  const files = { 'example.js': example, 'example.ts': example, 'tsconfig.json': JSON.stringify({ compilerOptions }) };
-  const { run, installed } = projectWith(['provider-env', 'storage-fs'], files);
-  expect([installed, run(process.execPath, 'example.js'), run(tool('tsc'))]).toEqual([['@acs'], 'Hello, world\n', '']);
-  expect(run(process.execPath, '--input-type=commonjs', '-p', "typeof require('@acs/crypto').createCipher")).toBe(
+const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] };
+const programOf = (code) => ({
+  'example.js': code,
+  'example.ts': `${code}// @ts-expect-error: the types are really there\nawait files.put(1, 2);\n`,
+  'tsconfig.json': JSON.stringify({ compilerOptions }),
+});
+
+function expectLibrary({ run }, crypto) {
+  expect([run(process.execPath, 'example.js'), run(tool('tsc'))]).toEqual(['Hello, world\n', '']);
+  expect(run(process.execPath, '--input-type=commonjs', '-p', `typeof require('${crypto}').createCipher`)).toBe(
     'function\n',
   );
+}
+
+function expectCommand({ run, installed }) {
+  run('node_modules/.bin/acs', 'put', 'package.json', 'store/sealed');
+  expect(JSON.parse(run('node_modules/.bin/acs', 'get', 'store/sealed', '-o', '-')).type).toBe('module');
+  expect(installed.filter((name) => /aws|azure|google/.test(name))).toEqual([]);
+}
+
+test("the README's example runs with nothing from outside, type-checks strictly, and the packages can be required", () => {
+  const project = projectWith(tarballsOf('provider-env', 'storage-fs'), programOf(example));
+  expect(project.installed).toEqual(['@acs']);
+  expectLibrary(project, '@acs/crypto');
 });
 
 test('the command works, and brings no cloud SDK with it', () => {
-  const { run, installed } = projectWith(['cli'], { plain: 'hello' });
-  run('node_modules/.bin/acs', 'encrypt', 'plain', '-o', 'sealed');
-  expect(run('node_modules/.bin/acs', 'decrypt', 'sealed', '-o', '-')).toBe('hello');
-  expect(installed.filter((name) => /aws|azure|google/.test(name))).toEqual([]);
+  expectCommand(projectWith(tarballsOf('cli')));
+});
+
+test('the last commit installs from its Git URL, as one package with the command and every entry point', () => {
+  const project = projectWith([`git+${pathToFileURL(repositoryRoot)}`], programOf(example.replaceAll('@acs/', 'acs/')));
+  expectLibrary(project, 'acs/crypto');
+  expectCommand(project);
+  const paths = published.flatMap((name) =>
+    Object.keys(manifestOf(name).exports ?? {}).map((path) => `acs/${name}${path.slice(1)}`),
+  );
+  const load = `for (const path of ${JSON.stringify(paths)}) await import(path).catch(({ message }) => console.log(message))`;
+  const missing = project.run(process.execPath, '--input-type=module', '-e', load).trim().split('\n');
+  // Only what users bring themselves may be missing.
+  const peers = published.flatMap((name) => Object.keys(manifestOf(name).peerDependencies ?? {}));
+  expect(missing.filter((line) => !peers.includes(/^Cannot find package '(.+?)'/.exec(line)?.[1]))).toEqual([]);
+});
+
+test('the root package depends on just what the published ones do', () => {
+  const outside = published
+    .flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}))
+    .filter(([id]) => !id.startsWith('@acs/'));
+  expect(manifestOf('..').dependencies).toEqual(Object.fromEntries(outside));
 });

@@ -10,18 +10,24 @@ async function rate(run: (size: number) => Promise<void>, shrink: number): Promi
   return { 'MiB/s': 256 / shrink / (await time(() => run((256 * MiB) / shrink))) };
 }
 
-const inProcess: Contender = { measure: ({ shrink }) => rate(roundTrip, shrink) };
+const inProcess = (engine?: 'node' | 'webcrypto'): Contender => ({
+  measure: ({ shrink }) => rate((size) => roundTrip(size, engine), shrink),
+});
+
+const bun = { runtime: [program('bun'), '--no-install'] };
+const deno = {
+  runtime: [program('deno'), 'run', '--no-config', '--no-lock', '--node-modules-dir=manual', '-A'],
+  env: { DENO_NO_UPDATE_CHECK: '1' },
+};
 
 export const runtimes: Group = {
   title: '256 MiB encrypted and decrypted in one pipe, on each runtime',
   contenders: {
-    Node: inProcess,
-    Bun: { ...inProcess, runtime: [program('bun'), '--no-install'] },
-    Deno: {
-      ...inProcess,
-      runtime: [program('deno'), 'run', '--no-config', '--no-lock', '--node-modules-dir=manual', '-A'],
-      env: { DENO_NO_UPDATE_CHECK: '1' },
-    },
+    Node: inProcess(),
+    Bun: { ...inProcess(), ...bun },
+    'Bun, on WebCrypto': { ...inProcess('webcrypto'), ...bun },
+    Deno: { ...inProcess(), ...deno },
+    'Deno, on node:crypto': { ...inProcess('node'), ...deno },
     workerd: {
       async measure({ shrink }) {
         const { startWorker } = await import('@acs/testkit/workerd');
