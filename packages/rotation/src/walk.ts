@@ -36,7 +36,7 @@ export interface Skipped {
   reason: 'plaintext' | 'archived' | 'deleted' | 'reserved';
 }
 
-/** An object whose work failed. It is as it was. */
+/** An object whose work failed. It is whole: as it was, or changed if only the store's reply was lost. */
 export interface Failed {
   key: string;
   status: 'failed';

@@ -9,7 +9,15 @@ import {
   type Upload,
   uploadGone,
 } from '@acs/storage/driver';
-import { hasMagic, ignore, newUploadId, parseUploadId, someListed, unlessMissing } from '@acs/storage/internal';
+import {
+  cleanUp,
+  hasMagic,
+  newUploadId,
+  parseUploadId,
+  someListed,
+  undoingOnError,
+  unlessMissing,
+} from '@acs/storage/internal';
 import type { BlobItem, ContainerClient } from '@azure/storage-blob';
 import { type Batch, commit, stage } from './blocks.js';
 import { blobs } from './list.js';
@@ -40,7 +48,10 @@ export function multipartOf(container: ContainerClient): Multipart {
       const id = newUploadId(await inherit(container, checkKey(key), options));
       if (options.replacing) await yieldToUploads(container, key, options);
       const metadata: Metadata = options.replacing ? { key, replacing: 'true' } : { key };
-      await writeWhole(container, recordOf(id), new Uint8Array(), { metadata, signal: options.signal });
+      await undoingOnError(
+        (call) => remove(container, recordOf(id), call),
+        () => writeWhole(container, recordOf(id), new Uint8Array(), { metadata, signal: options.signal }),
+      );
       return id;
     },
     async writePart(upload, number, bytes, options) {
@@ -59,8 +70,7 @@ export function multipartOf(container: ContainerClient): Multipart {
       if (found.metadata.replacing) await yieldToUploads(container, upload.key, options);
       const ids = receipts.flatMap((receipt) => (receipt ? receipt.split(',') : []));
       const written = await commit(container, batchOf(upload), ids, options);
-      // The blob exists, so the write has succeeded. A record that cannot be removed now is left to a sweep.
-      await remove(container, record, options).catch(ignore);
+      await cleanUp((call) => remove(container, record, call), options);
       return written;
     },
     // Only a commit removes blocks, and that would change the blob. Azure drops them after a week.

@@ -4,10 +4,20 @@ import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AcsError, type Multipart, uploadGone } from '@acs/storage/driver';
-import { parseReceipts, receiptFor } from '@acs/storage/internal';
+import { cleanUp, parseReceipts, receiptFor, undoingOnError } from '@acs/storage/internal';
 import { streamOf, writeAll } from './bytes.js';
 import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
-import { FILE_MODE, isDirect, makeFolder, onDisk, openDirect, removeAll, syncFolder, unless } from './system.js';
+import {
+  FILE_MODE,
+  isDirect,
+  makeFolder,
+  onDisk,
+  openDirect,
+  removeAll,
+  removeIfEmpty,
+  syncFolder,
+  unless,
+} from './system.js';
 import { write } from './write.js';
 
 const MAX_PARTS = 1_000_000;
@@ -28,7 +38,11 @@ export function multipart(path: string): Multipart {
       onDisk('Starting the upload', signal, async () => {
         checkKey(key);
         const id = randomUUID();
-        await makeFolder(join(stateFolder(await makeRoot(path), 'uploads'), id));
+        const folder = join(stateFolder(await makeRoot(path), 'uploads'), id);
+        await undoingOnError(
+          () => removeIfEmpty(folder),
+          () => makeFolder(folder),
+        );
         return id;
       }),
     writePart: ({ id }, number, bytes, { signal }) =>
@@ -48,8 +62,7 @@ export function multipart(path: string): Multipart {
         const folder = (await find(id)) ?? gone();
         const body = joined(folder, receipts, options.signal);
         const written = await write(await findRoot(path), key, body, { ...options, contentType, metadata });
-        // The object exists even if this fails: what remains is swept.
-        await removeAll(folder).catch(() => {});
+        await cleanUp(() => removeAll(folder), {});
         return written;
       }),
     abort: ({ id }, { signal }) =>

@@ -7,7 +7,7 @@ import { identityAt } from './read.js';
 import { readRecord } from './records.js';
 import { ABSENT, entriesOf, removeAll, removeIfEmpty, unless } from './system.js';
 import { release, withWorkspace } from './workspace.js';
-import { dropRecord } from './write.js';
+import { dropOrphan } from './write.js';
 
 /** Removes the state that nobody has touched since `before`, and counts it. */
 export async function sweep(root: string, { before, signal }: { before: Date } & Cancellable): Promise<number> {
@@ -56,8 +56,6 @@ async function removeOrphan(root: string, path: string, signal: AbortSignal | un
   if (key === undefined || (await identityAt(root, key))) return false;
   return withWorkspace(root, key, async (space) => {
     await space.lock(signal);
-    if (await identityAt(root, key)) return false;
-    await dropRecord(root, key, space);
-    return true;
+    return dropOrphan(root, key, space);
   });
 }

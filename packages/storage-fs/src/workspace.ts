@@ -8,7 +8,7 @@ import { mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AcsError } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { cleanUp, quote } from '@acs/storage/internal';
 import { digest, fold, stateFolder } from './layout.js';
 import { entriesOf, FOLDER_MODE, hasCode, isDirect, makeFolder, removeAll, removeIfEmpty, WINDOWS } from './system.js';
 
@@ -58,8 +58,8 @@ export async function withWorkspace<T>(root: string, key: string, work: (space: 
       throw error;
     });
   } finally {
-    // The outcome stands even if this fails: what remains is swept.
-    await release(outer, id).catch(() => {});
+    // A rename that failed may still have taken the lock.
+    for (const folder of new Set([outer, claim ?? outer])) await cleanUp(() => release(folder, id), {});
     if (claim) claimed.delete(claim);
   }
 }

@@ -3,7 +3,7 @@
 import { lstat, open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { AcsError, type Attributes, checkCondition, type WriteOptions, type Written } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { quote, undoingOnError } from '@acs/storage/internal';
 import { writeAll } from './bytes.js';
 import { type Identity, identify, stamp } from './identity.js';
 import { unfitKey } from './layout.js';
@@ -42,9 +42,14 @@ export async function write(
     const current = await identityAt(root, key);
     checkCondition(key, current?.version, options);
     signal?.throwIfAborted();
-    const recorded = await record(root, key, space, staged, options, current);
-    await install(root, key, space);
-    if (recorded && isBlank(options)) await dropRecord(root, key, space);
+    await undoingOnError(
+      () => dropOrphan(root, key, space),
+      async () => {
+        const recorded = await record(root, key, space, staged, options, current);
+        await install(root, key, space);
+        if (recorded && isBlank(options)) await dropRecord(root, key, space);
+      },
+    );
     return { version: staged.version, lastModified: staged.stats.mtime };
   });
 }
@@ -63,8 +68,14 @@ export async function remove(root: string, key: string, signal: AbortSignal | un
   await prune(root, key);
 }
 
-/** Removes a key's record, under its lock. */
-export async function dropRecord(root: string, key: string, space: Workspace): Promise<void> {
+/** Removes a key's record, under its lock, if it has no object. Tells whether it has none. */
+export async function dropOrphan(root: string, key: string, space: Workspace): Promise<boolean> {
+  if (await identityAt(root, key)) return false;
+  await dropRecord(root, key, space);
+  return true;
+}
+
+async function dropRecord(root: string, key: string, space: Workspace): Promise<void> {
   const path = recordPath(root, key);
   if (await isDirect(path)) await unless(['ENOENT'], rename(path, space.path('record')));
 }

@@ -12,7 +12,16 @@ import {
   uploadGone,
   type Written,
 } from '@acs/storage/driver';
-import { ignore, newUploadId, parseUploadId, quote, someListed, together, unlessMissing } from '@acs/storage/internal';
+import {
+  cleanUp,
+  newUploadId,
+  parseUploadId,
+  quote,
+  someListed,
+  together,
+  undoingOnError,
+  unlessMissing,
+} from '@acs/storage/internal';
 import { type Bucket, callObject, checkKey, describe, type Resource, resources } from './bucket.js';
 import type { Call } from './http.js';
 import { conditionally, type Inherited, inherit, insert, remove, resourceOf } from './write.js';
@@ -43,8 +52,12 @@ export function multipartOf(bucket: Bucket): Multipart {
     maxParts: 100_000,
     async begin(key, options) {
       const id = newUploadId(await inherit(bucket, checkKey(key), options));
-      const record = { name: folderOf({ key, id }).prefix + RECORD, metadata: { key } };
-      await insert(bucket, record, new Uint8Array(), { doing: `Writing ${quote(key)}`, signal: options.signal });
+      const { prefix } = folderOf({ key, id });
+      const record = { name: prefix + RECORD, metadata: { key } };
+      await undoingOnError(
+        (call) => discard(bucket, prefix, call),
+        () => insert(bucket, record, new Uint8Array(), { doing: `Writing ${quote(key)}`, signal: options.signal }),
+      );
       return id;
     },
     async writePart(upload, number, bytes, options) {
@@ -87,8 +100,7 @@ async function complete(
   const written = await conditionally(key, options, inherited, (call) =>
     compose(folder, sources, { ...resourceOf(upload, inherited), name: key }, call),
   );
-  // The object exists, so the write has succeeded. What cannot be removed now is left to a sweep.
-  await discard(bucket, prefix, options).catch(ignore);
+  await cleanUp((call) => discard(bucket, prefix, call), options);
   return written;
 }
 

@@ -34,6 +34,14 @@ export interface Verdict {
   quotes?: '"' | '';
 }
 
+/** A question to the server, which all calls that need its answer share. */
+export interface Probe {
+  answer: Promise<unknown>;
+  controller: AbortController;
+  /** How many calls have asked, and have neither failed nor given up. */
+  askers: number;
+}
+
 /** One driver's settings, and what it has learnt of its server. */
 export interface Bucket extends Required<PartOptions> {
   client: S3Client;
@@ -41,7 +49,7 @@ export interface Bucket extends Required<PartOptions> {
   encryption: Pick<Properties, 'BucketKeyEnabled' | 'ServerSideEncryption' | 'SSEKMSKeyId'>;
   /** The storage class and tags of new objects. */
   defaults: Pick<Properties, 'StorageClass' | 'Tagging'>;
-  probes: Map<string, Promise<unknown>>;
+  probes: Map<string, Probe>;
   knownToExist: boolean;
 }
 

@@ -1,8 +1,8 @@
 // Some servers answer 200 to what they ignore or alter, so that is tried on a scratch object before it is trusted.
 
 import { AcsError, SCRATCH_PREFIX } from '@acs/storage/driver';
-import { abortable, ignore } from '@acs/storage/internal';
-import type { Bucket, Method, Verdict } from './bucket.js';
+import { abortable, cleanUp, ignore, together } from '@acs/storage/internal';
+import type { Bucket, Method, Probe, Verdict } from './bucket.js';
 import {
   abortUpload,
   completeUpload,
@@ -15,7 +15,7 @@ import {
 import { stat } from './read.js';
 import { answerOf, hasCode, unlessAnswered } from './request.js';
 
-/** Milliseconds for a probe. It serves many calls, so it follows the signal of none. */
+/** Milliseconds for a probe. It serves many calls, so it stops early only when all of them have given up. */
 const TIMEOUT = 60_000;
 
 interface Call {
@@ -50,7 +50,7 @@ export function discardsSpareParts(bucket: Bucket, signal: AbortSignal | undefin
       await completeUpload(bucket, upload, [await uploadPart(bucket, upload, 2, unique(), call)], {}, call);
       return true;
     } catch (error) {
-      await abortUpload(bucket, upload, call).catch(ignore);
+      await cleanUp((last) => abortUpload(bucket, upload, last), call);
       throw error;
     }
   }
@@ -63,32 +63,46 @@ export function discardsSpareParts(bucket: Bucket, signal: AbortSignal | undefin
 }
 
 /** Only an answer is remembered, never a failure to get one. */
-function probeOnce<T>(
+async function probeOnce<T>(
   bucket: Bucket,
   subject: string,
   signal: AbortSignal | undefined,
-  probe: (key: string, call: Call) => Promise<T>,
+  attempt: (key: string, call: Call) => Promise<T>,
 ): Promise<T> {
-  async function run(): Promise<T> {
+  async function run(call: Call): Promise<T> {
     const key = `${SCRATCH_PREFIX}probe-${crypto.randomUUID()}`;
-    const call = { signal: AbortSignal.timeout(TIMEOUT) };
     try {
-      return await probe(key, call);
+      return await attempt(key, call);
     } catch (cause) {
-      bucket.probes.delete(subject);
       const message = `Could not test how the server treats ${subject}. ${(cause as Error).message}`;
       throw new AcsError('storage_failed', message, {
         cause,
         retryable: !(cause instanceof AcsError) || cause.retryable,
       });
     } finally {
-      await deleteObject(bucket, key, call).catch(ignore);
+      await cleanUp((last) => deleteObject(bucket, key, last), call);
     }
   }
+  function start(): Probe {
+    const controller = new AbortController();
+    const answer = together([controller.signal, AbortSignal.timeout(TIMEOUT)], (either) => run({ signal: either }));
+    return { answer, controller, askers: 0 };
+  }
+
   signal?.throwIfAborted();
-  const answer = (bucket.probes.get(subject) as Promise<T> | undefined) ?? run();
-  bucket.probes.set(subject, answer);
-  return abortable(answer, signal);
+  const probe = bucket.probes.get(subject) ?? start();
+  bucket.probes.set(subject, probe);
+  probe.askers++;
+  try {
+    return (await abortable(probe.answer, signal)) as T;
+  } catch (error) {
+    if (--probe.askers === 0) {
+      bucket.probes.delete(subject);
+      probe.controller.abort(error);
+      await probe.answer.catch(ignore);
+    }
+    throw error;
+  }
 }
 
 async function tryIfMatch(bucket: Bucket, method: Method, key: string, call: Call): Promise<Verdict> {
@@ -131,7 +145,7 @@ async function replace(bucket: Bucket, method: Method, key: string, IfMatch: str
     const receipt = await uploadPart(bucket, upload, 1, unique(), call);
     return await completeUpload(bucket, upload, [receipt], { IfMatch }, call);
   } catch (error) {
-    await abortUpload(bucket, upload, call).catch(ignore);
+    await cleanUp((last) => abortUpload(bucket, upload, last), call);
     throw error;
   }
 }

@@ -67,6 +67,8 @@ describe('the probe', () => {
   const [{ replace }] = replacements;
 
   test('runs once, also for calls at the same time, of which one gives up', async () => {
+    // This change probes before any other request, so both calls are waiting when one gives up.
+    const { replace } = replacements.find(({ method }) => method === 'CopyObject');
     const { driver, server, write } = await standIn();
     const source = await write('a', small);
     const controller = new AbortController();

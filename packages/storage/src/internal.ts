@@ -13,6 +13,7 @@ export {
   toHex,
 } from '@acs/crypto/internal';
 export { hasMagic } from '@acs/format';
+export { cleanUp, undoingOnError } from './clean-up.js';
 export { guarded, isArchived, unlessMissing } from './failures.js';
 export { admit, openFile } from './get.js';
 export {

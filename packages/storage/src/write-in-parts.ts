@@ -1,11 +1,9 @@
 import { AcsError } from '@acs/crypto';
-import { ByteReader, checkInteger, ignore, together } from '@acs/crypto/internal';
+import { ByteReader, checkInteger, together } from '@acs/crypto/internal';
+import { undoingOnError } from './clean-up.js';
 import type { Multipart, Upload, WriteOptions, Written } from './driver-types.js';
 
 const MiB = 1024 * 1024;
-
-/** Milliseconds to wait for a store to discard a failed upload. */
-const ABORT_TIMEOUT = 5000;
 
 /** How a driver sends large objects. It holds about `partSize * (concurrency + 1)` bytes for each. */
 export interface PartOptions {
@@ -59,13 +57,8 @@ export async function writeInParts(
 }
 
 /** Runs `work`, and discards the upload's parts if it fails, even when the caller's signal has aborted. */
-export async function abortingOnError<T>(multipart: Multipart, upload: Upload, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    await multipart.abort(upload, { signal: AbortSignal.timeout(ABORT_TIMEOUT) }).catch(ignore);
-    throw error;
-  }
+export function abortingOnError<T>(multipart: Multipart, upload: Upload, work: () => Promise<T>): Promise<T> {
+  return undoingOnError((call) => multipart.abort(upload, call), work);
 }
 
 async function sendParts(

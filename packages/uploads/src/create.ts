@@ -2,16 +2,16 @@ import { AcsError } from '@acs/crypto';
 import { checkInteger, cipherSettings, createEnvelope, randomBytes, toBase64, toHex } from '@acs/crypto/internal';
 import { conflict } from '@acs/storage/driver';
 import {
-  abortingOnError,
   checkAttributes,
   checkKey,
+  cleanUp,
   conditionFor,
   contextToWrite,
   placeHeader,
   unlessMissing,
 } from '@acs/storage/internal';
 import type { Settings } from './settings.js';
-import { isId, Session, type State } from './state.js';
+import { isId, Session, STATE, type State } from './state.js';
 import type { CreateOptions } from './types.js';
 
 /** Small, so that on a disk, where parts are written and then joined, fewer bytes also have to wait as pieces. */
@@ -72,10 +72,24 @@ export async function create(
     usedNumber: 0,
     receipts: [],
   });
-  return abortingOnError(multipart, upload, async () => {
+  try {
     if (await session.tryUpdate({}, { signal })) return { id };
     throw new AcsError('conflict', 'An upload with that id already exists.');
+  } catch (error) {
+    await withdraw(session);
+    throw error;
+  }
+}
+
+/** Undoes a `create` that failed, but may have stored its state. If that cannot be removed, the upload stays usable. */
+async function withdraw({ settings, id, state: { upload } }: Session): Promise<void> {
+  let stored = false;
+  await cleanUp(async (call) => {
+    stored = (await Session.find(settings, id, call))?.state.upload.id === upload.id;
+    if (stored) await settings.store.remove(id, [STATE], call);
+    stored = false;
   });
+  if (!stored) await cleanUp((call) => settings.multipart.abort(upload, call));
 }
 
 export function checkSize({ maxSize }: Settings, size: number): void {

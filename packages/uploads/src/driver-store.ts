@@ -3,8 +3,11 @@ import { AcsError, type Cancellable, type StorageDriver } from '@acs/storage/dri
 import { unlessMissing } from '@acs/storage/internal';
 import type { UploadStore } from './types.js';
 
+/** An upload store that may have temporary files of its own, which outlive a write that could not clean up. */
+export type SweptStore = UploadStore & Pick<StorageDriver, 'sweep'>;
+
 /** An upload store on a driver that has conditional writes: a folder for each id, and an object for each record. */
-export function driverStore(driver: StorageDriver): UploadStore {
+export function driverStore(driver: StorageDriver): SweptStore {
   // Hex keeps any id apart from every other, also where a file system ignores case.
   const folderOf = (id: string): string => `${toHex(utf8(id))}/`;
 
@@ -17,6 +20,7 @@ export function driverStore(driver: StorageDriver): UploadStore {
   }
 
   return {
+    sweep: driver.sweep,
     get: async (id, name, call) => (await read(folderOf(id) + name, call))?.bytes,
     async swap(id, name, expected, next, { signal }) {
       const key = folderOf(id) + name;

@@ -6,7 +6,7 @@ import { storedSize } from '@acs/format';
 import { DETACHED_MARKER } from '@acs/format/internal';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable } from '@acs/storage/driver';
-import { describeFile, HEADER_NAME, locateFile, type StoredFile, unlessMissing } from '@acs/storage/internal';
+import { cleanUp, describeFile, HEADER_NAME, locateFile, type StoredFile, unlessMissing } from '@acs/storage/internal';
 import { isLink } from './chain.js';
 import { allReceipts, storePart } from './parts.js';
 import { headerOf, withSealer } from './sealer.js';
@@ -21,6 +21,7 @@ export async function complete(settings: Settings, id: string, call: Cancellable
     try {
       if (session.state.phase === 'open') await seal(session, call);
       const file = session.state.file ?? (await join(session, call));
+      await cleanUp((last) => removeLinks(session, last), call);
       return { ...file, lastModified: new Date(file.lastModified) };
     } catch (error) {
       if (!(error instanceof OffsetConflict) || attempt === MAX_ATTEMPTS) throw error;
@@ -38,23 +39,26 @@ async function seal(session: Session, call: Cancellable): Promise<void> {
 }
 
 async function join(session: Session, call: Cancellable): Promise<NonNullable<State['file']>> {
-  const { settings, id, state } = session;
+  const { settings, state } = session;
+  const { multipart } = settings;
   const stored = await joinParts(session, call).catch(async (error: unknown) => {
     // An earlier call may have got this far and then died, or never have had its answer.
     const found = await unlessMissing(locateFile(settings.storage.driver, state.upload.key, call.signal)).catch(ignore);
-    if (found?.header?.version === 2 && sameBytes(found.header.iv, headerOf(state).iv)) return found;
-    throw error;
+    if (found?.header?.version !== 2 || !sameBytes(found.header.iv, headerOf(state).iv)) throw error;
+    // Its parts may remain. Not on S3, which ends an upload as it joins it, and may still be at that for another call.
+    if (!multipart.discardsSpareParts) await cleanUp((last) => multipart.abort(state.upload, last), call);
+    return found;
   });
   const info = describeFile(stored);
   const file = { ...info, lastModified: info.lastModified.toISOString() };
   // The header goes, or the store would keep a copy of the data key that no rotation reaches.
   const upload = { ...state.upload, metadata: info.metadata };
   await session.update({ phase: 'done', file, upload, header: '', receipts: [], earlierReceipts: undefined }, call);
-  await settings.store
-    .names(id, call)
-    .then((names) => settings.store.remove(id, names.filter(isLink), call))
-    .catch(ignore);
   return file;
+}
+
+async function removeLinks({ settings: { store }, id }: Session, call: Cancellable): Promise<void> {
+  await store.remove(id, (await store.names(id, call)).filter(isLink), call);
 }
 
 async function joinParts(session: Session, call: Cancellable): Promise<StoredFile> {
@@ -105,6 +109,7 @@ export async function sweep(settings: Settings, call: Cancellable): Promise<numb
       failure ??= { error };
     }
   }
+  await settings.store.sweep?.({ before: new Date(Date.now() - settings.ttl), ...call });
   if (failure) throw failure.error;
   return swept;
 }

@@ -3,7 +3,9 @@
 // way: what makes a change safe is the compare-and-set on the state.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, pause, sameBytes, utf8 } from '@acs/crypto/internal';
+import { ignore, pause, sameBytes, together, utf8 } from '@acs/crypto/internal';
+import type { Cancellable } from '@acs/storage/driver';
+import { cleanUp, undoingOnError } from '@acs/storage/internal';
 import type { UploadStore } from './types.js';
 
 /** Milliseconds between two signs of life, and without one until a holder counts as dead. */
@@ -39,31 +41,33 @@ export async function acquire(
   let beats = 0;
   const alive = (): Uint8Array => utf8(`${holder} ${beats++}`);
 
+  /** Replaces the record if it is still this holder's, and tells whether it was. */
+  function replace(next: Uint8Array, call: Cancellable): Promise<boolean> {
+    return together([call.signal, AbortSignal.timeout(PATIENCE)], async (either) => {
+      for (;;) {
+        const record = await store.get(id, name, { signal: either });
+        if (!textOf(record).startsWith(holder)) return false;
+        if (next !== FREE && textOf(record).endsWith('?')) (async () => onWanted?.())().catch(ignore);
+        if (await store.swap(id, name, record, next, { signal: either })) return true;
+      }
+    });
+  }
+  const free = (call: Cancellable): Promise<boolean> => replace(FREE, call);
+
   for (let seen: Uint8Array = FREE, since = Date.now(); ; await pause(POLL, signal)) {
     const record = await store.get(id, name, { signal });
     if (record && !sameBytes(record, seen)) [seen, since] = [record, Date.now()];
     if (!record || sameBytes(record, FREE) || Date.now() - since > PATIENCE) {
-      if (await store.swap(id, name, record, alive(), { signal })) break;
+      if (await undoingOnError(free, () => store.swap(id, name, record, alive(), { signal }))) break;
     } else if (!textOf(record).endsWith('?'))
       await store.swap(id, name, record, utf8(`${textOf(record)}?`), { signal });
-  }
-
-  /** Replaces the record if it is still this holder's, and tells whether it was. */
-  async function replace(next: Uint8Array): Promise<boolean> {
-    const call = { signal: AbortSignal.timeout(PATIENCE) };
-    for (;;) {
-      const record = await store.get(id, name, call);
-      if (!textOf(record).startsWith(holder)) return false;
-      if (next !== FREE && textOf(record).endsWith('?')) (async () => onWanted?.())().catch(ignore);
-      if (await store.swap(id, name, record, next, call)) return true;
-    }
   }
 
   const [lost, released] = [new AbortController(), new AbortController()];
   const beating = (async () => {
     // A store that fails for a moment has not taken the lock away.
     do await pause(BEAT, released.signal);
-    while (await replace(alive()).catch(() => true));
+    while (await replace(alive(), { signal: released.signal }).catch(() => true));
     lost.abort(
       new AcsError('conflict', 'Another request has taken this upload over. Ask for its offset.', { retryable: true }),
     );
@@ -75,7 +79,7 @@ export async function acquire(
       released.abort();
       await beating;
       // If this fails, the lock simply runs out.
-      await replace(FREE).catch(ignore);
+      await cleanUp(free, { signal });
     },
   };
 }

@@ -3,14 +3,14 @@ import { checkInteger, type Hidden, hidden } from '@acs/crypto/internal';
 import { memoryDriver } from '@acs/storage';
 import type { Multipart } from '@acs/storage/driver';
 import { type Settings as StorageSettings, storageSettings } from '@acs/storage/internal';
-import { driverStore } from './driver-store.js';
-import type { UploadStore, UploadsOptions } from './types.js';
+import { driverStore, type SweptStore } from './driver-store.js';
+import type { UploadsOptions } from './types.js';
 
 /** The options of `createUploads`, checked and with their defaults. */
 export interface Settings {
   storage: StorageSettings;
   multipart: Multipart;
-  store: UploadStore;
+  store: SweptStore;
   ttl: number;
   maxSize: number;
 }

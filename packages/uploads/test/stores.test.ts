@@ -1,3 +1,5 @@
+import { mkdirSync, readdirSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { fsDriver } from '@acs/storage-fs';
 import { codeOf, KiB, MiB, sampleBytes, sleep, until } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
@@ -9,6 +11,15 @@ import { send, setUp, storeTests } from './set-up.js';
 
 describe('the disk store', () => {
   storeTests(() => fsStore({ root: temporaryFolder() }));
+
+  test('is swept of temporary files that are older than any live upload', async () => {
+    const root = temporaryFolder();
+    const staging = join(root, '.acs/fs/staging');
+    for (const name of ['old', 'recent']) mkdirSync(join(staging, name), { recursive: true });
+    utimesSync(join(staging, 'old'), 1, 1);
+    expect(await setUp({ store: fsStore({ root }) }).uploads.sweep()).toBe(0);
+    expect(readdirSync(staging)).toEqual(['recent']);
+  });
 
   test('with files on disk and 64 KiB chunks, writes at most three times the file', async () => {
     const [driver, store] = [fsDriver({ root: temporaryFolder() }), fsStore({ root: temporaryFolder() })];

@@ -1,0 +1,27 @@
+import { ignore } from '@acs/crypto/internal';
+import type { Cancellable } from './driver-types.js';
+
+/** Milliseconds for the last try at a clean-up. */
+const TIMEOUT = 5000;
+
+/**
+ * Removes what a call no longer needs, and never fails. `work` is tried under `first`, if that is given, and unless that
+ * succeeds, under a time limit of its own: the caller's abort must not stop it. What it then leaves is for a sweep.
+ */
+export async function cleanUp(work: (call: Cancellable) => Promise<unknown>, first?: Cancellable): Promise<void> {
+  const lastTry = (): Promise<unknown> => work({ signal: AbortSignal.timeout(TIMEOUT) });
+  await (first ? work({ signal: first.signal }).catch(lastTry) : lastTry()).catch(ignore);
+}
+
+/** Runs `work`, and cleans up with `undo` if it fails. A request that failed may still have taken effect. */
+export async function undoingOnError<T>(
+  undo: (call: Cancellable) => Promise<unknown>,
+  work: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    await cleanUp(undo);
+    throw error;
+  }
+}

@@ -1,0 +1,22 @@
+import { startAzurite } from '@acs/testkit/azurite';
+import { afterAll } from 'vitest';
+import * as places from './sweep/places.js';
+import { sweepEach } from './sweep/sweep.js';
+
+const azurite = await startAzurite();
+afterAll(azurite.close);
+
+const inBucket = /put, (small|in parts)|get|rotate|upload, in parts/;
+sweepEach('S3', places.s3, inBucket);
+sweepEach('GCS', places.gcs, inBucket);
+sweepEach('Azure', () => places.azure(azurite), inBucket);
+
+sweepEach('the disk', places.disk, /put, (at a new key|in parts)|get, a range|rotate, small|upload, small/);
+sweepEach('the disk upload store', places.diskUploadStore, /upload, small/);
+sweepEach('any upload store', places.anyUploadStore, /upload, in parts/);
+
+const withKeys = /put, small|get, whole|rotate, small|upload, small/;
+sweepEach('AWS KMS', places.awsKms, withKeys);
+sweepEach('Google Cloud KMS', places.gcpKms, withKeys);
+sweepEach('Azure Key Vault', places.azureKeyVault, withKeys);
+sweepEach('Vault', places.vault, withKeys);

@@ -1,0 +1,8 @@
+// The quickest sweeps. The rest are in faults.services.test.ts.
+
+import * as places from './sweep/places.js';
+import { sweepEach } from './sweep/sweep.js';
+
+sweepEach('the disk', places.disk, /put, small|get, whole/);
+sweepEach('any upload store', places.anyUploadStore, /upload, small/);
+sweepEach('GCS', places.gcs, /upload, small/);
