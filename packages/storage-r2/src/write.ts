@@ -1,6 +1,7 @@
 import { type PartStore, SCRATCH_PREFIX, type WriteOptions, type Written, writeInParts } from '@acs/storage/driver';
-import { ByteReader, ignore } from '@acs/storage/internal';
+import { ByteReader, cleanUp } from '@acs/storage/internal';
 import type { Bucket } from './binding.js';
+import { call } from './call.js';
 import { needsEnforcing, refuseUnenforced } from './multipart.js';
 import { canStream, putStream } from './put.js';
 import { read } from './read.js';
@@ -46,7 +47,6 @@ async function writeStaged(
     return await write(bucket, store, key, reader, { ...options, size: copy.object.size });
   } finally {
     reader?.close();
-    // What this fails to remove is left to `sweep`.
-    if (staged) await bucket.delete(scratch).catch(ignore);
+    if (staged) await cleanUp((last) => call('Deleting', scratch, last, () => bucket.delete(scratch)), options);
   }
 }

@@ -10,7 +10,7 @@ import { sleep } from '@acs/testkit';
 import { describe, expect, test } from 'vitest';
 import { operations } from './operations.js';
 
-/** Milliseconds for a call to settle, and then for what it used to be let go. */
+/** Milliseconds for a call to settle. What it used must then be let go in a third of that. */
 const PATIENCE = 7000;
 const ENOUGH_FAILURES = 3;
 
