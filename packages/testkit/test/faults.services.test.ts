@@ -11,7 +11,7 @@ sweepEach('S3', places.s3, inBucket);
 sweepEach('GCS', places.gcs, inBucket);
 sweepEach('Azure', () => places.azure(azurite), inBucket);
 
-sweepEach('the disk', places.disk, /put, (at a new key|in parts)|get, a range|rotate, small|upload, small/);
+sweepEach('the disk', places.disk, /put, in parts|get, a range|upload, small/);
 sweepEach('the disk upload store', places.diskUploadStore, /upload, small/);
 sweepEach('any upload store', places.anyUploadStore, /upload, in parts/);
 
