@@ -5,6 +5,7 @@ import { concat, IV_LENGTH, TAG_LENGTH, utf8 } from '@acs/crypto/internal';
 import { gcm } from './ciphers.js';
 import { attempt, malformed } from './codec.js';
 import { isHash } from './data.js';
+import { checkShape } from './json.js';
 import { BINARY, base64, storedBytes, view } from './text.js';
 
 /** Nothing authenticates these. */
@@ -25,6 +26,9 @@ export interface Message extends Headers {
 /** How a message starts: as Rails writes it, even if a short column cut it off, or as `jsonb` reorders it. */
 const START = /^\s*\{\s*(?:"p"\s*:\s*"[\w+/=]*(?:(?:"(?:,(?:"h?)?)?)?$|"\s*,\s*"h")|"h"\s*:\s*\{\s*"(?:[ceik]|at|iv)")/;
 
+/** The fullest message has about 20. */
+const MAX_ITEMS = 1000;
+
 const damaged = (): AcsError =>
   malformed(
     'The value is not a message of Active Record Encryption. It is damaged, has custom headers, or is not encrypted.',
@@ -39,8 +43,10 @@ export function storedText(stored: unknown): string {
 export const isMessage = (stored: unknown): boolean => START.test(storedText(stored));
 
 export function parseMessage(stored: unknown): Message {
+  const text = storedText(stored);
+  checkShape(text, MAX_ITEMS);
   return messageOf(
-    attempt(() => JSON.parse(storedText(stored))),
+    attempt(() => JSON.parse(text)),
     true,
   );
 }

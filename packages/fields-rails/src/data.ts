@@ -35,7 +35,24 @@ export const narrow = (integer: bigint): number | bigint =>
 /** Whether each key of a hash that was read was a symbol, so that Ruby still finds `hash[:key]` once it is written back. */
 const keyKinds = new WeakMap<object, Map<string, boolean>>();
 
-export function hashOf(pairs: [unknown, unknown][]): object {
+/** Gives what makes the hashes of one document. A link or an alias can repeat a long key, so all are counted together. */
+export function hashMaker(): (pairs: [unknown, unknown][]) => object {
+  let size = 0;
+  return (pairs) => {
+    for (const [key] of pairs) {
+      size += sizeOf(unwrap(key));
+      checkLimit(size, MAX_SIZE, 'bytes');
+    }
+    return pairs.length > 0 ? hashOf(pairs) : {};
+  };
+}
+
+function sizeOf(value: unknown): number {
+  if (typeof value === 'bigint') return value.toString(16).length;
+  return typeof value === 'string' || value instanceof Uint8Array ? value.length : 0;
+}
+
+function hashOf(pairs: [unknown, unknown][]): object {
   const kinds = new Map<string, boolean>();
   const entries = pairs.map(([key, value]) => {
     const plain = unwrap(key);
@@ -75,8 +92,7 @@ export function checkData<T>(data: T): T {
   function visit(value: unknown, depth: number): void {
     checkLimit(depth, MAX_DEPTH, 'levels');
     checkLimit(++items, MAX_ITEMS, 'items');
-    if (typeof value === 'string' || value instanceof Uint8Array) size += value.length;
-    else if (typeof value === 'bigint') size += value.toString(16).length;
+    if (typeof value === 'string' || typeof value === 'bigint' || value instanceof Uint8Array) size += sizeOf(value);
     else if (Array.isArray(value)) for (const item of value) visit(item, depth + 1);
     else if (isHash(value)) for (const item of Object.entries(value).flat()) visit(item, depth + 1);
     else if (value !== null && !['undefined', 'number', 'boolean'].includes(typeof value))

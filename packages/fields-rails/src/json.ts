@@ -9,36 +9,52 @@ import { textOf } from './text.js';
 export function readJson(bytes: Uint8Array): unknown {
   checkLimit(bytes.length, MAX_SIZE, 'bytes');
   const text = textOf(bytes);
-  checkShape(text);
+  checkShape(text, MAX_ITEMS);
   const data: unknown = attempt(() => JSON.parse(text));
   if (data === undefined) throw malformed("The plaintext is not JSON. Check the attribute's type.");
   checkData(data);
   return /\d{16}/.test(text) ? withExactIntegers(text) : data;
 }
 
+/** Where the string that opens at `start` ends, after its quote. */
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0;
+    while (text[end - backslashes - 1] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return end + 1;
+  }
+  return text.length;
+}
+
 /** Refuses what is plainly too much before the parser builds it. */
-function checkShape(text: string): void {
-  let [depth, commas, inString] = [0, 0, false];
+export function checkShape(text: string, maxItems: number): void {
+  let [depth, separators, collections] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === '\\') at++;
-    else if (character === '"') inString = !inString;
-    else if (inString) continue;
-    else if (character === ',') checkLimit(++commas, MAX_ITEMS, 'items');
-    else if (character === '[' || character === '{') checkLimit(depth++, MAX_DEPTH, 'levels');
+    if (character === '"') at = endOfString(text, at) - 1;
+    else if (character === ',' || character === ':') checkLimit(++separators, maxItems, 'items');
     else if (character === ']' || character === '}') depth--;
+    else if (character === '[' || character === '{') {
+      checkLimit(depth++, MAX_DEPTH, 'levels');
+      checkLimit(++collections, maxItems, 'items');
+    }
   }
 }
 
 /** Parses valid JSON again, with its long integers disguised as strings. */
 function withExactIntegers(text: string): unknown {
   const mark = randomUUID();
-  let inString = false;
-  const marked = text.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
-    if (token === '"') inString = !inString;
-    return !inString && /^-?\d{16,}$/.test(token) ? `"${mark}${token}"` : token;
-  });
-  return JSON.parse(marked, (_, value) =>
+  const tokens = /"|-?\d[\d.eE+-]*/g;
+  const parts: string[] = [];
+  let copied = 0;
+  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
+    if (found[0] === '"') tokens.lastIndex = endOfString(text, found.index);
+    else if (found[0].length >= 16 && /^-?\d+$/.test(found[0])) {
+      parts.push(text.slice(copied, found.index), `"${mark}${found[0]}"`);
+      copied = tokens.lastIndex;
+    }
+  }
+  return JSON.parse(parts.join('') + text.slice(copied), (_, value) =>
     typeof value === 'string' && value.startsWith(mark) ? parseInteger(value.slice(mark.length)) : value,
   );
 }

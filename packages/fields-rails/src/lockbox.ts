@@ -52,18 +52,13 @@ function earlierVersion(current: LockboxVersion, given: LockboxVersion): Lockbox
 }
 
 async function readUpTo(body: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const part of new ByteReader(body)) {
-    size += part.length;
-    if (size > limit)
-      throw new AcsError(
-        'limit_exceeded',
-        `A Lockbox file is held whole, and this one is over ${limit} bytes. Raise maxFileSize.`,
-      );
-    parts.push(part.slice());
-  }
-  return Buffer.concat(parts);
+  const reader = new ByteReader(body);
+  const bytes = await reader.take(limit + 1).finally(() => reader.close());
+  if (bytes.length <= limit) return bytes;
+  throw new AcsError(
+    'limit_exceeded',
+    `A Lockbox file is held whole, and this one is over ${limit} bytes. Raise maxFileSize.`,
+  );
 }
 
 /**

@@ -5,7 +5,7 @@ import { malformed } from './codec.js';
 import {
   checkData,
   checkLimit,
-  hashOf,
+  hashMaker,
   MAX_DEPTH,
   MAX_DIGITS,
   MAX_ITEMS,
@@ -29,6 +29,7 @@ class Reader {
   /** A slot is `undefined` until its item ends, so nothing can link to what contains it. */
   readonly #objects: unknown[] = [];
   readonly #symbols: unknown[] = [];
+  readonly #hashOf = hashMaker();
   #at = 0;
   #items = 0;
 
@@ -59,7 +60,12 @@ class Reader {
   #list<T>(read: () => T): T[] {
     const length = this.#int();
     if (length < 0 || length > this.#bytes.length - this.#at) throw damaged();
-    return Array.from({ length }, read);
+    checkLimit(this.#items + length, MAX_ITEMS, 'items');
+    // Not sized beforehand: every level of a nest can claim all the bytes that remain.
+    const list: T[] = [];
+    while (list.length < length) list.push(read());
+    // A list that has grown keeps spare room, which would outweigh a short one.
+    return list.slice();
   }
 
   #slot(table: unknown[], read: () => unknown): unknown {
@@ -128,7 +134,7 @@ class Reader {
       case '[':
         return collection(() => this.#list(() => unwrap(inner())));
       case '{':
-        return collection(() => hashOf(this.#list(() => [inner(), inner()])));
+        return collection(() => this.#hashOf(this.#list(() => [inner(), inner()])));
       case 'I':
         return this.#item(depth, true);
       case 'C':

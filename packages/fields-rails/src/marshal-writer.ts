@@ -1,26 +1,28 @@
 // Writes plain data in Ruby's Marshal format.
 
-import { concat, utf8 } from '@acs/crypto/internal';
 import { checkData, pairsOf, RubySymbol, type SymbolKeys } from './data.js';
 import { readMarshal } from './marshal-reader.js';
-import { bytesOf } from './text.js';
+import { bytesOf, view } from './text.js';
 
-function int(value: number): Uint8Array {
-  if (value > -124 && value < 123) return Uint8Array.of(value + 5 * Math.sign(value));
+/** Bytes are gathered as Latin-1 text, since a typed array for each would take a hundred times their size. */
+const latin1 = (bytes: Uint8Array): string => view(bytes).toString('latin1');
+
+function int(value: number): string {
+  if (value > -124 && value < 123) return String.fromCharCode((value + 5 * Math.sign(value)) & 0xff);
   const bytes: number[] = [];
-  for (let rest = value; rest !== 0 && rest !== -1; rest >>= 8) bytes.push(rest);
-  return Uint8Array.of(bytes.length * Math.sign(value), ...bytes);
+  for (let rest = value; rest !== 0 && rest !== -1; rest >>= 8) bytes.push(rest & 0xff);
+  return String.fromCharCode((bytes.length * Math.sign(value)) & 0xff, ...bytes);
 }
 
 export function writeMarshal(data: unknown, symbolKeys: SymbolKeys): Uint8Array {
-  const parts: Uint8Array[] = [Uint8Array.of(4, 8)];
+  const parts = ['\x04\x08'];
   const symbols = new Map<string, number>();
-  const put = (tag: string, ...rest: Uint8Array[]): void => void parts.push(utf8(tag), ...rest);
-  const putSized = (tag: string, bytes: Uint8Array): void => put(tag, int(bytes.length), bytes);
+  const put = (...texts: string[]): void => void parts.push(texts.join(''));
+  const putSized = (tag: string, bytes: Uint8Array): void => put(tag, int(bytes.length), latin1(bytes));
 
   function putText(tag: string, text: string): void {
     putSized(`I${tag}`, bytesOf(text));
-    parts.push(int(1));
+    put(int(1));
     putSymbol('E');
     put('T');
   }
@@ -30,14 +32,14 @@ export function writeMarshal(data: unknown, symbolKeys: SymbolKeys): Uint8Array 
     if (index === undefined) symbols.set(name, symbols.size);
     if (index !== undefined) put(';', int(index));
     else if (/\P{ASCII}/u.test(name)) putText(':', name);
-    else putSized(':', utf8(name));
+    else putSized(':', bytesOf(name));
   }
 
   function putInteger(value: bigint): void {
     const hex = (value < 0 ? -value : value).toString(16);
     const words = Math.ceil(hex.length / 4);
     if (BigInt.asIntN(31, value) === value) put('i', int(Number(value)));
-    else put(value < 0 ? 'l-' : 'l+', int(words), Buffer.from(hex.padStart(words * 4, '0'), 'hex').reverse());
+    else put(value < 0 ? 'l-' : 'l+', int(words), latin1(Buffer.from(hex.padStart(words * 4, '0'), 'hex').reverse()));
   }
 
   function putItem(value: unknown): void {
@@ -47,7 +49,7 @@ export function writeMarshal(data: unknown, symbolKeys: SymbolKeys): Uint8Array 
     else if (typeof value === 'number')
       putSized(
         'f',
-        utf8(
+        bytesOf(
           String(value)
             .toLowerCase()
             .replace(/inity|\+/, ''),
@@ -65,7 +67,7 @@ export function writeMarshal(data: unknown, symbolKeys: SymbolKeys): Uint8Array 
   }
 
   putItem(checkData(data));
-  const bytes = concat(parts);
+  const bytes = Buffer.from(parts.join(''), 'latin1');
   // Nothing is stored that could not be read again.
   readMarshal(bytes);
   return bytes;

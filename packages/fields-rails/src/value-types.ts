@@ -36,7 +36,7 @@ function dateOf(value: unknown): Date | undefined {
 
 const integerOf = (value: unknown): bigint | undefined =>
   typeof value === 'bigint' || Number.isSafeInteger(value) || matching(/^-?\d+$/, value)
-    ? BigInt(value as number)
+    ? BigInt(parseInteger(String(value)))
     : undefined;
 
 const TRUTHS = new Map(['true', 't', '1', 'false', 'f', '0'].map((word, at) => [word, at < 3]));

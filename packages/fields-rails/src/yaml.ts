@@ -6,7 +6,7 @@ import { attempt, malformed } from './codec.js';
 import {
   checkData,
   checkLimit,
-  hashOf,
+  hashMaker,
   isHash,
   MAX_DEPTH,
   notPlain,
@@ -66,6 +66,7 @@ function scalarOf({ value, tag, type }: Scalar): unknown {
 export function readYaml(bytes: Uint8Array): unknown {
   checkLimit(bytes.length, MAX_YAML_SIZE, 'bytes of YAML');
   const anchors = new Map<string, unknown>();
+  const hashOf = hashMaker();
   function read(node: unknown): unknown {
     if (isAlias(node)) {
       if (anchors.has(node.source)) return anchors.get(node.source);
@@ -106,19 +107,22 @@ function printScalar(value: unknown): string {
 }
 
 export function writeYaml(data: unknown, symbolKeys: SymbolKeys): Uint8Array {
-  /** None for a scalar, or for an empty collection. */
-  function linesOf(value: unknown): string[] {
-    const entry = (head: string, inner: unknown): string[] => {
-      const lines = linesOf(inner);
-      return lines.length > 0 ? [head, ...lines.map((line) => `  ${line}`)] : [`${head} ${printScalar(inner)}`];
-    };
-    if (Array.isArray(value)) return Array.from(value, (item) => entry('-', item)).flat();
-    return isHash(value)
-      ? pairsOf(value, symbolKeys).flatMap(([key, inner]) => entry(`${printScalar(key)}:`, inner))
-      : [];
+  const parts: string[] = [];
+  let size = 0;
+  function put(text: string): void {
+    size += text.length;
+    checkLimit(size, MAX_YAML_SIZE, 'bytes of YAML');
+    parts.push(text);
   }
-  const lines = linesOf(checkData(data));
-  const bytes = utf8(lines.length > 0 ? `---\n${lines.join('\n')}\n` : `--- ${printScalar(data)}\n`);
+  function putEntry(head: string, value: unknown, indent: string): void {
+    const pairs = isHash(value) ? pairsOf(value, symbolKeys) : [];
+    const items = Array.isArray(value) ? value : [];
+    put(pairs.length + items.length > 0 ? `${head}\n` : `${head} ${printScalar(value)}\n`);
+    for (const item of items) putEntry(`${indent}-`, item, `${indent}  `);
+    for (const [key, inner] of pairs) putEntry(`${indent}${printScalar(key)}:`, inner, `${indent}  `);
+  }
+  putEntry('---', checkData(data), '');
+  const bytes = utf8(parts.join(''));
   // Nothing is stored that could not be read again.
   readYaml(bytes);
   return bytes;

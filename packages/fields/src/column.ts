@@ -3,6 +3,7 @@
 import { AcsError } from '@acs/crypto';
 import { type Hidden, hidden, printable } from '@acs/crypto/internal';
 import type { Keyring } from './keyring.js';
+import { checkStored, OverLimit } from './limits.js';
 import { parseValue, printValue } from './plaintext.js';
 import { Scheme } from './scheme.js';
 import { isOurs } from './stored.js';
@@ -98,6 +99,7 @@ export class ColumnCore {
   read(stored: unknown, call: CallOptions, as: Other | undefined = this.#writeAs): Reading {
     const main = mainOf(stored);
     if (this.shared.isProtected) return { value: main, isCurrent: () => true };
+    checkStored(main);
     if (isOurs(main)) return this.#readOurs(main, call, as);
     const others = as && !this.others.includes(as) ? [...this.others, as] : this.others;
     const refusals: unknown[] = [];
@@ -108,6 +110,7 @@ export class ColumnCore {
         const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : this.#readWith(other, stored, call);
         if (value !== undefined) return { value, other, isCurrent: () => other === as };
       } catch (error) {
+        if (error instanceof OverLimit) throw error;
         refusals.push(error);
       }
     }

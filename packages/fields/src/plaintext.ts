@@ -2,11 +2,12 @@
 
 import { AcsError } from '@acs/crypto';
 import { asBytes, concat, fromBase64, toBase64, utf8 } from '@acs/crypto/internal';
+import { checkSize, OverLimit, parseInteger, parseJson, printInteger, printJson } from './limits.js';
 import type { ColumnType } from './types.js';
 
 const PADDED = 0x80;
 const CUSTOM = 8;
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const text = (bytes: Uint8Array): string => decoder.decode(bytes);
 
 interface Type {
@@ -27,7 +28,8 @@ function double(value: number): Uint8Array {
   return bytes;
 }
 
-const fromDouble = (bytes: Uint8Array): number => new DataView(bytes.buffer, bytes.byteOffset, 8).getFloat64(0);
+const fromDouble = (bytes: Uint8Array): number | undefined =>
+  bytes.length === 8 ? new DataView(bytes.buffer, bytes.byteOffset, 8).getFloat64(0) : undefined;
 
 function sortedJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(sortedJson)}]`;
@@ -62,26 +64,26 @@ const TYPES: Record<Extract<ColumnType, string>, Type> = {
     decode: fromDouble,
     print: String,
     parse: (given) =>
-      /^([+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|-?Infinity|NaN)$/i.test(given) ? Number(given) : undefined,
+      /^([+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|-?Infinity|NaN)$/i.test(given) ? Number(given) : undefined,
   },
   bigint: {
     byte: 4,
-    encode: (value) => (typeof value === 'bigint' ? utf8(String(value)) : undefined),
-    decode: (bytes) => BigInt(text(bytes)),
+    encode: (value) => (typeof value === 'bigint' ? utf8(printInteger(value)) : undefined),
+    decode: (bytes) => parseInteger(text(bytes)),
     print: String,
-    parse: (given) => (/^-?\d+$/.test(given) ? BigInt(given) : undefined),
+    parse: parseInteger,
   },
   boolean: {
     byte: 5,
     encode: (value) => (typeof value === 'boolean' ? Uint8Array.of(Number(value)) : undefined),
-    decode: (bytes) => bytes[0] === 1,
+    decode: (bytes) => (bytes.length === 1 ? [false, true][bytes[0] ?? 0] : undefined),
     print: String,
     parse: (given) => BOOLEANS.get(given),
   },
   date: {
     byte: 6,
     encode: (value) => (isDate(value) ? double(value.getTime()) : undefined),
-    decode: (bytes) => new Date(fromDouble(bytes)),
+    decode: (bytes) => [new Date(fromDouble(bytes) ?? Number.NaN)].find(isDate),
     print: (value: Date) => value.toISOString(),
     // A time with no zone would depend on the machine that reads it.
     parse: (given) =>
@@ -92,12 +94,12 @@ const TYPES: Record<Extract<ColumnType, string>, Type> = {
   json: {
     byte: 7,
     encode(value, canonical) {
-      const json: string | undefined = JSON.stringify(value);
+      const json = printJson(value);
       return json === undefined ? undefined : utf8(canonical ? sortedJson(JSON.parse(json)) : json);
     },
-    decode: (bytes) => JSON.parse(text(bytes)),
+    decode: (bytes) => parseJson(text(bytes)),
     print: JSON.stringify,
-    parse: JSON.parse,
+    parse: parseJson,
   },
 };
 
@@ -123,7 +125,8 @@ function typeOf(type: ColumnType): Type {
 function quietly<T>(work: () => T): T | undefined {
   try {
     return work();
-  } catch {
+  } catch (error) {
+    if (error instanceof OverLimit) throw error;
     return undefined;
   }
 }
@@ -131,7 +134,9 @@ function quietly<T>(work: () => T): T | undefined {
 /** The type byte and the value. */
 export function encodeValue(type: ColumnType, value: unknown, canonical: boolean): Uint8Array {
   const { byte, encode } = typeOf(type);
+  if (typeof value === 'string') checkSize(value.length);
   const bytes = quietly(() => encode(value, canonical));
+  checkSize(bytes?.length ?? 0);
   if (bytes) return concat([Uint8Array.of(byte), bytes]);
   const wanted = typeof type === 'string' ? `a valid ${type}` : 'a value that its codec can encode';
   throw new AcsError('invalid_argument', `It takes ${wanted}, which this ${typeof value} is not.`);
@@ -154,10 +159,12 @@ export function pad(encoded: Uint8Array, block: number | undefined): Uint8Array 
 /** Decodes by the type byte. `type` matters only if it is a codec. */
 export function decodeValue(plaintext: Uint8Array, type: ColumnType): unknown {
   const first = plaintext[0] ?? 0;
-  const bytes = plaintext.subarray(1, first & PADDED ? plaintext.lastIndexOf(0x80) : undefined);
+  const end = first & PADDED ? plaintext.findLastIndex((byte) => byte !== 0) : plaintext.length;
+  const bytes = plaintext.subarray(1, end);
   const byte = first & ~PADDED;
   const stored = byte === CUSTOM ? (typeof type === 'string' ? TYPES.bytes : typeOf(type)) : BY_BYTE.get(byte);
-  const value = stored && quietly(() => stored.decode(bytes));
+  const isWhole = !(first & PADDED) || plaintext[end] === 0x80;
+  const value = stored && isWhole ? quietly(() => stored.decode(bytes)) : undefined;
   if (value !== undefined) return value;
   throw new AcsError('invalid_format', `The value is genuine, but its type (${byte}) could not be decoded.`);
 }

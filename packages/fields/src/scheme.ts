@@ -1,17 +1,9 @@
 // Our own way to store a column's values, under one set of options.
 
 import { AcsError, encodeContext } from '@acs/crypto';
-import {
-  checkInteger,
-  concat,
-  encodeUint,
-  IV_LENGTH,
-  randomIv,
-  sameBytes,
-  toBase64Url,
-  utf8,
-} from '@acs/crypto/internal';
+import { concat, encodeUint, IV_LENGTH, randomIv, sameBytes, toBase64Url, utf8 } from '@acs/crypto/internal';
 import type { KeyNames, Keyring } from './keyring.js';
+import { checkPadding } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
 import { inspectValue, LABEL_LENGTH, PREFIX } from './stored.js';
 import type { CallOptions, ColumnOptions, ColumnType, Normalizer } from './types.js';
@@ -59,7 +51,7 @@ export class Scheme {
       throw invalid('normalize is for a column that can be searched.');
     if (scope !== undefined && typeof scope !== 'boolean' && !isName(scope))
       throw invalid('scope must be text or true.');
-    if (padding !== undefined) checkInteger(padding, 'padding', 2, 65_536);
+    checkPadding(padding);
   }
 
   /** A value as searches see it. */

@@ -1,6 +1,7 @@
 import { AcsError, type Cipher } from '@acs/crypto';
 import { cipherSettings, fromBase64Url, printable, toBase64Url } from '@acs/crypto/internal';
 import { isAbsent, type Shared } from './column.js';
+import { checkPadding, checkStored } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
 import { PREFIX } from './stored.js';
 import type { ColumnOptions, ColumnType, Nullable } from './types.js';
@@ -28,6 +29,7 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
   cipherSettings.of(cipher);
   if (!table || !column || !isColumnType(type))
     throw new AcsError('invalid_argument', 'A column needs a table, a column and a known type.');
+  checkPadding(padding);
   const context = { acs: 'field', table: pinned?.table ?? table, column: pinned?.column ?? column };
   shared.names.add(column);
 
@@ -55,6 +57,7 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
     decrypt: (stored, { signal } = {}) =>
       named(stored, async () => {
         if (shared.isProtected) return stored;
+        checkStored(stored);
         const file =
           typeof stored === 'string' && stored.startsWith(LABEL)
             ? fromBase64Url(stored.slice(LABEL.length))

@@ -11,14 +11,12 @@ const MAX_CONTEXT_LENGTH = 4096;
  * UTF-8 bytes. Key providers use it as associated data.
  */
 export function encodeContext(context: Context): Uint8Array<ArrayBuffer> {
-  const pairs = entriesOf(context).map(([name, value]) => ({
-    name: encodeText(name, 'A context name'),
-    value: encodeText(value, `The context value for ${quote(name)}`),
-  }));
-  pairs.sort((a, b) => compareBytes(a.name, b.name));
-  const fields = pairs.flatMap(({ name, value }) =>
-    [name, value].flatMap((text) => [encodeUint(text.length, 2), text]),
-  );
+  const pairs = entriesOf(context).map(([name, value]): [Uint8Array, Uint8Array] => [
+    encodeText(name, 'A context name'),
+    encodeText(value, `The context value for ${quote(name)}`),
+  ]);
+  pairs.sort(([a], [b]) => compareBytes(a, b));
+  const fields = pairs.flat().flatMap((text) => [encodeUint(text.length, 2), text]);
   atMost(lengthOf(fields), MAX_CONTEXT_LENGTH, 'The context');
   return concat(fields);
 }
@@ -44,6 +42,8 @@ function entriesOf(context: unknown): [string, string][] {
     throw new AcsError('invalid_argument', "A context must be a plain object of strings, such as { tenant: 'acme' }.");
   }
   const entries = Object.entries(context as object);
+  // Before each is encoded, which takes far more memory than the pair itself.
+  atMost(entries.length, MAX_CONTEXT_LENGTH, 'The context', 'names');
   for (const [name, value] of entries) {
     if (name === '') throw new AcsError('invalid_argument', 'A context name must not be empty.');
     if (typeof value !== 'string') {

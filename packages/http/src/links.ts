@@ -7,6 +7,8 @@ import { statusOnly } from './status.js';
 
 const CONTEXT_PREFIX = 'context.';
 const MIN_SECRET_LENGTH = 32;
+/** The largest grant takes under a fifth of this, which leaves room for what mail and proxies add. */
+const MAX_URL_LENGTH = 65_536;
 
 /** Options of `createLinks`. */
 export interface LinksOptions {
@@ -75,6 +77,7 @@ export function createLinks(options: LinksOptions): Links {
       return `${base}?${new URLSearchParams({ ...grant, secret: signingId, signature: await signatureOf(grant, signingId) })}`;
     },
     async serve(request, files, serving) {
+      if (request.url.length > MAX_URL_LENGTH) return statusOnly(414);
       const grant = await verify(new URL(request.url).searchParams);
       if (grant?.key === undefined) return statusOnly(403);
       const demands = Object.entries(grant).filter(([name]) => name.startsWith(CONTEXT_PREFIX));

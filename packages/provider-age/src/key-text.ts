@@ -1,11 +1,14 @@
 import { AcsError } from '@acs/crypto';
 import { Decrypter, Encrypter } from 'age-encryption';
 
+/** A post-quantum key file takes about 2,100. */
+const MAX_LENGTH = 16_384;
+
 // No error here shows the text or has a cause: the library's errors quote what they could not parse.
 
 /** Whether a text holds an identity, and not only a recipient. */
 export function holdsIdentity(text: string): boolean {
-  return /^[^#\n]*AGE-SECRET-KEY-/im.test(text);
+  return linesOf(text).some((line) => /^[^#]*AGE-SECRET-KEY-/i.test(line));
 }
 
 /** The public key in a text, as age writes it. */
@@ -33,9 +36,13 @@ export function parseIdentity(text: unknown): string {
   return identity;
 }
 
+function linesOf(text: string): string[] {
+  if (text.length <= MAX_LENGTH) return text.split(/[\r\n]/);
+  throw invalid(`The age key's text has over ${MAX_LENGTH} characters. Give one key at a time.`);
+}
+
 function onlyKeyIn(text: unknown, role: string): string {
-  const [key, ...others] = (typeof text === 'string' ? text : '')
-    .split(/[\r\n]/)
+  const [key, ...others] = linesOf(typeof text === 'string' ? text : '')
     .map((line) => line.trim().replace(/^Public key: |^["']|["']$/g, ''))
     .filter((line) => line && !line.startsWith('#'));
   if (!key) throw invalid(`The age ${role} is empty, or is not text. Make one with age-keygen.`);

@@ -4,18 +4,27 @@ import { decodeSavedText, fromBase64Url, fromHex, KEY_LENGTH } from '@acs/crypto
 /** How to get a key, for the end of an error message. */
 export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
 
-// White space, byte-order marks, invisible characters, and the quotes of shells and word processors.
-const WRAPPING = /[\s\u0085\u200b-\u200f\u2060\ufffd"'`\u2018\u2019\u201c\u201d]/;
+const MAX_LENGTH = 16_384;
+
+// From the first character to the last that is not white space, a byte-order mark, invisible, or the quote of a shell or
+// a word processor.
+const UNWRAPPED =
+  /[^\s\x85\u200b-\u200f\u2060\ufffd"'`\u2018-\u201d](.*[^\s\x85\u200b-\u200f\u2060\ufffd"'`\u2018-\u201d])?/s;
 
 /** Reads a master key as people keep it. `name` says where it came from; no error shows the key. */
 export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
   if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
+  if (given.length > MAX_LENGTH) throw notAKey(name, 'is too long');
   const text = unwrap(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
   const key = looksLikeWords(text) ? undefined : (fromHex(text.replace(/^0x/i, '')) ?? decodeBase64(text));
   if (key?.length === KEY_LENGTH) return key;
-  throw new AcsError(
+  throw notAKey(name, problemWith(text, key));
+}
+
+function notAKey(name: string, problem: string): AcsError {
+  return new AcsError(
     'invalid_argument',
-    `${name} ${problemWith(text, key)}. A key is ${KEY_LENGTH} random bytes, as base64 or hex. ${HOW_TO_MAKE_ONE}`,
+    `${name} ${problem}. A key is ${KEY_LENGTH} random bytes, as base64 or hex. ${HOW_TO_MAKE_ONE}`,
   );
 }
 
@@ -41,12 +50,9 @@ function looksLikeWords(text: string): boolean {
 
 function unwrap(given: string): string {
   // A UTF-16 file that was read as UTF-8 has a NUL beside each character.
-  const characters = [...given.replaceAll('\0', '')];
-  const isKeyText = (character: string): boolean => !WRAPPING.test(character);
-  const inner = characters.slice(characters.findIndex(isKeyText), characters.findLastIndex(isKeyText) + 1);
+  const inner = UNWRAPPED.exec(given.replaceAll('\0', ''))?.[0] ?? '';
   // Tools such as xxd and base64 fold their output.
   return inner
-    .join('')
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .join('');

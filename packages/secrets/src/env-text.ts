@@ -5,11 +5,14 @@ import { AcsError } from '@acs/crypto';
 import dotenv from 'dotenv';
 
 const MAX_TEXT = 1024 * 1024;
+/** The system searches the whole environment for each one that is set. */
+const MAX_VARIABLES = 10_000;
 
 const NAME = /^[\w.-]+$/;
 const UP_TO_VALUE = /[^\S\r\n]*(?:export[^\S\r\n]+)?([\w.-]+)(?:[^\S\r\n]*=|:[^\S\r\n])/y;
 const SPACE = /[^\S\r\n]*/y;
 const BARE_VALUE = /[^#\r\n]*/y;
+const AFTER_VALUE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
 const REST_OF_LINE = /[^\S\r\n]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;
 
 /** A variable, and where its value is written, quotes included. */
@@ -34,9 +37,11 @@ export function setVariable(text: string, name: string, value: string): string {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const base = values.has(name) ? text : `${text}${/[^\r\n]$/.test(text) ? lineEnd : ''}${name}=${lineEnd}`;
   const entries = scan(base).filter((entry) => entry.name === name);
+  const kept = [0, ...entries.map(({ end }) => end)].map((from, at) => base.slice(from, entries[at]?.start));
+  checkTextSize(entries.length * value.length);
   values.set(name, value);
   for (const spelling of spellings(value)) {
-    const changed = entries.reduceRight((all, { start, end }) => all.slice(0, start) + spelling + all.slice(end), base);
+    const changed = kept.join(spelling);
     if (readsAs(changed, values)) return changed;
   }
   throw new AcsError(
@@ -48,6 +53,12 @@ export function setVariable(text: string, name: string, value: string): string {
 /** The error for a line that cannot be understood. It never shows the line, which may hold a secret. */
 export function badLine(text: string, at: number, problem: string): AcsError {
   return new AcsError('invalid_format', `Line ${text.slice(0, at).split(/\r\n?|\n/).length} ${problem}`);
+}
+
+/** Refuses variables that would take `size` bytes, if that is too many. */
+export function checkTextSize(size: number): void {
+  if (size > MAX_TEXT)
+    throw new AcsError('limit_exceeded', 'The variables take over 1 MiB. Keep large values in files of their own.');
 }
 
 /** Ways to write a value, the plainest first. */
@@ -67,8 +78,7 @@ function readsAs(text: string, values: Map<string, string>): boolean {
 }
 
 function scan(text: string): Entry[] {
-  if (Buffer.byteLength(text) > MAX_TEXT)
-    throw new AcsError('limit_exceeded', 'The variables take over 1 MiB. Keep large values in files of their own.');
+  checkTextSize(Buffer.byteLength(text));
   const stray = text.search(/[\0\p{Surrogate}]/u);
   if (stray >= 0) throw badLine(text, stray, 'has a character that no variable can hold. Save the file as UTF-8.');
 
@@ -77,7 +87,8 @@ function scan(text: string): Entry[] {
     const [head = '', name] = matchAt(UP_TO_VALUE, text, at) ?? [];
     if (name) {
       const entry = { name, ...findValue(text, at + head.length) };
-      entries.push(entry);
+      if (entries.push(entry) > MAX_VARIABLES)
+        throw new AcsError('limit_exceeded', `There are over ${MAX_VARIABLES} variables. Check the file.`);
       at = entry.end;
     }
     const rest = matchAt(REST_OF_LINE, text, at);
@@ -99,7 +110,7 @@ function endOfQuoted(text: string, start: number): number {
   const mark = text.charAt(start);
   let end: number | undefined;
   for (let at = text.indexOf(mark, start + 1); at >= 0; at = text.indexOf(mark, at + 1)) {
-    if (text[at + 1] === '#' || matchAt(REST_OF_LINE, text, at + 1)) end = at + 1;
+    if (matchAt(AFTER_VALUE, text, at + 1)) end = at + 1;
     if (text[at - 1] !== '\\') break;
   }
   // A quote left open must not be closed by the start of a later value, as in COLOUR="#fff".

@@ -1,9 +1,12 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { AcsError, type Cipher, type CipherOptions, createCipher } from '@acs/crypto';
 import { decodeSavedText, describeError, quote } from '@acs/crypto/internal';
 import { envKey } from '@acs/provider-env';
 import { parseEnv } from './env-text.js';
 import { openSecrets } from './secrets-file.js';
+
+const MAX_FILE_SIZE = 8 * 1024 * 1024;
 
 /** Options of `loadEnv`. With neither `keys` nor `cipher`, the key is the one in `ACTIVE_CIPHER_MASTER_KEY`. */
 export interface LoadEnvOptions {
@@ -41,12 +44,16 @@ export async function loadEnv(options: LoadEnvOptions = {}): Promise<Record<stri
 }
 
 async function readStored(file: string | URL): Promise<string> {
+  const name = quote(String(file));
+  let bytes: Uint8Array;
   try {
-    return decodeSavedText(await readFile(file)) ?? '';
+    bytes = await buffer(createReadStream(file, { end: MAX_FILE_SIZE }));
   } catch (cause) {
-    const name = quote(String(file));
     throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
       ? new AcsError('not_found', `There is no file ${name}. Check the path, or run "acs env encrypt".`, { cause })
       : new AcsError('storage_failed', `Cannot read ${name}: ${describeError(cause)}`, { cause });
   }
+  if (bytes.length > MAX_FILE_SIZE)
+    throw new AcsError('limit_exceeded', `${name} is over ${MAX_FILE_SIZE} bytes. Check the path.`);
+  return decodeSavedText(bytes) ?? '';
 }

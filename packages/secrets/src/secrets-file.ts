@@ -7,6 +7,9 @@ import { fromBase64, RESERVED_NAME, toBase64 } from '@acs/crypto/internal';
 const FIRST_LINE = 'acs-secrets 1';
 const RECIPIENT = 'recipient ';
 
+/** The largest text, in base64 and with 16 recipients, takes three quarters of this. */
+const MAX_LENGTH = 2 * 1024 * 1024;
+
 /** The magic and the version of a version 2 file, in base64. */
 const VERSION_2 = 'QUNTAQI';
 
@@ -19,6 +22,8 @@ export interface SecretsFile {
 
 /** Splits a stored file into its parts, whatever its line ends have become. */
 export function parseSecretsFile(stored: string): SecretsFile {
+  if (stored.length > MAX_LENGTH)
+    throw new AcsError('limit_exceeded', `The secrets file has over ${MAX_LENGTH} characters. Check the path.`);
   const all = stored.split(/\r\n?|\n/).map((line) => line.trim());
   const marker = all.findIndex((line) => /^(<{7}|>{7})( |$)|^={7}$/.test(line));
   if (marker >= 0) {

@@ -1,0 +1,75 @@
+// How much a column's value may hold. Writing and reading check alike, so nothing is stored that cannot be read.
+
+import { AcsError } from '@acs/crypto';
+import { checkInteger } from '@acs/crypto/internal';
+
+const MAX_SIZE = 64 * 1024 * 1024;
+/** More than the base64 of the largest value, with its padding and a header. */
+const MAX_STORED_LENGTH = 1.5 * MAX_SIZE;
+/** Converting an integer takes more than linear time. */
+const MAX_DIGITS = 10_000;
+const TOO_MANY_DIGITS = 10n ** BigInt(MAX_DIGITS);
+const MAX_DEPTH = 1000;
+const MAX_ITEMS = 1_000_000;
+
+/** A value that is too large. Unlike an error from the user's own code, it can be shown. */
+export class OverLimit extends AcsError {
+  constructor(limit: number, unit: string) {
+    super('limit_exceeded', `The value has more than ${limit} ${unit}. Store it as a file.`);
+  }
+}
+
+export function checkSize(size: number): void {
+  if (size > MAX_SIZE) throw new OverLimit(MAX_SIZE, 'bytes');
+}
+
+export function checkPadding(padding: number | undefined): void {
+  if (padding !== undefined) checkInteger(padding, 'padding', 2, 65_536);
+}
+
+export function checkStored(stored: unknown): void {
+  if (typeof stored === 'string' && stored.length > MAX_STORED_LENGTH)
+    throw new OverLimit(MAX_STORED_LENGTH, 'characters');
+}
+
+export function printInteger(value: bigint): string {
+  if (value >= TOO_MANY_DIGITS || value <= -TOO_MANY_DIGITS) throw new OverLimit(MAX_DIGITS, 'digits');
+  return String(value);
+}
+
+export function parseInteger(text: string): bigint | undefined {
+  if (!/^-?\d+$/.test(text)) return undefined;
+  if (text.replace('-', '').length > MAX_DIGITS) throw new OverLimit(MAX_DIGITS, 'digits');
+  return BigInt(text);
+}
+
+export function printJson(value: unknown): string | undefined {
+  let json: string | undefined;
+  try {
+    json = JSON.stringify(value);
+  } catch (error) {
+    // The engine has run out of stack, or of room in a string.
+    throw error instanceof RangeError ? new OverLimit(MAX_DEPTH, `levels, or ${MAX_SIZE} bytes`) : error;
+  }
+  return json && checkJson(json);
+}
+
+export const parseJson = (text: string): unknown => JSON.parse(checkJson(text));
+
+/** Parsed, JSON can take thirty times its length. */
+function checkJson(text: string): string {
+  if (text.length <= 2 * MAX_DEPTH) return text;
+  let [depth, items, inString] = [0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '\\') at++;
+    else if (character === '"') inString = !inString;
+    else if (inString) continue;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === ',' || character === '[' || character === '{') {
+      if (character !== ',' && ++depth > MAX_DEPTH) throw new OverLimit(MAX_DEPTH, 'levels');
+      if (++items > MAX_ITEMS) throw new OverLimit(MAX_ITEMS, 'items');
+    }
+  }
+  return text;
+}
