@@ -6,9 +6,10 @@ const tests = (suffix: string): string[] => [
 ];
 
 // The mode `services` runs the tests that need system packages, and `live` those that use your own cloud accounts.
+// The mode `fuzz` is for `npm run fuzz`.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: tests(mode === 'test' ? '' : `.${mode}`),
+    include: mode === 'fuzz' ? ['packages/*/test/fuzz{,.node}.test.ts'] : tests(mode === 'test' ? '' : `.${mode}`),
     exclude: ['**/node_modules/**', ...(mode === 'test' ? tests('.{services,live}') : [])],
     setupFiles: mode === 'live' ? [] : ['packages/testkit/dist/loopback-only.js'],
     // Tests load the built packages untransformed, as users do.
@@ -16,5 +17,9 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: mode === 'services' ? 1 : '100%',
     testTimeout: mode === 'test' ? 60_000 : 300_000,
     hookTimeout: mode === 'test' ? 60_000 : 300_000,
+    ...(mode === 'fuzz' && {
+      execArgv: ['--max-old-space-size=256'],
+      testTimeout: (Number(process.env.ACS_FUZZ_SECONDS ?? 0) + 60) * 1000,
+    }),
   },
 }));

@@ -1,7 +1,5 @@
-import { AcsError } from '@acs/crypto';
 import { attrEncrypted, lockbox } from '@acs/fields-rails';
-import { codeOf, MiB, sampleBytes, seeded } from '@acs/testkit';
-import fc from 'fast-check';
+import { codeOf, MiB, sampleBytes } from '@acs/testkit';
 import { expect, test } from 'vitest';
 
 const key = sampleBytes(32);
@@ -55,49 +53,4 @@ test("reads YAML as Ruby's Psych does", () => {
     '--- !ruby/hash:ActiveSupport::HashWithIndifferentAccess\ny: 1e3\n:"a b": &1\n- :c\n- \n- 1.0e+20\nd: *1\ne: !binary |-\n  /w==\nf: \'true\'\n';
   const list = ['c', null, 1e20];
   expect(read('yaml', text)).toEqual({ y: '1e3', 'a b': list, d: list, e: Uint8Array.of(255), f: 'true' });
-});
-
-const text = fc.string({ unit: 'binary', maxLength: 6 });
-const leaves = [
-  text,
-  fc.constantFrom(null, true, 'no', '<<', ':a', '1'),
-  fc.maxSafeInteger(),
-  fc.integer(),
-  fc.bigInt({ min: 2n ** 53n, max: 2n ** 90n }),
-  fc.double({ min: 1e-9, max: 1e9, noNaN: true }),
-];
-const { item } = fc.letrec((tie) => ({
-  item: fc.oneof(
-    { maxDepth: 3 },
-    fc.oneof(...leaves),
-    fc.array(tie('item'), { maxLength: 4 }),
-    fc.dictionary(text, tie('item'), { maxKeys: 4 }),
-  ),
-}));
-const data = fc.array(item, { minLength: 1, maxLength: 5 });
-const edits = fc.array(
-  fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('[]{}"@;:IClf&*!-? \n')))),
-  { minLength: 20, maxLength: 20, size: 'max' },
-);
-
-test.each(Object.keys(formats))('%s reads what it wrote, and damaged data gives a value or a coded error', (format) => {
-  const codec = formats[format][1];
-  fc.assert(
-    fc.property(data, edits, (value, changes) => {
-      expect(codec.decrypt(codec.encrypt(value))).toEqual(value);
-      const whole = codec.decryptBytes(codec.encrypt(value));
-      const worn = whole.slice();
-      for (const [at, byte] of changes) {
-        worn[at % worn.length] = byte;
-        for (const plaintext of [whole.with(at % whole.length, byte), whole.subarray(0, at % whole.length), worn]) {
-          try {
-            read(format, plaintext);
-          } catch (error) {
-            expect(error).toBeInstanceOf(AcsError);
-          }
-        }
-      }
-    }),
-    seeded,
-  );
 });

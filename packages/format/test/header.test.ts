@@ -1,8 +1,7 @@
 import { encodeHeader, hasMagic, parseHeader } from '@acs/format';
 import { DETACHED_MARKER } from '@acs/format/internal';
-import { codeOf, flip, fromHex, join, sampleBytes, seeded } from '@acs/testkit';
+import { codeOf, flip, fromHex, join, sampleBytes } from '@acs/testkit';
 import { v1, v2 } from '@acs/testkit/vectors';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 const slot = { provider: 'env', keyId: 'k', wrapped: sampleBytes(60) };
@@ -79,20 +78,6 @@ describe('headers', () => {
       expect(await codeOf(() => encodeHeader({ ...header, slots }))).toBe('limit_exceeded');
     }
     expect(await codeOf(() => encodeHeader({ ...header, version: 1, slots: [slot, slot] }))).toBe('unsupported');
-  });
-
-  test('any damage gives a result or a coded error', () => {
-    const damage = fc.array(fc.tuple(fc.nat(encoded.length - 1), fc.integer({ min: 1, max: 255 })), { maxLength: 4 });
-    const property = fc.property(damage, (changes) => {
-      const bytes = changes.reduce((result, [at, mask]) => flip(result, at, mask), encoded);
-      try {
-        const parsed = parseHeader(bytes);
-        return parsed.need > bytes.length || parsed.length <= bytes.length;
-      } catch (error) {
-        return error.name === 'AcsError';
-      }
-    });
-    fc.assert(property, { ...seeded, numRuns: 2000 });
   });
 
   test('the magic is all four bytes', () => {

@@ -10,9 +10,10 @@ const MAX_VARIABLES = 10_000;
 
 const NAME = /^[\w.-]+$/;
 const UP_TO_VALUE = /[^\S\r\n]*(?:export[^\S\r\n]+)?([\w.-]+)(?:[^\S\r\n]*=|:[^\S\r\n])/y;
+const QUOTE = /['"`]/;
 const SPACE = /[^\S\r\n]*/y;
 const BARE_VALUE = /[^#\r\n]*/y;
-const AFTER_VALUE = /[^\S\r\n]*(?:[#\r\n]|$)/y;
+const AFTER_VALUE = /[^\S\r\n]*(?:[#\r\n\u2028\u2029]|$)/y;
 const REST_OF_LINE = /[^\S\r\n]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;
 
 /** A variable, and where its value is written, quotes included. */
@@ -84,14 +85,20 @@ function scan(text: string): Entry[] {
 
   const entries: Entry[] = [];
   for (let at = 0; at < text.length; ) {
+    const line = at;
     const [head = '', name] = matchAt(UP_TO_VALUE, text, at) ?? [];
+    let quoted = { start: at, end: at };
     if (name) {
       const entry = { name, ...findValue(text, at + head.length) };
       if (entries.push(entry) > MAX_VARIABLES)
         throw new AcsError('limit_exceeded', `There are over ${MAX_VARIABLES} variables. Check the file.`);
+      if (QUOTE.test(text.charAt(entry.start))) quoted = entry;
       at = entry.end;
     }
     const rest = matchAt(REST_OF_LINE, text, at);
+    // dotenv ends a line at these in some places and not in others, and is slow on many of them.
+    if (/[\u2028\u2029]/.test(text.slice(line, quoted.start) + text.slice(quoted.end, at + (rest?.[0].length ?? 0))))
+      throw badLine(text, at, 'has a Unicode line separator outside quotes. Remove it, or put the value in quotes.');
     if (!rest) throw badLine(text, at, 'is not NAME=value. Mend it, or start it with # to make it a comment.');
     at += rest[0].length;
   }
@@ -100,7 +107,7 @@ function scan(text: string): Entry[] {
 
 function findValue(text: string, from: number): Omit<Entry, 'name'> {
   const start = from + (matchAt(SPACE, text, from)?.[0].length ?? 0);
-  if (/['"`]/.test(text.charAt(start))) return { start, end: endOfQuoted(text, start) };
+  if (QUOTE.test(text.charAt(start))) return { start, end: endOfQuoted(text, start) };
   const length = matchAt(BARE_VALUE, text, start)?.[0].trimEnd().length;
   return length ? { start, end: start + length } : { start: from, end: from };
 }

@@ -58,7 +58,7 @@ function parse({ Composer, Lexer, Parser }: Yaml, text: string): ParsedNode | nu
     if (tokens.at(-1)?.type === 'error') break;
   }
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
-  const [document, another] = composer.compose([...tokens, ...parser.end()]);
+  const [document, another] = composer.compose([...tokens, ...parser.end()], true);
   // The library's own messages quote the text.
   const fault = document?.errors[0] ?? document?.warnings[0];
   if (fault) {

@@ -1,12 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AcsError, createCipher } from '@acs/crypto';
+import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
 import { loadEnv } from '@acs/secrets';
-import { openSecrets } from '@acs/secrets/internal';
-import { seeded } from '@acs/testkit';
 import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
-import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
 const fixture = JSON.parse(readFileSync(`${repositoryRoot}/packages/testkit/vectors/stored/secrets.json`, 'utf8'));
@@ -56,15 +53,4 @@ test('a missing file and a wrong key have their codes', async () => {
   await expect(loadEnv({ file: join(temporaryFolder(), 'x'), keys })).rejects.toMatchObject({ code: 'not_found' });
   const other = rawKey(Buffer.alloc(32, 7).toString('base64'));
   await expect(loadEnv({ file: saved(fixture.file), keys: other })).rejects.toMatchObject({ code: 'no_matching_key' });
-});
-
-test('fuzz: a changed file fails with a code, or means just what it did', async () => {
-  const original = await openSecrets(cipher, fixture.file);
-  const change = [fc.nat(fixture.file.length), fc.nat(4), fc.oneof(fc.string({ maxLength: 4 }), fc.constant('\r\n'))];
-  const property = fc.asyncProperty(...change, async (at, cut, put) => {
-    const changed = fixture.file.slice(0, at) + put + fixture.file.slice(at + cut);
-    const result = await openSecrets(cipher, changed).catch((error) => error);
-    if (!(result instanceof AcsError)) expect(result).toEqual(original);
-  });
-  await fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 10 });
 });

@@ -1,13 +1,7 @@
-import { AcsError } from '@acs/crypto';
 import { fromFigaro, parseEnv, setVariable } from '@acs/secrets/internal';
-import { seeded } from '@acs/testkit';
-import dotenv from 'dotenv';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
 const values = (text) => Object.fromEntries(parseEnv(text));
-const pieces = (...all) => fc.array(fc.constantFrom(...all), { maxLength: 8 }).map((some) => some.join(''));
-const noise = pieces('x', 'é', ' ', '"', "'", '`', '#', '\\', '\\n', '=', '$&', '\n', '\r\n', '\nB=');
 
 test.each(['\n', '\r\n', '\r'])('reads what people write, with line ends %j', (end) => {
   const text = '# c\n\nexport A = 1 # c\nB="x\ny#"\nC=\'a\\n\'\nD="C:\\"\nE="a\\nb"\nF=\nG: é\nA=2';
@@ -27,44 +21,18 @@ test.each(['hunter2', 'B="hunter2\nC="x"', 'B="hunter2\nC="#fff"', 'B="a" hunter
   (bad) => expect(() => parseEnv(`A="1\n2"\n${bad}`)).toThrow(/^Line 3 (?!.*hunter2)/),
 );
 
+test('a Unicode line separator is text in quotes, and is refused outside them', () => {
+  expect(values(setVariable('', 'A', 'a\u2028"b"'))).toEqual({ A: 'a\u2028"b"' });
+  for (const text of ['A=a\u2028"b"', '# a\u2029B=1', 'A="\\"\nB=`"\u2028`'])
+    expect(() => parseEnv(text)).toThrow(/^Line \d has a Unicode line separator/);
+});
+
 test('set changes only the value, or refuses', () => {
   expect(setVariable('export A="x\r\ny" # c\r\nB= # d\r\nA=2', 'A', 'a b')).toBe(
     "export A='a b' # c\r\nB= # d\r\nA='a b'",
   );
   expect(setVariable('A=1\r\n# c', 'B', '2')).toBe('A=1\r\n# c\r\nB=2\r\n');
   expect(() => setVariable('', 'A', '#\'"` x')).toThrow(/base64/);
-});
-
-test('fuzz: a text is refused by line, or has the values that dotenv gives', () => {
-  const line = fc
-    .tuple(fc.constantFrom('A=', 'export B=', 'C="', "D='", '#', ''), noise)
-    .map((parts) => parts.join(''));
-  const property = fc.property(fc.array(line, { maxLength: 3 }), (lines) => {
-    const text = lines.join('\n');
-    let found = {};
-    try {
-      found = values(text);
-    } catch (error) {
-      return void expect([error.code, error.message]).toEqual(['invalid_format', expect.stringMatching(/^Line \d/)]);
-    }
-    expect(found).toEqual(dotenv.parse(text));
-  });
-  fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 50 });
-});
-
-test('fuzz: a value that set takes reads back, beside its neighbours', () => {
-  const property = fc.property(noise, (value) => {
-    let text = '';
-    try {
-      text = setVariable('A="1"\nV=0 # c\nZ=\'2\'\n', 'V', value);
-    } catch (error) {
-      expect(error).toBeInstanceOf(AcsError);
-      // A carriage return needs double quotes, and in those a backslash before n cannot be written.
-      return void expect(/['"`]/.test(value) || (value.includes('\r') && value.includes('\\n'))).toBe(true);
-    }
-    expect(dotenv.parse(text)).toEqual({ A: '1', V: value, Z: '2' });
-  });
-  fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 20 });
 });
 
 test("imports one of Figaro's sections over the shared values", async () => {
@@ -83,6 +51,11 @@ test.each([
   'B: 010',
   'A: hunter2',
   'B C: hunter2',
+  'B: !!binary hunter2',
+  'B: &a {<<: *a}',
+  '<<: hunter2',
+  '<<: {A: hunter2}',
+  '--- hunter2',
 ])('refuses the YAML %j by its line, without showing it', (bad) =>
   expect(fromFigaro(`A: 1\n${bad}\n`, undefined)).rejects.toThrow(/^Line 2 (?!.*hunter2)/),
 );

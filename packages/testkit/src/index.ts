@@ -1,5 +1,7 @@
 // Test helpers that use web APIs only, so that the tests built on them run on every runtime.
 
+export { type Dice, fuzz, unlessRefused } from './fuzz.js';
+
 export const KiB = 1024;
 export const MiB = 1024 * KiB;
 

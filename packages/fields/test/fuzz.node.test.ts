@@ -1,0 +1,87 @@
+import { createFields, describeKeyset, generateKeyset, inspectValue } from '@acs/fields';
+import { fuzz, unlessRefused } from '@acs/testkit';
+import { expect, test } from 'vitest';
+import { cipher, setUp } from './set-up.js';
+
+const values = Object.entries({
+  string: 'Zoé 🔑',
+  bytes: Uint8Array.of(0, 0x80, 0),
+  number: -1.5e-7,
+  bigint: -(10n ** 20n),
+  boolean: true,
+  date: new Date(1e12),
+  json: { a: [1, null, 'b'] },
+});
+const isSound = (value) => !(value instanceof Date) || !Number.isNaN(value.getTime());
+const base64url = (bytes) => Buffer.from(bytes).toString('base64url');
+
+test('a changed value is refused, or is the same value', async () => {
+  const keyset = await generateKeyset(cipher);
+  const samples = [];
+  for (const engine of ['node', 'noble']) {
+    const { email, fields } = await setUp({ keyset, engine });
+    for (const [type, value] of values) {
+      const writeOnly = fields.writeOnlyColumn({ table: 'users', column: type, type, cipher });
+      const own = [{ padding: 16 }, { deterministic: true }].map((more) => email({ column: type, type, ...more }));
+      for (const column of [...own, writeOnly]) samples.push({ column, value, stored: await column.encrypt(value) });
+    }
+  }
+  const texts = samples.map(({ stored }) => stored);
+  await fuzz(800, async (dice) => {
+    const { column, value, stored } = dice.pick(samples);
+    const changed = dice.mutate(stored, texts);
+    expect(inspectValue(changed)?.keyId ?? '00000000').toMatch(/^[\da-f]{8}$/);
+    expect((await unlessRefused(() => column.decrypt(changed))) ?? value).toEqual(value);
+  });
+});
+
+test('unencrypted text is refused, or is a value that can be stored', async () => {
+  const { email } = await setUp();
+  await fuzz(600, async (dice) => {
+    const [type, value] = dice.pick(values);
+    const column = email({ type, writeAs: 'plaintext' });
+    const read = await unlessRefused(() => column.decrypt(dice.mutate(column.encrypt(value))));
+    // Text with half of a surrogate pair comes from no database.
+    if (read !== undefined && type !== 'string') column.decrypt(column.encrypt(read));
+  });
+});
+
+test('whatever the holder of a public key seals in a write-only column is refused, or is a sound value', async () => {
+  const { fields } = await setUp();
+  const context = { acs: 'field', table: 't', column: 'c' };
+  const column = (more) => fields.writeOnlyColumn({ table: 't', column: 'c', cipher, ...more });
+  const plaintexts = [];
+  for (const [type, value] of values) {
+    for (const padding of [undefined, 16])
+      plaintexts.push(
+        await cipher.decrypt(Buffer.from((await column({ type, padding }).encrypt(value)).slice(7), 'base64url'), {
+          context,
+        }),
+      );
+  }
+  await fuzz(200, async (dice) => {
+    const file = await cipher.encrypt(dice.mutate(dice.pick(plaintexts), plaintexts), { context });
+    expect(isSound(await unlessRefused(() => column().decrypt(`acs1.w.${base64url(file)}`)))).toBe(true);
+  });
+});
+
+test('a changed keyset is refused, or has the same keys', async () => {
+  const keyset = await generateKeyset(cipher);
+  const info = await describeKeyset(cipher, keyset);
+  await fuzz(200, async (dice) => {
+    const changed = dice.below(2) ? dice.mutate(keyset) : base64url(dice.mutate(Buffer.from(keyset, 'base64url')));
+    expect((await unlessRefused(() => describeKeyset(cipher, changed))) ?? info).toEqual(info);
+  });
+});
+
+test("a keyset's content is refused, or gives keys that work", async () => {
+  const key = (id) => ({ id, key: base64url(new Uint8Array(32)), retired: false });
+  const json = JSON.stringify({ revision: 2, primary: 'aaaaaaaa', keys: [key('aaaaaaaa'), key('12345678')] });
+  await fuzz(200, async (dice) => {
+    const keyset = base64url(await cipher.encrypt(Buffer.from(dice.mutate(json)), { context: { acs: 'keyset' } }));
+    const fields = createFields({ cipher, keyset });
+    if (!(await unlessRefused(() => fields.load().then(() => true)))) return;
+    const column = fields.column({ table: 't', column: 'c', deterministic: true });
+    for (const stored of column.lookup('a')) expect(column.decrypt(stored)).toBe('a');
+  });
+});
