@@ -2,6 +2,7 @@ import type { Group } from './group.js';
 import { command, start } from './groups/command.js';
 import { backfilling, fields } from './groups/fields.js';
 import { memory, size, stall } from './groups/footprint.js';
+import { linear } from './groups/linear.js';
 import { runtimes } from './groups/runtimes.js';
 import { small } from './groups/small.js';
 import { ceph, range, rotation } from './groups/stores.js';
@@ -21,6 +22,7 @@ export const groups: Record<string, Group> = {
   fields,
   backfill: backfilling,
   shapes,
+  linear,
   runtimes,
   rotation,
 };

@@ -8,6 +8,8 @@ interface Target {
   against?: string[];
   atLeast?: number;
   atMost?: number;
+  /** Shows only the highest of its figures. */
+  highest?: boolean;
 }
 
 const LIMIT = ['Bare AES-GCM loop', 'Bare loop, heap kept'];
@@ -76,11 +78,13 @@ const TARGETS: Target[] = [
     against: ['30,000 rows'],
     atMost: 1.1,
   },
+  // Linear work gives 10, and quadratic work 100.
+  { work: "A parser's time at ten times the input", group: 'linear', of: 'Times as long', atMost: 20, highest: true },
 ];
 
 /** A row for each target that was measured: the work, the target, the result, and whether it is met. */
 export function judge(results: Record<string, GroupResult>): string[][] {
-  return TARGETS.flatMap(({ work, group, of, against, atLeast = 0, atMost = Infinity }) => {
+  return TARGETS.flatMap(({ work, group, of, against, atLeast = 0, atMost = Infinity, highest }) => {
     const measured = results[group] ?? {};
     const values = Object.entries(measured[of] ?? {}).map(([figure, { median }]) => ({
       label: /^(\w+) MiB\/s$/.exec(figure)?.[1] ?? '',
@@ -88,7 +92,8 @@ export function judge(results: Record<string, GroupResult>): string[][] {
     }));
     if (values.length === 0 || values.some(({ value }) => Number.isNaN(value))) return [];
     const unit = against ? '×' : '';
-    const result = values.map(({ label, value }) => `${value.toFixed(2)}${unit} ${label}`.trim()).join(', ');
+    const shown = highest ? values.toSorted((a, b) => b.value - a.value).slice(0, 1) : values;
+    const result = shown.map(({ label, value }) => `${value.toFixed(2)}${unit} ${label}`.trim()).join(', ');
     const met = values.every(({ value }) => value >= atLeast && value <= atMost);
     return [[work, `${atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`}${unit}`, result, met ? 'yes' : '**no**']];
   });

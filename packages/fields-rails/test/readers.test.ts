@@ -23,6 +23,7 @@ test.each([
   ],
   ['marshal', 'a cycle', marshal('[\x06@\x00'), 'invalid_format'],
   ['marshal', 'a false length', marshal('[\x04\xff\xff\xff\x3f'), 'invalid_format'],
+  ['marshal', 'a count that is too high, unread', marshal(`[\x03\x41\x42\x0f${'o'.repeat(MiB)}`), 'limit_exceeded'],
   ['marshal', 'an object', marshal('o:\x0bObject\x00'), 'unsupported'],
   ['marshal', 'keys that clash', marshal('{\x07:\x06a0"\x06a0'), 'invalid_format'],
   ['json', 'depth', '['.repeat(50_000) + ']'.repeat(50_000), 'limit_exceeded'],

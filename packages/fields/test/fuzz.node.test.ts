@@ -85,3 +85,17 @@ test("a keyset's content is refused, or gives keys that work", async () => {
     for (const stored of column.lookup('a')) expect(column.decrypt(stored)).toBe('a');
   });
 });
+
+test.each([
+  ['a short number', [3, 1, 2]],
+  ['a long number', [3, ...Array(9).fill(0)]],
+  ['a date that is none', [6, 0x7f, 0xf8, ...Array(6).fill(0)]],
+  ['a boolean of 2', [5, 2]],
+  ['a bigint with no digits', [4]],
+  ['text that is not UTF-8', [1, 0xff]],
+  ['padding with no mark', [0x81, 97, 98]],
+])('a write-only value that holds %s is refused', async (_, plaintext) => {
+  const column = (await setUp()).fields.writeOnlyColumn({ table: 't', column: 'c', cipher });
+  const file = await cipher.encrypt(Uint8Array.from(plaintext), { context: { acs: 'field', table: 't', column: 'c' } });
+  await expect(column.decrypt(`acs1.w.${base64url(file)}`)).rejects.toMatchObject({ code: 'invalid_format' });
+});

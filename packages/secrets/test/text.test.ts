@@ -43,6 +43,8 @@ test("imports one of Figaro's sections over the shared values", async () => {
   for (const name of [undefined, 'prod']) await expect(fromFigaro(yml, name)).rejects.toThrow('"test", "production"');
 });
 
+test('a directive with no document is refused', () => expect(fromFigaro('%-', undefined)).rejects.toThrow(/^Line 1/));
+
 test.each([
   'B: <%= hunter2 %>',
   'B: [hunter2]',

@@ -1,0 +1,45 @@
+// Each parser behind a short call, for the programs in this folder.
+
+import { createCipher } from '@acs/crypto';
+import { createFields, generateKeyset } from '@acs/fields';
+import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
+import { createLinks, serveFile } from '@acs/http';
+import { rawKey } from '@acs/provider-env';
+import { createStorage, memoryDriver } from '@acs/storage';
+import { sampleBytes } from '@acs/testkit';
+
+export const key = sampleBytes(32);
+export const keys = rawKey(key);
+export const cipher = createCipher({ keys, segmentSize: 1024 });
+export const times = (count, write) => Array.from({ length: count }, (_, at) => write(at)).join('');
+
+export const files = createStorage({ driver: memoryDriver(), cipher });
+await files.put('file', 'Hello');
+export const links = createLinks({ url: 'http://localhost/', secrets: [{ id: '1', secret: key }] });
+export const serve = (headers) => serveFile(new Request('http://localhost/', { headers }), files, 'file');
+export const follow = (query) => links.serve(new Request(`http://localhost/?${query}`), files);
+
+const fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
+await fields.load();
+export const column = (type, more) => fields.column({ table: 't', column: 'c', type, ...more });
+export const writeOnly = (type, more) => fields.writeOnlyColumn({ table: 't', column: 'c', type, cipher, ...more });
+export const unencrypted = (type) => column(type, { previous: ['plaintext'] });
+
+export const record = (more) => activeRecord({ key, keyDerivationSalt: 'salt', hashDigest: 'SHA256', ...more });
+export const rails = {
+  marshal: attrEncrypted({ key, marshal: true, encode: false }),
+  json: lockbox({ key, type: 'json', encode: false }),
+  yaml: lockbox({ key, type: 'array', encode: false }),
+};
+
+/** Encrypts `plaintext`, and gives a call that reads it as Marshal, JSON or YAML. */
+export function reading(format, plaintext) {
+  const stored =
+    format === 'marshal'
+      ? attrEncrypted({ key, encode: false }).encrypt(Buffer.from(`\x04\x08${plaintext}`, 'latin1'))
+      : lockbox({ key, encode: false }).encrypt(plaintext);
+  return () => rails[format].decrypt(stored);
+}
+
+/** A length as Marshal writes it. */
+export const long = (value) => `\x04${Buffer.from(Uint32Array.of(value).buffer).toString('latin1')}`;
