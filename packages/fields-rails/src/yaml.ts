@@ -80,7 +80,8 @@ export function readYaml(bytes: Uint8Array): unknown {
       : isSeq(node)
         ? node.items.map((item) => unwrap(read(item)))
         : hashOf(node.items.map((pair) => [read(pair.key), read(pair.value)]));
-    if (node.anchor) anchors.set(node.anchor, value);
+    // An anchor of the same name inside the node comes later, and so wins.
+    if (node.anchor && !anchors.has(node.anchor)) anchors.set(node.anchor, value);
     return value;
   }
   return checkData(unwrap(read(parse(textOf(bytes)))));

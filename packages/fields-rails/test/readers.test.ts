@@ -55,3 +55,7 @@ test("reads YAML as Ruby's Psych does", () => {
   const list = ['c', null, 1e20];
   expect(read('yaml', text)).toEqual({ y: '1e3', 'a b': list, d: list, e: Uint8Array.of(255), f: 'true' });
 });
+
+test('a YAML alias means the latest anchor of its name', () => {
+  expect(read('yaml', '[&a [&a 1], *a]')).toEqual([[1], 1]);
+});

@@ -93,7 +93,8 @@ class Reader {
       : this.#yaml.isMap(node) && level < 2
         ? this.#section(node, level)
         : this.#refuse(node, NESTED);
-    if (node.anchor) this.#anchors.set(node.anchor, value);
+    // An anchor of the same name inside the node comes later, and so wins.
+    if (node.anchor && !this.#anchors.has(node.anchor)) this.#anchors.set(node.anchor, value);
     return value;
   }
 

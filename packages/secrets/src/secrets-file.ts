@@ -24,26 +24,30 @@ export interface SecretsFile {
 export function parseSecretsFile(stored: string): SecretsFile {
   if (stored.length > MAX_LENGTH)
     throw new AcsError('limit_exceeded', `The secrets file has over ${MAX_LENGTH} characters. Check the path.`);
-  const all = stored.split(/\r\n?|\n/).map((line) => line.trim());
-  const marker = all.findIndex((line) => /^(<{7}|>{7})( |$)|^={7}$/.test(line));
+  const text = stored.replace(/\r\n?/g, '\n');
+  const marker = text.search(/(?<![^\n])[^\S\n]*(<{7}|>{7}|={7})(?!\S)/);
   if (marker >= 0) {
     throw new AcsError(
       'invalid_format',
-      `The secrets file has a Git conflict marker on line ${marker + 1}. It cannot be merged by line: ` +
+      `The secrets file has a Git conflict marker on line ${text.slice(0, marker).split('\n').length}. It cannot be merged by line: ` +
         'take one side whole, and make the other change again.',
     );
   }
-  const [first = '', ...lines] = all.filter(Boolean);
+  const lines = text.matchAll(/\S[^\n]*/g);
+  const first = lines.next().value?.[0].trimEnd() ?? '';
   if (first !== FIRST_LINE) {
     throw /^acs-secrets \d+$/.test(first)
       ? new AcsError('unsupported', 'The secrets file is of a later version. Upgrade ACS.')
       : new AcsError('invalid_format', 'This is not a secrets file. Check the path; "acs env encrypt" makes one.');
   }
-  const count = lines.findIndex((line) => !line.startsWith(RECIPIENT));
-  const base64 = lines.slice(count).join('');
-  const sealed = count > 0 && base64.startsWith(VERSION_2) && fromBase64(base64);
+  const recipients: string[] = [];
+  let line = lines.next().value;
+  for (; line?.[0].trimEnd().startsWith(RECIPIENT); line = lines.next().value)
+    recipients.push(line[0].trimEnd().slice(RECIPIENT.length));
+  const base64 = line ? text.slice(line.index).replace(/\s/g, '') : '';
+  const sealed = recipients.length > 0 && base64.startsWith(VERSION_2) && fromBase64(base64);
   if (!sealed) throw new AcsError('invalid_format', 'The secrets file is damaged. Restore it from version control.');
-  return { recipients: lines.slice(0, count).map((line) => line.slice(RECIPIENT.length)), sealed };
+  return { recipients, sealed };
 }
 
 /** Decrypts a stored file, which also shows that its recipients are the ones that it was written with. */

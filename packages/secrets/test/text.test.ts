@@ -43,6 +43,10 @@ test("imports one of Figaro's sections over the shared values", async () => {
   for (const name of [undefined, 'prod']) await expect(fromFigaro(yml, name)).rejects.toThrow('"test", "production"');
 });
 
+test('an alias means the latest anchor of its name', async () => {
+  expect(values(await fromFigaro('a: &x\n  A: &x b\nB: *x\n', 'test'))).toEqual({ B: 'b' });
+});
+
 test('a directive with no document is refused', () => expect(fromFigaro('%-', undefined)).rejects.toThrow(/^Line 1/));
 
 test.each([

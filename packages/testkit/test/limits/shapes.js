@@ -109,7 +109,7 @@ export const shapes = {
   },
   'Rails messages': {
     'nearly a message': [
-      500_000,
+      1_500_000,
       (n) => given(`${' '.repeat(n)}{"p":"${'A'.repeat(n)}!`, record({ supportUnencryptedData: true }).decrypt),
     ],
     'a Lockbox file, a byte at a time': [
