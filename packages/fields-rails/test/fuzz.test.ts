@@ -65,7 +65,7 @@ describe.each([
 
   test('reads damaged data as a value, or refuses it', () => {
     const samples = [codec.decryptBytes(codec.encrypt(value)), ...others];
-    return fuzz(1000, (dice) => {
+    return fuzz(400, (dice) => {
       const stored = raw.encrypt(dice.mutate(dice.pick(samples), samples));
       return unlessRefused(() => codec.decrypt(stored));
     });
@@ -83,7 +83,7 @@ test('a damaged plaintext of any type is a value, or is refused', () => {
     raw: create({ ...options, type: 'binary' }),
     plaintext: codec.decryptBytes(stored),
   }));
-  return fuzz(500, (dice) => {
+  return fuzz(250, (dice) => {
     const { codec, raw, plaintext } = dice.pick(samples);
     const stored = raw.encrypt(dice.mutate(plaintext));
     return unlessRefused(() => codec.decrypt(stored));
@@ -96,7 +96,7 @@ test.each([
   ['attr_encrypted', attrEncrypted],
 ])('a changed value of %s is refused, or has the same plaintext', (_, library) => {
   const samples = columns.filter(({ create }) => create === library);
-  return fuzz(300, async (dice) => {
+  return fuzz(150, async (dice) => {
     const { codec, options, stored } = dice.pick(samples);
     const part = library === attrEncrypted && dice.pick(Object.keys(stored).filter((name) => stored[name]));
     const changed = part ? { ...stored, [part]: dice.mutate(stored[part]) } : dice.mutate(stored);

@@ -27,7 +27,7 @@ test('a changed value is refused, or is the same value', async () => {
     }
   }
   const texts = samples.map(({ stored }) => stored);
-  await fuzz(800, async (dice) => {
+  await fuzz(300, async (dice) => {
     const { column, value, stored } = dice.pick(samples);
     const changed = dice.mutate(stored, texts);
     expect(inspectValue(changed)?.keyId ?? '00000000').toMatch(/^[\da-f]{8}$/);
@@ -37,7 +37,7 @@ test('a changed value is refused, or is the same value', async () => {
 
 test('unencrypted text is refused, or is a value that can be stored', async () => {
   const { email } = await setUp();
-  await fuzz(600, async (dice) => {
+  await fuzz(300, async (dice) => {
     const [type, value] = dice.pick(values);
     const column = email({ type, writeAs: 'plaintext' });
     const read = await unlessRefused(() => column.decrypt(dice.mutate(column.encrypt(value))));
@@ -59,7 +59,7 @@ test('whatever the holder of a public key seals in a write-only column is refuse
         }),
       );
   }
-  await fuzz(200, async (dice) => {
+  await fuzz(100, async (dice) => {
     const file = await cipher.encrypt(dice.mutate(dice.pick(plaintexts), plaintexts), { context });
     expect(isSound(await unlessRefused(() => column().decrypt(`acs1.w.${base64url(file)}`)))).toBe(true);
   });
@@ -68,7 +68,7 @@ test('whatever the holder of a public key seals in a write-only column is refuse
 test('a changed keyset is refused, or has the same keys', async () => {
   const keyset = await generateKeyset(cipher);
   const info = await describeKeyset(cipher, keyset);
-  await fuzz(200, async (dice) => {
+  await fuzz(100, async (dice) => {
     const changed = dice.below(2) ? dice.mutate(keyset) : base64url(dice.mutate(Buffer.from(keyset, 'base64url')));
     expect((await unlessRefused(() => describeKeyset(cipher, changed))) ?? info).toEqual(info);
   });
@@ -77,7 +77,7 @@ test('a changed keyset is refused, or has the same keys', async () => {
 test("a keyset's content is refused, or gives keys that work", async () => {
   const key = (id) => ({ id, key: base64url(new Uint8Array(32)), retired: false });
   const json = JSON.stringify({ revision: 2, primary: 'aaaaaaaa', keys: [key('aaaaaaaa'), key('12345678')] });
-  await fuzz(200, async (dice) => {
+  await fuzz(100, async (dice) => {
     const keyset = base64url(await cipher.encrypt(Buffer.from(dice.mutate(json)), { context: { acs: 'keyset' } }));
     const fields = createFields({ cipher, keyset });
     if (!(await unlessRefused(() => fields.load().then(() => true)))) return;

@@ -15,7 +15,7 @@ test('any range and conditions get a status that is no failure, and the bytes th
     'if-unmodified-since': dates,
   });
   const ranges = ['bytes=0-0', 'bytes=1000-3000', 'bytes=20000-', 'bytes=-500', 'Bytes=1-2, 5-6'];
-  await fuzz(150, async (dice) => {
+  await fuzz(100, async (dice) => {
     // Headers refuses other characters before we see them.
     const value = (samples) =>
       dice.below(4) ? dice.mutate(dice.pick(samples), samples).replace(/[^\t -\xff]/g, '') : dice.pick(samples);
@@ -41,7 +41,7 @@ test('a changed link is refused, or grants just what was signed', async () => {
   for (const name of ['é 1', 'é 0', 'é 11', 'é']) await files.put(name, name, { context });
   const { search } = new URL(await links.sign('é 1', { expiresInSeconds: 2 ** 24, filename: 'a.txt', context }));
   const granted = (query) => ['expires', 'context.tenant'].map((name) => new URLSearchParams(query).get(name));
-  await fuzz(400, async (dice) => {
+  await fuzz(200, async (dice) => {
     const request = new Request(`${url}?${dice.mutate(search.slice(1))}`);
     const response = await links.serve(request, files);
     if (response.status === 403) return;

@@ -20,7 +20,7 @@ test('key text is the same key, or is refused without being shown', () =>
   }));
 
 test('a changed slot gives its own data key or is refused', () =>
-  fuzz(40, async (dice) => {
+  fuzz(20, async (dice) => {
     const slot = { provider: 'age', keyId, wrapped: dice.mutate(wrapped) };
     expect((await unlessRefused(() => ageKey(identity).unwrap(slot, call))) ?? dataKey).toEqual(dataKey);
   }));

@@ -96,8 +96,9 @@ function scan(text: string): Entry[] {
       at = entry.end;
     }
     const rest = matchAt(REST_OF_LINE, text, at);
+    const end = at + ((rest ?? matchAt(SPACE, text, at))?.[0].length ?? 0);
     // dotenv ends a line at these in some places and not in others, and is slow on many of them.
-    if (/[\u2028\u2029]/.test(text.slice(line, quoted.start) + text.slice(quoted.end, at + (rest?.[0].length ?? 0))))
+    if (/[\u2028\u2029]/.test(text.slice(line, quoted.start) + text.slice(quoted.end, end)))
       throw badLine(text, at, 'has a Unicode line separator outside quotes. Remove it, or put the value in quotes.');
     if (!rest) throw badLine(text, at, 'is not NAME=value. Mend it, or start it with # to make it a comment.');
     at += rest[0].length;

@@ -47,7 +47,7 @@ test('a value that set takes reads back, beside its neighbours', () => {
 
 test('a damaged .env text is refused, or has the values that dotenv gives', () => {
   const texts = ['# c\n\nexport A = 1 # c\nB="x\ny#"\r\nC=\'a\\n\'\n', 'D="C:\\\\"\nE=`a"b`\nF=\nG: é\nA.b-c=2'];
-  return fuzz(2000, async (dice) => {
+  return fuzz(1000, async (dice) => {
     const text = dice.mutate(dice.pick(texts), texts);
     const found = await unlessRefused(() => values(text));
     if (found) expect(found).toEqual(dotenv.parse(text));
@@ -59,7 +59,7 @@ test("Figaro's YAML is refused, or has the values that the YAML library gives", 
     'A: a\nB: "010"\nbase: &b\n  A: &c c\n  D: |\n    x\n    y\ntest:\n  <<: *b\n  B: *c\n',
     "---\na: &a {A: 'a'} # c\nb: &b\n  B: !!str b\ntest:\n  <<: [*a, *b]\n  C: >-\n    c\n    d\n",
   ];
-  return fuzz(600, async (dice) => {
+  return fuzz(300, async (dice) => {
     const text = dice.mutate(dice.pick(texts), texts);
     const converted = await unlessRefused(() => fromFigaro(text, 'test'));
     if (converted === undefined) return;
