@@ -9,9 +9,11 @@ export function fromHex(text: string): Uint8Array<ArrayBuffer> | undefined {
   return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
-/** Encodes bytes as padded base64. It is meant for keys and headers, not for bodies. */
+/** Encodes bytes as padded base64. */
 export function toBase64(bytes: Uint8Array): string {
-  return btoa(bytes.reduce((text, byte) => text + String.fromCharCode(byte), ''));
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 4096) text += String.fromCharCode(...bytes.subarray(at, at + 4096));
+  return btoa(text);
 }
 
 /** Encodes bytes as base64url, with no padding. */
@@ -23,7 +25,7 @@ export function toBase64Url(bytes: Uint8Array): string {
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
   try {
     const binary = atob(text);
-    return btoa(binary) === text ? Uint8Array.from(binary, (character) => character.charCodeAt(0)) : undefined;
+    return btoa(binary) === text ? new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at)) : undefined;
   } catch {
     return undefined;
   }

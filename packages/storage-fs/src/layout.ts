@@ -12,6 +12,8 @@ const STATE = `${RESERVED_PREFIX}fs/`;
 
 const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/iu;
 const MAX_NAME_LENGTH = 255;
+/** Every folder on the way is checked from the root, so the cost of a deep key grows with the cube of its depth. */
+const MAX_SEGMENTS = 254;
 
 /** One of the folders that hold the driver's state. */
 export function stateFolder(root: string, name: 'attributes' | 'locks' | 'staging' | 'uploads'): string {
@@ -49,7 +51,9 @@ export function digest(...parts: (string | Uint8Array)[]): string {
 /** Why no file can have this key, if none can. */
 export function flawOf(key: string): string | undefined {
   if (`${fold(key)}/`.startsWith(STATE)) return 'it is reserved';
-  for (const name of key.split('/')) {
+  const names = key.split('/', MAX_SEGMENTS + 1);
+  if (names.length > MAX_SEGMENTS) return `it has more than ${MAX_SEGMENTS} segments`;
+  for (const name of names) {
     if (name === '') return 'it has a leading, trailing or doubled slash';
     if (name === '.' || name === '..') return `it has a "${name}" segment`;
     if (/[\0\p{Cs}]/u.test(name) || (WINDOWS && NOT_ON_WINDOWS.test(name)))

@@ -49,10 +49,15 @@ export async function readRecord(path: string): Promise<AttributeRecord | undefi
   }
 }
 
+function isSound({ fingerprint, contentType = '', metadata }: Entry): boolean {
+  const texts = [fingerprint, contentType, ...Object.values(metadata)];
+  return typeof metadata === 'object' && texts.every((text) => typeof text === 'string');
+}
+
 function parse(text: string): AttributeRecord | undefined {
   try {
     const record: AttributeRecord = JSON.parse(text);
-    return typeof record.key === 'string' && record.entries.every((entry) => entry.fingerprint) ? record : undefined;
+    return typeof record.key === 'string' && record.entries.every((entry) => isSound(entry)) ? record : undefined;
   } catch {
     return undefined;
   }

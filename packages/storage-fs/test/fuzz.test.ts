@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { disk } from './support.js';
 
 test("a damaged record keeps nobody from an object's bytes", async () => {
-  const { root, write, text, keys } = disk();
+  const { root, driver, write, text, keys } = disk();
   for (const content of ['earlier', 'content']) await write('a', content, { contentType: 'a/b', metadata: { c: 'd' } });
   const folder = `${root}/.acs/fs/attributes`;
   const path = `${folder}/${readdirSync(folder)[0]}`;
@@ -14,5 +14,7 @@ test("a damaged record keeps nobody from an object's bytes", async () => {
     const retyped = record.replace(field, `$1${dice.pick(['null', '1', '[]', '{}'])}`);
     writeFileSync(path, dice.below(4) ? dice.mutate(record) : retyped);
     expect([await text('a'), await keys()]).toEqual(['content', ['a']]);
+    const { contentType = '', metadata } = await driver.stat('a', {});
+    for (const value of [contentType, ...Object.values(metadata)]) expect(value).toBeTypeOf('string');
   });
 });

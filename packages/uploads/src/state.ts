@@ -119,10 +119,24 @@ function parseState(stored: Uint8Array): State {
   } catch {
     throw damaged('state');
   }
-  if (state?.version === 1) return state as State;
+  if (state?.version === 1 && isSound(state)) return state as State;
+  if (state?.version === 1 || typeof state?.version !== 'number') throw damaged('state');
   throw new AcsError(
     'unsupported',
     `The upload's state has version ${quote(String(state?.version))}, which needs a newer ACS.`,
+  );
+}
+
+/** A count that is no count would seal other bytes than were sent, or never end. */
+function isSound(state: Partial<State>): boolean {
+  const { createdAt, expiresAt, size = 0, offset, segments, segmentsPerPart, lastNumber, usedNumber } = state;
+  const counts = [createdAt, size, offset, segments, segmentsPerPart, lastNumber, usedNumber];
+  return (
+    counts.every((count) => Number.isSafeInteger(count) && Number(count) >= 0) &&
+    segmentsPerPart !== 0 &&
+    typeof expiresAt === 'number' &&
+    Array.isArray(state.receipts) &&
+    [state.header, state.carry, state.upload?.key, state.upload?.id].every((text) => typeof text === 'string')
   );
 }
 

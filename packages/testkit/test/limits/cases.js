@@ -161,6 +161,7 @@ export const cases = {
     ];
   },
   'A key on disk': () => [
+    edge(254, (count) => put(fsDriver({ root: 'files' }), Array(count).fill('b').join('/')), INVALID),
     edge(255, (size) => put(fsDriver({ root: 'files' }), x(size)), INVALID),
     { past: [[() => put(fsDriver({ root: 'files' }), `${`${x(255)}/`.repeat(20)}a`), INVALID]] },
   ],
@@ -263,6 +264,9 @@ export const cases = {
     ];
   },
   "A column's value": () => [
+    under(async () =>
+      subjects.writeOnly('bytes').decrypt(await subjects.writeOnly('bytes').encrypt(new Uint8Array(8 * MiB))),
+    ),
     edge(64 * MiB, (size) => column('bytes').decrypt(column('bytes').encrypt(new Uint8Array(size)))),
     over(
       () => column('string').encrypt(x(64 * MiB + 1)),
