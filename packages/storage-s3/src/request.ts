@@ -92,7 +92,8 @@ async function translate(bucket: Bucket, purpose: Purpose, cause: SdkError): Pro
   }
   // Answers to HEAD have no text, and nor have Ceph's.
   if (status && /^(Unknown(Error)?)?$/.test(cause.message ?? '')) cause.message = `HTTP ${status}, ${name}`;
-  return storeFailure({ doing, status, cause, retryable: name === 'RequestTimeout' || undefined });
+  // S3 can fail after it has answered 200. Newer SDKs report that as 503, and older ones as it came.
+  return storeFailure({ doing, status, cause, retryable: name === 'RequestTimeout' || status === 200 || undefined });
 }
 
 function rejectsChecksums({ name, message, $metadata }: SdkError): boolean {
