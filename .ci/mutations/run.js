@@ -31,7 +31,7 @@ function readTable(words) {
     .slice(1)
     .filter(Boolean)
     .map((line) => {
-      const [check, source, text, replacement, tests, title = ''] = line.split('\t');
+      const [check, source, text, replacement, tests, title = '.'] = line.split('\t');
       if (!tests) throw new Error(`The row "${check}" lacks a column.`);
       return { check, source, text, replacement, tests, title };
     })

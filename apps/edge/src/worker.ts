@@ -30,6 +30,7 @@ export function linksOf({ LINK_SECRETS = '' }: Env, url: string): Links {
 
 export default {
   fetch(request: Request, env: Env): Promise<Response> {
-    return linksOf(env, '/').serve(request, filesOf(env), { onError: console.error });
+    // Only the message is safe to log: a cause has the store's own words, control characters and all.
+    return linksOf(env, '/').serve(request, filesOf(env), { onError: ({ message }) => console.error(message) });
   },
 };

@@ -1,19 +1,19 @@
 import { call, pathTo } from './api.js';
-import { $, attempt, element, formatKeys, fromTemplate } from './dom.js';
+import { $, attempt, element, formatKeys, fromTemplate, printable } from './dom.js';
 
 const dialog = $('dialog');
 // Removing a video stops it.
 dialog.onclose = () => dialog.open || $('div', dialog).replaceChildren();
 
 function show(title, content) {
-  $('h2', dialog).textContent = title;
+  $('h2', dialog).textContent = printable(title);
   $('div', dialog).replaceChildren(content);
   dialog.showModal();
 }
 
 export function preview({ key, contentType }, src) {
   const media = contentType.startsWith('image/')
-    ? element('img', { src, alt: key })
+    ? element('img', { src, alt: printable(key) })
     : element('video', { src, controls: true, playsInline: true });
   media.onerror = () => media.replaceWith('This file cannot be shown here.');
   show(key, media);
@@ -49,7 +49,7 @@ export async function inspect({ key }) {
   };
   const view = fromTemplate('#stored');
   for (const [name, value] of Object.entries(facts)) {
-    $('dl', view).append(element('dt', { textContent: name }), element('dd', { textContent: value }));
+    $('dl', view).append(element('dt', { textContent: name }), element('dd', { textContent: printable(value) }));
   }
   $('pre', view).textContent = (firstBytes.match(/.{1,32}/g) ?? []).map(dumpLine).join('\n');
   show(key, view);

@@ -6,6 +6,13 @@ export const element = (tag, properties) => Object.assign(document.createElement
 
 export const fromTemplate = (id) => document.importNode($(id).content.firstElementChild, true);
 
+/** Spells out controls and the marks that reorder text, with which a name could pass for another. */
+export const printable = (text) =>
+  text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 /** Runs an action, and shows what went wrong. */
 export async function attempt(action) {
   $('#problem').textContent = '';

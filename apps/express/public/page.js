@@ -1,6 +1,6 @@
 import { call, pathTo } from './api.js';
 import { inspect, preview, share } from './dialogs.js';
-import { $, attempt, formatKeys, formatSize, fromTemplate } from './dom.js';
+import { $, attempt, formatKeys, formatSize, fromTemplate, printable } from './dom.js';
 import { followRotation } from './rotation.js';
 import { upload } from './upload.js';
 
@@ -18,19 +18,19 @@ function fileRow(file) {
   const url = pathTo(session.viewPath, key);
   const row = fromTemplate('#file-row');
   const keys = encryption ? `key ${formatKeys(encryption)}` : 'not a readable encrypted file';
-  $('strong', row).textContent = key;
-  $('small', row).textContent = `${formatSize(size ?? storedSize)} · ${keys}`;
-  Object.assign($('a', row), { href: url, download: key.split('/').pop() });
+  $('strong', row).textContent = printable(key);
+  $('small', row).textContent = `${formatSize(size ?? storedSize)} · ${printable(keys)}`;
+  Object.assign($('a', row), { href: url, download: printable(key.split('/').pop()) });
   $('[name=preview]', row).hidden = !/^(image|video)\//.test(contentType);
   for (const [name, action] of Object.entries({ preview, share, inspect, remove })) {
     $(`[name=${name}]`, row).onclick = () => attempt(() => action(file, url));
   }
-  for (const control of $('.actions', row).children) control.ariaLabel = `${control.textContent} ${key}`;
+  for (const control of $('.actions', row).children) control.ariaLabel = `${control.textContent} ${printable(key)}`;
   return row;
 }
 
 async function remove({ key }) {
-  if (!confirm(`Delete ${key}?`)) return;
+  if (!confirm(`Delete ${printable(key)}?`)) return;
   await call('DELETE', pathTo('/files', key));
   await refresh();
   $('#files-title').focus();
@@ -39,7 +39,7 @@ async function remove({ key }) {
 function uploadAll(chosen) {
   for (const file of chosen) {
     const taken = files.some(({ key }) => key === file.name);
-    if (!taken || confirm(`Replace ${file.name}?`)) attempt(() => upload(file, refresh));
+    if (!taken || confirm(`Replace ${printable(file.name)}?`)) attempt(() => upload(file, refresh));
   }
 }
 

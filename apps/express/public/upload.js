@@ -1,12 +1,12 @@
 import { headers } from './api.js';
-import { $, attempt, formatSize, fromTemplate } from './dom.js';
+import { $, attempt, formatSize, fromTemplate, printable } from './dom.js';
 
 /** Uploads a file, in a row of its own. The same file chosen again, even after a reload, carries on where it stopped. */
 export async function upload(file, onStored) {
   const row = fromTemplate('#upload-row');
   const [bar, note, toggle] = ['progress', 'small', '[name=toggle]'].map((selector) => $(selector, row));
-  $('strong', row).textContent = file.name;
-  bar.ariaLabel = file.name;
+  $('strong', row).textContent = printable(file.name);
+  bar.ariaLabel = printable(file.name);
 
   const transfer = new tus.Upload(file, {
     endpoint: '/uploads',

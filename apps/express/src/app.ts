@@ -9,6 +9,7 @@ import { logError, reportError } from './errors.js';
 import { fileRoutes, sendFile } from './files.js';
 import { knownHost, requireToken, sameOrigin, viewCookie } from './guards.js';
 import type { Keys } from './keys.js';
+import { printableJson } from './printable.js';
 import { rotationRoutes } from './rotation.js';
 import { uploadRoutes } from './uploads.js';
 
@@ -27,6 +28,7 @@ export interface Services {
 /** The page, and the API behind it. Each guard covers all that comes after it. */
 export function createApp({ token, origin }: Config, { keys, driver, files, uploads, links }: Services): Express {
   const app = express().disable('x-powered-by');
+  app.response.json = printableJson;
   const cookie = viewCookie(token, origin);
   app.use((_request, response, next) => {
     response.set({

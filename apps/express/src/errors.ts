@@ -1,11 +1,12 @@
 import { AcsError, type ErrorCode } from '@acs/crypto';
 import type { ErrorRequestHandler } from 'express';
+import { printable } from './printable.js';
 
 const STATUS: Partial<Record<ErrorCode, number>> = { invalid_argument: 400, not_found: 404, conflict: 409 };
 
 /** Logs a failure that the client is told nothing about. */
 export function logError(error: unknown): void {
-  console.error(error instanceof Error ? error.message : error);
+  console.error(printable(error instanceof Error ? error.message : String(error)));
 }
 
 /** Tells a client what it did wrong, and keeps the server's own failures to the log. */

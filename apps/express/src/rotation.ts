@@ -16,7 +16,7 @@ export function rotationRoutes(files: Storage, keys: Keys): Router {
     if (result.status === 'rotated') progress.rotated++;
     if (result.status !== 'failed') return;
     progress.failed++;
-    console.error(`${JSON.stringify(result.key)} was not rotated: ${result.error.message}`);
+    logError(`${JSON.stringify(result.key)} was not rotated: ${result.error.message}`);
   }
 
   async function run(): Promise<void> {

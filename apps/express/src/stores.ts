@@ -5,6 +5,7 @@ import { fsDriver } from '@acs/storage-fs';
 import type { UploadStore } from '@acs/uploads';
 import { fsStore } from '@acs/uploads/fs';
 import { setting } from './config.js';
+import { logError } from './errors.js';
 
 /** An S3 bucket, or else the folder. */
 export async function openDriver(dataFolder: string): Promise<StorageDriver> {
@@ -27,6 +28,6 @@ export async function openUploadStore(): Promise<UploadStore> {
   if (!url) return fsStore({ root: setting('ACS_UPLOADS') ?? '.acs-uploads' });
   const { Redis } = await import('ioredis');
   const { redisStore } = await import('@acs/uploads/redis');
-  const client = new Redis(url).on('error', (error) => console.error(`Redis: ${error.message}`));
+  const client = new Redis(url).on('error', (error) => logError(`Redis: ${error.message}`));
   return redisStore({ client });
 }

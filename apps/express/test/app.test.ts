@@ -50,7 +50,12 @@ test('the API needs the token, and refuses bad keys', async () => {
   }
   for (const path of ['/files/..%2Fescape', '/files/%00', '/files/%E0'])
     expect((await call('PUT', path, { body: 'x' })).status).toBe(400);
-  expect(await (await fetch(origin)).text()).toContain('type="file"');
+  const page = await fetch(origin);
+  expect(await page.text()).toContain('type="file"');
+  expect(Object.fromEntries(page.headers)).toMatchObject({
+    'content-security-policy': "default-src 'self'; base-uri 'none'; frame-ancestors 'none'",
+    'x-content-type-options': 'nosniff',
+  });
 });
 
 test('a damaged file breaks the download', async () => {

@@ -3,8 +3,9 @@
 import { utf8 } from '@acs/crypto/internal';
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
-// A browser takes the last of several types, so nothing that holds a comma passes.
-const MEDIA_TYPE = new RegExp(`^(${TOKEN}/${TOKEN})( *; *${TOKEN}=(${TOKEN}|"[^",\\\\]*"))*$`);
+// A browser takes the last of several types, so nothing that holds a comma passes. Nor does a control character.
+const QUOTED = '"(?:(?![",\\\\])[ -~])*"';
+const MEDIA_TYPE = new RegExp(`^(${TOKEN}/${TOKEN})( *; *${TOKEN}=(${TOKEN}|${QUOTED}))*$`);
 
 /** Types that a browser shows without running anything in them. SVG, HTML, XML and PDF are not among them. */
 const SAFE_TO_SHOW =

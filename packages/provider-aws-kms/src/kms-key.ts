@@ -42,9 +42,9 @@ export class KmsKey {
 
   encrypt(dataKey: Uint8Array, { context, signal }: KeyCall): Promise<WrappedKey> {
     const input = { KeyId: this.#keyId, Plaintext: dataKey, EncryptionContext: this.#merge(context) };
-    return this.#call('Encrypt', signal, async () =>
-      this.#wrappedIn(await this.#client.send(new EncryptCommand(input), { abortSignal: signal })),
-    );
+    const send = async (): Promise<WrappedKey> =>
+      this.#wrappedIn(await this.#client.send(new EncryptCommand(input), { abortSignal: signal }));
+    return this.#call('Encrypt', signal, send, dataKey);
   }
 
   decrypt(wrapped: Uint8Array, { context, signal }: KeyCall): Promise<Uint8Array> {
@@ -113,12 +113,12 @@ export class KmsKey {
     return { keyId: KeyId, wrapped: present(CiphertextBlob) };
   }
 
-  async #call<T>(action: string, signal: Signal, send: () => Promise<T>): Promise<T> {
+  async #call<T>(action: string, signal: Signal, send: () => Promise<T>, sent?: Uint8Array): Promise<T> {
     try {
       return await send();
     } catch (error) {
       signal?.throwIfAborted();
-      throw kmsFailure(action, this.#keyId, error);
+      throw kmsFailure(action, this.#keyId, error, sent);
     }
   }
 }

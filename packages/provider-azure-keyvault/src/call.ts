@@ -1,4 +1,4 @@
-import { quote, serviceFailure, slotRejected } from '@acs/crypto/internal';
+import { isOutage, printable, quote, serviceFailure, slotRejected } from '@acs/crypto/internal';
 import type { CryptographyOptions } from '@azure/keyvault-keys';
 
 type Action = 'get' | 'wrapKey' | 'unwrapKey';
@@ -27,13 +27,22 @@ export async function callVault<T>(
     // The SDK trips over an error that has no body, such as a gateway's, and loses its status.
     const bodiless = error instanceof TypeError && lastStatus !== undefined;
     const status = bodiless ? lastStatus : statusCode;
-    throw serviceFailure(`Key Vault ${action} with ${quote(keyUrl)}`, bodiless ? `HTTP ${status}` : error, {
+    throw serviceFailure(`Key Vault ${action} with ${quote(keyUrl)}`, bodiless ? `HTTP ${status}` : summarize(error), {
       status,
       // This is how it reports an answer that broke off.
-      outage: (code === 'PARSE_ERROR' && status === undefined) || undefined,
+      outage: (code === 'PARSE_ERROR' && status === undefined) || isOutage(status, error),
       advice: advise(action, lastStatus),
     });
   }
+}
+
+/** The SDK quotes an answer that it cannot parse, and a proxy may repeat the request. Either can hold the data key. */
+function summarize(error: unknown): object {
+  const { name, message = '', code } = Object(error) as Partial<NodeJS.ErrnoException>;
+  // A key is 43 characters of base64url. Ids and tokens that long are no loss.
+  const said =
+    code === 'PARSE_ERROR' ? 'The answer is not whole, or is not JSON' : String(message).replace(/[\w-]{43,}/g, '…');
+  return { name, code: code && printable(String(code)), message: said };
 }
 
 /**

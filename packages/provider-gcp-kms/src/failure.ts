@@ -1,5 +1,5 @@
 import type { AcsError } from '@acs/crypto';
-import { describeError, quote, serviceFailure, slotRejected } from '@acs/crypto/internal';
+import { describeError, isOutage, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/internal';
 
 /** The two calls that the provider makes. */
 export type Action = 'Encrypt' | 'Decrypt';
@@ -26,11 +26,22 @@ export function isChecksumMismatch(error: unknown): boolean {
   return statusOf(error)[0] === 'INVALID_ARGUMENT' && /checksum|crc32c/i.test(describeError(error));
 }
 
-/** Turns what the SDK threw into an `AcsError`. */
-export function kmsFailure(action: Action, keyName: string, error: unknown): AcsError {
+/** Turns what the SDK threw into an `AcsError`. `input` is what was sent to be encrypted or decrypted. */
+export function kmsFailure(action: Action, keyName: string, input: Uint8Array, error: unknown): AcsError {
   const [name, status] = statusOf(error);
   if (action === 'Decrypt' && name === 'INVALID_ARGUMENT') return slotRejected();
-  return serviceFailure(`Cloud KMS ${action} with ${quote(keyName)}`, error, { status, advice: advise(action, name) });
+  return serviceFailure(`Cloud KMS ${action} with ${quote(keyName)}`, summarize(error, input), {
+    status,
+    outage: isOutage(status, error),
+    advice: advise(action, name),
+  });
+}
+
+/** A proxy may repeat the request, and a parser quotes the answer. Either can hold the data key. */
+function summarize(error: unknown, input: Uint8Array): object {
+  const { name, message = '', code } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const said = name === 'SyntaxError' ? 'The answer is not JSON' : String(message).replaceAll(toBase64(input), '…');
+  return { name, code, message: said };
 }
 
 function advise(action: Action, status: string | undefined): string {

@@ -32,6 +32,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
   /** Sends a request until it and its reply arrive intact. `send` gives `undefined` if they did not. */
   async function call<T>(
     action: Action,
+    input: Uint8Array,
     signal: AbortSignal | undefined,
     send: () => Promise<T | undefined>,
   ): Promise<T> {
@@ -43,7 +44,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
         if (result) return result;
       } catch (error) {
         signal?.throwIfAborted();
-        if (!isChecksumMismatch(error)) throw kmsFailure(action, name, error);
+        if (!isChecksumMismatch(error)) throw kmsFailure(action, name, input, error);
       }
     }
     const message = `Cloud KMS ${action} was damaged in transit ${ATTEMPTS} times. Check the network, and try again.`;
@@ -52,7 +53,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
 
   function encrypt(plaintext: Uint8Array, keyCall: KeyCall): Promise<{ version: string; wrapped: Uint8Array }> {
     const request = { name, ...checksummed('plaintext', plaintext), ...associatedData(keyCall) };
-    return call('Encrypt', keyCall.signal, async () => {
+    return call('Encrypt', plaintext, keyCall.signal, async () => {
       const [reply] = await client.encrypt(request, { timeout });
       // The project is left out of the comparison, since it has both an id and a number.
       const [, key, version] = VERSION_NAME.exec(reply.name ?? '') ?? [];
@@ -82,7 +83,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
     async unwrap({ keyId, wrapped }, keyCall) {
       if (!versionIn(keyId)) return null;
       const request = { name, ...checksummed('ciphertext', wrapped), ...associatedData(keyCall) };
-      return call('Decrypt', keyCall.signal, async () => {
+      return call('Decrypt', wrapped, keyCall.signal, async () => {
         const [{ plaintext, plaintextCrc32c }] = await client.decrypt(request, { timeout });
         if (isIntact(plaintext, plaintextCrc32c)) return plaintext;
         if (typeof plaintext === 'object') (plaintext as Uint8Array | null)?.fill(0);
