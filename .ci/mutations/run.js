@@ -71,17 +71,14 @@ async function node(cwd, script, ...args) {
 async function firstFailure({ source, tests, title }) {
   const report = join(scratch, 'report.json');
   rmSync(report, { force: true });
-  const files = tests
-    .split(' ')
-    .map((name) => `${name.includes('/') ? name : `${packageOf(source)}/test/${name}`}.test.ts`);
-  const flags = [
-    '--bail=1',
-    '--maxWorkers=1',
-    '--reporter=json',
-    `--outputFile=${report}`,
+  const files = tests.split(' ').map((name) => `${packageOf(source)}/test/${name}.test.ts`);
+  const chosen = [
+    ...files,
+    `--mode=${tests.endsWith('.services') ? 'services' : 'test'}`,
     `--testNamePattern=${title}`,
   ];
-  const status = await node(copy, 'vitest/vitest.mjs', 'run', ...files, ...flags);
+  const flags = ['--bail=1', '--maxWorkers=1', '--reporter=json', `--outputFile=${report}`];
+  const status = await node(copy, 'vitest/vitest.mjs', 'run', ...chosen, ...flags);
   const { testResults, numPassedTests } = JSON.parse(readFileSync(report, 'utf8'));
   const failed = testResults.flatMap((file) => file.assertionResults).find((test) => test.status === 'failed');
   if (failed?.duration >= 60_000) throw new Error(`"${failed.fullName}" timed out.`);
