@@ -32,3 +32,19 @@ export function isOutage(status: number | undefined, error: unknown): boolean {
   }
   return false;
 }
+
+/**
+ * What is safe to keep as a cause. Another library's error may hold its request, plaintext and credentials included,
+ * and has a server's or a path's control characters as they came.
+ */
+export function summaryOf(error: unknown): unknown {
+  if (error === undefined || error instanceof AcsError) return error;
+  const summary = new Error(describeError(error));
+  for (const name of ['name', 'code', 'errno', 'status', 'statusCode', 'retryable']) {
+    const value: unknown = Object(error)[name];
+    if (value !== undefined && typeof value !== 'object')
+      Object.assign(summary, { [name]: typeof value === 'string' ? printable(value) : value });
+  }
+  const { httpStatusCode, attempts } = Object(Object(error).$metadata);
+  return Object.assign(summary, (httpStatusCode ?? attempts) && { $metadata: { httpStatusCode, attempts } });
+}

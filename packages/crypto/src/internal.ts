@@ -19,7 +19,7 @@ export {
   timingSafeEqual,
 } from './engine.js';
 export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
-export { asAcsError, describeError, isOutage, resemblesKey } from './failure.js';
+export { asAcsError, describeError, isOutage, resemblesKey, summaryOf } from './failure.js';
 export { Floe } from './floe.js';
 export { type Hidden, hidden } from './hidden.js';
 export { isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';

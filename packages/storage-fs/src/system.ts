@@ -4,7 +4,7 @@ import { constants, type Dirent } from 'node:fs';
 import { type FileHandle, lstat, mkdir, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { AcsError } from '@acs/storage/driver';
-import { guarded, quote } from '@acs/storage/internal';
+import { guarded, quote, summaryOf } from '@acs/storage/internal';
 
 export const WINDOWS: boolean = process.platform === 'win32';
 
@@ -40,7 +40,9 @@ export function onDisk<T>(doing: string, signal: AbortSignal | undefined, work: 
     try {
       return await work();
     } catch (error) {
-      throw hasCode(error, TRANSIENT) ? Object.assign(error as Error, { retryable: true }) : error;
+      // The system's message has the path, and so the key, as it came.
+      const safe = Object(error).syscall ? summaryOf(error) : error;
+      throw hasCode(error, TRANSIENT) ? Object.assign(safe as Error, { retryable: true }) : safe;
     }
   });
 }

@@ -33,6 +33,7 @@ const RAW = { compress: false };
 
 /** A reply that is not a success. */
 class HttpError extends Error {
+  override readonly name = 'HttpError';
   readonly code: number;
 
   constructor(status: number, body: string) {
@@ -51,8 +52,8 @@ function messageIn(body: string): string | undefined {
 
 /** What the store said, if `error` is from a reply with this status. */
 export function said(error: unknown, status: number): string | undefined {
-  const { cause } = Object(error) as Error;
-  return cause instanceof HttpError && cause.code === status ? cause.message : undefined;
+  const { name, code, message } = Object(Object(error).cause) as HttpError;
+  return name === 'HttpError' && code === status ? message : undefined;
 }
 
 /** Sends a request, and parses its reply. */

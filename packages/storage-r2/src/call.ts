@@ -1,5 +1,5 @@
 import { AcsError, type Cancellable, storeFailure } from '@acs/storage/driver';
-import { abortable, quote } from '@acs/storage/internal';
+import { abortable, quote, summaryOf } from '@acs/storage/internal';
 
 const UNSPECIFIED = 0;
 const INVALID_RANGE = 10039;
@@ -47,9 +47,13 @@ export async function call<T>(
 function failure(doing: string, cause: unknown): AcsError {
   const code = r2Code(cause);
   if (code === INVALID_NAME)
-    return new AcsError('invalid_argument', `${doing} failed: a key may have at most 1,024 bytes.`, { cause });
+    return new AcsError('invalid_argument', `${doing} failed: a key may have at most 1,024 bytes.`, {
+      cause: summaryOf(cause),
+    });
   if (code === NO_SUCH_UPLOAD)
-    return new AcsError('not_found', `${doing} failed: the upload was completed, aborted or has expired.`, { cause });
+    return new AcsError('not_found', `${doing} failed: the upload was completed, aborted or has expired.`, {
+      cause: summaryOf(cause),
+    });
   const lost = Object(cause).retryable === true || /network connection lost/i.test(String(cause));
   return storeFailure({ doing, status: lost ? 503 : STATUS[code], cause });
 }

@@ -1,5 +1,5 @@
 import { AcsError, archived, conflict, notFound, storeFailure } from '@acs/storage/driver';
-import { abortable, quote, together } from '@acs/storage/internal';
+import { abortable, quote, summaryOf, together } from '@acs/storage/internal';
 import type { Bucket } from './bucket.js';
 
 /** What the SDK's errors may have. */
@@ -64,7 +64,7 @@ async function translate(bucket: Bucket, purpose: Purpose, cause: SdkError): Pro
   const status = cause.$metadata?.httpStatusCode;
   const doing = `${purpose.doing} ${key === undefined ? '' : `${quote(key)} in `}the S3 bucket ${quote(bucket.name)}`;
   const failure = (code: AcsError['code'], why: string): AcsError =>
-    new AcsError(code, `${doing} failed: ${why}`, { cause });
+    new AcsError(code, `${doing} failed: ${why}`, { cause: summaryOf(cause) });
 
   if (name === 'NoSuchBucket')
     return failure('storage_failed', 'there is no such bucket. Check its name and endpoint.');

@@ -1,16 +1,22 @@
 import { AcsError } from '@acs/crypto';
-import { asAcsError, describeError, isOutage, quote } from '@acs/crypto/internal';
+import { asAcsError, describeError, isOutage, quote, summaryOf } from '@acs/crypto/internal';
 import type { Condition } from './driver-types.js';
 
 /** The error for an object that does not exist. */
 export function notFound(key: string, cause?: unknown): AcsError {
-  return new AcsError('not_found', `No object has the key ${quote(key)}.`, { cause });
+  return new AcsError('not_found', `No object has the key ${quote(key)}.`, { cause: summaryOf(cause) });
 }
 
 /** The error for a write's condition, or a read's version, that does not hold. */
 export function conflict(key: string, { ifAbsent }: Condition, cause?: unknown): AcsError {
-  if (ifAbsent) return new AcsError('conflict', `An object with the key ${quote(key)} already exists.`, { cause });
-  return new AcsError('conflict', `The object ${quote(key)} changed meanwhile. Try again.`, { cause, retryable: true });
+  if (ifAbsent)
+    return new AcsError('conflict', `An object with the key ${quote(key)} already exists.`, {
+      cause: summaryOf(cause),
+    });
+  return new AcsError('conflict', `The object ${quote(key)} changed meanwhile. Try again.`, {
+    cause: summaryOf(cause),
+    retryable: true,
+  });
 }
 
 /** Throws `conflict` unless an object that is now in version `current`, or is absent, meets the condition. */
@@ -56,14 +62,16 @@ export function storeFailure({ doing, status, cause, retryable = isOutage(status
   const refused = status === 401 || status === 403;
   const advice = refused ? ' Check the credentials and their permissions.' : retryable ? ' Try again later.' : '';
   const message = `${doing} ${refused ? 'was refused' : 'failed'}: ${describeError(cause).replace(/\.?$/, '.')}${advice}`;
-  return new AcsError('storage_failed', message, { cause, retryable });
+  return new AcsError('storage_failed', message, { cause: summaryOf(cause), retryable });
 }
 
 class ArchivedError extends AcsError {}
 
 /** The error for an object in an archive tier. */
 export function archived(key: string, cause?: unknown): AcsError {
-  return new ArchivedError('storage_failed', `The object ${quote(key)} is archived. Restore it first.`, { cause });
+  return new ArchivedError('storage_failed', `The object ${quote(key)} is archived. Restore it first.`, {
+    cause: summaryOf(cause),
+  });
 }
 
 export function isArchived(error: unknown): boolean {

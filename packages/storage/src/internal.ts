@@ -9,6 +9,7 @@ export {
   ignore,
   quote,
   readAll,
+  summaryOf,
   together,
   toHex,
 } from '@acs/crypto/internal';
