@@ -110,7 +110,9 @@ async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Arra
   });
   const reader = new ByteReader(input.chunks, signal);
   try {
-    return await reader.take(MAX_KEY_FILE);
+    const bytes = await reader.take(MAX_KEY_FILE + 1);
+    if (bytes.length <= MAX_KEY_FILE) return bytes;
+    throw new AcsError('invalid_argument', `${quote(path)} is not a key file: it has over ${MAX_KEY_FILE} bytes.`);
   } finally {
     reader.close();
   }

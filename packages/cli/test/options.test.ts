@@ -29,6 +29,7 @@ test.each([
   ['acs encrypt sealed', 2, /--output/],
   ['acs encrypt sealed -o out --context tenant', 2, /name=value/],
   ['acs encrypt sealed -o out --context a=b --format 1', 2, /no context/],
+  [`printf '%s%17000s' ${KEY} x > key; acs encrypt in -o out --key file:key`, 1, /not a key file/],
   [`echo ${KEY} > key; acs encrypt - -o out --key file:- < key`, 2, /only once/],
   ['acs get sealed -o out --range 9-1', 2, /FIRST-LAST/],
   ['acs encrypt missing -o out', 1, /Cannot read "missing": no such file/],
