@@ -199,6 +199,7 @@ function earlierScheme(options: ColumnOptions<ColumnType>, changes: object): Sch
 
 /** What another library wrote, as a lone value if it has no other part. A part with no column would be lost. */
 function fitted(written: unknown, { parts }: CallOptions): unknown {
+  checkStored(Object(written).value ?? written);
   if (typeof written !== 'object' || written === null || !('value' in written)) return written;
   const names = Object.keys(written).filter((name) => name !== 'value');
   const homeless = parts && names.find((name) => !parts.includes(name));

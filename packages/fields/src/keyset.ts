@@ -18,8 +18,9 @@ import {
 
 const context = { acs: 'keyset' };
 
-/** Room for about 9,000 keys. */
-const MAX_LENGTH = 1024 * 1024;
+const MAX_READ = 1024 * 1024;
+/** About 8,400 keys. The rest is for the line ends and quotes that a keyset gains when it is saved. */
+const MAX_WRITTEN = 960 * 1024;
 
 interface Cancellable {
   signal?: AbortSignal;
@@ -42,17 +43,17 @@ export interface KeysetInfo {
   keys: { id: string; retired: boolean }[];
 }
 
-function withinLimit(text: string): string {
-  if (text.length <= MAX_LENGTH) return text;
-  throw new AcsError('limit_exceeded', `A keyset may have ${MAX_LENGTH} characters, and this has ${text.length}.`);
+function withinLimit(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  throw new AcsError('limit_exceeded', `A keyset may have ${limit} characters, and this has ${text.length}.`);
 }
 
 /** The file in a keyset's text, which may be folded, or have white space or quotes around it. */
-export function keysetFile(text: unknown): Uint8Array {
+function keysetFile(text: unknown): Uint8Array {
   const file =
     typeof text === 'string'
       ? fromBase64Url(
-          withinLimit(text)
+          withinLimit(text, MAX_READ)
             .replace(/\s+/g, '')
             .replace(/^(["'])(.*)\1$/, '$2'),
         )
@@ -85,7 +86,7 @@ async function sealKeyset(cipher: Cipher, keyset: Keyset, { signal }: Cancellabl
   const file = await cipher.encrypt(utf8(JSON.stringify(keyset)), { context, signal });
   // All the columns hang on this one text, so it is never handed out untried.
   (await cipher.decrypt(file, { context, signal })).fill(0);
-  return withinLimit(toBase64Url(file));
+  return withinLimit(toBase64Url(file), MAX_WRITTEN);
 }
 
 function newKey(taken: Keyset['keys']): Keyset['keys'][number] {
@@ -180,5 +181,5 @@ export function destroyKey(cipher: Cipher, keyset: string, id: string, options: 
 
 /** Moves a keyset to the cipher's master keys, as `rotate` moves a file. No row changes. */
 export async function rotateKeyset(cipher: Cipher, keyset: string, options?: RotateOptions): Promise<string> {
-  return withinLimit(toBase64Url(await rotateBytes(cipher, keysetFile(keyset), options)));
+  return withinLimit(toBase64Url(await rotateBytes(cipher, keysetFile(keyset), options)), MAX_WRITTEN);
 }

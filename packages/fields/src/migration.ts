@@ -6,6 +6,7 @@ import { isAbsent } from './column.js';
 import { Field, type FieldOptions, type Row } from './field.js';
 import { fieldsOf } from './model.js';
 import { parseValue } from './plaintext.js';
+import { invalid, isName } from './scheme.js';
 import { type Query, type Snapshot, Table } from './table.js';
 import type { Column } from './types.js';
 
@@ -52,9 +53,6 @@ export interface Migration {
   targets: Target[];
   pages: AsyncIterable<Snapshot[]>;
 }
-
-const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
-const isName = (name: unknown): boolean => typeof name === 'string' && name !== '';
 
 export async function openMigration(options: ScanOptions): Promise<Migration> {
   const { query, table: name, fields, select = [], batchSize = 500, pause: wait = 0, signal } = options;

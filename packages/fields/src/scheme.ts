@@ -17,8 +17,8 @@ const NORMALIZERS = new Map<unknown, (text: string) => string>([
   ['NFKC', (text) => text.normalize('NFKC')],
 ]);
 
-const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
-const isName = (name: unknown): name is string => typeof name === 'string' && name !== '';
+export const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
+export const isName = (name: unknown): name is string => typeof name === 'string' && name !== '';
 
 export class Scheme {
   readonly type: ColumnType;

@@ -1,4 +1,5 @@
 import { checkInteger, IV_LENGTH, TAG_LENGTH } from '@acs/crypto/internal';
+import { checkPadding } from './limits.js';
 import { paddedLength } from './plaintext.js';
 
 /** What every stored text of ours starts with. */
@@ -34,6 +35,7 @@ export function inspectValue(stored: unknown): StoredInfo | null {
  * or date 8, and a boolean 1. A blind index always takes 37 characters.
  */
 export function columnWidth(bytes: number, { padding }: { padding?: number } = {}): number {
+  checkPadding(padding);
   const plaintext = paddedLength(1 + checkInteger(bytes, 'bytes'), padding);
   return LABEL_LENGTH + 1 + Math.ceil(((IV_LENGTH + plaintext + TAG_LENGTH) * 4) / 3);
 }
