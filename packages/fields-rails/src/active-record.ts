@@ -6,7 +6,7 @@ import { deflate } from 'pako';
 import { type Key, keysOf, open, type Sealing, seal } from './active-record-keys.js';
 import { isMessage, parseMessage, printMessage, storedText } from './active-record-message.js';
 import { EMPTY } from './ciphers.js';
-import { invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from './codec.js';
+import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from './codec.js';
 import {
   count,
   flag,
@@ -99,12 +99,21 @@ function inflate(bytes: Uint8Array, limit: number): Uint8Array {
   }
 }
 
+/** Only a string is read by its encoding. Bytes may have one, unless they are converted to UTF-8 on the way in. */
+function checkEncoding(encoding: string | undefined, type: ActiveRecordType, converts: boolean): void {
+  if (encoding === undefined || ['UTF-8', 'US-ASCII', BINARY].includes(encoding)) return;
+  if (attempt(() => decodeString(EMPTY, encoding)) === undefined)
+    throw invalid(`activeRecord: encoding must be ${BINARY} or one that Node.js can read.`);
+  if (ACTIVE_RECORD_TYPES[type] !== ACTIVE_RECORD_TYPES.string && (type !== 'binary' || converts))
+    throw invalid(`activeRecord: For this ${type} attribute, encoding must be UTF-8, US-ASCII or ${BINARY}.`);
+}
+
 /** Text takes the encoding if it fits, and is otherwise UTF-8, which Ruby reads as the same characters. */
 function tagged(bytes: Uint8Array, isText: boolean, encoding: string | undefined): Plaintext {
   if (encoding === 'UTF-8') return { bytes };
-  if (!isText || encoding === BINARY || isAscii(bytes))
-    return { bytes, encoding: encoding ?? (isText ? undefined : BINARY) };
+  if (!isText || encoding === BINARY) return { bytes, encoding: encoding ?? BINARY };
   const text = decodeString(bytes) as string;
+  if (isAscii(bytes) && decodeString(bytes, encoding) === text) return { bytes, encoding };
   return encoding === 'ISO-8859-1' && !/[\u0100-\uffff]/.test(text)
     ? { bytes: Buffer.from(text, 'latin1'), encoding }
     : { bytes };
@@ -143,11 +152,12 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   const primarySealing = options.keyProvider ?? 'random';
   const sealing = deterministic ? 'deterministic' : options.key ? 'random' : primarySealing;
   const lowers = Boolean(options.downcase || options.ignoreCase);
+  const converts = deterministic || lowers;
+  checkEncoding(options.encoding, type, converts);
 
   const asGiven = (value: unknown): Plaintext =>
     tagged(write(value), type !== 'binary' && !(value instanceof Uint8Array), options.encoding);
-  const asStored = (value: unknown): Plaintext =>
-    deterministic || lowers ? normalized(asGiven(value), lowers) : asGiven(value);
+  const asStored = (value: unknown): Plaintext => (converts ? normalized(asGiven(value), lowers) : asGiven(value));
 
   function message(
     { bytes, encoding }: Plaintext,
@@ -174,7 +184,10 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   }
 
   function encrypt(value: unknown, call?: CallOptions): unknown {
-    const stored = message(asStored(value), writingKey as Key, sealing);
+    const plaintext = asStored(value);
+    if (lowers && attempt(() => read(plaintext.bytes, plaintext.encoding)) === undefined)
+      throw invalid(`In lower case, this ${type} could not be read again. Leave out downcase and ignoreCase.`);
+    const stored = message(plaintext, writingKey as Key, sealing);
     if (!options.ignoreCase || !call?.parts?.includes('original')) return stored;
     if (!primaryKeys[0]) throw invalid('activeRecord: ignoreCase needs primaryKeys to keep the original.');
     return { value: stored, original: message(asGiven(value), primaryKeys[0], primarySealing) };

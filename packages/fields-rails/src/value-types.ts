@@ -90,7 +90,9 @@ const inet: Type = {
   },
 };
 
-const shared = {
+type SharedType = 'string' | 'binary' | 'date' | 'decimal' | 'json';
+
+const shared: Record<SharedType, Type> = {
   string: { read: decodeString, write: bytesOf },
   binary: { read: (bytes) => new Uint8Array(bytes), write: bytesOf },
   date: textual(dateOf, (value) => dateOf(value)?.toISOString().slice(0, 10)),
@@ -103,11 +105,11 @@ const shared = {
       ),
   ),
   json: { read: readJson, write: (value) => writeJson(value, true) },
-} satisfies Record<string, Type>;
+};
 
 /** Lockbox's types. */
 export type LockboxType =
-  keyof typeof shared | 'integer' | 'float' | 'boolean' | 'datetime' | 'time' | 'hash' | 'array' | 'inet';
+  SharedType | 'integer' | 'float' | 'boolean' | 'datetime' | 'time' | 'hash' | 'array' | 'inet';
 
 export const LOCKBOX_TYPES: Record<LockboxType, Type> = {
   ...shared,
@@ -143,8 +145,7 @@ export const LOCKBOX_TYPES: Record<LockboxType, Type> = {
 };
 
 /** Active Record's types, and its JSON and YAML coders. */
-export type ActiveRecordType =
-  keyof typeof shared | 'text' | 'integer' | 'float' | 'boolean' | 'datetime' | 'time' | 'yaml';
+export type ActiveRecordType = SharedType | 'text' | 'integer' | 'float' | 'boolean' | 'datetime' | 'time' | 'yaml';
 
 /** As Ruby's `Float#to_s`. */
 function printFloat(value: number): string {
