@@ -109,13 +109,9 @@ async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Arra
     throw resemblesKey(path) ? notASpec() : error;
   });
   const reader = new ByteReader(input.chunks, signal);
-  try {
-    const bytes = await reader.take(MAX_KEY_FILE + 1);
-    if (bytes.length <= MAX_KEY_FILE) return bytes;
-    throw new AcsError('invalid_argument', `${quote(path)} is not a key file: it has over ${MAX_KEY_FILE} bytes.`);
-  } finally {
-    reader.close();
-  }
+  const bytes = await reader.take(MAX_KEY_FILE + 1).finally(() => reader.close());
+  if (bytes.length <= MAX_KEY_FILE) return bytes;
+  throw new AcsError('invalid_argument', `${quote(path)} is not a key file: it has over ${MAX_KEY_FILE} bytes.`);
 }
 
 /** Never repeats the spec, which may be a key that was pasted in its place. */

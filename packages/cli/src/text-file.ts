@@ -1,9 +1,10 @@
 // Small files that people keep in a repository, and that the command changes in place.
 
-import { writeFileSync } from 'node:fs';
+import { fchmod, writeFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
 import { AcsError } from '@acs/crypto';
-import { ByteReader, decodeSavedText, quote } from '@acs/crypto/internal';
+import { ByteReader, decodeSavedText, ignore, quote } from '@acs/crypto/internal';
 import { explain } from './errors.js';
 import { openInput } from './input.js';
 import { writeStaged } from './staged-file.js';
@@ -25,7 +26,10 @@ export async function readText(path: string, signal: AbortSignal): Promise<strin
 /** Replaces a file that still holds `earlier`, keeping its mode. A crash leaves one text or the other. */
 export async function replaceText(path: string, earlier: string, text: string, signal: AbortSignal): Promise<void> {
   try {
-    await writeStaged(path, { mode: (await stat(path)).mode & 0o777, force: true, signal }, async (fd) => {
+    const mode = (await stat(path)).mode & 0o777;
+    await writeStaged(path, { mode, force: true, signal }, async (fd) => {
+      // The umask may have narrowed it. Some file systems have no modes.
+      await promisify(fchmod)(fd, mode).catch(ignore);
       writeFileSync(fd, text);
       if (decodeSavedText(await readFile(path)) !== earlier)
         throw new AcsError('conflict', `${quote(path)} changed meanwhile. Try again.`);

@@ -36,7 +36,8 @@ test('audit and rotate see a keyset, however it was saved, and migrate leaves it
   const audit = (place) => sh(`acs audit ${place} --depends-on env:ACTIVE_CIPHER_MASTER_KEY`);
   expect((await audit('b')).status).toBe(3);
   expect(
-    expectSuccess(await sh(`acs rotate a ${SWITCH}; acs rotate . ${SWITCH}; acs migrate . --key env:NEW`)).stdout,
+    expectSuccess(await sh(`umask 077; acs rotate a ${SWITCH}; acs rotate . ${SWITCH}; acs migrate . --key env:NEW`))
+      .stdout,
   ).toMatch(/reserved\) +2/);
   expect([(await audit('.')).status, names(), statSync(path('a')).mode & 0o777]).toEqual([0, ['a', 'b'], 0o644]);
   for (const name of names()) {

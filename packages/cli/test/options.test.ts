@@ -36,10 +36,13 @@ test.each([
   ['acs inspect missing', 1, /no file "missing"\. Check the path/],
   ['acs encrypt sealed -o missing/out', 1, /Cannot write "missing\/out"/],
   ['unset ACTIVE_CIPHER_MASTER_KEY; acs encrypt sealed -o out', 1, /is not set.*acs keygen/],
-  ['acs decrypt sealed -o out --context tenant=other', 1, /another value for "tenant"/],
+  ['acs decrypt sealed -o out --context tenant=other', 1, /another value for "tenant".* Compare --context/],
   ['acs decrypt sealed -o out --expected-size 6', 1, /only 5 of the 6/],
   ['echo text > plain; acs get plain -o out', 1, /encrypted it\. Check the path/],
   ['acs encrypt sealed -o v1 --format 1; acs decrypt v1 -o out --max-buffer-size 9', 1, /raise --max-buffer-size/],
+  ['acs decrypt sealed -o out --max-buffer-size 0', 1, /^acs: --max-buffer-size must be/],
+  ['acs get sealed -o out --range 9-', 1, /has only 5\. Give a --range/],
+  ['acs put - sealed', 1, /the key "sealed" already exists\. Add --force/],
 ])('%s fails with status %i', async (script, status, message) => {
   const at = workspace({ sealed });
   expectFailure(await at.sh(script), status, message);
