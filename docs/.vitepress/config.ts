@@ -54,9 +54,18 @@ const sections = {
   },
 };
 
+// The theme's cells are too wide for a phone, where a table's last column would be out of sight.
+const narrowTables = `@media (max-width: 640px) {
+  .VPDoc .vp-doc :is(th, td) { padding: 6px; font-size: 13px; line-height: 20px; }
+}`;
+
 export default defineConfig({
   title: 'ACS',
   description: 'Encrypt files before they leave your application',
+  head: [
+    ['link', { rel: 'icon', href: 'data:,' }],
+    ['style', {}, narrowTables],
+  ],
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],
