@@ -57,6 +57,7 @@ const sections = {
 // The theme's cells are too wide for a phone, where a table's last column would be out of sight.
 const narrowTables = `@media (max-width: 640px) {
   .VPDoc .vp-doc :is(th, td) { padding: 6px; font-size: 13px; line-height: 20px; }
+  .VPDoc .vp-doc td code { padding: 1px; font-size: 11px; }
 }`;
 
 export default defineConfig({
