@@ -8,11 +8,11 @@ export async function installed<T>(feature: string, loading: Promise<T>): Promis
   } catch (cause) {
     const missing = codeOf(cause) === 'ERR_MODULE_NOT_FOUND' && /package '([^']+)'/.exec((cause as Error).message)?.[1];
     if (!missing) throw cause;
-    throw new AcsError(
-      'unsupported',
-      `${feature} need a package that is not installed. Run "npm install ${missing}".`,
-      { cause },
-    );
+    // Ours are on no registry, where npm would look for them by name.
+    const advice = missing.startsWith('@acs/')
+      ? `Install ${missing} as you did the command.`
+      : `Run "npm install ${missing}".`;
+    throw new AcsError('unsupported', `${feature} need a package that is not installed. ${advice}`, { cause });
   }
 }
 

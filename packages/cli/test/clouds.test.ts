@@ -138,5 +138,5 @@ test('a package that is not installed is named', async () => {
   for (const name of ['commander', '@acs/crypto', '@acs/format', '@acs/provider-env', '@acs/storage']) {
     symlinkSync(`${cli}/node_modules/${name}`, path(`node_modules/${name}`));
   }
-  expectFailure(await sh('BIN=dist/main.js acs ls s3://bucket'), 1, /npm install @acs\/storage-s3"/);
+  expectFailure(await sh('BIN=dist/main.js acs ls s3://bucket'), 1, /Install @acs\/storage-s3 as you did/);
 });
