@@ -24,14 +24,14 @@ export async function bodyV1(
   const key = await engine.gcm(dataKey);
 
   // One at a time, since a frame may be large.
-  const open = (reader: ByteReader, expectedSize: number | undefined): Producer =>
+  const open = (reader: ByteReader, expectedSize?: number): Producer =>
     inOrder((header.framed ? openFrames : openWhole)(key, reader, sizeCheck(expectedSize), maxBufferSize), 1);
 
   const readBody = (file: RangedFile): ByteReader => file.read(header.length, file.storedSize - header.length);
 
   async function measure(reader: ByteReader): Promise<number> {
     try {
-      const produce = open(reader, undefined);
+      const produce = open(reader);
       let size = 0;
       for (let parts = await produce(); parts; parts = await produce()) size += lengthOf(parts);
       return size;
@@ -97,7 +97,7 @@ async function* openFrames(key: Gcm, reader: ByteReader, check: SizeCheck, limit
     const plaintext = await key.open(prefix.subarray(4, -4), sequence).finish(sealed);
     if (!plaintext) throw notAuthentic(`Frame ${number}`);
     check(length, last);
-    yield { result: last ? atEnd(reader, plaintext) : Promise.resolve(plaintext) };
+    yield { result: last ? atEnd(reader, plaintext) : plaintext };
   }
 }
 
@@ -114,7 +114,7 @@ async function* openWhole(key: Gcm, reader: ByteReader, check: SizeCheck, limit:
   const plaintext = await openMessage(key, NO_DATA, message);
   if (!plaintext) throw notAuthentic('The content');
   check(length, true);
-  yield { result: Promise.resolve([plaintext]) };
+  yield { result: [plaintext] };
 }
 
 function withinLimit(length: number, limit: number): number {

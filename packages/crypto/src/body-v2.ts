@@ -34,7 +34,7 @@ export async function bodyV2(engine: Engine, header: ParsedHeader & HeaderV2, da
       const run = locateSegments(header, file.storedSize, span);
       const count = run.offset + run.length < file.storedSize ? run.length / stride : undefined;
       const reader = file.read(run.offset, run.length);
-      const segments = floe.open(reader, sizeCheck(undefined), run.first, count);
+      const segments = floe.open(reader, sizeCheck(), run.first, count);
       return { reader, produce: slicing(segments, run.skip, span.length, true) };
     },
     destroy: () => floe.destroy(),

@@ -34,7 +34,7 @@ export function demandSize(actual: number, expected: number | undefined): void {
 /** Is told the size of each piece before it is released, and throws as soon as the total cannot be right. */
 export type SizeCheck = (length: number, last: boolean) => void;
 
-export function sizeCheck(expected: number | undefined): SizeCheck {
+export function sizeCheck(expected?: number): SizeCheck {
   let total = 0;
   return (length, last) => {
     total += length;

@@ -8,7 +8,7 @@ export type Producer = () => Promise<Uint8Array[] | undefined>;
 
 /** Work on one segment that has begun. The promise is boxed so that yielding it does not wait for it. */
 export interface Job {
-  result: Promise<Uint8Array[]>;
+  result: Uint8Array[] | Promise<Uint8Array[]>;
 }
 
 /** Keeps `concurrency` jobs under way, and gives their results in order. A slow source holds back no finished one. */
@@ -53,8 +53,8 @@ export function toStream(produce: Producer, reader: ByteReader): ReadableStream<
         if (reason !== undefined) controller.error(reason);
       });
     },
-    async pull(controller) {
-      try {
+    pull: (controller) =>
+      closingOnError(reader, async () => {
         // A pull that adds nothing is not repeated, so go on past empty segments.
         for (let parts = await produce(); parts; parts = await produce()) {
           const filled = parts.filter((part) => part.length > 0);
@@ -63,11 +63,7 @@ export function toStream(produce: Producer, reader: ByteReader): ReadableStream<
         }
         controller.close();
         reader.close();
-      } catch (error) {
-        reader.close(error);
-        throw error;
-      }
-    },
+      }),
     cancel: (reason) => reader.close(reason),
   };
   return new ReadableStream(source, { highWaterMark: 0 });

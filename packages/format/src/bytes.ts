@@ -48,8 +48,8 @@ export function encodeText(text: string, what: string): Uint8Array {
 export function decodeText(bytes: Uint8Array, what: string): string {
   try {
     return decoder.decode(bytes);
-  } catch (cause) {
-    throw damaged(`${what} is not UTF-8`, cause);
+  } catch {
+    throw damaged(`${what} is not UTF-8`);
   }
 }
 
@@ -63,10 +63,8 @@ export function encodeField(bytes: Uint8Array, width: 1 | 2, what: string): Uint
   return [encodeUint(atMost(bytes.length, 256 ** width - 1, what), width), bytes];
 }
 
-export function damaged(detail: string, cause?: unknown): AcsError {
-  return new AcsError('invalid_format', `The file's header is damaged: ${detail}. Restore the file from a backup.`, {
-    cause,
-  });
+export function damaged(detail: string): AcsError {
+  return new AcsError('invalid_format', `The file's header is damaged: ${detail}. Restore the file from a backup.`);
 }
 
 /** Reads consecutive fields, and never past the end. */

@@ -18,7 +18,7 @@ export function parseV1(bytes: Uint8Array): ParsedHeader | Incomplete {
   const flags = cursor.uint(1);
   if (flags > 1) throw damaged('it has unknown flags');
   const segmentSize = cursor.uint(4);
-  const slot = { provider: decodeText(cursor.field(2), 'the provider id'), keyId: '', wrapped: cursor.field(2) };
+  const slot = { provider: decodeText(cursor.field(2), 'a provider id'), keyId: '', wrapped: cursor.field(2) };
   return { version: 1, framed: flags === 1, segmentSize, context: {}, slots: [slot], length };
 }
 

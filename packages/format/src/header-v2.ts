@@ -39,7 +39,6 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
   if (fixed.uint(1) !== ALGORITHM) throw damaged('it has an unknown algorithm');
   if (fixed.uint(1) !== 0) throw damaged('it has unknown flags');
   const length = checkLength(fixed.uint(4));
-  if (length < FIXED_LENGTH) throw damaged('a field runs past its end');
   if (bytes.length < length) return { need: length };
 
   const cursor = new Cursor(new Uint8Array(bytes.subarray(0, length)), FIXED_LENGTH);
