@@ -9,19 +9,24 @@ const TIMEOUT = 5000;
  * succeeds, under a time limit of its own: the caller's abort must not stop it. What it then leaves is for a sweep.
  */
 export async function cleanUp(work: (call: Cancellable) => Promise<unknown>, first?: Cancellable): Promise<void> {
-  const lastTry = (): Promise<unknown> => work({ signal: AbortSignal.timeout(TIMEOUT) });
-  await (first ? work({ signal: first.signal }).catch(lastTry) : lastTry()).catch(ignore);
+  const attempt = async (signal: AbortSignal | undefined): Promise<unknown> => work({ signal });
+  const lastTry = (): Promise<unknown> => attempt(AbortSignal.timeout(TIMEOUT));
+  await (first ? attempt(first.signal).catch(lastTry) : lastTry()).catch(ignore);
 }
 
-/** Runs `work`, and cleans up with `undo` if it fails. A request that failed may still have taken effect. */
+/**
+ * Runs `work`, and cleans up with `undo` if it fails, since a request that failed may still have taken effect. `first` is
+ * as for `cleanUp`.
+ */
 export async function undoingOnError<T>(
   undo: (call: Cancellable) => Promise<unknown>,
   work: () => Promise<T>,
+  first?: Cancellable,
 ): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    await cleanUp(undo);
+    await cleanUp(undo, first);
     throw error;
   }
 }

@@ -90,10 +90,11 @@ async function sendParts(
       .finally(() => sending.delete(sent));
     sending.add(sent);
   }
-  while (sending.size > 0) {
-    await Promise.race(sending);
+  // A part that failed may have left the set already, so the reader is asked even if there was nothing to wait for.
+  do {
+    if (sending.size > 0) await Promise.race(sending);
     reader.throwIfClosed();
-  }
+  } while (sending.size > 0);
   return receipts;
 }
 

@@ -89,6 +89,41 @@ describe('writeInParts', () => {
     }
   });
 
+  test('completes nothing without its last part, at whichever moment that fails', async () => {
+    const failure = new Error('Part 2 failed.');
+    const turns = (count) => Array.from({ length: count }).reduce((done) => done.then(), Promise.resolve());
+    const completed = [];
+    for (let delay = 0; delay < 30; delay++) {
+      const multipart = {
+        maxParts: 10,
+        begin: async () => 'id',
+        writePart: (_upload, number) =>
+          number === 1 ? Promise.resolve('first') : turns(delay).then(() => Promise.reject(failure)),
+        complete: async (_upload, receipts) => completed.push({ delay, receipts }),
+        abort: async () => {},
+      };
+      async function* body() {
+        yield sampleBytes(200);
+        await turns(10);
+      }
+      const outcome = await setUp({ multipart })
+        .write(body())
+        .catch((error) => error);
+      expect([completed, outcome]).toEqual([[], failure]);
+    }
+  });
+
+  test("fails with the write's own error, even if the store throws as soon as it is asked to abort", async () => {
+    const multipart = {
+      ...memoryDriver().multipart,
+      maxParts: 1,
+      abort() {
+        throw new Error('Not connected.');
+      },
+    };
+    expect(await codeOf(setUp({ multipart, equalParts: true }).write([sampleBytes(200)]))).toBe('limit_exceeded');
+  });
+
   test('refuses options outside the limits', async () => {
     for (const options of [{ partSize: 999 }, { concurrency: 0 }, { partSize: '8MB' }]) {
       expect(await codeOf(() => partOptions(options, 1000))).toBe('invalid_argument');
