@@ -1,7 +1,7 @@
 // For a store with no uploads of its own, whose driver records each one under SCRATCH_PREFIX.
 
 import { AcsError } from '@acs/crypto';
-import { fromBase64, randomBytes, toBase64, toHex, utf8 } from '@acs/crypto/internal';
+import { fromBase64, randomBytes, summaryOf, toBase64, toHex, utf8 } from '@acs/crypto/internal';
 
 /** Makes an upload's id. It carries `notes`, which must survive JSON, to whichever process goes on with the upload. */
 export function newUploadId(notes: object): string {
@@ -20,7 +20,9 @@ export function parseUploadId<Notes>(id: string): { name: string; notes: Notes }
 
 /** The error for an upload that was completed, aborted or swept. */
 export function uploadGone(cause?: unknown): AcsError {
-  return new AcsError('not_found', 'The upload, or one of its parts, no longer exists. Start it again.', { cause });
+  return new AcsError('not_found', 'The upload, or one of its parts, no longer exists. Start it again.', {
+    cause: summaryOf(cause),
+  });
 }
 
 /** Whether any entry of a listing passes `test`. It reads no further than the first that does. */

@@ -1,3 +1,4 @@
+import { archived, conflict, notFound, uploadGone } from '@acs/storage/driver';
 import {
   codeOf,
   failureOf,
@@ -133,5 +134,12 @@ test("a driver's own errors become coded ones", async () => {
     failureOf,
   )) {
     expect(await call).toMatchObject({ code: 'storage_failed', cause });
+  }
+});
+
+test("a driver's errors keep nothing of the request in their cause", () => {
+  const cause = Object.assign(new Error('Gone.'), { request: { body: 'plaintext' } });
+  for (const error of [notFound('a', cause), conflict('a', {}, cause), archived('a', cause), uploadGone(cause)]) {
+    expect([error.cause.message, error.cause.request]).toEqual(['Gone.', undefined]);
   }
 });
