@@ -7,6 +7,9 @@ import type { Identity } from './identity.js';
 import { digest, stateFolder } from './layout.js';
 import { openDirect } from './system.js';
 
+/** Well above a key and two entries with all the metadata that the driver takes, as JSON. */
+const MAX_RECORD_SIZE = 2 * 1024 * 1024;
+
 export interface Entry extends Attributes {
   fingerprint: string;
   /** The file's modification time, in nanoseconds. */
@@ -42,10 +45,12 @@ export function attributesOf(identity: Identity, record: AttributeRecord | undef
 /** A damaged record counts as none: it must not keep anyone from the object's bytes. */
 export async function readRecord(path: string): Promise<AttributeRecord | undefined> {
   const handle = await openDirect(path);
+  if (!handle) return undefined;
   try {
-    return handle && (await handle.stat()).isFile() ? parse(await handle.readFile('utf8')) : undefined;
+    const stats = await handle.stat();
+    return stats.isFile() && stats.size <= MAX_RECORD_SIZE ? parse(await handle.readFile('utf8')) : undefined;
   } finally {
-    await handle?.close();
+    await handle.close();
   }
 }
 

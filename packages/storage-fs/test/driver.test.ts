@@ -156,6 +156,16 @@ describe('attributes', () => {
     expect(state(root)).toEqual([]);
   });
 
+  test('count as none in a record that is larger than any write makes it', async () => {
+    const { root, write, driver } = disk();
+    const metadata = Object.fromEntries(Array.from({ length: 16_000 }, (_, n) => [n.toString(36), '"']));
+    for (const content of ['earlier', 'content']) await write('a', content, { metadata });
+    expect((await driver.stat('a', {})).metadata).toEqual(metadata);
+    const folder = join(root, '.acs/fs/attributes');
+    fs.appendFileSync(join(folder, fs.readdirSync(folder)[0]), ' '.repeat(2 * MiB));
+    expect(Object.keys((await driver.stat('a', {})).metadata)).toHaveLength(0);
+  });
+
   test.each([10, 100_000])('do not pass to %i bytes that were edited by hand', async (size) => {
     const { root, write, driver } = disk();
     const bytes = Buffer.alloc(size);
