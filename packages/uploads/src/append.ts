@@ -43,7 +43,10 @@ async function demandRepeat(reader: ByteReader, offset: number, current: number)
 /** Tells whether the source has any bytes, having refused at once one that is known to be too long. */
 async function readAhead(reader: ByteReader, session: Session): Promise<boolean> {
   checkFits(session, reader.size ?? 0);
-  return (await reader.peek(1)).length > 0;
+  const { length } = await reader.peek(1);
+  // Before any key is unwrapped: an upload that is done has none.
+  checkFits(session, length);
+  return length > 0;
 }
 
 async function receive(session: Session, sealer: Sealer, reader: ByteReader, call: Cancellable): Promise<void> {

@@ -42,6 +42,8 @@ export async function create(
   if (ifAbsent && (await unlessMissing(storage.driver.stat(key, { signal })))) throw conflict(key, { ifAbsent });
 
   const cipher = cipherSettings.of(storage.cipher);
+  if (!cipher.accept.includes(2))
+    throw new AcsError('unsupported', "An upload makes a version 2 file. Add 2 to the cipher's accept option.");
   const { header, body } = await createEnvelope({ ...cipher, format: 2 }, { context, signal }, true);
   body.destroy();
   const { start, metadata } = placeHeader(storage.driver, header, storage.header === 'metadata', given);
