@@ -51,7 +51,7 @@ export function urlOf(bucket: Bucket, key?: string): string {
 }
 
 /** Rethrows a request's error, as `not_found` if it is about an object. A missing bucket answers 404 too. */
-export async function rethrow(bucket: Bucket, key: string, error: unknown, { signal }: Cancellable): Promise<never> {
+async function rethrow(bucket: Bucket, key: string, error: unknown, { signal }: Cancellable): Promise<never> {
   const message = said(error, 404);
   if (message === undefined) throw error;
   if (!message.startsWith('No such object')) {

@@ -1,7 +1,7 @@
 // Some servers answer 200 to what they ignore or alter, so that is tried on a scratch object before it is trusted.
 
 import { AcsError, SCRATCH_PREFIX } from '@acs/storage/driver';
-import { abortable, cleanUp, ignore, together } from '@acs/storage/internal';
+import { abortable, cleanUp, ignore, together, undoingOnError } from '@acs/storage/internal';
 import type { Bucket, Method, Probe, Verdict } from './bucket.js';
 import {
   abortUpload,
@@ -10,6 +10,7 @@ import {
   createUpload,
   deleteObject,
   putObject,
+  type UploadName,
   uploadPart,
 } from './operations.js';
 import { stat } from './read.js';
@@ -43,17 +44,12 @@ export function keepsUnderscores(bucket: Bucket, signal: AbortSignal | undefined
 
 /** S3 completes an upload without some of its parts, but Ceph 16 refuses to. Reusing a part's number works on both. */
 export function discardsSpareParts(bucket: Bucket, signal: AbortSignal | undefined): Promise<boolean> {
-  async function attempt(key: string, call: Call): Promise<boolean> {
-    const upload = await createUpload(bucket, key, bucket.encryption, call);
-    try {
+  const attempt = (key: string, call: Call): Promise<boolean> =>
+    withUpload(bucket, key, call, async (upload) => {
       await uploadPart(bucket, upload, 1, unique(), call);
       await completeUpload(bucket, upload, [await uploadPart(bucket, upload, 2, unique(), call)], {}, call);
       return true;
-    } catch (error) {
-      await cleanUp((last) => abortUpload(bucket, upload, last), call);
-      throw error;
-    }
-  }
+    });
   return probeOnce(
     bucket,
     'spare parts',
@@ -140,14 +136,25 @@ async function replace(bucket: Bucket, method: Method, key: string, IfMatch: str
   // No condition on the source here: that one is judged as the copy starts, and so proves nothing about its end.
   if (method === 'CopyObject')
     return copyObject(bucket, key, key, { ...encryption, MetadataDirective: 'REPLACE', IfMatch }, call);
-  const upload = await createUpload(bucket, key, encryption, call);
-  try {
+  return withUpload(bucket, key, call, async (upload) => {
     const receipt = await uploadPart(bucket, upload, 1, unique(), call);
-    return await completeUpload(bucket, upload, [receipt], { IfMatch }, call);
-  } catch (error) {
-    await cleanUp((last) => abortUpload(bucket, upload, last), call);
-    throw error;
-  }
+    return completeUpload(bucket, upload, [receipt], { IfMatch }, call);
+  });
+}
+
+/** Runs `work` on a new upload, which is aborted if it fails. */
+async function withUpload<T>(
+  bucket: Bucket,
+  key: string,
+  call: Call,
+  work: (upload: UploadName) => Promise<T>,
+): Promise<T> {
+  const upload = await createUpload(bucket, key, bucket.encryption, call);
+  return undoingOnError(
+    (last) => abortUpload(bucket, upload, last),
+    () => work(upload),
+    call,
+  );
 }
 
 function unique(): Uint8Array {

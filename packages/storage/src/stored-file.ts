@@ -39,7 +39,7 @@ export interface LocatedFile extends StoredFile {
 }
 
 /** The file's size with its header in place. */
-export function fileSize({ object, header, detached }: StoredFile): number {
+function fileSize({ object, header, detached }: StoredFile): number {
   return header && detached ? object.size - MARKER.length + header.length : object.size;
 }
 

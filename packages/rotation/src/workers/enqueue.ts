@@ -1,8 +1,8 @@
 import { AcsError } from '@acs/crypto';
-import { checkInteger, printable, quote } from '@acs/crypto/internal';
+import { checkInteger, pause, printable, quote } from '@acs/crypto/internal';
 import type { Storage } from '@acs/storage';
 import type { JobsOptions, Queue } from 'bullmq';
-import { jobId, lostBatches, pause } from './jobs.js';
+import { jobId, lostBatches } from './jobs.js';
 import { type BatchJob, Ledger, type Run } from './ledger.js';
 import { checkTask, type Task, visiting } from './task.js';
 

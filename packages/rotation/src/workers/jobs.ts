@@ -1,4 +1,3 @@
-import { abortable } from '@acs/crypto/internal';
 import type { Queue } from 'bullmq';
 import type { BatchJob, Ledger } from './ledger.js';
 
@@ -14,12 +13,4 @@ export async function lostBatches(queue: Queue, ledger: Ledger, run: string): Pr
   // A job that has finished meanwhile is gone too, but its batch is no longer open.
   const stillOpen = new Set((await ledger.openBatches(run)).map(jobId));
   return open.filter((job, at) => stillOpen.has(jobId(job)) && (states[at] === 'failed' || states[at] === 'unknown'));
-}
-
-export async function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const elapsed = new Promise((resolve) => {
-    timer = setTimeout(resolve, milliseconds);
-  });
-  await abortable(elapsed, signal).finally(() => clearTimeout(timer));
 }

@@ -1,9 +1,8 @@
 import { AcsError } from '@acs/crypto';
-import { checkInteger, ignore } from '@acs/crypto/internal';
+import { checkInteger, ignore, pause } from '@acs/crypto/internal';
 import type { Storage } from '@acs/storage';
 import type { Processor, Queue } from 'bullmq';
 import { walk } from '../walk.js';
-import { pause } from './jobs.js';
 import { type BatchJob, Ledger, type Run } from './ledger.js';
 import { type Hooks, type Result, visiting } from './task.js';
 
