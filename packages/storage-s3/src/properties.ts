@@ -15,7 +15,7 @@ import { at, type Bucket, type Properties } from './bucket.js';
 import { altered, encodeMetadata, sameMetadata } from './metadata.js';
 import { keepsUnderscores } from './probe.js';
 import { head, readBytes, versionOf } from './read.js';
-import { request } from './request.js';
+import { answerOf, request } from './request.js';
 
 /** The properties for a write: the driver's, or those of the object that it replaces. */
 export async function propertiesFor(
@@ -86,7 +86,7 @@ export async function restoreTags(
   try {
     const bare = await isBare(bucket, key, version, signal).catch((error: unknown) => {
       // Credentials that only write cannot ask, and a server without tags gives no sensible answer.
-      if (!(error instanceof AcsError) || error.retryable) throw error;
+      if (!(error instanceof AcsError) || (error.retryable && !isNonsense(error))) throw error;
     });
     if (!bare) return;
     const TagSet = Array.from(new URLSearchParams(Tagging), ([Key, Value]) => ({ Key, Value }));
@@ -98,6 +98,11 @@ export async function restoreTags(
     const message = `The object ${quote(key)} was stored, but may have lost its tags. Set them again: ${Tagging}`;
     throw new AcsError('storage_failed', message, { cause });
   }
+}
+
+/** Whether an answer of 200 came whole and could not be parsed. One that broke off has its socket's code. */
+function isNonsense(error: AcsError): boolean {
+  return answerOf(error).status === 200 && Object(error.cause).code === undefined;
 }
 
 /** A server without tags may take the request that sets them for a new body, so it must itself say that there are none. */
