@@ -1,6 +1,6 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
-export { checkInteger, concat, encodeUint, printable, quote, utf8 } from '@acs/format/internal';
+export { atMost, checkInteger, concat, encodeUint, printable, quote, utf8 } from '@acs/format/internal';
 export { abortable, ignore, pause, together } from './abort.js';
 export { ARMOUR_START, armourOf } from './armour.js';
 export { assert, rejects, sameBytes } from './assertions.js';

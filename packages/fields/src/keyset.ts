@@ -2,6 +2,7 @@
 
 import { AcsError, type Cipher, type RotateOptions } from '@acs/crypto';
 import {
+  atMost,
   cipherSettings,
   describeSlot,
   fromBase64Url,
@@ -44,8 +45,8 @@ export interface KeysetInfo {
 }
 
 function withinLimit(text: string, limit: number): string {
-  if (text.length <= limit) return text;
-  throw new AcsError('limit_exceeded', `A keyset may have ${limit} characters, and this has ${text.length}.`);
+  atMost(text.length, limit, 'The keyset', 'characters');
+  return text;
 }
 
 /** The file in a keyset's text, which may be folded, or have white space or quotes around it. */
