@@ -3,7 +3,7 @@
 
 import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
-import { truncateSync, writeFileSync } from 'node:fs';
+import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { AcsError, createCipher } from '@acs/crypto';
 import { addKey, backfill, createFields, describeKeyset } from '@acs/fields';
@@ -174,6 +174,17 @@ export const cases = {
       ),
       over(() => call('r2')(8 * KiB + 1)),
     ];
+  },
+  'An attribute record on disk': async () => {
+    const driver = fsDriver({ root: 'files' });
+    await put(driver, 'a', { contentType: 'text/plain' });
+    const typeAfterGrowing = async (size) => {
+      const folder = 'files/.acs/fs/attributes';
+      if (size) truncateSync(`${folder}/${readdirSync(folder)[0]}`, size);
+      return (await driver.stat('a', {})).contentType;
+    };
+    assert.deepEqual([await typeAfterGrowing(0), await typeAfterGrowing(1024 * MiB)], ['text/plain', undefined]);
+    return [];
   },
   'Parts of an object': async () => {
     const all = await drivers();
