@@ -15,12 +15,23 @@ function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+/** A row for each contender. A lone contender has a row for each figure, of which there may be many. */
+function figuresTable(group: GroupResult): string {
+  const contenders = Object.entries(group);
+  const [name, first] = contenders[0] ?? ['', {}];
+  if (contenders.length === 1) {
+    const rows = Object.entries(first).map(([figure, summary]) => [figure, spread(summary)]);
+    return table(['', name], rows);
+  }
+  const rows = contenders.map(([label, figures]) => [label, ...Object.values(figures).map(spread)]);
+  return table(['', ...Object.keys(first)], rows);
+}
+
 /** The targets and every figure, as Markdown. */
 export function tables(results: Results): string {
   const sections = Object.entries(groups).flatMap(([name, { title }]) => {
-    const contenders = Object.entries(results[name] ?? {});
-    const rows = contenders.map(([label, figures]) => [label, ...Object.values(figures).map(spread)]);
-    return contenders[0] ? [`### ${title}\n\n${table(['', ...Object.keys(contenders[0][1])], rows)}`] : [];
+    const group = results[name] ?? {};
+    return Object.keys(group).length > 0 ? [`### ${title}\n\n${figuresTable(group)}`] : [];
   });
   return ['## Targets', table(['Work', 'Target', 'Measured', 'Met'], judge(results)), '## Figures', ...sections].join(
     '\n\n',
