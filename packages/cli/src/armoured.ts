@@ -7,7 +7,7 @@ import {
   armourOf,
   ByteReader,
   decodeSavedText,
-  fromBase64Url,
+  keysetBytes,
   readAll,
   toBase64Url,
   utf8,
@@ -46,7 +46,7 @@ export function unarmouring(driver: StorageDriver, root: string | undefined, sec
     const text = decodeSavedText(await readAll(new ByteReader(whole.body, signal))) ?? '';
     const file = isSecrets
       ? (await import('@acs/secrets/internal')).parseSecretsFile(text).sealed
-      : (fromBase64Url(text.replace(/[\s"']/g, '')) ?? utf8(text));
+      : (keysetBytes(text) ?? utf8(text));
     if (isSecrets) secrets.add(key);
     texts.set(key, text);
     return { object: { ...object, size: file.length }, body: file.subarray(offset, offset + length) };

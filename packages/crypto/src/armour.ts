@@ -1,6 +1,8 @@
 // Keysets and secrets files are ACS files written as text. Taken for plaintext, they would make an audit say that
 // nothing needs their keys.
 
+import { fromBase64Url } from './encoding.js';
+
 /** How a keyset starts: the magic and version 2, the header's length, and the context `{ acs: 'keyset' }`. */
 const KEYSET = /^[\s"']*QUNTAQICAAAA[\w-]{3}ADQADYWNzAAZrZXlzZX/;
 
@@ -15,4 +17,9 @@ export function armourOf(start: Uint8Array): 'keyset' | 'secrets' | undefined {
   // Only the ASCII, in any encoding. Decoding would fail on a character that was cut in two.
   const text = String.fromCharCode(...start.filter((byte) => byte > 0 && byte < 128));
   return KEYSET.test(text) ? 'keyset' : SECRETS.test(text) ? 'secrets' : undefined;
+}
+
+/** The file in a keyset's text, which may be folded, or have white space or quotes around it. */
+export function keysetBytes(text: string): Uint8Array | undefined {
+  return fromBase64Url(text.replace(/\s+/g, '').replace(/^(["'])(.*)\1$/, '$2'));
 }

@@ -2,7 +2,7 @@
 
 export { atMost, checkInteger, concat, encodeUint, printable, quote, utf8 } from '@acs/format/internal';
 export { abortable, ignore, pause, together } from './abort.js';
-export { ARMOUR_START, armourOf } from './armour.js';
+export { ARMOUR_START, armourOf, keysetBytes } from './armour.js';
 export { assert, rejects, sameBytes } from './assertions.js';
 export { floeSettings } from './body-v2.js';
 export { checkClient, demandContext, demandSize, RESERVED_NAME } from './checks.js';
@@ -24,6 +24,7 @@ export { Floe } from './floe.js';
 export { type Hidden, hidden } from './hidden.js';
 export { isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';
 export { describeSlot } from './keyring.js';
+export { endOfJsonString, walkJson, yamlTokens } from './nesting.js';
 export { closingOnError, copying, readAll, toBytes, toStream } from './output.js';
 export { unknownSlots } from './owners.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';

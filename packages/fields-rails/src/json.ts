@@ -1,7 +1,7 @@
 // JSON whose integers are exact at any size, as Ruby's are.
 
 import { randomUUID } from 'node:crypto';
-import { utf8 } from '@acs/crypto/internal';
+import { endOfJsonString, utf8, walkJson } from '@acs/crypto/internal';
 import { attempt, invalid, malformed } from './codec.js';
 import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
 import { textOf } from './text.js';
@@ -16,29 +16,14 @@ export function readJson(bytes: Uint8Array): unknown {
   return /\d{16}/.test(text) ? withExactIntegers(text) : data;
 }
 
-/** Where the string that opens at `start` ends, after its quote. */
-function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
-    let backslashes = 0;
-    while (text[end - backslashes - 1] === '\\') backslashes++;
-    if (backslashes % 2 === 0) return end + 1;
-  }
-  return text.length;
-}
-
 /** Refuses what is plainly too much before the parser builds it. */
 export function checkShape(text: string, maxItems: number): void {
-  let [depth, separators, collections] = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') at = endOfString(text, at) - 1;
-    else if (character === ',' || character === ':') checkLimit(++separators, maxItems, 'items');
-    else if (character === ']' || character === '}') depth--;
-    else if (character === '[' || character === '{') {
-      checkLimit(depth++, MAX_DEPTH, 'levels');
-      checkLimit(++collections, maxItems, 'items');
-    }
-  }
+  let [separators, collections] = [0, 0];
+  walkJson(text, (mark, depth) => {
+    if (mark === ',' || mark === ':') return checkLimit(++separators, maxItems, 'items');
+    checkLimit(depth - 1, MAX_DEPTH, 'levels');
+    checkLimit(++collections, maxItems, 'items');
+  });
 }
 
 /** Parses valid JSON again, with its long integers disguised as strings. */
@@ -48,7 +33,7 @@ function withExactIntegers(text: string): unknown {
   const parts: string[] = [];
   let copied = 0;
   for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
-    if (found[0] === '"') tokens.lastIndex = endOfString(text, found.index);
+    if (found[0] === '"') tokens.lastIndex = endOfJsonString(text, found.index);
     else if (found[0].length >= 16 && /^-?\d+$/.test(found[0])) {
       parts.push(text.slice(copied, found.index), `"${mark}${found[0]}"`);
       copied = tokens.lastIndex;

@@ -1,7 +1,7 @@
 // YAML as Ruby's Psych means it. The library parses; the types of scalars are decided here, since Psych's fit no schema.
 
-import { utf8 } from '@acs/crypto/internal';
-import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
+import { utf8, yamlTokens } from '@acs/crypto/internal';
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
 import { attempt, malformed } from './codec.js';
 import {
   checkData,
@@ -33,18 +33,13 @@ const WORDS = new Map<string, unknown>([
 ]);
 
 function parse(text: string): unknown {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  let lexemes = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    checkLimit(++lexemes, MAX_LEXEMES, 'YAML tokens');
-    tokens.push(...parser.next(lexeme));
-    // The composer recurses. The stack also holds the document, and a scalar.
-    checkLimit(parser.stack.length - 2, MAX_DEPTH, 'levels');
-    if (tokens.at(-1)?.type === 'error') break;
-  }
+  const tokens = yamlTokens(new Lexer().lex(text), new Parser(), (count, depth) => {
+    checkLimit(count, MAX_LEXEMES, 'YAML tokens');
+    // The composer recurses.
+    checkLimit(depth, MAX_DEPTH, 'levels');
+  });
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
-  const [document, another] = attempt(() => [...composer.compose([...tokens, ...parser.end()], true)]) ?? [];
+  const [document, another] = attempt(() => [...composer.compose(tokens, true)]) ?? [];
   if (document && !another && document.errors.length === 0) return document.contents;
   throw malformed("The plaintext is not one YAML document. Check the attribute's type.");
 }

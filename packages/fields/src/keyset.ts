@@ -7,6 +7,7 @@ import {
   describeSlot,
   fromBase64Url,
   KEY_LENGTH,
+  keysetBytes,
   quote,
   randomBytes,
   readHeader,
@@ -49,16 +50,8 @@ function withinLimit(text: string, limit: number): string {
   return text;
 }
 
-/** The file in a keyset's text, which may be folded, or have white space or quotes around it. */
 function keysetFile(text: unknown): Uint8Array {
-  const file =
-    typeof text === 'string'
-      ? fromBase64Url(
-          withinLimit(text, MAX_READ)
-            .replace(/\s+/g, '')
-            .replace(/^(["'])(.*)\1$/, '$2'),
-        )
-      : undefined;
+  const file = typeof text === 'string' ? keysetBytes(withinLimit(text, MAX_READ)) : undefined;
   if (file?.length) return file;
   throw new AcsError(
     'invalid_argument',

@@ -1,7 +1,7 @@
 // How much a column's value may hold. Writing and reading check alike, so nothing is stored that cannot be read.
 
 import { AcsError } from '@acs/crypto';
-import { checkInteger } from '@acs/crypto/internal';
+import { checkInteger, walkJson } from '@acs/crypto/internal';
 
 const MAX_SIZE = 64 * 1024 * 1024;
 /** More than the base64 of the largest value, with its padding and a header. */
@@ -59,17 +59,10 @@ export const parseJson = (text: string): unknown => JSON.parse(checkJson(text));
 /** Parsed, JSON can take thirty times its length. */
 function checkJson(text: string): string {
   if (text.length <= 2 * MAX_DEPTH) return text;
-  let [depth, items, inString] = [0, 0, false];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '\\') at++;
-    else if (character === '"') inString = !inString;
-    else if (inString) continue;
-    else if (character === ']' || character === '}') depth--;
-    else if (character === ',' || character === '[' || character === '{') {
-      if (character !== ',' && ++depth > MAX_DEPTH) throw new OverLimit(MAX_DEPTH, 'levels');
-      if (++items > MAX_ITEMS) throw new OverLimit(MAX_ITEMS, 'items');
-    }
-  }
+  let items = 0;
+  walkJson(text, (mark, depth) => {
+    if (depth > MAX_DEPTH) throw new OverLimit(MAX_DEPTH, 'levels');
+    if (mark !== ':' && ++items > MAX_ITEMS) throw new OverLimit(MAX_ITEMS, 'items');
+  });
   return text;
 }

@@ -2,8 +2,8 @@
 // document for each.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
-import type { CST, ParsedNode, Scalar, YAMLMap } from 'yaml';
+import { quote, yamlTokens } from '@acs/crypto/internal';
+import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { badLine, checkTextSize } from './env-text.js';
 
 type Yaml = typeof import('yaml');
@@ -47,18 +47,13 @@ function checkLimit(amount: number, limit: number, unit: string): void {
 }
 
 function parse({ Composer, Lexer, Parser }: Yaml, text: string): ParsedNode | null {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  let count = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    checkLimit(++count, MAX_TOKENS, 'tokens');
-    tokens.push(...parser.next(lexeme));
-    // The composer recurses. The stack also holds the document, and a scalar.
-    checkLimit(parser.stack.length - 2, MAX_DEPTH, 'levels');
-    if (tokens.at(-1)?.type === 'error') break;
-  }
+  const tokens = yamlTokens(new Lexer().lex(text), new Parser(), (count, depth) => {
+    checkLimit(count, MAX_TOKENS, 'tokens');
+    // The composer recurses.
+    checkLimit(depth, MAX_DEPTH, 'levels');
+  });
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
-  const [document, another] = composer.compose([...tokens, ...parser.end()], true);
+  const [document, another] = composer.compose(tokens, true);
   // The library's own messages quote the text.
   const fault = document?.errors[0] ?? document?.warnings[0];
   if (fault) {
