@@ -46,3 +46,10 @@ test('audit and rotate see a keyset, however it was saved, and migrate leaves it
     );
   }
 });
+
+test('a keyset with an unmatched quote, which the library refuses, leaves an audit in doubt', async () => {
+  const text = await generateKeyset(cipher);
+  const { sh } = workspace({ matched: `"${text}"`, unmatched: `"${text}` });
+  const audit = async (place) => (await sh(`acs audit ${place} --depends-on env:ACTIVE_CIPHER_MASTER_KEY`)).status;
+  expect([await audit('matched'), await audit('unmatched')]).toEqual([3, 4]);
+});
