@@ -14,7 +14,7 @@ export function onAbort(signal: AbortSignal | undefined, listener: (reason: unkn
   if (signal?.aborted) listener(signal.reason);
   if (!signal || signal.aborted) return ignore;
   const listeners = waiting.get(signal) ?? new Set();
-  if (listeners.size === 0) signal.addEventListener('abort', notifyAll);
+  if (listeners.size === 0) signal.addEventListener('abort', notifyAll, { once: true });
   waiting.set(signal, listeners.add(listener));
   return () => {
     if (listeners.delete(listener) && listeners.size === 0) signal.removeEventListener('abort', notifyAll);
