@@ -1,11 +1,13 @@
 import { inspect } from 'node:util';
 import { addKey, inspectValue, promoteKey } from '@acs/fields';
+import { failureOf } from '@acs/testkit';
 import type { TestPostgres } from '@acs/testkit/postgres';
 import { eq, inArray, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import pg from 'pg';
 import { In } from 'typeorm';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
 import { openDrizzle, openTypeorm } from './orm-adapters.js';
 import { cipher, reversing, setUp } from './set-up.js';
 
@@ -187,6 +189,21 @@ export function ormSuite(start) {
       await refuses(() => orm.insert([{ id: 1, note: Promise.resolve('a') }]), refusal('note', 'invalid_argument'));
       await refuses(() => orm.insert([{ id: 1, late: 'a' }]), refusal('late'));
       expect(await raw()).toEqual([]);
+    });
+
+    test('no error or logged query shows a value', async () => {
+      const row = { id: 1, note: PLAIN, prefs: { PLAIN } };
+      await orm.insert([row]);
+      await orm.insertPhone({ id: 2, tenant: 'a', phone: PLAIN });
+      const failures = [
+        () => orm.insert([row]),
+        () => orm.insert([{ id: 3, age: PLAIN }]),
+        () => orm.insertUnguarded({ id: 3, note: PLAIN }),
+        () => orm.find('like', 'note', PLAIN),
+        () => pool.query('update users set note = $1', [PLAIN]).then(() => orm.get(1)),
+      ];
+      for (const provoke of failures) expect(leaksIn(await failureOf(provoke), [PLAIN]), `${provoke}`).toEqual([]);
+      expect(leaksIn(sent, [PLAIN])).toEqual([]);
     });
 
     test('reading plaintext throws', async () => {

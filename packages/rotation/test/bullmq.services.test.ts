@@ -5,11 +5,13 @@ import { AcsError } from '@acs/crypto';
 import { audit, rotate } from '@acs/rotation';
 import { clearRun, enqueueRun, runProcessor, runTotals } from '@acs/rotation/bullmq';
 import { fsDriver } from '@acs/storage-fs';
-import { codeOf, sampleBytes, seeded, sleep, toArray, until } from '@acs/testkit';
+import { codeOf, flip, sampleBytes, seeded, sleep, toArray, until } from '@acs/testkit';
 import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
 import { startRedis } from '@acs/testkit/redis';
 import { Queue, Worker } from 'bullmq';
+import { Redis } from 'ioredis';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
 import { newKey, none, oldKey, setUp, textOf } from './set-up.js';
 
 const redis = await startRedis();
@@ -216,4 +218,23 @@ test('bad options are refused before anything is stored', async () => {
     expect(await codeOf(enqueue(options))).toBe('invalid_argument');
   expect(await codeOf(() => runProcessor(queue, during, { dryRun: true }))).toBe('invalid_argument');
   expect(await codeOf(totals())).toBe('not_found');
+});
+
+test('nothing that a run sends to Redis or reports holds a key or plaintext', async () => {
+  const { before, stored, plant, queue, enqueue, work, finished } = await start(0);
+  for (const key of ['good', 'damaged']) await before.put(key, PLAIN);
+  await plant('damaged', flip(await stored('damaged'), -1));
+  await plant('plain', PLAIN);
+  const monitor = await new Redis({ ...connection, lazyConnect: true }).monitor();
+  onTestFinished(() => monitor.disconnect());
+  const sent = [];
+  monitor.on('monitor', (_time, command) => sent.push(command.join(' ')));
+
+  await enqueue({ task: 'audit', verify: true });
+  work();
+  const totals = await finished();
+  const failures = await toArray(totals.failures());
+  expect(failures.map(({ key }) => key)).toEqual(['damaged']);
+  await until(() => sent.some((command) => command.includes(queue.name) && command.includes(failures[0].error.code)));
+  expect(leaksIn([sent, totals, failures], [PLAIN, sampleBytes(32, 1), sampleBytes(32, 2)])).toEqual([]);
 });

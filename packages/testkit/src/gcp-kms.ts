@@ -1,4 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { KeyManagementServiceClient } from '@google-cloud/kms';
@@ -11,8 +12,8 @@ export interface GcpKms {
   server: TestServer;
   /** A client that speaks REST. */
   client: KeyManagementServiceClient;
-  /** Serves the same keys over gRPC as well, and gives a client for that. */
-  connectGrpc(): Promise<KeyManagementServiceClient>;
+  /** Serves the same keys over gRPC as well, and gives a client for that. `intercept` decides how each call ends. */
+  connectGrpc(intercept?: (call: GrpcCall) => void): Promise<KeyManagementServiceClient>;
   /** The methods called, `encrypt` or `decrypt`, in order. */
   calls: string[];
   /** Methods that the caller has no permission for. */
@@ -26,6 +27,14 @@ export interface GcpKms {
   /** Disables one version, counted from 1, or all. */
   disableKey(name: string, version?: number): void;
   close(): Promise<void>;
+}
+
+/** A call over gRPC that has yet to be answered. */
+export interface GrpcCall {
+  method: string;
+  answer(): void;
+  refuse(status: Status): void;
+  onCancelled(listener: () => void): void;
 }
 
 const STATUSES = {
@@ -134,12 +143,12 @@ export async function startGcpKms(): Promise<GcpKms> {
     return client;
   }
 
-  async function connectGrpc(): Promise<KeyManagementServiceClient> {
+  async function connectGrpc(intercept = (call: GrpcCall): void => call.answer()): Promise<KeyManagementServiceClient> {
     const { google } = new gax.GrpcClient().loadProtoJSON(fromSdk('../protos/protos.json'));
     const grpcServer = new gax.grpc.Server();
     grpcServer.addService(google.cloud.kms.v1.KeyManagementService.service, {
-      encrypt: overGrpc((name, request) => serve('encrypt', name, request)),
-      decrypt: overGrpc((name, request) => serve('decrypt', name, request)),
+      encrypt: overGrpc('encrypt', serve, intercept),
+      decrypt: overGrpc('decrypt', serve, intercept),
     });
     const bind = promisify(grpcServer.bindAsync.bind(grpcServer));
     const port = await bind('127.0.0.1:0', gax.grpc.ServerCredentials.createInsecure());
@@ -170,20 +179,32 @@ export async function startGcpKms(): Promise<GcpKms> {
   };
 }
 
-type GrpcHandler = (call: { request: object }, respond: (error: unknown, reply?: unknown) => void) => void;
+type GrpcHandler = (
+  call: EventEmitter & { request: object },
+  respond: (error: unknown, reply?: unknown) => void,
+) => void;
 
-function overGrpc(serve: (name: string, request: Message) => Record<string, unknown>): GrpcHandler {
+function overGrpc(
+  method: string,
+  serve: (method: string, name: string, request: Message) => Record<string, unknown>,
+  intercept: (call: GrpcCall) => void,
+): GrpcHandler {
   return (call, respond) => {
     const request: Message = {};
     for (const [field, value] of Object.entries(call.request))
       if (value) request[field] = Buffer.isBuffer(value) ? value.toString('base64') : (value.value ?? value);
-    try {
-      const reply = serve(request.name ?? '', request);
-      for (const field of ['plaintextCrc32c', 'ciphertextCrc32c']) reply[field] &&= { value: reply[field] };
-      respond(null, reply);
-    } catch (error) {
-      const { code, message } = error as Refusal;
-      respond({ code: gax.grpc.status[code], details: message });
+    const refuse = (code: string, details = 'The service is in trouble.'): void =>
+      respond({ code: gax.grpc.status[code], details });
+    function answer(): void {
+      try {
+        const reply = serve(method, request.name ?? '', request);
+        for (const field of ['plaintextCrc32c', 'ciphertextCrc32c']) reply[field] &&= { value: reply[field] };
+        respond(null, reply);
+      } catch (error) {
+        const { code, message } = error as Refusal;
+        refuse(code, message);
+      }
     }
+    intercept({ method, answer, refuse, onCancelled: (listener) => call.once('cancelled', listener) });
   };
 }

@@ -16,8 +16,8 @@ const LARGER = {
   "A column's value": { accepting: 900 },
 };
 
-/** No test can write 2^32 frames. R2's own limits are tested on workerd, with its driver. */
-const NOT_HERE = ['Frames in a version 1 file', 'A key on R2', 'A conditional write on R2'];
+/** No test can write 2^32 frames. Only a Worker can stream to R2, so that limit is tested on workerd, with the driver. */
+const NOT_HERE = ['Frames in a version 1 file', 'A conditional write on R2'];
 
 async function run(heap, ...args) {
   const main = fileURLToPath(new URL('limits/main.js', import.meta.url));

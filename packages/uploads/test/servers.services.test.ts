@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { s3Driver } from '@acs/storage-s3';
-import { codeOf, MiB, sampleBytes, toArray } from '@acs/testkit';
+import { codeOf, failureOf, MiB, sampleBytes, toArray } from '@acs/testkit';
 import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
 import { startRedis } from '@acs/testkit/redis';
 import { startCeph } from '@acs/testkit/s3';
@@ -12,6 +12,9 @@ import { faults, proxyTo, startServer } from '@acs/testkit/server';
 import { redisStore } from '@acs/uploads/redis';
 import { Redis } from 'ioredis';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
+import * as places from '../../testkit/test/sweep/places.js';
+import { sweepEach } from '../../testkit/test/sweep/sweep.js';
 import { send, setUp, storeTests, tusUpload } from './set-up.js';
 
 const redis = await startRedis();
@@ -48,6 +51,16 @@ describe('the Redis store', () => {
     redisStore({ client: clientOf(redis.port, { keyPrefix: 'app:' }), prefix: `[${crypto.randomUUID()}]*` }),
   );
 
+  test('an error from a full Redis shows no plaintext', async () => {
+    const client = clientOf(redis.port);
+    const { uploads } = setUp({ store: redisStore({ client, prefix: 'full' }) });
+    const { id } = await uploads.create('a');
+    await client.config('SET', 'maxmemory', 1);
+    const error = await failureOf(uploads.append(id, 0, PLAIN)).finally(() => client.config('SET', 'maxmemory', 0));
+    expect([error.code, error.message]).toEqual(['storage_failed', expect.stringContaining('OOM')]);
+    expect(leaksIn([error, uploads], [PLAIN])).toEqual([]);
+  });
+
   test('reports a swap as applied when it is sent again, even if the record has changed since', async () => {
     const tap = await tapRedis();
     const [store, other] = [tap.port, redis.port].map((port) =>
@@ -59,6 +72,8 @@ describe('the Redis store', () => {
     expect([await store.swap('id', 'name', undefined, a, {}), await store.get('id', 'name', {})]).toEqual([true, b]);
   });
 });
+
+sweepEach('Redis', () => places.redis(clientOf(redis.port, { retryStrategy: () => 1 })), /upload/);
 
 describe('on Ceph', async () => {
   const ceph = await startCeph();

@@ -160,6 +160,13 @@ export const cases = {
       edge(254, (count) => put(azure(), Array(count).fill('a').join('/')), INVALID),
     ];
   },
+  'A key on R2': async () => {
+    const { startWorker } = await import('@acs/testkit/workerd');
+    const { miniflare, stop } = await startWorker({ source: 'export default {};', r2Buckets: ['BUCKET'] });
+    cleanUps.push(stop);
+    const driver = r2Driver({ bucket: await miniflare.getR2Bucket('BUCKET') });
+    return [edge(1024, (size) => put(driver, x(size)), INVALID)];
+  },
   'A key on disk': () => [
     edge(254, (count) => put(fsDriver({ root: 'files' }), Array(count).fill('b').join('/')), INVALID),
     edge(255, (size) => put(fsDriver({ root: 'files' }), x(size)), INVALID),

@@ -9,7 +9,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { faults } from '@acs/testkit/server';
 import { onTestFinished } from 'vitest';
 
-const onRepeats = (step, struck) => step === struck;
+export const onRepeats = (step, struck) => step === struck;
 const changes = (step) => !/^(GET|HEAD) /.test(step);
 const hasReplyBody = (step) => !/^(HEAD|DELETE|PUT) /.test(step) || step.includes('Copy');
 
@@ -171,48 +171,5 @@ export function diskCalls() {
     held: () => Array.from(opened, () => 'a file descriptor'),
     // Removing a record takes a rename or a lock, for which a full disk has no room.
     needsSweep: (_step, { recurs }, leftover) => recurs && /^(the record|.acs.fs.attributes)/.test(leftover),
-  };
-}
-
-/** Each call of an upload store that `wrap` was given is a step, as each is a round trip to a database. */
-export function storeCalls() {
-  let report = null;
-  const down = () => Promise.reject(new Error('The connection was reset.'));
-  return {
-    faults: {
-      'a reset': { inject: down },
-      'a lost reply': { inject: (_abort, act) => act().then(down) },
-      'a hang, then an abort': {
-        inject(abort, _act, { signal }) {
-          setImmediate(abort);
-          return new Promise((_, reject) =>
-            signal.addEventListener('abort', () => reject(signal.reason), { once: true }),
-          );
-        },
-      },
-      'an abort': { inject: (abort, act, { signal }) => act().finally(() => abort() ?? signal.throwIfAborted()) },
-    },
-    wrap(store) {
-      const stepping =
-        (name) =>
-        async (...args) => {
-          args.at(-1).signal?.throwIfAborted();
-          const act = () => store[name](...args);
-          const fault = report?.(`${name} ${typeof args[1] === 'string' ? args[1] : ''}`);
-          return fault ? fault(act, args.at(-1)) : act();
-        };
-      return {
-        ...store,
-        ...Object.fromEntries(['get', 'swap', 'names', 'remove'].map((name) => [name, stepping(name)])),
-      };
-    },
-    start(atStep) {
-      report = atStep;
-      return () => {
-        report = null;
-      };
-    },
-    held: () => [],
-    needsSweep: () => false,
   };
 }

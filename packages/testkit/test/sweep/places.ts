@@ -7,14 +7,17 @@ import { memoryDriver } from '@acs/storage';
 import { azureDriver } from '@acs/storage-azure';
 import { fsDriver } from '@acs/storage-fs';
 import { gcsDriver } from '@acs/storage-gcs';
+import { r2Driver } from '@acs/storage-r2';
 import { s3Driver } from '@acs/storage-s3';
 import { KiB, MiB, sampleBytes, toArray } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
 import { faults } from '@acs/testkit/server';
 import { fsStore } from '@acs/uploads/fs';
+import { redisStore } from '@acs/uploads/redis';
 import { onTestFinished } from 'vitest';
 import { openStore } from '../../../uploads/test/set-up.js';
-import { diskCalls, requestsTo, storeCalls } from './injectors.js';
+import { bindingCalls, grpcCalls, redisCommands, storeCalls } from './calls.js';
+import { diskCalls, requestsTo } from './injectors.js';
 
 const keys = [1, 2].map((seed) => rawKey(sampleBytes(32, seed)));
 const reserved = (names) => names.filter((name) => name.startsWith('.acs/'));
@@ -91,6 +94,26 @@ export function azure({ server, client }) {
   };
 }
 
+/** Miniflare's R2, reached from Node. */
+export async function r2() {
+  const { startWorker } = await import('@acs/testkit/workerd');
+  const { miniflare, stop } = await startWorker({ source: 'export default {};', r2Buckets: ['BUCKET'] });
+  onTestFinished(stop);
+  const binding = await miniflare.getR2Bucket('BUCKET');
+  const { bucket, uploads, ...injector } = bindingCalls(binding);
+  const names = async () => (await binding.list()).objects.map(({ key }) => key);
+  const partSize = 5 * MiB;
+  return {
+    injector,
+    async open() {
+      await binding.delete(await names());
+      uploads.clear();
+      const leftovers = async () => [...reserved(await names()), ...Array.from(uploads, () => 'an unfinished upload')];
+      return storeOn(r2Driver({ bucket, partSize }), { partSize, leftovers });
+    },
+  };
+}
+
 /** Gives a function that empties a folder, and gives it with a way to list its temporary files, locks and stray records. */
 function folders() {
   const root = join(temporaryFolder(), 'root');
@@ -144,21 +167,29 @@ export function diskUploadStore() {
 }
 
 /** Its driver asks, as S3's does, for a lock on each part. */
-export function anyUploadStore() {
-  const injector = storeCalls();
+function uploadsIn(injector, newStore) {
   return {
     injector,
     open() {
       const { driver, leftovers } = inMemory();
       driver.multipart.discardsSpareParts = async () => true;
-      return storeOn(driver, { uploadStore: injector.wrap(openStore()), leftovers });
+      return storeOn(driver, { uploadStore: newStore(), leftovers });
     },
   };
 }
 
+export function anyUploadStore() {
+  const injector = storeCalls();
+  return uploadsIn(injector, () => injector.wrap(openStore()));
+}
+
+export function redis(client) {
+  return uploadsIn(redisCommands(client), () => redisStore({ client, prefix: crypto.randomUUID() }));
+}
+
 /** Files on disk, under two keys of a service. */
-function keyService(server, throttle, serviceKeys) {
-  const [files, requests] = [disk(), requestsTo(server, throttle)];
+function keyService(requests, serviceKeys) {
+  const files = disk();
   return {
     injector: { ...requests, held: () => [...requests.held(), ...files.injector.held()] },
     open: () => ({ ...files.open(), keys: serviceKeys() }),
@@ -171,7 +202,7 @@ export async function awsKms() {
   const client = kms.connect({ retryStrategy: oneRetry, maxAttempts: 2 });
   const ids = [kms.createKey(), kms.createKey()];
   const throttle = faults.answer(400, '{"__type":"ThrottlingException"}');
-  return keyService(kms.server, throttle, () => ids.map((keyId) => awsKmsKey({ client, keyId })));
+  return keyService(requestsTo(kms.server, throttle), () => ids.map((keyId) => awsKmsKey({ client, keyId })));
 }
 
 export async function gcpKms() {
@@ -179,7 +210,7 @@ export async function gcpKms() {
   const { server, client, createKey } = await started((await import('@acs/testkit/gcp-kms')).startGcpKms());
   const names = [createKey(), createKey()];
   const throttle = faults.answer(429, '{"error":{"code":429,"status":"RESOURCE_EXHAUSTED"}}');
-  const place = keyService(server, throttle, () => names.map((keyName) => gcpKmsKey({ client, keyName })));
+  const place = keyService(requestsTo(server, throttle), () => names.map((keyName) => gcpKmsKey({ client, keyName })));
   // This SDK cannot cancel a request. So here the server ends one that hangs, once the caller has aborted.
   for (const name of ['a hang, then an abort', 'a stalled body, then an abort']) {
     const { inject } = place.injector.faults[name];
@@ -196,18 +227,32 @@ export async function gcpKms() {
   return place;
 }
 
+/** Here it is the provider's `timeout` that must end a call that hangs. */
+export async function gcpKmsOverGrpc() {
+  const { gcpKmsKey } = await import('@acs/provider-gcp-kms');
+  const { connectGrpc, createKey } = await started((await import('@acs/testkit/gcp-kms')).startGcpKms());
+  const injector = grpcCalls();
+  const client = await connectGrpc(injector.intercept);
+  const names = [createKey(), createKey()];
+  return keyService(injector, () => names.map((keyName) => gcpKmsKey({ client, keyName, timeout: 1500 })));
+}
+
 export async function azureKeyVault() {
   const { azureKey } = await import('@acs/provider-azure-keyvault');
   const { server, client, createKey } = await started(
     (await import('@acs/testkit/azure-keyvault')).startAzureKeyVault(),
   );
   const names = [createKey(), createKey()];
-  return keyService(server, faults.answer(429), () => names.map((keyName) => azureKey({ client, keyName })));
+  return keyService(requestsTo(server, faults.answer(429)), () =>
+    names.map((keyName) => azureKey({ client, keyName })),
+  );
 }
 
 export async function vault() {
   const { vaultKey } = await import('@acs/provider-vault');
   const { server, url, token, createKey } = await started((await import('@acs/testkit/vault')).startVault());
   const names = [createKey(), createKey()];
-  return keyService(server, faults.answer(429), () => names.map((keyName) => vaultKey({ url, token, keyName })));
+  return keyService(requestsTo(server, faults.answer(429)), () =>
+    names.map((keyName) => vaultKey({ url, token, keyName })),
+  );
 }
