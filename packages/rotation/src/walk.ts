@@ -60,7 +60,7 @@ export async function walk<Result>(
   options.signal?.throwIfAborted();
 
   async function* chosen(): AsyncGenerator<string> {
-    if (!only) for await (const { key } of files.list({ prefix, signal: options.signal })) yield key;
+    if (!only) for await (const { key } of files.list({ prefix, thorough: true, signal: options.signal })) yield key;
     else for await (const key of only) if (String(key).startsWith(prefix)) yield key;
   }
   const keys = chosen();

@@ -37,6 +37,11 @@ export interface ListOptions extends Cancellable {
   prefix?: string;
   /** Only keys that sort after this one. */
   after?: string;
+  /**
+   * Also finds the objects that the store's own listing leaves out, which may take a request for each object.
+   * `rotate`, `migrate` and `audit` list this way.
+   */
+  thorough?: boolean;
 }
 
 /** Which bytes to read. */
@@ -81,6 +86,8 @@ export interface Unlisted {
   oldVersions: boolean;
   /** Uploads in parts that are neither completed nor aborted. */
   unfinishedUploads: boolean;
+  /** Anything else that even a thorough listing may have missed, each as a sentence that says what to do about it. */
+  hidden?: string[];
 }
 
 /** What a write made. */
@@ -162,8 +169,11 @@ export interface StorageDriver {
    * `undefined`, with nothing changed, if it cannot for this object.
    */
   splice?(key: string, length: number, start: Uint8Array, options: ChangeOptions): Promise<Written | undefined>;
-  /** Tells what else the store may hold under a prefix. A driver without it holds nothing else. */
-  unlisted?(options: Omit<ListOptions, 'after'>): Promise<Unlisted>;
+  /**
+   * Tells what else the store may hold under a prefix. A driver with `multipart` must have it. Any other that lacks it
+   * is taken to hold nothing else.
+   */
+  unlisted?(options: Omit<ListOptions, 'after' | 'thorough'>): Promise<Unlisted>;
   /** Present where the store can take an object in parts. */
   readonly multipart?: Multipart;
   /**

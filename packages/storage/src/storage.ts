@@ -49,12 +49,13 @@ export function createStorage(options: StorageOptions): Storage {
   });
 }
 
-async function* list(driver: StorageDriver, { prefix, after, signal }: ListOptions): AsyncGenerator<ListedObject> {
+async function* list(driver: StorageDriver, options: ListOptions): AsyncGenerator<ListedObject> {
+  const { prefix, after, thorough, signal } = options;
   checkKeyText(prefix ?? '', 'The prefix');
   checkKeyText(after ?? '', 'after');
   try {
     signal?.throwIfAborted();
-    for await (const object of driver.list({ prefix, after, signal })) {
+    for await (const object of driver.list({ prefix, after, thorough, signal })) {
       signal?.throwIfAborted();
       if (!object.key.startsWith(RESERVED_PREFIX)) yield object;
     }
