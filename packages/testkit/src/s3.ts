@@ -1,14 +1,15 @@
-// S3 servers for tests: a real one (Ceph), an emulator (fauxqs) and a stand-in. Each starts with one empty bucket.
+// S3 servers for tests: real ones, an emulator (fauxqs) and a stand-in. Each starts with one empty bucket.
 
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { type AddressInfo, createServer } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { CreateBucketCommand, S3Client, type S3ClientConfig } from '@aws-sdk/client-s3';
+import { freePorts } from './free-port.js';
+import { REAL_SERVER_CREDENTIALS, startRealServer } from './real-server.js';
 import { standIn } from './s3-stand-in.js';
 import { emptyStore, type Store } from './s3-store.js';
 import { type Handler, proxyTo, startServer, type TestServer } from './server.js';
@@ -34,9 +35,15 @@ export interface S3StandIn extends TestS3 {
   store: Store;
 }
 
+/** A real server that can be restarted. */
+export interface RealS3 extends TestS3 {
+  /** Stops the server and starts it again, with its data and its address. */
+  restart(): Promise<void>;
+}
+
 const BUCKET = 'acs-test';
 const REGION = 'us-east-1';
-const credentials = { accessKeyId: 'testaccesskey', secretAccessKey: 'testsecretkey' };
+const CREDENTIALS = { accessKeyId: 'testaccesskey', secretAccessKey: 'testsecretkey' };
 
 /** Starts a stand-in that follows S3's documented rules, conditions included. It checks no signature. */
 export async function startS3StandIn(): Promise<S3StandIn> {
@@ -57,7 +64,7 @@ export async function startFauxqs(): Promise<TestS3> {
 export async function startCeph(): Promise<TestS3> {
   const script = fileURLToPath(new URL('../../../.ci/ceph-s3', import.meta.url));
   const run = promisify(execFile);
-  const port = await twoFreePorts();
+  const port = await freePorts(2);
   const folder = await mkdtemp(join(tmpdir(), 'acs-ceph-'));
   async function stop(): Promise<void> {
     await run('bash', [script, 'stop', folder]);
@@ -72,12 +79,41 @@ export async function startCeph(): Promise<TestS3> {
   }
 }
 
-async function open(handler: Handler, behind?: { port: number; stop(): PromiseLike<unknown> }): Promise<TestS3> {
+/** Starts MinIO. It fails if `minio` is not on the PATH. */
+export const startMinio = (): Promise<RealS3> => startReal('minio');
+
+/** Starts SeaweedFS. It fails if `weed` is not on the PATH. */
+export const startSeaweedfs = (): Promise<RealS3> => startReal('seaweedfs');
+
+/** Starts Garage. It fails if `garage` is not on the PATH. */
+export const startGarage = (): Promise<RealS3> => startReal('garage');
+
+async function startReal(name: 'minio' | 'seaweedfs' | 'garage'): Promise<RealS3> {
+  const real = await startRealServer(name);
+  try {
+    return { ...(await open(proxyTo(real.port), real, REAL_SERVER_CREDENTIALS)), restart: real.restart };
+  } catch (error) {
+    await real.stop();
+    throw error;
+  }
+}
+
+async function open(
+  handler: Handler,
+  behind?: { port: number; stop(): PromiseLike<unknown> },
+  credentials = CREDENTIALS,
+): Promise<TestS3> {
   const server = await startServer(handler);
   const endpoint = server.url;
   const clients: S3Client[] = [];
   function connect(config?: S3ClientConfig): S3Client {
-    const client = new S3Client({ endpoint, region: REGION, credentials, forcePathStyle: true, ...config });
+    const client = new S3Client({
+      endpoint,
+      region: REGION,
+      credentials: { ...credentials },
+      forcePathStyle: true,
+      ...config,
+    });
     clients.push(client);
     return client;
   }
@@ -104,16 +140,4 @@ async function open(handler: Handler, behind?: { port: number; stop(): PromiseLi
       await behind?.stop();
     },
   };
-}
-
-/** A free port that the next one follows, which Ceph's monitor takes. */
-async function twoFreePorts(): Promise<number> {
-  for (;;) {
-    const [first, second] = [createServer(), createServer()];
-    await once(first.listen(0, '127.0.0.1'), 'listening');
-    const { port } = first.address() as AddressInfo;
-    const free = port < 65_535 && (await once(second.listen(port + 1, '127.0.0.1'), 'listening').catch(() => false));
-    await Promise.all([first, second].map((server) => new Promise((resolve) => server.close(resolve))));
-    if (free) return port;
-  }
 }
