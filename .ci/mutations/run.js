@@ -40,17 +40,17 @@ function readTable(words) {
 
 /** The links between our packages are relative, so they lead to the copy's. Only the installed ones are shared. */
 function copyRepository() {
-  const filter = (path) => !/^\.(git|pnpm|turbo|vite.*|acs-.*|env)$/.test(basename(path));
+  const filter = (path) => !/^\.(git|pnpm|vite.*|acs-.*|env)$/.test(basename(path));
   cpSync(root, copy, { recursive: true, verbatimSymlinks: true, filter });
   symlinkSync(join(root, 'node_modules/.pnpm'), join(copy, 'node_modules/.pnpm'));
   mkdirSync(TMPDIR, { recursive: true });
 }
 
-async function node(cwd, script, ...args) {
+async function node(script, ...args) {
   stop.signal.throwIfAborted();
   // A group of its own, since a test that is cut short may leave its servers running.
-  const child = spawn(process.execPath, [join(copy, 'node_modules', script), ...args], {
-    cwd,
+  const child = spawn(process.execPath, [script, ...args], {
+    cwd: copy,
     env: { ...process.env, TMPDIR },
     stdio: 'ignore',
     detached: true,
@@ -78,7 +78,7 @@ async function firstFailure({ source, tests, title }) {
     `--testNamePattern=${title}`,
   ];
   const flags = ['--bail=1', '--maxWorkers=1', '--reporter=json', `--outputFile=${report}`];
-  const status = await node(copy, 'vitest/vitest.mjs', 'run', ...chosen, ...flags);
+  const status = await node('node_modules/vitest/vitest.mjs', 'run', ...chosen, ...flags);
   const { testResults, numPassedTests } = JSON.parse(readFileSync(report, 'utf8'));
   const failed = testResults.flatMap((file) => file.assertionResults).find((test) => test.status === 'failed');
   if (failed?.duration >= 60_000) throw new Error(`"${failed.fullName}" timed out.`);
@@ -110,7 +110,7 @@ async function tryWithout(row) {
   cpSync(dist, saved, { recursive: true });
   try {
     writeFileSync(path, mutant);
-    if ((await node(folder, 'tsup/dist/cli-default.js', '--no-dts')) !== 0) throw new Error('It does not build.');
+    if ((await node('.ci/build/run.js', '--no-types')) !== 0) throw new Error('It does not build.');
     return await firstFailure(row);
   } finally {
     writeFileSync(path, original);

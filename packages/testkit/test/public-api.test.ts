@@ -65,7 +65,10 @@ test.each(names)('the API of %s is as its report says', (name) => {
       .sort()
       .join('')}`;
   });
-  const declarations = [...found].map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()));
+  // The lists above say what a package exports. The keyword only says that another of its files uses the name.
+  const declarations = [...found].map((node) =>
+    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^export /, ''),
+  );
   expectReport(name, [...lists, ...declarations.sort()].join('\n'));
 });
 

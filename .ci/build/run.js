@@ -1,0 +1,52 @@
+// Builds every package and app into its own dist/: the code with esbuild, then all declarations in one TypeScript pass.
+// `--no-types` leaves the declarations as they are. Nothing here checks types: `npm run typecheck` does.
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { build } from 'esbuild';
+import { workspaces } from './workspaces.js';
+
+const withTypes = !process.argv.includes('--no-types');
+
+async function codeOf({ folder, entries }) {
+  const { outputFiles } = await build({
+    absWorkingDir: folder,
+    entryPoints: entries,
+    outbase: 'src',
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'es2023',
+    write: false,
+  });
+  return outputFiles.map(({ path, text }) => [path, text]);
+}
+
+async function types() {
+  const { declarations } = await import('./declarations.js');
+  return declarations().map(([source, text]) => {
+    const { folder } = workspaces.find(({ folder }) => source.startsWith(folder + sep));
+    return [join(folder, 'dist', relative(join(folder, 'src'), source).replace(/\.ts$/, '.d.ts')), text];
+  });
+}
+
+function filesIn(folder) {
+  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => join(folder, name)) : [];
+  return paths.filter((path) => statSync(path).isFile());
+}
+
+const code = await Promise.all(workspaces.map(codeOf));
+const outputs = new Map([...code.flat(), ...(withTypes ? await types() : [])]);
+
+// A file that has not changed is left alone, so that a build does not disturb tests that are running.
+for (const [path, text] of outputs) {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+for (const path of workspaces.flatMap(({ folder }) => filesIn(join(folder, 'dist')))) {
+  if (!outputs.has(path) && (withTypes || !path.endsWith('.d.ts'))) rmSync(path);
+}

@@ -1,0 +1,25 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+function describe(folder) {
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const exported = Object.entries(manifest.exports ?? {}).map(([path, file]) => [
+    manifest.name + path.slice(1),
+    join(folder, file.replace(/^\.\/dist\/(.+)\.js$/, 'src/$1.ts')),
+  ]);
+  return {
+    folder,
+    // A program exports nothing, and starts at main.ts.
+    entries: exported.length > 0 ? exported.map(([, file]) => file) : [join(folder, 'src/main.ts')],
+    published: manifest.private ? [] : exported,
+  };
+}
+
+/** Each package and app: its folder, the source files to build, and its published `[specifier, source file]` pairs. */
+export const workspaces = ['packages', 'apps']
+  .flatMap((parent) => readdirSync(join(root, parent)).map((name) => join(root, parent, name)))
+  .filter((folder) => existsSync(join(folder, 'package.json')))
+  .map(describe);
