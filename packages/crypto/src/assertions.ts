@@ -14,7 +14,10 @@ export function assert(condition: unknown, expected: string): asserts condition 
 
 /** Whether two arrays hold the same bytes. */
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, at) => byte === b[at]);
+  if (a.length !== b.length) return false;
+  // A plain loop is many times faster than `every`, and the published checks compare megabytes.
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
 /** Fails a check unless `work` rejects with one of these codes, or with this very error. */

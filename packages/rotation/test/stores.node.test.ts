@@ -1,117 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { createCipher } from '@acs/crypto';
 import { audit, migrate, rotate } from '@acs/rotation';
-import { azureDriver } from '@acs/storage-azure';
-import { gcsDriver } from '@acs/storage-gcs';
-import { r2Driver } from '@acs/storage-r2';
 import { s3Driver } from '@acs/storage-s3';
-import { KiB, MiB, sampleBytes, toArray } from '@acs/testkit';
-import { startAzurite } from '@acs/testkit/azurite';
-import { startGcs } from '@acs/testkit/gcs';
+import { KiB } from '@acs/testkit';
 import { runTests } from '@acs/testkit/runtimes';
-import { startFauxqs, startS3StandIn } from '@acs/testkit/s3';
+import { startFauxqs } from '@acs/testkit/s3';
 import { faults } from '@acs/testkit/server';
-import { startWorker } from '@acs/testkit/workerd';
-import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { attributes, none, oldKey, run, textOf } from './set-up.js';
-import { expectFile, expectToNeedNoWriters, fresh, interrupting, moved, on, small } from './stores.js';
-
-const [s3, gcs, azure, worker] = await Promise.all([
-  startS3StandIn(),
-  startGcs(),
-  startAzurite(),
-  startWorker({ source: 'export default {}', r2Buckets: ['BUCKET'] }),
-]);
-afterAll(() => Promise.all([s3.close(), gcs.close(), azure.close(), worker.stop()]));
-
-const bytes = sampleBytes(7 * MiB);
-const blob = (key) => azure.client.getContainerClient(azure.container).getBlockBlobClient(key);
-const resource = (key) =>
-  [...gcs.versions].find((version) => version.state === 'live' && version.resource.name === key).resource;
-const s3Headers = {
-  'cache-control': 'private',
-  'x-amz-storage-class': 'STANDARD_IA',
-  'x-amz-server-side-encryption': 'aws:kms',
-  'x-amz-server-side-encryption-aws-kms-key-id': 'bucket-key',
-};
-
-const onS3 = {
-  name: 'the S3 stand-in',
-  server: s3.server,
-  driver: s3Driver({ client: s3.client, bucket: s3.bucket, partSize: 5 * MiB }),
-  interrupt: interrupting(s3.server),
-  large: bytes.subarray(0, 5 * MiB + 1000),
-  inline: { body: bytes, most: 6 * MiB },
-  extras: { headers: s3Headers, tags: [['team', 'a b']] },
-  decorate(key) {
-    const entry = s3.store.objects.get(key);
-    Object.assign(entry, { headers: { ...entry.headers, ...s3Headers }, tags: [['team', 'a b']] });
-  },
-  describe: (key) => s3.store.objects.get(key),
-  remember(key) {
-    const entry = s3.store.objects.get(key);
-    return () => s3.store.objects.set(key, entry);
-  },
-  keepVersions: (versioning) => Object.assign(s3.store, { versioning, oldVersions: [] }),
-  archive: (key) => Object.assign(s3.store.objects.get(key).headers, { 'x-amz-storage-class': 'GLACIER' }),
-};
-const onGcs = {
-  name: 'the GCS stand-in',
-  server: gcs.server,
-  driver: gcsDriver({ client: gcs.client, bucket: gcs.bucket, partSize: MiB }),
-  interrupt: interrupting(gcs.server),
-  large: bytes.subarray(0, MiB + 1000),
-  inline: { body: bytes.subarray(0, 2 * MiB), most: 2.5 * MiB },
-  extras: { cacheControl: 'private', storageClass: 'NEARLINE', kmsKeyName: 'keys/k/cryptoKeyVersions/1' },
-  decorate: (key) => Object.assign(resource(key), onGcs.extras),
-  describe: resource,
-  keepVersions(versioning) {
-    gcs.settings.versioning = versioning;
-    gcs.versions.clear();
-  },
-};
-const onAzure = {
-  name: 'Azurite',
-  server: azure.server,
-  driver: azureDriver({ client: azure.client, container: azure.container, partSize: MiB }),
-  interrupt: interrupting(azure.server),
-  large: onGcs.large,
-  inline: { body: onGcs.large, most: 200 * KiB },
-  extras: { cacheControl: 'private', accessTier: 'Cool', tags: { team: 'a b' } },
-  async decorate(key) {
-    await blob(key).setHTTPHeaders({ blobContentType: attributes.contentType, blobCacheControl: 'private' });
-    await blob(key).setTags({ team: 'a b' });
-    await blob(key).setAccessTier('Cool');
-  },
-  describe: async (key) => ({ ...(await blob(key).getProperties()), tags: (await blob(key).getTags()).tags }),
-  archive: (key) => blob(key).setAccessTier('Archive'),
-};
-
-const binding = await worker.miniflare.getR2Bucket('BUCKET');
-let beforeCall: (() => unknown) | undefined;
-const onR2 = {
-  name: "miniflare's R2",
-  driver: r2Driver({
-    bucket: new Proxy(binding, {
-      get:
-        (_, method) =>
-        (...call) =>
-          Promise.resolve(beforeCall?.()).then(() => binding[method](...call)),
-    }),
-  }),
-  interrupt(number, action) {
-    let seen = 0;
-    beforeCall = () => ++seen === number && action();
-  },
-};
-
-afterEach(() => {
-  vi.useRealTimers();
-  for (const { server } of [s3, gcs, azure]) server.reset();
-});
-
-/** A prefix that no other test has. */
-const newPrefix = () => `${crypto.randomUUID()}/`;
+import { azure, blob, newPrefix, onAzure, onGcs, onS3 } from './stand-ins.js';
+import { expectFile, expectToNeedNoWriters, fresh, moved, on, small } from './stores.js';
 
 describe.each([onS3, onGcs, onAzure])('on $name', (store) => {
   const { driver, server } = store;
@@ -171,68 +69,6 @@ test.each([onS3, onGcs, onAzure])('old versions on $name are reported, and are a
   expect(await audit(during, { prefix, dependsOn: oldKey })).toMatchObject({
     dependsOnKey: 'unknown',
     doubts: [expect.stringContaining('old versions')],
-  });
-});
-
-describe.each([onS3, onGcs, onAzure, onR2])('a race on $name', ({ driver, interrupt, remember, large }) => {
-  const races = [
-    { task: rotate, header: 'inline', body: small },
-    { task: rotate, header: 'metadata', body: small },
-    { task: fresh, header: 'inline', body: small },
-    ...(large ? [{ task: rotate, header: 'inline', body: large }] : []),
-  ].map((race) => ({ ...race, name: `${race.task.name}, ${race.header}, ${race.body.length} bytes` }));
-
-  test.each(races)('is lost to a write or a delete before any request: $name', async ({ task, header, body }) => {
-    const { before, during } = on(driver, header);
-    const key = `${newPrefix()}a`;
-    await before.put(key, body);
-    const restore = remember?.(key) ?? (() => before.put(key, body));
-    for (const deletes of [false, true]) {
-      let number = 0;
-      for (let raced = true; raced; await restore()) {
-        raced = false;
-        interrupt(++number, () => {
-          raced = true;
-          return deletes ? before.delete(key) : before.put(key, 'the winner');
-        });
-        const report = await task(during, { only: [key] });
-        interrupt(0, () => {});
-        expect(report.failed).toBe(0);
-        if (raced && deletes) expect(await during.exists(key)).toBe(false);
-        else if (raced) expect(await textOf(during, key)).toBe('the winner');
-      }
-      expect(number).toBeGreaterThan(2);
-    }
-  });
-
-  test.each(['inline', 'metadata'])('loses nothing when it runs free, with the header %s', async (header) => {
-    const { before, during } = on(driver, header);
-    const prefix = newPrefix();
-    const keys = ['a', 'b', 'c'].map((name) => prefix + name);
-    for (const key of keys) await before.put(key, 'first');
-    let writing = true;
-    async function change(task) {
-      const onResult = ({ error }) => expect(error?.code ?? 'conflict').toBe('conflict');
-      while (writing) await task(during, { prefix, force: true, onResult });
-    }
-    async function write(key) {
-      for (let round = 0; round < 3; round++) {
-        await before.delete(key);
-        expect(await during.exists(key)).toBe(false);
-        for (const text of [`${round} begins`, `${round} ends`]) {
-          await before.put(key, text);
-          expect(await textOf(during, key)).toBe(text);
-        }
-      }
-    }
-    const writers = Promise.all(keys.map(write)).finally(() => {
-      writing = false;
-    });
-    await Promise.all([writers, change(rotate), change(fresh)]);
-    await before.delete(keys[0]);
-    expect((await rotate(during, { prefix })).failed).toBe(0);
-    expect((await toArray(during.list({ prefix }))).map(({ key }) => key)).toEqual(keys.slice(1));
-    for (const key of keys.slice(1)) expect(await textOf(on(driver).after, key)).toBe('2 ends');
   });
 });
 
