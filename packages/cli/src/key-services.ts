@@ -45,8 +45,12 @@ export async function fromAzure(value: string): Promise<KeyProvider> {
   return azureKey({ client: new KeyClient(url.origin, new DefaultAzureCredential(), options), keyName });
 }
 
-/** `vault:` and `NAME` or `MOUNT/NAME`. */
-export async function fromVault(path: string): Promise<KeyProvider> {
+/** `vault:` and `NAME` or `MOUNT/NAME`, which `,label=LABEL` may follow. */
+export async function fromVault(value: string): Promise<KeyProvider> {
+  const [, path = value, label] = /^(.*?),label=(.*)$/s.exec(value) ?? [];
+  // No Transit key has such a name, so an audit would find nothing that depends on it.
+  if (label?.trim() === '' || /[,=?#@:][^/]*$/.test(path))
+    throw usageError('Write vault:NAME or vault:MOUNT/NAME, and for a key with a label add ,label=LABEL.');
   const variable = (name: string): string | undefined => setting(`VAULT_${name}`) ?? setting(`BAO_${name}`);
   const url = variable('ADDR');
   if (!url) throw new AcsError('invalid_argument', "VAULT_ADDR is not set. It must hold the server's URL.");
@@ -58,6 +62,7 @@ export async function fromVault(path: string): Promise<KeyProvider> {
     token: variable('TOKEN') ?? savedToken,
     namespace: variable('NAMESPACE'),
     mount,
+    label,
     keyName: path.slice(at + 1),
   });
 }

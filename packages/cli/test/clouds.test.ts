@@ -114,6 +114,18 @@ describe('a key in a service', () => {
     expectFailure(await sh('rm .vault-token; acs verify out -k "$SPEC"'), 1, /VAULT_TOKEN/);
   });
 
+  test('vault: takes a label, and an audit without it never says no', async () => {
+    const vault = await started(startVault());
+    for (const name of ['files', 'other']) vault.createKey(name);
+    const sh = await roundTrip('vault', 'vault:files,label=prod', { VAULT_ADDR: vault.url, VAULT_TOKEN: vault.token });
+    const audit = async (key) => (await sh(`acs audit out --depends-on ${key}`)).status;
+    const statuses = await Promise.all(['$SPEC', 'vault:files', 'vault:other', 'vault:files,lable=prod'].map(audit));
+    expect(statuses).toEqual([3, expect.toBeOneOf([3, 4]), 0, 2]);
+    const script = `echo A=1 > .env; acs env encrypt .env -k "$SPEC" > /dev/null 2>&1; grep recipient .env.acs
+      acs rotate out --previous-key "$SPEC" > /dev/null; acs decrypt out -o -`;
+    expect(expectSuccess(await sh(script)).stdout).toBe('recipient vault:files,label=prod\nhello');
+  });
+
   test('age: encrypts to a public key, and decrypts with an identity that is never on the command line', async () => {
     const identity = await generateIdentity();
     const saved = Buffer.from(`\ufeff# a comment\r\n${identity}\r\n`, 'utf16le');

@@ -22,6 +22,7 @@ export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
 export { asAcsError, describeError, isOutage, resemblesKey, summaryOf } from './failure.js';
 export { Floe } from './floe.js';
 export { type Hidden, hidden } from './hidden.js';
+export { mayNameSameKey } from './key-ids.js';
 export { isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';
 export { describeSlot } from './keyring.js';
 export { endOfJsonString, walkJson, yamlTokens } from './nesting.js';

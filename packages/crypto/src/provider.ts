@@ -38,6 +38,11 @@ export interface KeyProvider {
   unwrap(slot: KeySlot, call: KeyCall): Promise<Uint8Array | null>;
   /** Tells, without unwrapping, whether a key id names this key, an earlier version of it, or another key. */
   match?(keyId: string, call: MatchCall): Promise<'current' | 'old' | 'other'>;
+  /**
+   * Tells an audit whether a key id that `match` does not claim may still be this key's under another name. The audit
+   * then answers "unknown" and not "no". Unlike the other methods, it is also shown the key ids of other providers.
+   */
+  mayMatch?(keyId: string, call: MatchCall): Promise<boolean>;
   /** Has the service make the data key and wrap it, in one call. The first of a cipher's keys that can, does. */
   generate?(call: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }>;
   /**

@@ -48,6 +48,7 @@ export function ageKey(key: AgeKeyOptions | string): KeyProvider {
       });
     },
     match: async (keyId) => (keyId === (await publicHalf()).keyId ? 'current' : 'other'),
+    mayMatch: async (keyId) => keyId === (await publicHalf()).keyId,
   };
 }
 

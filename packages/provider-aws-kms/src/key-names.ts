@@ -19,3 +19,11 @@ export function isSameKey(arn: string, key: string): boolean {
   const [, keyPartition, , keyAccount, keyId] = KEY_ARN.exec(key) ?? [];
   return id.startsWith('mrk-') && id === keyId && partition === keyPartition && account === keyAccount;
 }
+
+/** Whether an alias of the key `target` could be pointed at the key `arn` or at a replica of it. Both are ARNs. */
+export function isWithinReach(arn: string, target: string): boolean {
+  const [, partition, region, account, id] = KEY_ARN.exec(arn) ?? [];
+  const [, targetPartition, targetRegion, targetAccount] = KEY_ARN.exec(target) ?? [];
+  if (!id || partition !== targetPartition || account !== targetAccount) return false;
+  return region === targetRegion || id.startsWith('mrk-');
+}

@@ -1,5 +1,5 @@
 import { AcsError, type Context, type KeyCall, type WrappedKey } from '@acs/crypto';
-import { quote, remembered } from '@acs/crypto/internal';
+import { mayNameSameKey, quote, remembered } from '@acs/crypto/internal';
 import {
   DecryptCommand,
   DescribeKeyCommand,
@@ -9,7 +9,7 @@ import {
   ReEncryptCommand,
 } from '@aws-sdk/client-kms';
 import { causedBy, kmsFailure } from './failure.js';
-import { isSameKey, kindOf } from './key-names.js';
+import { isSameKey, isWithinReach, kindOf } from './key-names.js';
 
 type Signal = AbortSignal | undefined;
 
@@ -30,6 +30,12 @@ export class KmsKey {
   async owns(arn: string, signal: Signal): Promise<boolean> {
     if (kindOf(arn) !== 'arn') return false;
     return isSameKey(arn, kindOf(this.#keyId) === 'alias' ? await this.#arn.get(signal) : this.#keyId);
+  }
+
+  /** Whether an ARN may be what the configured name meant. KMS does not say where an alias pointed before. */
+  async mayHaveOwned(arn: string, signal: Signal): Promise<boolean> {
+    if (kindOf(this.#keyId) !== 'alias') return mayNameSameKey('aws_kms', this.#keyId, arn);
+    return kindOf(arn) === 'arn' && isWithinReach(arn, await this.#arn.get(signal));
   }
 
   generate({ context, signal }: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }> {

@@ -1,5 +1,5 @@
 import { AcsError, type KeyProvider } from '@acs/crypto';
-import { checkClient, KEY_LENGTH, remembered, trimmed, versionJudge } from '@acs/crypto/internal';
+import { checkClient, KEY_LENGTH, mayNameSameKey, remembered, trimmed, versionJudge } from '@acs/crypto/internal';
 import type { CryptographyClient, KeyClient } from '@azure/keyvault-keys';
 import { callVault } from './call.js';
 
@@ -71,6 +71,7 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
       const version = versionIn(keyId);
       return version ? judge(version, signal) : 'other';
     },
+    mayMatch: async (keyId) => mayNameSameKey('azure_kv', keyUrl, keyId),
   };
 }
 

@@ -74,5 +74,6 @@ function localKey(masterKey: Uint8Array): KeyProvider {
       throw slotRejected();
     },
     match: async (keyId) => (keyId === (await ready()).keyId ? 'current' : 'other'),
+    mayMatch: async (keyId) => keyId === (await ready()).keyId,
   };
 }

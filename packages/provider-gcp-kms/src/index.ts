@@ -1,5 +1,13 @@
 import { AcsError, encodeContext, type KeyCall, type KeyProvider } from '@acs/crypto';
-import { abortable, checkClient, checkInteger, remembered, trimmed, versionJudge } from '@acs/crypto/internal';
+import {
+  abortable,
+  checkClient,
+  checkInteger,
+  mayNameSameKey,
+  remembered,
+  trimmed,
+  versionJudge,
+} from '@acs/crypto/internal';
 import type { KeyManagementServiceClient } from '@google-cloud/kms';
 import { checksummed, isIntact } from './checksum.js';
 import { type Action, isChecksumMismatch, kmsFailure } from './failure.js';
@@ -94,6 +102,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
       const version = versionIn(keyId);
       return version ? judge(version, signal) : 'other';
     },
+    mayMatch: async (keyId) => mayNameSameKey('gcp_kms', name, keyId),
   };
 }
 

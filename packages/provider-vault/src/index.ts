@@ -2,6 +2,7 @@ import { AcsError, encodeContext, type KeyCall, type KeyProvider } from '@acs/cr
 import {
   fromBase64,
   isRefusal,
+  mayNameSameKey,
   quote,
   remembered,
   slotRejected,
@@ -70,6 +71,7 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
       if (slotKeyId !== keyId) return 'other';
       return wrapped ? judge(CIPHERTEXT.exec(decoder.decode(wrapped))?.[1], signal) : 'current';
     },
+    mayMatch: async (slotKeyId) => mayNameSameKey('vault', keyId, slotKeyId),
   };
 }
 

@@ -63,7 +63,7 @@ export function auditing(files: Storage, { dependsOn, verify }: AuditOptions): V
       status: 'encrypted',
       storedSize,
       encryption: { version, keys },
-      dependsOnKey: answers?.includes(true),
+      dependsOnKey: answers?.some((answer) => answer !== 'no'),
     };
   };
 }

@@ -1,16 +1,33 @@
 import { AcsError, type KeyProvider, type KeySlot } from '@acs/crypto';
-import { abortable } from '@acs/crypto/internal';
+import { abortable, mayNameSameKey } from '@acs/crypto/internal';
 
-/** Tells whether a slot is one key's, in any of its versions. */
-export type KeyTest = (slot: KeySlot, signal: AbortSignal) => Promise<boolean>;
+/** Tells whether a slot is one key's, in any of its versions. `maybe` is for what may be that key under another name. */
+export type KeyTest = (slot: KeySlot, signal: AbortSignal) => Promise<'yes' | 'maybe' | 'no'>;
 
+const decoder = new TextDecoder();
+
+/** The test for a key, given as a provider or as its id. */
 export function keyTest(key: KeyProvider | string): KeyTest {
   if (typeof key === 'string') return idTest(key.trim().toLowerCase());
   if (!key?.match)
     throw new AcsError('invalid_argument', "dependsOn must be a key's id, or a provider that has match.");
-  return async ({ provider, keyId, wrapped }, signal) =>
-    provider === key.id &&
-    (await abortable(Promise.resolve(key.match?.(keyId, { signal, wrapped })), signal)) !== 'other';
+  return async ({ provider, keyId, wrapped }, signal) => {
+    const call = { signal, wrapped };
+    if (provider === key.id) {
+      if ((await abortable(Promise.resolve(key.match?.(keyId, call)), signal)) !== 'other') return 'yes';
+      // A slot that names no key is tried with every key of its provider.
+      if (keyId === '') return 'maybe';
+    }
+    return (await abortable(Promise.resolve(key.mayMatch?.(keyId, call)), signal)) ? 'maybe' : 'no';
+  };
+}
+
+/** Which version of its master key wrapped a slot, if the slot shows that. It needs no key. */
+export function keyVersionOf({ provider, keyId, wrapped }: KeySlot): string | undefined {
+  if (provider === 'vault') return /^vault:v(\d{1,10}):/.exec(decoder.decode(wrapped.subarray(0, 18)))?.[1];
+  if (provider === 'gcp_kms') return /\/cryptoKeyVersions\/(\d+)$/.exec(keyId)?.[1];
+  if (provider === 'azure_kv') return /\/keys\/[^/]+\/([\da-f]{32})$/i.exec(keyId)?.[1]?.toLowerCase();
+  return undefined;
 }
 
 /** A wrong "no" can cost someone their files, so an id also stands for its versions, its replicas and its longer forms. */
@@ -24,7 +41,25 @@ function idTest(given: string): KeyTest {
   if (/[\s=]/.test(given) || /^(0x)?[\da-f]{64}$|^age(1|-secret)/.test(given)) {
     throw new AcsError('invalid_argument', "dependsOn takes a key's id as a header shows it, never the text of a key.");
   }
-  const segments = (id: string): string => `/${id.replaceAll(':', '/').replace(/\/$/, '')}/`;
-  const wanted = segments(/\/(mrk-\w+)$/.exec(given)?.[1] ?? given);
-  return async ({ keyId }) => segments(keyId.toLowerCase()).includes(wanted);
+  const id = given.replace(/\/$/, '');
+  const wanted = segmentsOf(/\/(mrk-\w+)$/.exec(id)?.[1] ?? id);
+  return async ({ provider, keyId }) => {
+    const slotId = keyId.toLowerCase();
+    if (segmentsOf(slotId).includes(wanted)) return 'yes';
+    return slotId === '' || mayNameSameKey(provider, id, slotId) || mayStandFor(id, provider, slotId) ? 'maybe' : 'no';
+  };
+}
+
+function segmentsOf(id: string): string {
+  return `/${id.replaceAll(':', '/').replace(/\/$/, '')}/`;
+}
+
+/** Whether `given` is not quite an id, but may have been meant for this slot's key. */
+function mayStandFor(given: string, provider: string, slotId: string): boolean {
+  // The id with something before it, such as the provider's name.
+  if (segmentsOf(given).endsWith(segmentsOf(slotId))) return true;
+  // These ids are hashes. The start of one, or the command's name for where the key is kept, does not rule them out.
+  if (provider === 'env') return slotId.startsWith(given) || /^(env|file):(?![\da-f]{16}$)/.test(given);
+  if (provider === 'age') return slotId.startsWith(given) || /^age:(?![\da-f]{16}$)/.test(given);
+  return false;
 }
