@@ -121,7 +121,6 @@ function withinLimit(length: number, limit: number): number {
   if (length <= limit) return length;
   throw new AcsError(
     'limit_exceeded',
-    `A version 1 frame or unframed file is held in memory, and this one is over the limit of ${limit} bytes. ` +
-      'If you trust it, raise maxBufferSize.',
+    `A version 1 frame or unframed file is held in memory, and the limit is ${limit} bytes. If you trust it, raise maxBufferSize.`,
   );
 }

@@ -50,13 +50,13 @@ export function notAuthentic(part: string): AcsError {
 }
 
 export function trailingBytes(): AcsError {
-  return new AcsError('invalid_format', 'Bytes follow the end of the file: something was appended to it.');
+  return new AcsError('invalid_format', 'Bytes were appended to the end of the file.');
 }
 
 /** A key that may have been zeroed and forgotten. Nothing must ever be sealed under the zeroes. */
 export function alive(key: Uint8Array | undefined): Uint8Array {
   if (key) return key;
-  throw new TypeError('This key has been destroyed.');
+  throw new TypeError('The key has been destroyed.');
 }
 
 /** Throws unless `client` has this method, as a client of the class that `expected` names does. */

@@ -68,15 +68,24 @@ async function open(settings: Settings, source: RangeSource, call: DecryptOption
   const size = plaintextSize(header, source.size) ?? call.expectedSize;
   if (size !== undefined) demandSize(size, call.expectedSize);
   const body = await openEnvelope(settings, header, call);
+  // The keys last until the file is closed and every read of it has ended.
+  const users = new Set<object>([source]);
+  const release = (user: object): void => {
+    if (users.delete(user) && users.size === 0) body.destroy();
+  };
   return {
     size,
+    close: () => release(source),
     async read(range = { offset: 0 }, { signal } = {}) {
       const file: RangedFile = {
         storedSize: source.size,
         size,
         read(offset, length) {
           const reader = readSpan(source, { offset, length }, call.signal);
+          users.add(reader);
+          reader.onClose(() => release(reader));
           reader.closeOn(signal);
+          if (!users.has(source)) reader.close();
           return reader;
         },
       };

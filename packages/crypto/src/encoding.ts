@@ -33,7 +33,11 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
 
 /** Decodes base64url, or gives `undefined` for any spelling but the one that `toBase64Url` writes. */
 export function fromBase64Url(text: string): Uint8Array<ArrayBuffer> | undefined {
-  if (/[+/=]/.test(text)) return undefined;
+  return /[+/=]/.test(text) ? undefined : fromAnyBase64(text);
+}
+
+/** Decodes base64 in either alphabet, padded or not. */
+export function fromAnyBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
   return fromBase64(
     text
       .replaceAll('-', '+')

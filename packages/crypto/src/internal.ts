@@ -6,7 +6,16 @@ export { ARMOUR_START, armourOf, keysetBytes } from './armour.js';
 export { assert, rejects, sameBytes } from './assertions.js';
 export { floeSettings } from './body-v2.js';
 export { checkClient, demandContext, demandSize, RESERVED_NAME } from './checks.js';
-export { decodeSavedText, fromBase64, fromBase64Url, fromHex, toBase64, toBase64Url, toHex } from './encoding.js';
+export {
+  decodeSavedText,
+  fromAnyBase64,
+  fromBase64,
+  fromBase64Url,
+  fromHex,
+  toBase64,
+  toBase64Url,
+  toHex,
+} from './encoding.js';
 export {
   IV_LENGTH,
   KEY_LENGTH,
@@ -28,6 +37,7 @@ export { describeSlot } from './keyring.js';
 export { endOfJsonString, walkJson, yamlTokens } from './nesting.js';
 export { closingOnError, copying, readAll, toBytes, toStream } from './output.js';
 export { unknownSlots } from './owners.js';
+export { randomId } from './random-id.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';
 export { ByteReader } from './reader.js';
 export { remembered, versionJudge } from './remembered.js';

@@ -76,6 +76,8 @@ export interface OpenFile {
   readonly size: number | undefined;
   /** Decrypts a range, or the whole file, reading only the segments that it needs. */
   read(range?: Range, options?: { signal?: AbortSignal }): Promise<ReadableStream<Uint8Array>>;
+  /** Refuses further reads, and zeroes the file's keys as soon as the streams that `read` has given have ended. */
+  close(): void;
 }
 
 /** Encrypts and decrypts under a fixed set of keys. A call that fails or is cancelled closes its source. */
@@ -91,6 +93,6 @@ export interface Cipher {
    * ends in an error if the rest is damaged or missing.
    */
   decryptStream(source: Source, options?: DecryptOptions): Promise<ReadableStream<Uint8Array>>;
-  /** Opens a file for ranged reads. `signal` also ends every later read. */
+  /** Opens a file for ranged reads. `signal` also ends every later read. Close the file to have its keys zeroed. */
   open(source: Blob | Uint8Array | RangeSource, options?: DecryptOptions): Promise<OpenFile>;
 }

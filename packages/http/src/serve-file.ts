@@ -80,24 +80,28 @@ async function respond(
   if (failed) return failed === 304 ? new Response(null, { status: 304, headers: caching }) : statusOnly(failed);
 
   const file = await openFile(settings, located, demands);
-  const size = file.size ?? (await measure(file));
-  const range = request.method === 'GET' ? requestedRange(request.headers, validators, size) : undefined;
-  if (range === 'unsatisfiable') return statusOnly(416, { 'content-range': `bytes */${size}` });
-  const { offset, length } = range ?? { offset: 0, length: size };
-  const headers = new Headers({
-    ...caching,
-    ...contentHeaders(info.contentType, filename, download),
-    'accept-ranges': 'bytes',
-    'content-length': String(length),
-    'last-modified': info.lastModified.toUTCString(),
-    'x-content-type-options': 'nosniff',
-    ...(range && { 'content-range': `bytes ${offset}-${offset + length - 1}/${size}` }),
-    // Workers otherwise compress text and drop its length, and a download that broke would look whole.
-    ...(onWorkers() && { 'content-encoding': 'identity' }),
-  });
-  const body =
-    request.method === 'GET' ? await responseBody(await file.read({ offset, length }), length, report) : null;
-  return new Response(body, { status: range ? 206 : 200, headers });
+  try {
+    const size = file.size ?? (await measure(file));
+    const range = request.method === 'GET' ? requestedRange(request.headers, validators, size) : undefined;
+    if (range === 'unsatisfiable') return statusOnly(416, { 'content-range': `bytes */${size}` });
+    const { offset, length } = range ?? { offset: 0, length: size };
+    const headers = new Headers({
+      ...caching,
+      ...contentHeaders(info.contentType, filename, download),
+      'accept-ranges': 'bytes',
+      'content-length': String(length),
+      'last-modified': info.lastModified.toUTCString(),
+      'x-content-type-options': 'nosniff',
+      ...(range && { 'content-range': `bytes ${offset}-${offset + length - 1}/${size}` }),
+      // Workers otherwise compress text and drop its length, and a download that broke would look whole.
+      ...(onWorkers() && { 'content-encoding': 'identity' }),
+    });
+    const body =
+      request.method === 'GET' ? await responseBody(await file.read({ offset, length }), length, report) : null;
+    return new Response(body, { status: range ? 206 : 200, headers });
+  } finally {
+    file.close();
+  }
 }
 
 /** The size of a framed version 1 file, which only its frames tell. */

@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { decodeSavedText, fromBase64Url, fromHex, KEY_LENGTH } from '@acs/crypto/internal';
+import { decodeSavedText, fromAnyBase64, fromHex, KEY_LENGTH } from '@acs/crypto/internal';
 
 /** How to get a key, for the end of an error message. */
 export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
@@ -16,7 +16,9 @@ export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
   if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
   if (given.length > MAX_LENGTH) throw notAKey(name, 'is too long');
   const text = unwrap(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
-  const key = looksLikeWords(text) ? undefined : (fromHex(text.replace(/^0x/i, '')) ?? decodeBase64(text));
+  const key = looksLikeWords(text)
+    ? undefined
+    : (fromHex(text.replace(/^0x/i, '')) ?? fromAnyBase64(text.replace(/==?$/, '')));
   if (key?.length === KEY_LENGTH) return key;
   throw notAKey(name, problemWith(text, key));
 }
@@ -56,8 +58,4 @@ function unwrap(given: string): string {
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .join('');
-}
-
-function decodeBase64(text: string): Uint8Array | undefined {
-  return fromBase64Url(text.replaceAll('+', '-').replaceAll('/', '_').replace(/==?$/, ''));
 }

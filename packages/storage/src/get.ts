@@ -6,6 +6,7 @@ import {
   copying,
   demandContext,
   demandSize,
+  ignore,
   quote,
   readAll,
   readSpan,
@@ -56,10 +57,11 @@ async function getWhole(settings: Settings, key: string, demands: Demands): Prom
 async function getRange(settings: Settings, key: string, range: Range, demands: Demands): Promise<Opened> {
   const file = await locateFile(settings.driver, key, demands.signal);
   const info = admit(settings, file, demands);
-  return { info, body: await (await openFile(settings, file, demands)).read(range) };
+  const opened = await openFile(settings, file, demands);
+  return { info, body: await opened.read(range).finally(opened.close) };
 }
 
-/** Opens a file that has been admitted, encrypted or not, for ranged reads. */
+/** Opens a file that has been admitted, encrypted or not, for ranged reads. The caller closes it. */
 export async function openFile(
   settings: Settings,
   { header, source }: LocatedFile,
@@ -68,6 +70,7 @@ export async function openFile(
   if (header) return settings.cipher.open(source, demands);
   return {
     size: source.size,
+    close: ignore,
     async read(range = { offset: 0 }) {
       const reader = readSpan(source, resolveRange(range, source.size), demands.signal);
       await closingOnError(reader, () => reader.peek(1));
