@@ -54,12 +54,17 @@ export function randomBytes(length: number): Uint8Array<ArrayBuffer> {
   return crypto.getRandomValues(new Uint8Array(length));
 }
 
-let pool: Uint8Array = new Uint8Array(0);
+let pool: Uint8Array;
 let drawn = 0;
+let filledAt: number | undefined;
 
-/** Random bytes for a public value, never given twice. A call to the generator is slow, so they are drawn in batches. */
+/**
+ * Random bytes for a public value, never given twice. A call to the generator is slow, so they are drawn in batches.
+ * A batch serves only the millisecond in which it was drawn: every process restored from a snapshot has a copy of it.
+ */
 export function randomIv(length = IV_LENGTH): Uint8Array {
-  if (drawn + length > pool.length) [pool, drawn] = [randomBytes(1024), 0];
+  const now = Date.now();
+  if (now !== filledAt || drawn + length > pool.length) [pool, drawn, filledAt] = [randomBytes(1024), 0, now];
   drawn += length;
   return pool.subarray(drawn - length, drawn);
 }

@@ -1,7 +1,6 @@
 // JSON whose integers are exact at any size, as Ruby's are.
 
-import { randomUUID } from 'node:crypto';
-import { endOfJsonString, utf8, walkJson } from '@acs/crypto/internal';
+import { endOfJsonString, randomId, utf8, walkJson } from '@acs/crypto/internal';
 import { attempt, invalid, malformed } from './codec.js';
 import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
 import { textOf } from './text.js';
@@ -28,7 +27,7 @@ export function checkShape(text: string, maxItems: number): void {
 
 /** Parses valid JSON again, with its long integers disguised as strings. */
 function withExactIntegers(text: string): unknown {
-  const mark = randomUUID();
+  const mark = randomId();
   const tokens = /"|-?\d[\d.eE+-]*/g;
   const parts: string[] = [];
   let copied = 0;
@@ -49,7 +48,7 @@ export const unicodeEscape = (character: string): string =>
 
 /** Active Support escapes what is special in HTML, and Ruby's own JSON does not. */
 export function writeJson(data: unknown, escapesHtml: boolean): Uint8Array {
-  const mark = randomUUID();
+  const mark = randomId();
   const marked = attempt(() => JSON.stringify(data, (_, value) => (typeof value === 'bigint' ? mark + value : value)));
   if (marked === undefined) throw invalid('It takes a value that JSON can hold.');
   const text = marked.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1');

@@ -1,6 +1,7 @@
 import { PassThrough, type Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { AcsError, type Context } from '@acs/crypto';
+import { randomId } from '@acs/crypto/internal';
 import type { Storage } from '@acs/storage';
 import type { Request } from 'express';
 import type { StorageEngine } from 'multer';
@@ -36,7 +37,7 @@ export interface MulterStorageOptions {
  * ```
  */
 export function multerStorage(files: Storage, options: MulterStorageOptions = {}): StorageEngine {
-  const { key: keyOf = () => crypto.randomUUID(), context: contextOf = () => ({}), ifAbsent } = options;
+  const { key: keyOf = () => randomId(), context: contextOf = () => ({}), ifAbsent } = options;
   if (typeof files?.put !== 'function') throw new AcsError('invalid_argument', 'files must come from createStorage.');
   if (typeof keyOf !== 'function' || typeof contextOf !== 'function')
     throw new AcsError('invalid_argument', 'key and context must be functions of the request and the file.');

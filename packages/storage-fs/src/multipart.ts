@@ -1,10 +1,9 @@
 // An upload is a folder, and every call to `writePart` makes a new file in it, whose name is the receipt.
 
-import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AcsError, type Multipart, uploadGone } from '@acs/storage/driver';
-import { cleanUp, parseReceipts, receiptFor, undoingOnError } from '@acs/storage/internal';
+import { cleanUp, parseReceipts, randomId, receiptFor, undoingOnError } from '@acs/storage/internal';
 import { streamOf, writeAll } from './bytes.js';
 import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
 import {
@@ -37,7 +36,7 @@ export function multipart(path: string): Multipart {
     begin: (key, { signal }) =>
       onDisk('Starting the upload', signal, async () => {
         checkKey(key);
-        const id = randomUUID();
+        const id = randomId();
         const folder = join(stateFolder(await makeRoot(path), 'uploads'), id);
         await undoingOnError(
           () => removeIfEmpty(folder),
@@ -50,7 +49,7 @@ export function multipart(path: string): Multipart {
         if (!Number.isInteger(number) || number < 1 || number > MAX_PARTS)
           throw new AcsError('invalid_argument', `A part's number must be a whole number from 1 to ${MAX_PARTS}.`);
         const folder = (await find(id)) ?? gone();
-        const receipt = receiptFor(number, randomUUID());
+        const receipt = receiptFor(number, randomId());
         await storePart(join(folder, receipt), bytes, signal);
         await syncFolder(folder);
         return receipt;

@@ -3,12 +3,11 @@
 // private folder. That is safe even if the holder lives: it changes things only by renames into and out of that
 // folder, so it can then change nothing.
 
-import { randomUUID } from 'node:crypto';
 import { mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AcsError } from '@acs/storage/driver';
-import { cleanUp, quote } from '@acs/storage/internal';
+import { cleanUp, quote, randomId } from '@acs/storage/internal';
 import { digest, fold, stateFolder } from './layout.js';
 import { entriesOf, FOLDER_MODE, hasCode, isDirect, makeFolder, removeAll, removeIfEmpty, WINDOWS } from './system.js';
 
@@ -30,7 +29,7 @@ export interface Workspace {
 
 /** Runs `work` with a workspace for a change to `key`, and clears it away afterwards. */
 export async function withWorkspace<T>(root: string, key: string, work: (space: Workspace) => Promise<T>): Promise<T> {
-  const id = randomUUID();
+  const id = randomId();
   let outer = join(stateFolder(root, 'staging'), id);
   let claim: string | undefined;
   const space: Workspace = {

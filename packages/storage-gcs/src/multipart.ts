@@ -1,7 +1,6 @@
 // An upload is a folder under SCRATCH_PREFIX: a record that names its key, and an object for each call of writePart.
 // Compose joins them. A resumable upload would not do, since it keeps the bytes that it saw first at an offset.
 
-import { randomUUID } from 'node:crypto';
 import {
   type Cancellable,
   type Condition,
@@ -17,6 +16,7 @@ import {
   newUploadId,
   parseUploadId,
   quote,
+  randomId,
   someListed,
   together,
   undoingOnError,
@@ -62,7 +62,7 @@ export function multipartOf(bucket: Bucket): Multipart {
     },
     async writePart(upload, number, bytes, options) {
       const folder = folderOf(upload);
-      const receipt = `${number}-${randomUUID()}`;
+      const receipt = `${number}-${randomId()}`;
       await insert(bucket, partOf(folder, receipt), bytes, callFor(folder, options));
       return receipt;
     },
@@ -92,7 +92,7 @@ async function complete(
   let sources = receipts;
   while (sources.length > MAX_SOURCES) {
     sources = await inBatches(groupsOf(sources, MAX_SOURCES), options, async (group, signal) => {
-      const receipt = `joined-${randomUUID()}`;
+      const receipt = `joined-${randomId()}`;
       await compose(folder, group, partOf(folder, receipt), callFor(folder, { signal }));
       return receipt;
     });

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Attributes,
@@ -11,7 +11,7 @@ import {
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
-import { quote, unlessMissing } from '@acs/storage/internal';
+import { quote, randomId, unlessMissing } from '@acs/storage/internal';
 import { type Bucket, callObject, checkKey, describe, pathOf, type Resource } from './bucket.js';
 import { type Call, said, sendJson } from './http.js';
 
@@ -84,7 +84,7 @@ export function insert(
   bytes: Uint8Array,
   call: Omit<Call, 'url'>,
 ): Promise<Resource> {
-  const boundary = randomUUID();
+  const boundary = randomId();
   const heading = (type: string): string => `--${boundary}\r\nContent-Type: ${type}\r\n\r\n`;
   const json = JSON.stringify({ ...resource, md5Hash: createHash('md5').update(bytes).digest('base64') });
   const start = `${heading('application/json')}${json}\r\n${heading(resource.contentType ?? 'application/octet-stream')}`;

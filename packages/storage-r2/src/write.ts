@@ -1,5 +1,5 @@
 import { type PartStore, SCRATCH_PREFIX, type WriteOptions, type Written, writeInParts } from '@acs/storage/driver';
-import { ByteReader, cleanUp } from '@acs/storage/internal';
+import { ByteReader, cleanUp, randomId } from '@acs/storage/internal';
 import type { Bucket } from './binding.js';
 import { call } from './call.js';
 import { needsEnforcing, refuseUnenforced } from './multipart.js';
@@ -32,7 +32,7 @@ async function writeStaged(
   options: WriteOptions,
 ): Promise<Written> {
   const { signal } = options;
-  const scratch = SCRATCH_PREFIX + crypto.randomUUID();
+  const scratch = SCRATCH_PREFIX + randomId();
   let staged = true;
   function writeWhole(_scratch: string, bytes: Uint8Array): Promise<Written> {
     staged = false;

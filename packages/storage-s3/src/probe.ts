@@ -1,7 +1,7 @@
 // Some servers answer 200 to what they ignore or alter, so that is tried on a scratch object before it is trusted.
 
 import { AcsError, SCRATCH_PREFIX } from '@acs/storage/driver';
-import { abortable, cleanUp, ignore, together, undoingOnError } from '@acs/storage/internal';
+import { abortable, cleanUp, ignore, randomId, together, undoingOnError } from '@acs/storage/internal';
 import type { Bucket, Method, Probe, Verdict } from './bucket.js';
 import {
   abortUpload,
@@ -66,7 +66,7 @@ async function probeOnce<T>(
   attempt: (key: string, call: Call) => Promise<T>,
 ): Promise<T> {
   async function run(call: Call): Promise<T> {
-    const key = `${SCRATCH_PREFIX}probe-${crypto.randomUUID()}`;
+    const key = `${SCRATCH_PREFIX}probe-${randomId()}`;
     try {
       return await attempt(key, call);
     } catch (cause) {

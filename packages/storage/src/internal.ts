@@ -8,6 +8,7 @@ export {
   fromHex,
   ignore,
   quote,
+  randomId,
   readAll,
   summaryOf,
   together,

@@ -1,4 +1,4 @@
-import { ByteReader, concat, readAll } from '@acs/crypto/internal';
+import { ByteReader, concat, randomId, readAll } from '@acs/crypto/internal';
 import type {
   Attributes,
   Cancellable,
@@ -36,7 +36,7 @@ export function memoryDriver(): StorageDriver {
   function commit(key: string, bytes: Uint8Array, options: Attributes & Condition & Cancellable): Written {
     options.signal?.throwIfAborted();
     checkCondition(key, entries.get(key)?.object.version, options);
-    const written = { version: crypto.randomUUID(), lastModified: new Date() };
+    const written = { version: randomId(), lastModified: new Date() };
     const { contentType, metadata } = options;
     entries.set(key, { bytes, object: structuredClone({ ...written, size: bytes.length, contentType, metadata }) });
     return written;
@@ -91,12 +91,12 @@ function memoryMultipart(
     minPartSize: 1,
     maxParts: 1_000_000,
     async begin() {
-      const id = crypto.randomUUID();
+      const id = randomId();
       uploads.set(id, new Map());
       return id;
     },
     async writePart({ id }, _number, bytes) {
-      const receipt = crypto.randomUUID();
+      const receipt = randomId();
       (uploads.get(id) ?? gone()).set(receipt, new Uint8Array(bytes));
       return receipt;
     },

@@ -3,7 +3,7 @@
 // way: what makes a change safe is the compare-and-set on the state.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, pause, sameBytes, together, utf8 } from '@acs/crypto/internal';
+import { ignore, pause, randomId, sameBytes, together, utf8 } from '@acs/crypto/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import { cleanUp, undoingOnError } from '@acs/storage/internal';
 import type { UploadStore } from './types.js';
@@ -36,7 +36,7 @@ export async function acquire(
   name: string,
   { signal, onWanted }: LockOptions,
 ): Promise<Lock> {
-  const holder = crypto.randomUUID();
+  const holder = randomId();
   const textOf = (record: Uint8Array | undefined): string => new TextDecoder().decode(record);
   let beats = 0;
   const alive = (): Uint8Array => utf8(`${holder} ${beats++}`);

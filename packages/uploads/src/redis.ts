@@ -1,4 +1,4 @@
-import { abortable, checkClient, ignore } from '@acs/crypto/internal';
+import { abortable, checkClient, ignore, randomId } from '@acs/crypto/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import type { Cluster, Redis } from 'ioredis';
 import type { UploadStore } from './types.js';
@@ -40,7 +40,7 @@ export function redisStore(options: RedisStoreOptions): UploadStore {
       return record ? new Uint8Array(record.buffer, record.byteOffset, record.length) : undefined;
     },
     async swap(id, name, expected, next, call) {
-      const mark = `${keyOf(id)}:${crypto.randomUUID()}`;
+      const mark = `${keyOf(id)}:${randomId()}`;
       const values = (expected ? [next, expected] : [next]).map((bytes) => Buffer.from(bytes));
       const applied = Number(await send(call, () => client.eval(SWAP, 2, keyOf(id), mark, name, ...values))) === 1;
       // An answered command is never repeated. If this fails, the mark expires.

@@ -2,7 +2,7 @@
 // name or a number of its own, and counts only once the state points to it. So a stale writer can commit nothing.
 
 import { AcsError } from '@acs/crypto';
-import { quote, utf8 } from '@acs/crypto/internal';
+import { quote, randomId, utf8 } from '@acs/crypto/internal';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable, Upload } from '@acs/storage/driver';
 import type { Settings } from './settings.js';
@@ -89,7 +89,7 @@ export class Session {
 
   /** Changes the state unless someone else has since it was read, and tells whether it did. */
   async tryUpdate(changes: Partial<State>, call: Cancellable): Promise<boolean> {
-    const state = { ...this.state, ...changes, revision: crypto.randomUUID() };
+    const state = { ...this.state, ...changes, revision: randomId() };
     const next = utf8(JSON.stringify(state));
     if (!(await this.settings.store.swap(this.id, STATE, this.#stored, next, call))) return false;
     this.state = state;

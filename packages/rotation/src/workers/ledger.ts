@@ -2,7 +2,7 @@
 // it does not matter how often a job is delivered.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote, randomId } from '@acs/crypto/internal';
 import type { Queue, RedisClient } from 'bullmq';
 import { SCRIPTS } from './scripts.js';
 import { checkTask, type Result, type Task } from './task.js';
@@ -78,7 +78,7 @@ export class Ledger {
 
   /** Starts a run unless there is one, and gives whichever there is then. */
   async begin(task: Task): Promise<Run> {
-    await this.#call('begin', { run: crypto.randomUUID() }, [JSON.stringify(task)]);
+    await this.#call('begin', { run: randomId() }, [JSON.stringify(task)]);
     return this.read();
   }
 

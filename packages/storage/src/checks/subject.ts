@@ -1,4 +1,4 @@
-import { ByteReader, randomBytes, readAll } from '@acs/crypto/internal';
+import { ByteReader, randomBytes, randomId, readAll } from '@acs/crypto/internal';
 import type { ReadOptions, StorageDriver, WriteOptions, Written } from '../driver-types.js';
 
 /** A driver under test, with a corner of its store that this check has to itself. */
@@ -18,7 +18,7 @@ export interface Subject {
 export type Checks = Record<string, (subject: Subject) => Promise<void>>;
 
 export function subjectOf(driver: StorageDriver): Subject {
-  const prefix = `acs-check-${crypto.randomUUID()}/`;
+  const prefix = `acs-check-${randomId()}/`;
   return {
     driver,
     prefix,
