@@ -13,9 +13,14 @@ import { abortUpload, deleteObject, type UploadName } from './operations.js';
 import { answerOf, request, unlessAnswered } from './request.js';
 
 export async function unlisted(bucket: Bucket, options: ListOptions): Promise<Unlisted> {
+  let answered = true;
+  const open = uploads(bucket, options, () => {
+    answered = false;
+  });
   return {
-    oldVersions: await mayHold(oldVersions(bucket, options)),
-    unfinishedUploads: await mayHold(uploads(bucket, options)),
+    // A server without versions holds none, but one may well take uploads that it cannot list.
+    oldVersions: (await unlessAnswered([501], mayHold(oldVersions(bucket, options)))) ?? false,
+    unfinishedUploads: (await unlessAnswered([501], mayHold(open))) !== false || !answered,
   };
 }
 
@@ -38,14 +43,13 @@ export async function sweep(bucket: Bucket, { before, signal }: { before: Date }
   return removed;
 }
 
-/** What may not be listed cannot be ruled out. What a server does not implement, it does not hold. */
+/** What may not be listed cannot be ruled out. */
 async function mayHold(items: AsyncIterable<{ key: string }>): Promise<boolean> {
   try {
     for await (const { key } of items) if (!key.startsWith(SCRATCH_PREFIX)) return true;
     return false;
   } catch (error) {
-    const { status } = answerOf(error);
-    if (status === 403 || status === 501) return status === 403;
+    if (answerOf(error).status === 403) return true;
     throw error;
   }
 }
@@ -68,10 +72,27 @@ async function* oldVersions(bucket: Bucket, { prefix, signal }: ListOptions): As
 }
 
 // These keys are not asked for URL-encoded: Ceph would encode them, and not say so.
-function uploads(bucket: Bucket, { prefix, signal }: ListOptions): AsyncIterable<UploadName & { began: Date }> {
+function uploads(
+  bucket: Bucket,
+  { prefix, signal }: ListOptions,
+  onMisunderstood?: () => void,
+): AsyncIterable<UploadName & { began: Date }> {
   return paged(bucket, signal, {}, async (cursor, options) => {
     const input = { Bucket: bucket.name, Prefix: prefix, ...cursor };
-    const page = await bucket.client.send(new ListMultipartUploadsCommand(input), options);
+    const command = new ListMultipartUploadsCommand(input);
+    // A server that does not know this request may list objects instead, which the SDK takes for no uploads.
+    command.middlewareStack.add(
+      (next) => async (args) => {
+        const result = await next(args);
+        const response = result.response as { body: unknown };
+        const body = await bucket.client.config.streamCollector(response.body);
+        if (!new TextDecoder().decode(body).includes('ListMultipartUploads')) onMisunderstood?.();
+        response.body = body;
+        return result;
+      },
+      { step: 'deserialize', priority: 'low' },
+    );
+    const page = await bucket.client.send(command, options);
     const items = (page.Uploads ?? []).map(({ Key = '', UploadId = '', Initiated = new Date() }) => ({
       key: Key,
       id: UploadId,
