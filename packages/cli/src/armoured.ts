@@ -1,4 +1,4 @@
-// Lets the commands work on keysets and secrets files, which the library only recognises and leaves alone.
+// Lets `acs rotate` work on keysets and secrets files, which the library's `rotate` leaves alone.
 
 import { join } from 'node:path';
 import { AcsError } from '@acs/crypto';
@@ -8,12 +8,14 @@ import {
   ByteReader,
   decodeSavedText,
   keysetBytes,
+  MAX_TEXT_FILE,
+  parseSecretsFile,
   readAll,
   toBase64Url,
   utf8,
 } from '@acs/crypto/internal';
 import type { StorageDriver } from '@acs/storage';
-import { MAX_TEXT_FILE, replaceText } from './text-file.js';
+import { replaceText } from './text-file.js';
 
 /** The error for a secrets file whose slots would change. They must stay in step with the recipients that it lists. */
 export function notRotatable(): AcsError {
@@ -44,9 +46,7 @@ export function unarmouring(driver: StorageDriver, root: string | undefined, sec
     reader.close();
     const whole = await driver.read(key, { version: object.version, signal });
     const text = decodeSavedText(await readAll(new ByteReader(whole.body, signal))) ?? '';
-    const file = isSecrets
-      ? (await import('@acs/secrets/internal')).parseSecretsFile(text).sealed
-      : (keysetBytes(text) ?? utf8(text));
+    const file = isSecrets ? parseSecretsFile(text).sealed : (keysetBytes(text) ?? utf8(text));
     if (isSecrets) secrets.add(key);
     texts.set(key, text);
     return { object: { ...object, size: file.length }, body: file.subarray(offset, offset + length) };

@@ -77,34 +77,35 @@ export class Batch {
     }
   }
 
-  /** Counts a result, and shows it if it is a failure, if it is `notable`, or in JSON. */
-  async record(result: Result, notable = false): Promise<void> {
+  /** Counts a result, and shows it if it is a failure, if it is `notable`, or in JSON. `note` ends its line. */
+  async record(result: Result, notable = false, note = ''): Promise<void> {
     const { key, status, reason, error } = result;
     const label = reason ? `${status} (${reason})` : status;
     this.#counts.set(label, (this.#counts.get(label) ?? 0) + 1);
     this.#done++;
     if (error) process.exitCode = 1;
-    if (!this.#options.json && !error && !notable) return;
+    if (!error && !(notable || this.#options.json)) return;
+    if (!note && ['plaintext', 'skipped'].includes(status) && this.#selection.isBookkeeping(key)) return;
 
     const place = this.#selection.placeOf(key);
     const failure = error && { code: error.code, message: describeFailure(error) };
     clearProgress();
     if (this.#options.json) await print(printable(JSON.stringify({ place, ...result, error: failure })));
-    else await this.say([`${label}  ${place}${failure ? `: ${failure.message}` : ''}`]);
+    else await this.say([[`${label}  ${place}`, failure?.message ?? note].filter(Boolean).join(': ')]);
   }
 
   /** Ends a run that `changed` objects, with a table of how they ended. */
-  async conclude(changed: string, report: { oldVersionsKept?: true }, signal: AbortSignal): Promise<void> {
+  async conclude(changed: string, report: { doubts?: string[] }, signal: AbortSignal): Promise<void> {
     const { dryRun } = this.#options;
     const { driver, prefix } = this.#selection;
     const labels = new Set([dryRun ? 'validated' : changed, 'current', ...this.#counts.keys(), 'failed']);
     // The report tells only of a run that changed something, and the warning is as true before one and after it.
-    const oldVersions =
-      report.oldVersionsKept ?? (await driver.unlisted?.({ prefix, signal }).catch(ignore))?.oldVersions;
+    const oldVersions = (await driver.unlisted?.({ prefix, signal }).catch(ignore))?.oldVersions;
     await this.say([
       ...table([...labels].map((label) => [label, this.#counts.get(label) ?? 0])),
       ...(dryRun ? ['This was a dry run: nothing was written.'] : []),
       ...(oldVersions ? ['The bucket keeps old versions, which stay as they were: under old keys, or plaintext.'] : []),
+      ...(report.doubts ?? []),
     ]);
   }
 

@@ -23,9 +23,8 @@ export interface Location {
 }
 
 /** An object or a prefix, in a store that is ready for use. */
-export interface Place {
+export interface Place extends Omit<Location, 'driver'> {
   files: Storage;
-  key: string;
 }
 
 /** Opens the store that holds `place`. A store's code is loaded only when a place needs it. */
@@ -34,8 +33,11 @@ export async function openPlace(
   options: PlaceOptions,
   cipher: Cipher = keylessCipher(),
 ): Promise<Place> {
-  const [{ driver, key }, { createStorage }] = await Promise.all([locate(place, options), import('@acs/storage')]);
-  return { files: createStorage({ driver, cipher }), key };
+  const [{ driver, key, root }, { createStorage }] = await Promise.all([
+    locate(place, options),
+    import('@acs/storage'),
+  ]);
+  return { files: createStorage({ driver, cipher }), key, root };
 }
 
 /** Like `openPlace`, for a place that must name one object. */

@@ -4,13 +4,10 @@ import { fchmod, writeFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { AcsError } from '@acs/crypto';
-import { ByteReader, decodeSavedText, ignore, quote } from '@acs/crypto/internal';
+import { ByteReader, decodeSavedText, ignore, MAX_TEXT_FILE, quote } from '@acs/crypto/internal';
 import { explain } from './errors.js';
 import { openInput } from './input.js';
 import { writeStaged } from './staged-file.js';
-
-/** The most that such a file may hold. */
-export const MAX_TEXT_FILE = 8 * 1024 * 1024;
 
 /** Reads a file, or standard input for `-`, as people save text. */
 export async function readText(path: string, signal: AbortSignal): Promise<string> {

@@ -12,6 +12,9 @@ const SECRETS = /^\s*(<{7}.*\s+)?acs-secrets \d+\s/;
 /** Bytes enough to tell either, in UTF-16 too. */
 export const ARMOUR_START = 256;
 
+/** The most bytes that are read of a text file, such as these. */
+export const MAX_TEXT_FILE: number = 8 * 1024 * 1024;
+
 /** Which of our own text files starts with these bytes, if any does. */
 export function armourOf(start: Uint8Array): 'keyset' | 'secrets' | undefined {
   // Only the ASCII, in any encoding. Decoding would fail on a character that was cut in two.

@@ -2,7 +2,7 @@
 
 export { atMost, checkInteger, concat, encodeUint, printable, quote, utf8 } from '@acs/format/internal';
 export { abortable, ignore, pause, together } from './abort.js';
-export { ARMOUR_START, armourOf, keysetBytes } from './armour.js';
+export { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE } from './armour.js';
 export { assert, rejects, sameBytes } from './assertions.js';
 export { floeSettings } from './body-v2.js';
 export { checkClient, demandContext, demandSize, RESERVED_NAME } from './checks.js';
@@ -43,5 +43,6 @@ export { ByteReader } from './reader.js';
 export { remembered, versionJudge } from './remembered.js';
 export { unverified } from './rewrap.js';
 export { rotateBytes, rotateStream } from './rotate.js';
+export { formatSecretsFile, parseSecretsFile, type SecretsFile } from './secrets-text.js';
 export { cipherSettings } from './settings.js';
 export { asBytes, isBlob } from './source.js';

@@ -6,10 +6,12 @@ import { MAX_SEGMENT_SIZE, SEGMENT_OVERHEAD } from './layout.js';
 
 const ALGORITHM = 2;
 const FIXED_LENGTH = 11;
-const MAX_HEADER_LENGTH = 65_536;
 const IV_LENGTH = 32;
 const TAG_LENGTH = 32;
 const PREFIX = Uint8Array.of(...MAGIC, 2, ALGORITHM, 0);
+
+/** The most bytes that a header can have. */
+export const MAX_HEADER_LENGTH = 65_536;
 
 /** The most keys that can wrap one file. */
 export const MAX_SLOTS = 16;

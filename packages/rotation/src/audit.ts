@@ -1,30 +1,19 @@
 import type { KeyProvider } from '@acs/crypto';
-import { ByteReader, RESERVED_NAME, readSpan } from '@acs/crypto/internal';
-import type { Encryption, Storage } from '@acs/storage';
-import { describeFile, storageSettings } from '@acs/storage/internal';
+import type { ListedObject, Storage } from '@acs/storage';
 import { type AuditReport, Findings } from './findings.js';
-import { keyTest } from './key-test.js';
-import { type Failed, type Skipped, type Visit, type WalkOptions, walk } from './walk.js';
-
-/** What one object's header says. */
-export interface Inspected {
-  key: string;
-  status: 'encrypted' | 'plaintext';
-  storedSize: number;
-  /** `null` for plaintext. */
-  encryption: Omit<Encryption, 'context'> | null;
-  /** Whether it has a slot of the key that was asked about. */
-  dependsOnKey?: boolean;
-}
-
-/** What was found out about one object. */
-export type AuditResult = Inspected | Skipped | Failed;
+import { type AuditResult, auditing } from './inspect.js';
+import { Seen } from './seen.js';
+import { doubtsOfStore } from './unlisted.js';
+import { checkWalk, keysOf, type WalkOptions, walk } from './walk.js';
 
 /** Options of `audit`. */
 export interface AuditOptions extends WalkOptions<AuditResult> {
-  /** The key to ask about: a provider, or with no key at hand, its id as a header shows it. */
+  /**
+   * The key to ask about: a provider, or with no key at hand, its id as a header shows it. Plaintext objects are then
+   * read in full, in search of keysets.
+   */
   dependsOn?: KeyProvider | string;
-  /** Also decrypts every file to its end, which needs the keys. */
+  /** Also decrypts every file to its end, which needs the keys. With `dependsOn`, what they hold is searched too. */
   verify?: boolean;
 }
 
@@ -37,33 +26,22 @@ export interface AuditOptions extends WalkOptions<AuditResult> {
  * ```
  */
 export async function audit(files: Storage, options: AuditOptions = {}): Promise<AuditReport> {
+  const { prefix, only, dependsOn, signal } = options;
+  const visit = auditing(files, options);
+  checkWalk(options);
   const findings = new Findings();
-  await walk<AuditResult>(files, options, auditing(files, options), (result) => findings.add(result));
-  return findings.report(files, options);
-}
+  const read = (keys: AuditOptions['only']): Promise<void> =>
+    walk<AuditResult>(files, { ...options, only: keys }, visit, (result) => findings.add(result));
+  const list = (): AsyncIterable<ListedObject> => files.list({ prefix, thorough: true, signal });
 
-export function auditing(files: Storage, { dependsOn, verify }: AuditOptions): Visit<AuditResult> {
-  const { cipher, context } = storageSettings.of(files);
-  const isKey = dependsOn === undefined ? undefined : keyTest(dependsOn);
-  return async (file, signal) => {
-    const { key, header, source } = file;
-    const { storedSize, encryption } = describeFile(file);
-    if (!header || !encryption) return { key, status: 'plaintext', storedSize, encryption: null };
-    if (verify) {
-      // Our own files open only when their context is demanded, and are not bound to a key's name.
-      const demanded = Object.hasOwn(header.context, RESERVED_NAME) ? header.context : context(key);
-      const stored = readSpan(source, { offset: 0, length: source.size }, signal);
-      for await (const _chunk of new ByteReader(await cipher.decryptStream(stored, { context: demanded, signal })));
-    }
-    const answers =
-      isKey && header.version === 2 ? await Promise.all(header.slots.map((slot) => isKey(slot, signal))) : undefined;
-    const { version, keys } = encryption;
-    return {
-      key,
-      status: 'encrypted',
-      storedSize,
-      encryption: { version, keys },
-      dependsOnKey: answers?.some((answer) => answer !== 'no'),
-    };
-  };
+  // An upload that is open now may complete during the walk, at a key that has been passed.
+  const doubtsBefore = await doubtsOfStore(files, { prefix, signal });
+  if (only || dependsOn === undefined) await read(only);
+  else {
+    const seen = new Seen();
+    await read(keysOf(seen.remember(list())));
+    if (!findings.depends) await read(keysOf(seen.newIn(list())));
+  }
+  const doubtsAfter = await doubtsOfStore(files, { prefix, thorough: !only, signal });
+  return findings.report(options, [...doubtsBefore, ...doubtsAfter]);
 }

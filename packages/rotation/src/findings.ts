@@ -1,7 +1,4 @@
-import { describeError } from '@acs/crypto/internal';
-import type { Storage } from '@acs/storage';
-import { storageSettings } from '@acs/storage/internal';
-import type { AuditOptions, AuditResult } from './audit.js';
+import type { AuditResult, Doubt, FoundKey } from './inspect.js';
 
 /** A number of objects, and their stored bytes. */
 export interface Tally {
@@ -14,10 +11,12 @@ export interface AuditReport {
   /** What it looked at: all under the prefix if `listed`, and else the keys in `only`. It says nothing of anything else. */
   covered: { prefix: string; objects: number; verified: boolean; listed: boolean };
   versions: Record<1 | 2, Tally>;
-  /** Every key that some object has a slot of. Version 1 files come under an empty key id. */
+  /** Every key that some object has a slot of, or holds a keyset of. Version 1 files come under an empty key id. */
   keys: (Tally & { provider: string; keyId: string })[];
+  /** The same counts for each version of the keys that have versions, such as Vault's. */
+  keyVersions: (Tally & { provider: string; keyId: string; keyVersion: string })[];
   plaintext: Tally;
-  /** Objects that failed, are archived, or are keysets or secrets files. `onResult` is told which. */
+  /** Objects that failed, are archived, or are damaged keysets. `onResult` is told which. */
   unreadable: number;
   /** Why there may be more than this report shows, each as a sentence. */
   doubts: string[];
@@ -25,66 +24,99 @@ export interface AuditReport {
   dependsOnKey?: 'yes' | 'no' | 'unknown';
 }
 
+/** What an audit was asked to do. */
+interface Scope {
+  prefix?: string;
+  only?: unknown;
+  verify?: boolean;
+  dependsOn?: unknown;
+}
+
+const DOUBTS: Record<Doubt | 'unreadable' | 'vanished' | 'version1', string> = {
+  unreadable: 'of the objects could not be read.',
+  vanished: 'of the objects could not be found, and may have been moved. Run the audit again.',
+  version1: 'of the files are in version 1, which names no key. Migrate them.',
+  similar_key: 'of the files have a key that may be this one under another name. Compare it with the list of keys.',
+  unreadable_content: 'of the objects hold what starts like a keyset or an ACS file, but does not tell its key.',
+  unopened_secrets:
+    'of the objects hold secrets that could not be opened, and a keyset may be among them. Give a key that opens them.',
+};
+
 /** Adds up an audit's results. */
 export class Findings {
-  readonly #versions = { 1: { objects: 0, bytes: 0 }, 2: { objects: 0, bytes: 0 } };
-  readonly #plaintext = { objects: 0, bytes: 0 };
+  readonly #versions = { 1: noObjects(), 2: noObjects() };
+  readonly #plaintext = noObjects();
   readonly #keys = new Map<string, AuditReport['keys'][number]>();
-  #unreadable = 0;
+  readonly #keyVersions = new Map<string, AuditReport['keyVersions'][number]>();
+  readonly #doubted = new Map<keyof typeof DOUBTS, number>();
   #depends = false;
+
+  /** Whether something has been found that depends on the key. */
+  get depends(): boolean {
+    return this.#depends;
+  }
 
   /** Adds a result, or several alike whose `storedSize` is their sum. */
   add(result: AuditResult, objects = 1): void {
     if (result.status === 'failed' || result.status === 'skipped') {
-      if (result.status === 'failed' || result.reason !== 'deleted') this.#unreadable += objects;
+      this.#doubt(result.status === 'skipped' && result.reason === 'deleted' ? 'vanished' : 'unreadable', objects);
       return;
     }
-    const { encryption, storedSize } = result;
+    const { encryption, keyVersions = [], holds = [], doubts = [], storedSize } = result;
     // A set, since a file may have two slots of one key.
-    const tallies = new Set<Tally>([encryption ? this.#versions[encryption.version] : this.#plaintext]);
-    for (const { provider, keyId } of encryption?.keys ?? []) {
-      const id = JSON.stringify([provider, keyId]);
-      const tally = this.#keys.get(id) ?? { provider, keyId, objects: 0, bytes: 0 };
-      this.#keys.set(id, tally);
-      tallies.add(tally);
-    }
+    const tallies = new Set([
+      encryption ? this.#versions[encryption.version] : this.#plaintext,
+      ...[...(encryption?.keys ?? []), ...keyVersions, ...holds].flatMap((key) => this.#talliesOf(key)),
+    ]);
     for (const tally of tallies) {
       tally.objects += objects;
       tally.bytes += storedSize;
     }
+    if (encryption?.version === 1) this.#doubt('version1', objects);
+    for (const doubt of doubts) this.#doubt(doubt, objects);
     this.#depends ||= result.dependsOnKey === true;
   }
 
-  async report(files: Storage, options: AuditOptions, otherDoubts: string[] = []): Promise<AuditReport> {
-    const [versions, plaintext, unreadable] = [this.#versions, this.#plaintext, this.#unreadable];
-    const doubts = [
-      ...otherDoubts,
-      ...(unreadable > 0 ? [`${unreadable} of the objects could not be read.`] : []),
-      ...(versions[1].objects > 0
-        ? [`${versions[1].objects} of the files are in version 1, which names no key. Migrate them.`]
-        : []),
-      ...(await doubtsOfStore(files, options)),
-    ];
+  /** The report, with the doubts that no single object gave rise to. */
+  report(scope: Scope, otherDoubts: string[]): AuditReport {
+    const [versions, plaintext] = [this.#versions, this.#plaintext];
+    const unreadable = this.#doubted.get('unreadable') ?? 0;
     const objects = versions[1].objects + versions[2].objects + plaintext.objects + unreadable;
-    const covered = { prefix: options.prefix ?? '', objects, verified: options.verify === true, listed: !options.only };
-    const keys = [...this.#keys].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
-    const report = { covered, versions, keys, plaintext, unreadable, doubts };
-    if (options.dependsOn === undefined) return report;
+    const counted = Object.entries(DOUBTS).flatMap(([doubt, text]) => {
+      const count = this.#doubted.get(doubt as keyof typeof DOUBTS);
+      return count ? [`${count} ${text}`] : [];
+    });
+    if (scope.only && objects === 0) counted.push('None of the chosen keys names an object under the prefix.');
+    const doubts = [...new Set([...counted, ...otherDoubts])];
+    const covered = { prefix: scope.prefix ?? '', objects, verified: scope.verify === true, listed: !scope.only };
+    const [keys, keyVersions] = [inOrder(this.#keys), inOrder(this.#keyVersions)];
+    const report = { covered, versions, keys, keyVersions, plaintext, unreadable, doubts };
+    if (scope.dependsOn === undefined) return report;
     return { ...report, dependsOnKey: this.#depends ? 'yes' : doubts.length > 0 ? 'unknown' : 'no' };
+  }
+
+  #doubt(doubt: keyof typeof DOUBTS, objects: number): void {
+    this.#doubted.set(doubt, (this.#doubted.get(doubt) ?? 0) + objects);
+  }
+
+  /** The tally of a key, and that of its version if it has one. */
+  #talliesOf({ provider, keyId, keyVersion }: FoundKey): Tally[] {
+    const ofKey = tallyIn(this.#keys, { provider, keyId });
+    return keyVersion === undefined ? [ofKey] : [ofKey, tallyIn(this.#keyVersions, { provider, keyId, keyVersion })];
   }
 }
 
-async function doubtsOfStore(files: Storage, { prefix, signal }: AuditOptions): Promise<string[]> {
-  try {
-    const unlisted = await storageSettings.of(files).driver.unlisted?.({ prefix, signal });
-    return [
-      ...(unlisted?.oldVersions ? ['The store keeps old versions or deleted objects, which were not read.'] : []),
-      ...(unlisted?.unfinishedUploads
-        ? ['Some uploads are unfinished, and will keep the keys that they began with.']
-        : []),
-    ];
-  } catch (error) {
-    signal?.throwIfAborted();
-    return [`The store did not say whether it has old versions or unfinished uploads. ${describeError(error)}`];
-  }
+function noObjects(): Tally {
+  return { objects: 0, bytes: 0 };
+}
+
+function tallyIn<Name extends object>(tallies: Map<string, Name & Tally>, name: Name): Tally {
+  const id = JSON.stringify(Object.values(name));
+  const tally = tallies.get(id) ?? { ...name, ...noObjects() };
+  tallies.set(id, tally);
+  return tally;
+}
+
+function inOrder<Row>(tallies: Map<string, Row>): Row[] {
+  return [...tallies].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
 }

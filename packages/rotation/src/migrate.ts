@@ -2,7 +2,15 @@ import { AcsError, type Context, type Source } from '@acs/crypto';
 import { cipherSettings, demandContext, RESERVED_NAME } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import type { FileInfo, Storage } from '@acs/storage';
-import { contextToWrite, isFurniture, type LocatedFile, type Settings, storageSettings } from '@acs/storage/internal';
+import {
+  contextToWrite,
+  isDiskState,
+  isFolderMarker,
+  type LocatedFile,
+  type Settings,
+  storageSettings,
+} from '@acs/storage/internal';
+import { isArmoured } from './armoured.js';
 import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader } from './replace.js';
 import { rewrite } from './rewrite.js';
 import type { Visit, WalkOptions } from './walk.js';
@@ -51,7 +59,8 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
   return async (file, signal) => {
     const { key, header } = file;
     const present = header?.context ?? {};
-    if (!header && isFurniture(key, file.object.size)) return { key, status: 'skipped', reason: 'reserved' };
+    if (!header && (isFolderMarker(key, file.object.size) || isDiskState(key) || (await isArmoured(file))))
+      return { key, status: 'skipped', reason: 'reserved' };
     if (!header && !decode && toPlaintext) return { key, status: 'current' };
     if (!header && !decode && !settings.readPlaintext) return { key, status: 'skipped', reason: 'plaintext' };
     if (Object.hasOwn(present, RESERVED_NAME)) return { key, status: 'skipped', reason: 'reserved' };

@@ -2,8 +2,9 @@
 
 import { ignore, readSpan } from '@acs/crypto/internal';
 import type { Storage, StorageDriver } from '@acs/storage';
-import { checkCondition, unenforced, type WriteOptions } from '@acs/storage/driver';
-import { type LocatedFile, placeHeader, storageSettings } from '@acs/storage/internal';
+import { checkCondition, type ListOptions, unenforced, type WriteOptions } from '@acs/storage/driver';
+import { type LocatedFile, placeHeader } from '@acs/storage/internal';
+import { unlistedIn } from './unlisted.js';
 import { type Failed, type Skipped, type Visit, type WalkOptions, walk } from './walk.js';
 
 /** Options of a run that changes objects. */
@@ -22,6 +23,8 @@ export type Outcome<Changed extends string> =
 export type Counts<Changed extends string> = Record<Outcome<Changed>['status'], number> & {
   /** Set if the store keeps earlier versions of the objects, which still open under their old keys. */
   oldVersionsKept?: true;
+  /** Set if the store may hold objects that the run could not list, such as files behind a symbolic link. */
+  doubts?: string[];
 };
 
 /** Runs a change over the chosen objects, and counts how they end. */
@@ -33,22 +36,27 @@ export async function changeAll<Changed extends string>(
 ): Promise<Counts<Changed>> {
   const tally = new Map<string, number>();
   await walk<Outcome<Changed>>(files, options, visit, ({ status }) => tally.set(status, (tally.get(status) ?? 0) + 1));
-  return changeReport(files, changed, tally, options);
+  return changeReport(files, changed, tally, { ...options, thorough: !options.only });
 }
 
-/** The report of a change, from the number of objects that ended in each status. */
+/** The report of a change, from the number of objects that ended in each status. It is `thorough` after a listing. */
 export async function changeReport<Changed extends string>(
   files: Storage,
   changed: Changed,
   tally: ReadonlyMap<string, number>,
-  { prefix, signal }: { prefix?: string; signal?: AbortSignal },
+  { prefix, thorough, signal }: ListOptions,
 ): Promise<Counts<Changed>> {
   const statuses = [changed, 'current', 'validated', 'skipped', 'failed'];
   const counts = Object.fromEntries(statuses.map((status) => [status, tally.get(status) ?? 0]));
-  if (counts[changed] === 0) return counts as Counts<Changed>;
-  // Only a warning, so credentials that may not ask are no failure here. An audit is strict about it.
-  const unlisted = await storageSettings.of(files).driver.unlisted?.({ prefix, signal }).catch(ignore);
-  return (unlisted?.oldVersions ? { ...counts, oldVersionsKept: true } : counts) as Counts<Changed>;
+  const changedAny = counts[changed] !== 0;
+  if (!changedAny && !thorough) return counts as Counts<Changed>;
+  // Only warnings, so credentials that may not ask are no failure here. An audit is strict about it.
+  const unlisted = await unlistedIn(files, { prefix, thorough, signal }).catch(ignore);
+  return {
+    ...counts,
+    ...(changedAny && unlisted?.oldVersions && { oldVersionsKept: true }),
+    ...(unlisted?.hidden.length && { doubts: unlisted.hidden }),
+  } as Counts<Changed>;
 }
 
 /** The options for a write that takes the place of `file`, and loses to any write or delete since it was read. */

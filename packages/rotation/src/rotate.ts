@@ -3,6 +3,7 @@ import { rotateBytes, sameBytes } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import type { Storage } from '@acs/storage';
 import { storageSettings } from '@acs/storage/internal';
+import { isArmoured } from './armoured.js';
 import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader } from './replace.js';
 import type { Visit, WalkOptions } from './walk.js';
 
@@ -34,7 +35,7 @@ export function rotating(files: Storage, options: RotateOptions): Visit<RotateRe
   const { dropOtherKeys, force, allowUnverified } = options;
   return async (file, signal) => {
     const { key, detached } = file;
-    if (!file.header) return { key, status: 'skipped', reason: 'plaintext' };
+    if (!file.header) return { key, status: 'skipped', reason: (await isArmoured(file)) ? 'reserved' : 'plaintext' };
     const present = encodeHeader(file.header);
     const header = await rotateBytes(cipher, present, { dropOtherKeys, force, allowUnverified, signal });
     if (sameBytes(header, present)) return { key, status: 'current' };

@@ -1,8 +1,8 @@
 // Visits many objects, a bounded number at a time, in memory that does not grow with their number.
 
 import { AcsError } from '@acs/crypto';
-import { ARMOUR_START, armourOf, asAcsError, checkInteger, readAll, readSpan, together } from '@acs/crypto/internal';
-import type { Storage, StorageDriver } from '@acs/storage';
+import { asAcsError, checkInteger, together } from '@acs/crypto/internal';
+import type { ListedObject, Storage, StorageDriver } from '@acs/storage';
 import {
   checkKey,
   isArchived,
@@ -46,6 +46,18 @@ export interface Failed {
 /** The work on one object, whose header has been read. */
 export type Visit<Result> = (file: LocatedFile, signal: AbortSignal) => Promise<Result>;
 
+/** Refuses options that are wrong, and gives the concurrency. */
+export function checkWalk(options: WalkOptions<never>): number {
+  const concurrency = checkInteger(options.concurrency ?? 8, 'concurrency', 1, 1024);
+  if (typeof options.only === 'string') throw new AcsError('invalid_argument', 'only must be a list of keys.');
+  options.signal?.throwIfAborted();
+  return concurrency;
+}
+
+export async function* keysOf(listing: AsyncIterable<ListedObject>): AsyncGenerator<string> {
+  for await (const { key } of listing) yield key;
+}
+
 /** Visits the chosen objects, and shows each result to `count` and then to the caller. */
 export async function walk<Result>(
   files: Storage,
@@ -55,12 +67,10 @@ export async function walk<Result>(
 ): Promise<void> {
   const { driver } = storageSettings.of(files);
   const { prefix = '', only, onResult } = options;
-  const concurrency = checkInteger(options.concurrency ?? 8, 'concurrency', 1, 1024);
-  if (typeof only === 'string') throw new AcsError('invalid_argument', 'only must be a list of keys.');
-  options.signal?.throwIfAborted();
+  const concurrency = checkWalk(options);
 
   async function* chosen(): AsyncGenerator<string> {
-    if (!only) for await (const { key } of files.list({ prefix, thorough: true, signal: options.signal })) yield key;
+    if (!only) yield* keysOf(files.list({ prefix, thorough: true, signal: options.signal }));
     else for await (const key of only) if (String(key).startsWith(prefix)) yield key;
   }
   const keys = chosen();
@@ -97,7 +107,7 @@ async function settle<Result>(
       checkKey(key);
       const file = await unlessMissing(locateFile(driver, key, signal));
       if (!file) return { key, status: 'skipped', reason: 'deleted' };
-      return (await isArmoured(file)) ? { key, status: 'skipped', reason: 'reserved' } : await visit(file, signal);
+      return await visit(file, signal);
     } catch (cause) {
       signal.throwIfAborted();
       const error = asAcsError(cause, 'storage_failed', 'Working on the object');
@@ -107,10 +117,4 @@ async function settle<Result>(
       if (!raced || attempt === MAX_ATTEMPTS) return { key, status: 'failed', error };
     }
   }
-}
-
-/** Whether a file is a keyset or a secrets file. Its first bytes came with the look for a header. */
-async function isArmoured({ header, source }: LocatedFile): Promise<boolean> {
-  if (header) return false;
-  return !!armourOf(await readAll(readSpan(source, { offset: 0, length: Math.min(source.size, ARMOUR_START) })));
 }

@@ -33,7 +33,7 @@ describe('audit', () => {
     await plant('keyset', await generateKeyset(createCipher({ keys: oldKey })));
     await plant('secrets', 'acs-secrets 1\nrecipient env:KEY\n');
     await plant('empty', '');
-    expect(await answer(during, oldKey)).toBe('unknown');
+    expect([await answer(during, oldKey), await answer(during, otherKey)]).toEqual(['yes', 'unknown']);
     expect((await run(migrate, during)).ended).toEqual({ keyset: 'reserved', secrets: 'reserved', empty: 'migrated' });
   });
 

@@ -1,5 +1,6 @@
 // What the acs command needs. It is not public API: the two are released together, and it may change in any release.
 
+export { parseSecretsFile } from '@acs/crypto/internal';
 export { parseEnv, setVariable } from './env-text.js';
 export { fromFigaro } from './figaro.js';
-export { openSecrets, parseSecretsFile, sealSecrets } from './secrets-file.js';
+export { openSecrets, sealSecrets } from './secrets-file.js';

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AcsError, type StorageDriver } from '@acs/storage/driver';
-import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
+import { checkKey, findRoot, makeRoot } from './layout.js';
 import { list } from './list.js';
 import { multipart } from './multipart.js';
 import { read, stat } from './read.js';
 import { sweep } from './sweep.js';
-import { entriesOf, onDisk } from './system.js';
+import { onDisk } from './system.js';
+import { unlisted } from './unlisted.js';
 import { remove, write } from './write.js';
 
 /** Where `fsDriver` keeps objects. */
@@ -53,11 +54,8 @@ export function fsDriver(options: FsDriverOptions): FsDriver {
     delete: (key, { signal }) =>
       onDisk('Deleting the file', signal, async () => remove(await findRoot(path), key, signal)),
     list: (call) => list(path, call),
-    unlisted: ({ signal }) =>
-      onDisk('Looking for unfinished uploads', signal, async () => ({
-        oldVersions: false,
-        unfinishedUploads: (await entriesOf(stateFolder(await findRoot(path), 'uploads'))).length > 0,
-      })),
+    unlisted: (call) =>
+      onDisk('Looking for what is not listed', call.signal, async () => unlisted(await findRoot(path), call)),
     multipart: multipart(path),
     sweep: (call) => onDisk('Sweeping the folder', call.signal, async () => sweep(await findRoot(path), call)),
   };

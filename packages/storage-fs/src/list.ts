@@ -1,3 +1,4 @@
+import type { Dirent } from 'node:fs';
 import { lstat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { compareKeys, type ListedObject, type ListOptions } from '@acs/storage/driver';
@@ -6,6 +7,12 @@ import { ABSENT, entriesOf, onDisk, unless } from './system.js';
 
 /** How many files are looked at together. */
 const BATCH_SIZE = 128;
+
+/** What a folder of the store holds. `folder` is empty or ends in a slash. */
+export async function entriesIn(root: string, folder: string): Promise<Dirent[]> {
+  // A volume's root has this folder, which only the superuser can read.
+  return (await unless(folder === 'lost+found/' ? ['EACCES'] : [], entriesOf(resolve(root, folder)))) ?? [];
+}
 
 export async function* list(
   path: string,
@@ -16,9 +23,7 @@ export async function* list(
 
   /** A folder's name ends in a slash, which sorts it just where its keys belong. */
   async function children(folder: string): Promise<string[]> {
-    // A volume's root has this folder, which only the superuser can read.
-    const entries = await unless(folder === 'lost+found/' ? ['EACCES'] : [], entriesOf(resolve(root, folder)));
-    return (entries ?? [])
+    return (await entriesIn(root, folder))
       .map((entry) => `${folder}${entry.name}${entry.isDirectory() ? '/' : ''}`)
       .filter((key) => key.startsWith(prefix))
       .filter((key) => compareKeys(key, after) > 0 || (key.endsWith('/') && after.startsWith(key)))

@@ -26,6 +26,8 @@ import { type Workspace, withWorkspace } from './workspace.js';
 
 /** How often a write makes its folder again after deletes of its neighbours pruned it. */
 const MAX_ATTEMPTS = 100;
+/** Where an inner store has files open. To replace one would cut it off from the bytes that are still to come. */
+const IN_PROGRESS = /\/\.acs\/fs\/(staging|uploads)\/[^/]+\/[^/]+$/;
 
 export async function write(
   root: string,
@@ -34,6 +36,12 @@ export async function write(
   options: WriteOptions,
 ): Promise<Written> {
   const { signal } = options;
+  if (options.replacing && IN_PROGRESS.test(key)) {
+    throw new AcsError(
+      'unsupported',
+      `${quote(key)} is part of a write to a store inside this one. Finish or sweep that.`,
+    );
+  }
   // Spares a large upload that is bound to fail. The check that counts is the one under the lock.
   if (options.ifAbsent) checkCondition(key, (await identityAt(root, key))?.version, options);
   return withWorkspace(root, key, async (space) => {

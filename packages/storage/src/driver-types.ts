@@ -84,7 +84,7 @@ export interface ChangeOptions extends Cancellable, Pick<Condition, 'assumeNoWri
 export interface Unlisted {
   /** Earlier versions of objects, or deleted ones, that can be brought back. */
   oldVersions: boolean;
-  /** Uploads in parts that are neither completed nor aborted. */
+  /** Uploads that are neither completed nor aborted. */
   unfinishedUploads: boolean;
   /** Anything else that even a thorough listing may have missed, each as a sentence that says what to do about it. */
   hidden?: string[];
@@ -171,9 +171,9 @@ export interface StorageDriver {
   splice?(key: string, length: number, start: Uint8Array, options: ChangeOptions): Promise<Written | undefined>;
   /**
    * Tells what else the store may hold under a prefix. A driver with `multipart` must have it. Any other that lacks it
-   * is taken to hold nothing else.
+   * is taken to hold nothing else. `hidden` may be left out unless the call is `thorough`.
    */
-  unlisted?(options: Omit<ListOptions, 'after' | 'thorough'>): Promise<Unlisted>;
+  unlisted?(options: Omit<ListOptions, 'after'>): Promise<Unlisted>;
   /** Present where the store can take an object in parts. */
   readonly multipart?: Multipart;
   /**

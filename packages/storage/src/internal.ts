@@ -23,7 +23,8 @@ export {
   checkCutoff,
   checkKey,
   HEADER_NAME,
-  isFurniture,
+  isDiskState,
+  isFolderMarker,
   mergeContexts,
   RESERVED_PREFIX,
 } from './names.js';

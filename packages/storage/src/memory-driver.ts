@@ -24,6 +24,7 @@ type Uploads = Map<string, Map<string, Uint8Array>>;
 export function memoryDriver(): StorageDriver {
   const entries = new Map<string, Entry>();
   const uploads: Uploads = new Map();
+  let writing = 0;
 
   function find(key: string, signal: AbortSignal | undefined, version?: string): Entry {
     signal?.throwIfAborted();
@@ -49,7 +50,14 @@ export function memoryDriver(): StorageDriver {
       const { object, bytes } = find(key, signal, version);
       return { object, body: copies(bytes.subarray(offset, offset + length)) };
     },
-    write: async (key, body, options) => commit(key, await readAll(new ByteReader(body, options.signal)), options),
+    async write(key, body, options) {
+      writing++;
+      try {
+        return commit(key, await readAll(new ByteReader(body, options.signal)), options);
+      } finally {
+        writing--;
+      }
+    },
     async delete(key, { signal }) {
       signal?.throwIfAborted();
       entries.delete(key);
@@ -70,7 +78,7 @@ export function memoryDriver(): StorageDriver {
       checkCondition(key, entries.get(key)?.object.version, { ifVersion: source.version });
       return commit(key, find(key, signal).bytes, { contentType: source.contentType, metadata, signal });
     },
-    unlisted: async () => ({ oldVersions: false, unfinishedUploads: uploads.size > 0 }),
+    unlisted: async () => ({ oldVersions: false, unfinishedUploads: uploads.size + writing > 0 }),
     multipart: memoryMultipart(uploads, commit),
   };
 }

@@ -26,9 +26,14 @@ export function checkKeyText(text: unknown, what: string): void {
     throw invalid(`${what} ${quote(text)} holds a NUL or half a surrogate pair.`);
 }
 
-/** Whether an object is nobody's data: a console's marker for a folder, or the state of a disk store inside this one. */
-export function isFurniture(key: string, storedSize: number): boolean {
-  return (key.endsWith('/') && storedSize === 0) || key.includes(`/${RESERVED_PREFIX}fs/`);
+/** Whether an object is the empty one that a cloud console makes to show a folder. */
+export function isFolderMarker(key: string, storedSize: number): boolean {
+  return key.endsWith('/') && storedSize === 0;
+}
+
+/** Whether a key lies where a disk store keeps its own records, be that store this one or one inside it. */
+export function isDiskState(key: string): boolean {
+  return /(^|\/)\.acs\/fs\/(attributes|locks|staging|uploads)\//.test(key);
 }
 
 /** Orders keys as object stores do, by their UTF-8 bytes. JavaScript's own order differs for emoji and the like. */

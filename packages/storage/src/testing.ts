@@ -1,4 +1,5 @@
 import type { Check } from '@acs/crypto/testing';
+import { auditChecks } from './checks/audit.js';
 import { conditionChecks } from './checks/conditions.js';
 import { fileChecks } from './checks/files.js';
 import { objectChecks } from './checks/objects.js';
@@ -24,7 +25,7 @@ export interface DriverSetup {
  * ```
  */
 export function driverChecks({ driver, conditionalWrite = true }: DriverSetup): Check[] {
-  const checks = { ...objectChecks, ...(conditionalWrite ? conditionChecks : {}), ...fileChecks };
+  const checks = { ...objectChecks, ...auditChecks, ...(conditionalWrite ? conditionChecks : {}), ...fileChecks };
   return Object.entries(checks).map(([name, check]) => ({
     name,
     async run() {

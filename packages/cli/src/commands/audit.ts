@@ -1,14 +1,20 @@
+import type { Cipher } from '@acs/crypto';
 import type { AuditReport, AuditResult } from '@acs/rotation';
 import { type Command, Option } from 'commander';
 import { Batch, type BatchOptions, objects, table, withBatch } from '../batch.js';
 import { loadDependency } from '../depends-on.js';
-import { usageError } from '../errors.js';
+import { describeFailure, usageError, warn } from '../errors.js';
 import { keylessCipher, loadCipher } from '../keys.js';
 import { withKeys } from '../options.js';
 import { formatSize } from '../progress.js';
 import { select } from '../selection.js';
 
 const EXIT_STATUS = { no: 0, yes: 3, unknown: 4 };
+const DOUBTS = {
+  similar_key: 'has a key that may be the same one',
+  unreadable_content: 'holds something that does not tell its key',
+  unopened_secrets: 'holds secrets that could not be opened',
+};
 
 interface Options extends BatchOptions {
   dependsOn?: string;
@@ -25,12 +31,15 @@ export function audit(program: Command, signal: AbortSignal): void {
     .action(async (place: string, options: Options) => {
       const { concurrency, verify } = options;
       const dependsOn = options.dependsOn === undefined ? undefined : await loadDependency(options.dependsOn, signal);
-      const cipher = verify ? await loadCipher(options, signal) : keylessCipher();
+      const cipher = await cipherFor(options, signal);
       const selection = await select(place, options, { cipher }, signal);
       const { files, prefix, only, description } = selection;
       const { audit } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
-      const onResult = (result: AuditResult): Promise<void> => batch.record(result, result.status !== 'encrypted');
+      function onResult(result: AuditResult): Promise<void> {
+        const note = noteOn(result);
+        return batch.record(result, result.status !== 'encrypted' || note !== '', note);
+      }
       const report = await batch.run(signal, () =>
         audit(files, { prefix, only, concurrency, dependsOn, verify, signal, onResult }),
       );
@@ -40,6 +49,29 @@ export function audit(program: Command, signal: AbortSignal): void {
     });
 }
 
+/** Without --verify a key only opens secrets files, so the audit goes on without one, and doubts those. */
+async function cipherFor(options: Options, signal: AbortSignal): Promise<Cipher> {
+  if (options.verify) return loadCipher(options, signal);
+  if (options.dependsOn === undefined) return keylessCipher();
+  return loadCipher(options, signal).catch((error: unknown) => {
+    signal.throwIfAborted();
+    if (options.key || options.previousKey) warn(`Going on without keys. ${describeFailure(error)}`);
+    return keylessCipher();
+  });
+}
+
+/** What there is to say of an object, beyond what its own header shows. */
+function noteOn(result: AuditResult): string {
+  if (result.status === 'failed' || result.status === 'skipped') return '';
+  const { holds = [], doubts = [] } = result;
+  const held = [...new Set(holds.map(nameOf))].join(', ');
+  return [...(held ? [`holds something under ${held}`] : []), ...doubts.map((doubt) => DOUBTS[doubt])].join('; ');
+}
+
+function nameOf({ provider, keyId }: { provider: string; keyId: string }): string {
+  return `key ${provider} ${keyId || '(unnamed)'}`;
+}
+
 /** Answering for the last of two keys would pass for an answer about both. */
 function once(key: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw usageError('Give --depends-on once, and run the audit again for another key.');
@@ -47,7 +79,7 @@ function once(key: string, earlier: string | undefined): string {
 }
 
 function describe(report: AuditReport, description: string): string[] {
-  const { covered, versions, keys, plaintext, unreadable, doubts, dependsOnKey } = report;
+  const { covered, versions, keys, keyVersions, plaintext, unreadable, doubts, dependsOnKey } = report;
   const row = (label: string, tally: AuditReport['plaintext']): (string | number)[] => [
     label,
     tally.objects,
@@ -60,7 +92,12 @@ function describe(report: AuditReport, description: string): string[] {
       row('version 1', versions[1]),
       row('plaintext', plaintext),
       ['unreadable', unreadable, '-'],
-      ...keys.map((key) => row(`key ${key.provider} ${key.keyId || '(unnamed)'}`, key)),
+      ...keys.flatMap((key) => [
+        row(nameOf(key), key),
+        ...keyVersions
+          .filter((version) => nameOf(version) === nameOf(key))
+          .map((version) => row(`  key version ${version.keyVersion}`, version)),
+      ]),
     ]),
     `Covered ${objects(covered.objects)} at ${description}, ${covered.verified ? 'decrypted in full' : 'headers only'}. Not covered: backups and other places.`,
     ...doubts,

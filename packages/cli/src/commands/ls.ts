@@ -13,12 +13,13 @@ export function ls(program: Command, signal: AbortSignal): void {
     .argument('<place>', 'a folder, or the start of some names')
     .option('--json', 'print a line of JSON for each file')
     .action(async (given: string, options: PlaceOptions & { json?: boolean }) => {
-      const { files, key: prefix } = await openPlace(given, options);
+      const { files, key: prefix, root } = await openPlace(given, options);
+      const { isDiskState } = await import('@acs/storage/internal');
       const start = isFolder(prefix) ? given.replace(/\/*$/, '/') : given;
       let found = statOf(given) !== undefined;
       for await (const { key, storedSize, lastModified } of files.list({ prefix, signal })) {
-        // These are the attributes of a store that lies inside this one.
-        if (key.includes('/.acs/fs/')) continue;
+        // These are the records of a store that lies inside this one.
+        if (root && isDiskState(key)) continue;
         found = true;
         const place = start + key.slice(prefix.length);
         const line = options.json

@@ -1,6 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Context } from '@acs/crypto';
+import type { ListedObject } from '@acs/storage';
+import type { ListOptions } from '@acs/storage/driver';
 import { type Command, Option } from 'commander';
 import { Batch, type ChangingOptions, withChanging } from '../batch.js';
 import { usageError } from '../errors.js';
@@ -42,18 +44,19 @@ export function migrate(program: Command, signal: AbortSignal): void {
       };
       const expectedSize = expectedSizes === undefined ? undefined : await loadExpectedSizes(expectedSizes, signal);
       const selection = await select(place, options, settings, signal);
-      const { files, prefix, root } = selection;
+      const { prefix, root } = selection;
       if (bindKey && root && options.root === undefined && !statOf(join(root, '.acs'))) {
         throw usageError("An object's key is its path from the store's root, which is not known here. Give --root.");
       }
 
       const { migrate } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
+      const { files, only } = await notInUse(selection, batch);
       const report = await batch.run(signal, () =>
         migrate(files, {
           ...options,
           prefix,
-          only: notInUse(selection, batch),
+          only,
           keepHeaders: header === undefined,
           addContext: true,
           expectedSize,
@@ -75,10 +78,16 @@ function checkOptions({ bindKey, context = {}, format, header }: Options): void 
 }
 
 /** Leaves out the command's own files. A key that is encrypted under itself is lost, and every file with it. */
-async function* notInUse({ only, root }: Selection, batch: Batch): AsyncGenerator<string> {
+async function notInUse({ files, only, root }: Selection, batch: Batch): Promise<Pick<Selection, 'files' | 'only'>> {
   for (const log of [1, 2]) protect(fstatSync(log, { bigint: true }));
-  for await (const key of only) {
-    if (root && isInUse(join(root, key))) await batch.record({ key, status: 'skipped', reason: 'in-use' }, true);
-    else yield key;
+  async function skips(key: string): Promise<boolean> {
+    if (!root || !isInUse(join(root, key))) return false;
+    await batch.record({ key, status: 'skipped', reason: 'in-use' }, true);
+    return true;
   }
+  async function* list(options?: ListOptions): AsyncGenerator<ListedObject> {
+    for await (const object of files.list(options)) if (!(await skips(object.key))) yield object;
+  }
+  if (!only) return { files: { ...files, list } };
+  return { files, only: (await skips(only[0] as string)) ? [] : only };
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { notRotatable } from '../armoured.js';
+import { notRotatable, unarmouring } from '../armoured.js';
 import { Batch, type ChangingOptions, type Result, withChanging } from '../batch.js';
 import { loadCipher } from '../keys.js';
 import { withKeys } from '../options.js';
@@ -11,8 +11,10 @@ export function rotate(program: Command, signal: AbortSignal): void {
     .description('move files from --previous-key to --key, without re-encrypting them')
     .option('-f, --force', 'wrap again even under the same key')
     .action(async (place: string, options: ChangingOptions & { force?: boolean }) => {
-      const selection = await select(place, options, { cipher: await loadCipher(options, signal) }, signal);
-      const { files, prefix, only, secrets } = selection;
+      const cipher = await loadCipher(options, signal);
+      const secrets = new Set<string>();
+      const selection = await select(place, options, { cipher }, signal, (...store) => unarmouring(...store, secrets));
+      const { files, prefix, only } = selection;
       const { rotate } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
       // A dry run, or one that lacks a key, never gets as far as the write that would be refused.

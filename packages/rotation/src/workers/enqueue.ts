@@ -1,7 +1,9 @@
 import { AcsError } from '@acs/crypto';
 import { checkInteger, pause, printable, quote } from '@acs/crypto/internal';
-import type { Storage } from '@acs/storage';
+import type { ListedObject, Storage } from '@acs/storage';
 import type { JobsOptions, Queue } from 'bullmq';
+import { fingerprintOf, Seen } from '../seen.js';
+import { doubtsOfStore } from '../unlisted.js';
 import { jobId, lostBatches } from './jobs.js';
 import { type BatchJob, Ledger, type Run } from './ledger.js';
 import { checkTask, type Task, visiting } from './task.js';
@@ -69,13 +71,29 @@ export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueO
   }
   if (run.listingEnded) return;
 
+  const { prefix } = task;
+  const listsTwice = task.task === 'audit' && task.dependsOn !== undefined;
+  const list = (after?: string): AsyncIterable<ListedObject> => files.list({ prefix, after, thorough: true, signal });
   let batch = run.batches;
-  for await (const keys of inBatches(files.list({ prefix: task.prefix, after: run.cursor, signal }), batchSize)) {
-    while ((await queue.count()) >= maxWaiting) await pause(POLL_MILLISECONDS, signal);
-    const job = { run: run.id, batch: batch++ };
-    // A crash between these two leaves a lost batch, which the next call finds.
-    await ledger.open(job, keys);
-    await add(job);
+  async function enqueue(listing: AsyncIterable<ListedObject>): Promise<void> {
+    for await (const objects of inBatches(listing, batchSize)) {
+      while ((await queue.count()) >= maxWaiting) await pause(POLL_MILLISECONDS, signal);
+      const job = { run: run.id, batch: batch++ };
+      const keys = objects.map(({ key }) => key);
+      // A crash before the job is added leaves a lost batch, which the next call finds.
+      await ledger.open(job, keys);
+      if (listsTwice) await ledger.keep(run.id, 'seen', (await Promise.all(objects.map(fingerprintOf))).join());
+      await add(job);
+    }
+  }
+
+  if (task.task === 'audit' && run.batches === 0) {
+    for (const doubt of await doubtsOfStore(files, { prefix, signal })) await ledger.keep(run.id, 'doubts', doubt);
+  }
+  if (!run.listedOnce) await enqueue(list(run.cursor));
+  if (listsTwice) {
+    await ledger.set(run.id, 'listing', 'again');
+    await enqueue((await seenBy(ledger)).newIn(list()));
   }
   await ledger.set(run.id, 'listing', 'ended');
 }
@@ -97,8 +115,14 @@ function checkResumable(queue: Queue, run: Run, task: Task): void {
   throw new AcsError('conflict', `The queue ${quote(queue.name)} holds ${which}. Call clearRun, or use another queue.`);
 }
 
-async function* inBatches(objects: AsyncIterable<{ key: string }>, size: number): AsyncGenerator<string[]> {
-  const keys: string[] = [];
-  for await (const { key } of objects) if (keys.push(key) === size) yield keys.splice(0);
-  if (keys.length > 0) yield keys;
+async function seenBy(ledger: Ledger): Promise<Seen> {
+  const seen = new Seen();
+  for await (const batch of ledger.kept('seen')) for (const text of batch.split(',')) seen.add(Number(text));
+  return seen;
+}
+
+async function* inBatches<Item>(items: AsyncIterable<Item>, size: number): AsyncGenerator<Item[]> {
+  const batch: Item[] = [];
+  for await (const item of items) if (batch.push(item) === size) yield batch.splice(0);
+  if (batch.length > 0) yield batch;
 }

@@ -21,6 +21,8 @@ export interface Run {
   cursor: string | undefined;
   batches: number;
   listed: number;
+  /** Whether the first listing has ended. An audit then lists again. */
+  listedOnce: boolean;
   listingEnded: boolean;
   done: number;
   finished: boolean;
@@ -28,8 +30,9 @@ export interface Run {
   kinds: { result: Result; objects: number }[];
 }
 
-/** The results that are kept by name: failures, and the objects that an audit's worker did not find. */
-type Kept = 'failed' | 'missing';
+/** The lists that a run keeps: its failures, and for an audit, the store's doubts and fingerprints of what was listed. */
+const KEPT = ['failed', 'doubts', 'seen'] as const;
+type Kept = (typeof KEPT)[number];
 
 const PAGE = 1000;
 const prepared = new WeakSet<RedisClient>();
@@ -67,7 +70,8 @@ export class Ledger {
     const done = kinds.reduce((sum, { objects }) => sum + objects, 0);
     const listingEnded = fields.listing === 'ended';
     const finished = listingEnded && done === listed;
-    return { id, task: checkTask(JSON.parse(task)), cursor, batches, listed, listingEnded, done, finished, kinds };
+    const progress = { cursor, batches, listed, listedOnce: 'listing' in fields, listingEnded, done, finished };
+    return { id, task: checkTask(JSON.parse(task)), ...progress, kinds };
   }
 
   async read(): Promise<Run> {
@@ -104,11 +108,15 @@ export class Ledger {
     return this.#call('turn', job, []);
   }
 
-  /** Counts a result, and tells whether it was the object's first. */
-  async settle(job: BatchJob, result: Result, keep?: { list: Kept; text: string }): Promise<boolean> {
+  /** Counts a result, and tells whether it was the object's first. If so, `failure` is kept. */
+  async settle(job: BatchJob, result: Result, failure = ''): Promise<boolean> {
     const { key, storedSize, error: _error, ...kind } = { storedSize: 0, error: undefined, ...result };
-    const values = [job.batch, key, JSON.stringify(kind), storedSize, keep?.text ?? ''];
-    return (await this.#call('settle', job, values, keep?.list)) === 1;
+    const values = [job.batch, key, JSON.stringify(kind), storedSize, failure];
+    return (await this.#call('settle', job, values)) === 1;
+  }
+
+  async keep(run: string, list: Kept, text: string): Promise<void> {
+    await this.#call('keep', { run }, [text], list);
   }
 
   async *kept(list: Kept): AsyncGenerator<string> {
@@ -120,7 +128,7 @@ export class Ledger {
   }
 
   async clear(open: BatchJob[]): Promise<void> {
-    const names = ['run', 'open', 'failed', 'missing', ...open.map(({ batch }) => `batch-${batch}`)];
+    const names = ['run', 'open', ...KEPT, ...open.map(({ batch }) => `batch-${batch}`)];
     await this.#redis.del(...names.map((name) => this.#key(name)));
   }
 

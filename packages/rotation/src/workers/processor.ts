@@ -3,7 +3,7 @@ import { checkInteger, ignore, pause } from '@acs/crypto/internal';
 import type { Storage } from '@acs/storage';
 import type { Processor, Queue } from 'bullmq';
 import { walk } from '../walk.js';
-import { type BatchJob, Ledger, type Run } from './ledger.js';
+import { type BatchJob, Ledger } from './ledger.js';
 import { type Hooks, type Result, visiting } from './task.js';
 
 /** Options of `runProcessor`. All that decides what is done to an object comes from the run. */
@@ -36,12 +36,12 @@ export function runProcessor(queue: Queue, files: Storage, options: ProcessorOpt
     const isLastTry = attemptsMade + 1 >= (opts.attempts ?? 1);
     let passing: AcsError | undefined;
 
-    async function record(run: Run, result: Result): Promise<void> {
+    async function record(result: Result): Promise<void> {
       if (result.status === 'failed' && result.error.retryable && !isLastTry) passing = result.error;
-      else if (await ledger.settle(job, result, toKeep(run, result))) await onResult?.(result);
+      else if (await ledger.settle(job, result, failureOf(result))) await onResult?.(result);
     }
     const only = paced(ledger, job, signal);
-    await walk<Result>(files, { only, concurrency, signal, onResult: (result) => record(run, result) }, visit, ignore);
+    await walk<Result>(files, { only, concurrency, signal, onResult: record }, visit, ignore);
     // BullMQ delivers the job again after its backoff, and by then only these objects are pending.
     if (passing) throw passing;
   };
@@ -55,11 +55,8 @@ async function* paced(ledger: Ledger, job: BatchJob, signal: AbortSignal | undef
   }
 }
 
-function toKeep({ task }: Run, result: Result): Parameters<Ledger['settle']>[2] {
-  if (result.status === 'failed') {
-    const { code, message, retryable } = result.error;
-    return { list: 'failed', text: JSON.stringify({ key: result.key, code, message, retryable }) };
-  }
-  const missing = task.task === 'audit' && result.status === 'skipped' && result.reason === 'deleted';
-  return missing ? { list: 'missing', text: result.key } : undefined;
+function failureOf(result: Result): string | undefined {
+  if (result.status !== 'failed') return undefined;
+  const { code, message, retryable } = result.error;
+  return JSON.stringify({ key: result.key, code, message, retryable });
 }

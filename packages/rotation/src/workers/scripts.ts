@@ -1,4 +1,4 @@
-// The ledger's atomic steps. KEYS are the run, its open batches, one batch's objects, and a list of results to keep.
+// The ledger's atomic steps. KEYS are the run, its open batches, one batch's objects, and a list of texts to keep.
 // ARGV[1] is the run's id, so that nothing left of a cleared run can touch the next.
 
 const SAME_RUN = `if redis.call('HGET', KEYS[1], 'id') ~= ARGV[1] then return -1 end`;
@@ -30,6 +30,10 @@ export const SCRIPTS = {
     redis.call('HINCRBY', KEYS[1], 'bytes ' .. ARGV[4], ARGV[5])
     if ARGV[6] ~= '' then redis.call('RPUSH', KEYS[4], ARGV[6]) end
     return 1`,
+
+  /** Takes a text to keep. */
+  keep: `${SAME_RUN}
+    return redis.call('RPUSH', KEYS[4], ARGV[2])`,
 
   /** Books the next turn under the rate limit, by the one clock that all share, and gives the milliseconds until it. */
   turn: `${SAME_RUN}

@@ -3,7 +3,7 @@
 import { AcsError } from '@acs/crypto';
 import { quote } from '@acs/crypto/internal';
 import type { Storage } from '@acs/storage';
-import { type AuditResult, auditing } from '../audit.js';
+import { type AuditResult, auditing } from '../inspect.js';
 import { type MigrateOptions, type MigrateResult, migrating } from '../migrate.js';
 import { type RotateResult, rotating } from '../rotate.js';
 import type { Visit } from '../walk.js';

@@ -1,11 +1,12 @@
 import { AcsError } from '@acs/crypto';
 import type { Storage } from '@acs/storage';
 import type { Queue } from 'bullmq';
-import type { AuditResult } from '../audit.js';
 import { type AuditReport, Findings } from '../findings.js';
+import type { AuditResult } from '../inspect.js';
 import type { MigrateReport } from '../migrate.js';
 import { changeReport } from '../replace.js';
 import type { RotateReport } from '../rotate.js';
+import { doubtsOfStore } from '../unlisted.js';
 import type { Failed } from '../walk.js';
 import { lostBatches } from './jobs.js';
 import { Ledger, type Run } from './ledger.js';
@@ -48,23 +49,17 @@ export async function runTotals(queue: Queue, files: Storage): Promise<RunTotals
 }
 
 async function reportOf({ task, kinds, finished }: Run, ledger: Ledger, files: Storage): Promise<Report> {
+  const scope = { prefix: task.prefix, thorough: finished };
   if (task.task === 'audit') {
     const findings = new Findings();
     for (const { result, objects } of kinds) findings.add(result as AuditResult, objects);
-    const doubts = finished ? await doubtsOfWorkers(ledger, files) : ['The run is not finished.'];
-    return { task: 'audit', report: await findings.report(files, task, doubts) };
+    const doubts = finished ? await doubtsOfStore(files, scope) : ['The run is not finished.'];
+    for await (const earlier of ledger.kept('doubts')) doubts.push(earlier);
+    return { task: 'audit', report: findings.report(task, doubts) };
   }
   const tally = new Map<string, number>();
   for (const { result, objects } of kinds) tally.set(result.status, (tally.get(result.status) ?? 0) + objects);
   return task.task === 'rotate'
-    ? { task: 'rotate', report: await changeReport(files, 'rotated', tally, task) }
-    : { task: 'migrate', report: await changeReport(files, 'migrated', tally, task) };
-}
-
-/** To a worker on the wrong store every object seems deleted, which must not add up to "no". */
-async function doubtsOfWorkers(ledger: Ledger, files: Storage): Promise<string[]> {
-  for await (const key of ledger.kept('missing')) {
-    if (await files.exists(key)) return ['A worker did not find an object that exists. Do all use the same store?'];
-  }
-  return [];
+    ? { task: 'rotate', report: await changeReport(files, 'rotated', tally, scope) }
+    : { task: 'migrate', report: await changeReport(files, 'migrated', tally, scope) };
 }

@@ -1,5 +1,5 @@
 import { ByteReader, randomBytes, randomId, readAll } from '@acs/crypto/internal';
-import type { ReadOptions, StorageDriver, WriteOptions, Written } from '../driver-types.js';
+import type { ListOptions, ReadOptions, StorageDriver, WriteOptions, Written } from '../driver-types.js';
 
 /** A driver under test, with a corner of its store that this check has to itself. */
 export interface Subject {
@@ -12,7 +12,7 @@ export interface Subject {
   largeSize: number;
   write(key: string, bytes: Uint8Array, options?: Partial<WriteOptions>): Promise<Written>;
   read(key: string, options?: ReadOptions): Promise<Uint8Array>;
-  keys(options?: { prefix?: string; after?: string }): Promise<string[]>;
+  keys(options?: ListOptions): Promise<string[]>;
 }
 
 export type Checks = Record<string, (subject: Subject) => Promise<void>>;

@@ -1,0 +1,117 @@
+// An audit's work on one object.
+
+import type { KeyProvider, KeySlot } from '@acs/crypto';
+import { ByteReader, MAX_TEXT_FILE, RESERVED_NAME, readAll, readSpan } from '@acs/crypto/internal';
+import type { ParsedHeader } from '@acs/format';
+import type { Encryption, Storage } from '@acs/storage';
+import { describeFile, type LocatedFile, storageSettings } from '@acs/storage/internal';
+import { isArmoured, parseArmoured } from './armoured.js';
+import { Contents } from './contents.js';
+import { keyTest, keyVersionOf } from './key-test.js';
+import type { Failed, Skipped, Visit } from './walk.js';
+
+/** A master key that an object needs. */
+export interface FoundKey {
+  provider: string;
+  keyId: string;
+  /** Present if the key service has versions of the key, and the slot tells which. */
+  keyVersion?: string;
+}
+
+/**
+ * Why an object may need the key though it was not seen to: it has a key that may be the same under another name, it holds
+ * something whose header cannot be read, or it holds secrets that the cipher cannot open.
+ */
+export type Doubt = 'similar_key' | 'unreadable_content' | 'unopened_secrets';
+
+/** What one object's header and content say. */
+export interface Inspected {
+  key: string;
+  status: 'encrypted' | 'plaintext';
+  storedSize: number;
+  /** `null` for plaintext. */
+  encryption: Omit<Encryption, 'context'> | null;
+  /** Those of its keys that have versions, each with the version that it uses. */
+  keyVersions?: FoundKey[];
+  /** The keys of what was found inside its content, such as a keyset. */
+  holds?: FoundKey[];
+  /** Whether it, or something that it holds, has a slot of the key that was asked about. */
+  dependsOnKey?: boolean;
+  doubts?: Doubt[];
+}
+
+/** What was found out about one object. */
+export type AuditResult = Inspected | Skipped | Failed;
+
+/** What to find out. */
+export interface Questions {
+  dependsOn?: KeyProvider | string;
+  verify?: boolean;
+}
+
+export function auditing(files: Storage, { dependsOn, verify }: Questions): Visit<AuditResult> {
+  const { cipher, context } = storageSettings.of(files);
+  const isKey = dependsOn === undefined ? undefined : keyTest(dependsOn);
+
+  /** Reads as much of a file as the questions need. It gives `undefined` for a keyset that is damaged. */
+  async function examine(file: LocatedFile, contents: Contents, signal: AbortSignal): Promise<Form | undefined> {
+    const { key, header, source } = file;
+    const read = (most = Infinity): ByteReader =>
+      readSpan(source, { offset: 0, length: Math.min(source.size, most) }, signal);
+    async function search(content: ByteReader): Promise<void> {
+      if (isKey) await contents.search(content, cipher, signal);
+      else for await (const _chunk of content);
+    }
+
+    if (await isArmoured(file)) {
+      const text = await readAll(read(MAX_TEXT_FILE + 1));
+      const armoured = parseArmoured(text);
+      if (!armoured) return undefined;
+      if (verify) (await cipher.decrypt(armoured.bytes, { context: armoured.header.context, signal })).fill(0);
+      await search(new ByteReader(text, signal));
+      return { header: armoured.header };
+    }
+    if (!header && isKey) await search(read());
+    if (header && verify) {
+      // Our own files open only when their context is demanded, and are not bound to a key's name.
+      const demanded = Object.hasOwn(header.context, RESERVED_NAME) ? header.context : context(key);
+      await search(new ByteReader(await cipher.decryptStream(read(), { context: demanded, signal })));
+    }
+    return { header };
+  }
+
+  return async (file, signal) => {
+    const { key, storedSize } = describeFile(file);
+    const contents = new Contents();
+    const form = await examine(file, contents, signal);
+    if (!form) return { key, status: 'skipped', reason: 'reserved' };
+
+    const { header } = form;
+    const slots = [...(header?.version === 2 ? header.slots : []), ...contents.slots];
+    const answers = isKey ? await Promise.all(slots.map((slot) => isKey(slot, signal))) : [];
+    const doubts: Doubt[] = [...contents.doubts];
+    if (answers.includes('maybe') && !answers.includes('yes')) doubts.push('similar_key');
+    const keys = header?.slots.map(({ provider, keyId }) => ({ provider, keyId })) ?? [];
+    const keyVersions = header?.slots.map(describeKey).filter(({ keyVersion }) => keyVersion !== undefined) ?? [];
+    return {
+      key,
+      status: header ? 'encrypted' : 'plaintext',
+      storedSize,
+      encryption: header ? { version: header.version, keys } : null,
+      ...(keyVersions.length > 0 && { keyVersions }),
+      ...(contents.slots.length > 0 && { holds: contents.slots.map(describeKey) }),
+      ...(answers.length > 0 && { dependsOnKey: answers.includes('yes') }),
+      ...(doubts.length > 0 && { doubts }),
+    };
+  };
+}
+
+/** An object's header, which plaintext lacks. */
+interface Form {
+  header: ParsedHeader | undefined;
+}
+
+function describeKey(slot: KeySlot): FoundKey {
+  const keyVersion = keyVersionOf(slot);
+  return { provider: slot.provider, keyId: slot.keyId, ...(keyVersion !== undefined && { keyVersion }) };
+}

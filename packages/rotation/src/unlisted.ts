@@ -1,0 +1,44 @@
+// What a store may hold beyond the objects that a run was shown.
+
+import { describeError, quote } from '@acs/crypto/internal';
+import type { Storage, StorageDriver } from '@acs/storage';
+import { type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
+import { isDiskState, RESERVED_PREFIX, storageSettings } from '@acs/storage/internal';
+
+/** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */
+export async function unlistedIn(files: Storage, options: ListOptions): Promise<Required<Unlisted>> {
+  const { driver } = storageSettings.of(files);
+  const { oldVersions = false, unfinishedUploads = false, hidden = [] } = (await driver.unlisted?.(options)) ?? {};
+  return {
+    oldVersions,
+    unfinishedUploads,
+    hidden: options.thorough ? [...hidden, ...(await strayInReserved(driver, options))] : [],
+  };
+}
+
+/** Why an audit cannot vouch for all that the store holds, each as a sentence. */
+export async function doubtsOfStore(files: Storage, options: ListOptions): Promise<string[]> {
+  const { driver } = storageSettings.of(files);
+  try {
+    const { oldVersions, unfinishedUploads, hidden } = await unlistedIn(files, options);
+    const doubts: string[] = [];
+    if (oldVersions) doubts.push('The store keeps old versions or deleted objects, which were not read.');
+    if (unfinishedUploads) doubts.push('Some uploads were unfinished, and keep the keys that they began with.');
+    if (driver.multipart && !driver.unlisted)
+      doubts.push('The driver takes uploads in parts, but has no unlisted method to tell whether any is unfinished.');
+    return [...doubts, ...hidden];
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    return [`The store did not say whether it has old versions or unfinished uploads. ${describeError(error)}`];
+  }
+}
+
+/** No listing shows the reserved folder, yet a person or another tool can put a file there. */
+async function strayInReserved(driver: StorageDriver, { prefix = '', signal }: ListOptions): Promise<string[]> {
+  if (!RESERVED_PREFIX.startsWith(prefix) && !prefix.startsWith(RESERVED_PREFIX)) return [];
+  for await (const { key } of driver.list({ prefix: RESERVED_PREFIX, signal })) {
+    if (key === RESERVED_PREFIX || key.startsWith(SCRATCH_PREFIX) || isDiskState(key)) continue;
+    return [`Objects under ${RESERVED_PREFIX}, such as ${quote(key)}, were not read. Move them out of that folder.`];
+  }
+  return [];
+}
