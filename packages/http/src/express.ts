@@ -19,12 +19,15 @@ export function toExpress<Incoming extends IncomingMessage>(
 ): (incoming: Incoming, outgoing: ServerResponse, next?: (error: unknown) => void) => Promise<void> {
   return async (incoming, outgoing, next) => {
     const left = new AbortController();
-    if (outgoing.destroyed) return;
+    if (outgoing.destroyed || incoming.socket?.destroyed) return;
     outgoing.once('close', () => left.abort());
+    // A response that waits behind another on its connection gets no `close` when the client leaves.
+    incoming.once('close', () => incoming.socket?.destroyed && left.abort());
     try {
       await send(await handler(toRequest(incoming, left.signal), incoming), outgoing, left.signal);
     } catch (error) {
       if (next) next(error);
+      else if (outgoing.headersSent) outgoing.destroy();
       else outgoing.writeHead(500).end();
     }
   };
@@ -40,13 +43,20 @@ function toRequest(incoming: IncomingMessage & { originalUrl?: string }, signal:
 }
 
 async function send({ status, headers, body }: Response, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
-  outgoing.statusCode = status;
-  for (const [name, value] of headers) {
-    if (name === 'set-cookie') outgoing.appendHeader(name, value);
-    else outgoing.setHeader(name, value);
+  // The body goes through a Node stream because `pipeline` would not cancel a web stream until its pending read had ended.
+  const source = body && Readable.fromWeb(body as ReadableStream).on('error', ignore);
+  try {
+    if (signal.aborted) return;
+    outgoing.statusCode = status;
+    for (const [name, value] of headers) {
+      if (name === 'set-cookie') outgoing.appendHeader(name, value);
+      else outgoing.setHeader(name, value);
+    }
+    // A body that fails destroys the connection, which is how the client learns that the file is not whole.
+    if (source && outgoing.req?.method !== 'HEAD') await pipeline(source, outgoing, { signal }).catch(ignore);
+    else outgoing.end();
+  } finally {
+    // However this ends. Newer versions of `pipeline` leave the source open if the response has already closed.
+    source?.destroy();
   }
-  // A body that fails destroys the connection, which is how the client learns that the file is not whole.
-  // It goes through a Node stream because `pipeline` would not cancel a web stream until its pending read had ended.
-  if (body) await pipeline(Readable.fromWeb(body as ReadableStream), outgoing, { signal }).catch(ignore);
-  else outgoing.end();
 }

@@ -1,3 +1,4 @@
+import { connect } from 'node:net';
 import { serveFile } from '@acs/http';
 import { toExpress } from '@acs/http/express';
 import { flip, join, readUntilError, until, watchedStream } from '@acs/testkit';
@@ -80,6 +81,35 @@ describe.each(['before', 'after'])('a client that leaves %s the headers', (when)
       return new Response(body.stream);
     });
     await leave(url, () => started);
-    await expect.poll(() => body.cancelled, { timeout: 20_000 }).toBe(true);
+    await until(() => body.cancelled);
+  });
+});
+
+describe('a body that cannot be sent is cancelled', () => {
+  test('in the answer to HEAD', async () => {
+    const body = watchedStream([plaintext], 'hang');
+    const { url } = await listen(() => new Response(body.stream));
+    expect((await fetch(url, { method: 'HEAD' })).status).toBe(200);
+    await until(() => body.cancelled);
+  });
+
+  test('when Node refuses one of its headers', async () => {
+    const body = watchedStream([plaintext], 'hang');
+    const { url } = await listen(() => new Response(body.stream, { headers: { 'x-name': 'a\u0001b' } }));
+    expect((await fetch(url)).status).toBe(418);
+    await until(() => body.cancelled);
+  });
+
+  test('when the client leaves while its request waits behind another', async () => {
+    const bodies = [];
+    const { port } = await listen(() => {
+      bodies.push(watchedStream([plaintext], 'hang'));
+      return new Response(bodies.at(-1).stream);
+    });
+    const socket = connect(port, '127.0.0.1');
+    socket.write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(2));
+    await until(() => bodies[1]?.pulled);
+    socket.destroy();
+    await until(() => bodies.every(({ cancelled }) => cancelled));
   });
 });
