@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { flip, MiB, readUntilError, sampleBytes, sha256, until } from '@acs/testkit';
 import { loopbackOnly } from '@acs/testkit/node';
+import { fetchWorker } from '@acs/testkit/workerd';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { startLocally } from '../src/local.js';
 
@@ -12,7 +13,7 @@ const { files, links, bucket, stop } = await startLocally(quiet);
 afterAll(stop);
 
 const plaintext = sampleBytes(MiB);
-const ask = async (key, init = {}) => fetch(await links.sign(key, { expiresInSeconds: 600 }), init);
+const ask = async (key, init = {}) => fetchWorker(await links.sign(key, { expiresInSeconds: 600 }), init);
 const bytesOf = async (body) => new Uint8Array(await body.arrayBuffer());
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -28,7 +29,7 @@ test('serves what Node wrote, whole and in ranges', async () => {
 test('refuses a changed link, and a file that was put in the place of another', async () => {
   await files.put('mine', 'secret');
   const link = await links.sign('mine', { expiresInSeconds: 600 });
-  expect((await fetch(link.replace('mine', 'yours'))).status).toBe(403);
+  expect((await fetchWorker(link.replace('mine', 'yours'))).status).toBe(403);
   await bucket.put('yours', await bytesOf(await bucket.get('mine')));
   expect((await ask('yours')).status).toBe(404);
 });
@@ -53,11 +54,11 @@ test('a client that leaves cancels the R2 body', async () => {
   const worker = await startLocally({ entry: pathOf('watched-worker.ts'), ...quiet });
   onTestFinished(worker.stop);
   const link = await worker.links.sign('large', { expiresInSeconds: 600 });
-  await fetch(`${link}&size=${32 * MiB}`, { method: 'PUT', body: new Uint8Array(32 * MiB) });
-  const response = await fetch(link);
+  await (await fetchWorker(`${link}&size=${32 * MiB}`, { method: 'PUT', body: new Uint8Array(32 * MiB) })).json();
+  const response = await fetchWorker(link);
   const reader = response.body.getReader();
   await reader.read();
-  const seen = async () => (await fetch(new URL('/seen', response.url))).json();
+  const seen = async () => (await fetchWorker(new URL('/seen', response.url))).json();
   expect((await seen()).cancelled).toBe(0);
   await reader.cancel();
   await until(async () => (await seen()).cancelled === 1);
@@ -76,5 +77,5 @@ test('the command prints a link that works', async () => {
     output += text;
   });
   await until(() => /http:.*\n/.test(output));
-  expect(await (await fetch(/http:.*/.exec(output)[0])).text()).toContain('a Worker has just decrypted it');
+  expect(await (await fetchWorker(/http:.*/.exec(output)[0])).text()).toContain('a Worker has just decrypted it');
 });

@@ -4,7 +4,7 @@ import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
 import { createStorage } from '@acs/storage';
 import { fsDriver } from '@acs/storage-fs';
-import { sampleBytes, seeded, sleep, toArray } from '@acs/testkit';
+import { toArray } from '@acs/testkit';
 import { expect, test } from 'vitest';
 import { cipher, expectSuccess, KEY, OLD, oldCipher, workspace } from './run.js';
 
@@ -23,60 +23,42 @@ async function filled(count) {
   return { at, keys, files, contents };
 }
 
-/** Resolves once the command has changed `count` objects. */
-function changed({ stdout }, count) {
-  return new Promise((resolve, reject) =>
-    createInterface(stdout)
-      .on('line', (line) => /"(rotated|migrated)"/.test(line) && --count === 0 && resolve())
-      .on('close', () => reject(new Error('The command ended too soon.'))),
-  );
+/** Runs a rotation that sends itself a signal at `moment`, which interrupt.js explains. */
+function interrupted(at, moment, concurrency) {
+  const preload = `--import=${new URL('interrupt.js', import.meta.url)}`;
+  const variables = `INTERRUPT='${moment}' NODE_OPTIONS="$NODE_OPTIONS ${preload}"`;
+  return at.sh(`${variables} exec "$NODE" "$BIN" ${ROTATE.join(' ')} --concurrency ${concurrency}`);
 }
 
-test('after kill -9 at random moments, every object opens, a rerun finishes, and sweep tidies', async () => {
-  const { at, keys, files, contents } = await filled(1000);
+test('after kill -9 at each step of a change, every object opens, a rerun finishes, and sweep tidies', async () => {
+  const { at, keys, files, contents } = await filled(48);
   const leftovers = () =>
     ['staging', 'locks'].map((name) => at.path(`store/.acs/fs/${name}`)).flatMap((path) => readdirSync(path));
-  for (const random of sampleBytes(5, seeded.seed)) {
-    const { child, ended } = at.start(...ROTATE);
-    await changed(child, 1 + (random >> 2));
-    await sleep(random & 3);
-    child.kill('SIGKILL');
-    expect((await ended).signal).toBe('SIGKILL');
+  for (const [moment, concurrency] of [
+    ['before lock 3', 1],
+    ['after install 3', 1],
+    ['before install 3', 1],
+    ['before install 20', 8],
+  ]) {
+    expect((await interrupted(at, `SIGKILL ${moment}`, concurrency)).signal).toBe('SIGKILL');
     expect(await contents(both)).toEqual(keys);
     expect((await toArray(files.list())).map(({ key }) => key)).toEqual(keys);
   }
-  // The objects that the last run was working on are among the first that it left under the old key.
-  const stale = await Promise.all(
-    keys.map((key) =>
-      oldCipher.decrypt(at.read(`store/${key}`)).then(
-        () => [key],
-        () => [],
-      ),
-    ),
-  );
-  await Promise.all(
-    stale
-      .flat()
-      .slice(0, 8)
-      .map((key) => files.put(key, key)),
-  );
 
   expect((await at.start(...ROTATE).ended).status).toBe(0);
   expect(await contents(cipher)).toEqual(keys);
+  // At least the first run's staged file, and the lock that the second held on an object that it had finished.
   const { length } = leftovers();
-  expect(length).toBeGreaterThan(0);
+  expect(length).toBeGreaterThanOrEqual(2);
   expect(expectSuccess(await at.sh('acs sweep store')).stdout).toMatch(/removed: 0,/);
   expect(JSON.parse((await at.sh('acs sweep store --older-than 0s --json')).stdout).removed).toBe(length);
   expect(leftovers()).toEqual([]);
   expect(await contents(cipher)).toEqual(keys);
-}, 180_000);
+});
 
 test('Ctrl-C says how far the run got, and leaves nothing behind', async () => {
-  const { at, keys, contents } = await filled(400);
-  const { child, ended } = at.start(...ROTATE, '--concurrency', '2');
-  await changed(child, 1);
-  child.kill('SIGINT');
-  const { signal, stdout, stderr } = await ended;
+  const { at, keys, contents } = await filled(20);
+  const { signal, stdout, stderr } = await interrupted(at, 'SIGINT before lock 5', 2);
   expect(signal).toBe('SIGINT');
   expect(stderr).toMatch(new RegExp(`^Stopped after ${stdout.trim().split('\n').length} object.*again to finish.\n$`));
   expect(readdirSync(at.path('store/.acs/fs/staging'))).toEqual([]);

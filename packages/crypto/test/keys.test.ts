@@ -31,12 +31,20 @@ describe('several keys', () => {
   });
 
   test('are tried in the order configured, past those that fail or hang', async () => {
-    const keys = [1, 2, 3, 4].map((seed) => standInKey(seed));
+    const tried = [];
+    // These do no cryptography, so that only the one that hangs can run out of time.
+    const keys = [failing(outage), hang, () => {}, () => {}].map((before, index) => ({
+      id: `service-${index}`,
+      wrap: async (dataKey) => ({ keyId: 'key', wrapped: dataKey.map((byte) => ~byte) }),
+      async unwrap({ wrapped }) {
+        tried.push(index);
+        await before();
+        return wrapped.map((byte) => ~byte);
+      },
+    }));
     const file = await createCipher({ keys: keys.toReversed() }).encrypt('hello');
-    keys[0].before = failing(outage);
-    keys[1].before = hang;
-    expect(text(await createCipher({ keys, keyTimeout: 500 }).decrypt(file))).toBe('hello');
-    expect(keys.map(({ unwraps }) => unwraps)).toEqual([1, 1, 1, 0]);
+    expect(text(await createCipher({ keys, keyTimeout: 10 }).decrypt(file))).toBe('hello');
+    expect(tried).toEqual([0, 1, 2]);
   });
 
   test('that all fail are each quoted, and the error is retryable only if one of them is', async () => {

@@ -78,6 +78,8 @@ async function peakMemory(options, program) {
     const cipher = createCipher({ keys: rawKey(new Uint8Array(32)), ...${JSON.stringify(options)} });
     let peak = 0;
     const sample = () => {
+      // Dead buffers are freed on another thread after a collection, and the next collection waits for that.
+      gc();
       gc();
       const { heapUsed, external } = process.memoryUsage();
       peak = Math.max(peak, heapUsed + external);
@@ -98,7 +100,7 @@ test.each(engines)('1 GiB streams into a slow sink in fixed memory on %s', async
     if (total !== 2 ** 30) throw new Error('Bytes are missing.')`;
   const peak = await peakMemory({ engine }, program);
   expect(peak).toBeGreaterThan(0);
-  expect(peak).toBeLessThan(64 * MiB);
+  expect(peak).toBeLessThan(32 * MiB);
 });
 
 test('a declared length is not allocated before its bytes arrive', async () => {

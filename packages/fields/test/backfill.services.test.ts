@@ -49,10 +49,9 @@ test('two servers use 100,000 rows while their key is replaced', async () => {
     await everyApp(({ turn }, at) => turn > turns[at] + 200);
   }
   function startBackfill(after, killAt) {
-    const worker = start({ after });
-    worker.child.on('message', ({ cursor, scanned }) => {
+    const worker = start({ after, killAt });
+    worker.child.on('message', ({ cursor }) => {
       for (const { child } of apps) child.send(Number(cursor));
-      if (scanned === killAt) setTimeout(() => worker.child.kill('SIGKILL'), 30);
     });
     return worker;
   }

@@ -7,7 +7,7 @@ import { backfill, createFields } from '@acs/fields';
 import { rawKey } from '@acs/provider-env';
 import pg from 'pg';
 
-const { url, file, master, rows, half, after } = JSON.parse(process.argv[2]);
+const { url, file, master, rows, half, after, killAt } = JSON.parse(process.argv[2]);
 const cipher = createCipher({ keys: rawKey(Uint8Array.from(master)) });
 const fields = createFields({ cipher, keyset: () => readFile(file, 'utf8'), refreshEvery: half ? 700 : 50 });
 const email = fields.column({ table: 'users', column: 'email', deterministic: true });
@@ -46,8 +46,22 @@ async function serve() {
   await send({ versions: [...versions] });
 }
 
-if (half === undefined)
-  await backfill({ query, table: 'users', primaryKey: 'id', fields: { email }, after, onProgress: send });
-else await serve();
+/** After `killAt` rows, it dies as soon as it has written more, before it can report them. */
+function fill() {
+  let reported;
+  async function mortalQuery(sql, params) {
+    const result = await query(sql, params);
+    if (reported && /\bupdate\b/i.test(sql)) await reported.then(() => process.kill(process.pid, 'SIGKILL'));
+    return result;
+  }
+  function onProgress(progress) {
+    const sent = send(progress);
+    if (progress.scanned === killAt) reported = sent;
+    return sent;
+  }
+  return backfill({ query: mortalQuery, table: 'users', primaryKey: 'id', fields: { email }, after, onProgress });
+}
+
+await (half === undefined ? fill() : serve());
 await client.end();
 process.disconnect();

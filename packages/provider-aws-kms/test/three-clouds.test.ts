@@ -7,7 +7,7 @@ import { startAwsKms } from '@acs/testkit/aws-kms';
 import { startAzureKeyVault } from '@acs/testkit/azure-keyvault';
 import { startGcpKms } from '@acs/testkit/gcp-kms';
 import { faults } from '@acs/testkit/server';
-import { afterAll, afterEach, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const clouds = { AWS: await startAwsKms(), Google: await startGcpKms(), Azure: await startAzureKeyVault() };
 const keys = [
@@ -42,7 +42,10 @@ describe.each(Object.keys(clouds))('with only %s up', (survivor) => {
 });
 
 test('a file opens when the first two hang', async () => {
-  breakAllBut('Azure', faults.hang);
+  // The clock moves only when a request hangs, so the third service has all the time that it needs.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  breakAllBut('Azure', () => vi.advanceTimersByTime(2000));
   expect(await createCipher({ keys, keyTimeout: 2000 }).decrypt(file, options)).toEqual(plaintext);
 });
 

@@ -85,7 +85,8 @@ test('the listing waits for the workers, and resumes after a stop or a crash', a
   const { queue, enqueue, totals, work, finished } = await start(32);
   const stop = new AbortController();
   const listing = enqueue({ maxWaiting: 2, signal: stop.signal });
-  await until(async () => (await queue.count()) === 2);
+  await until(async () => (await queue.count()) === 2 && (await totals()).listed === 10);
+  // Time for a listing that did not wait to go on.
   await sleep(300);
   stop.abort(new Error('stopped'));
   await expect(listing).rejects.toThrow('stopped');

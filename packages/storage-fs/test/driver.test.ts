@@ -7,9 +7,9 @@ import { rawKey } from '@acs/provider-env';
 import { createStorage } from '@acs/storage';
 import { driverChecks } from '@acs/storage/testing';
 import { fsDriver } from '@acs/storage-fs';
-import { MiB, pieces, sampleBytes, sleep } from '@acs/testkit';
+import { MiB, pieces, sampleBytes, sleep, until } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { disk, soon, state, tree } from './support.js';
 
 const cipher = createCipher({ keys: [rawKey(sampleBytes(32))] });
@@ -244,7 +244,7 @@ describe('reading and writing', () => {
     expect(openFiles()).toEqual([]);
     const files = createStorage({ driver, cipher, readPlaintext: true });
     await (await files.get('a')).body.cancel();
-    await vi.waitFor(() => expect(openFiles()).toEqual([]));
+    await until(() => openFiles().length === 0);
   });
 });
 

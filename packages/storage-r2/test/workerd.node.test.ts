@@ -5,7 +5,7 @@ import { createStorage } from '@acs/storage';
 import { type Bucket, r2Driver } from '@acs/storage-r2';
 import { flip, MiB, readUntilError, sampleBytes, sha256 } from '@acs/testkit';
 import { runTests } from '@acs/testkit/runtimes';
-import { type RunningWorker, startWorker } from '@acs/testkit/workerd';
+import { fetchWorker, type RunningWorker, startWorker } from '@acs/testkit/workerd';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
@@ -46,16 +46,16 @@ describe('between Node and a Worker', () => {
   test('each reads what the other wrote', async () => {
     const files = createStorage({ driver: r2Driver({ bucket }), cipher });
     await files.put('from-node', bytes);
-    const response = await fetch(`${worker.url}/from-node`);
+    const response = await fetchWorker(`${worker.url}/from-node`);
     expect(await sha256(new Uint8Array(await response.arrayBuffer()))).toBe(await sha256(bytes));
 
-    await (await fetch(`${worker.url}/from-worker`, { method: 'PUT', body: bytes })).json();
+    await (await fetchWorker(`${worker.url}/from-worker`, { method: 'PUT', body: bytes })).json();
     expect(await sha256(await (await files.get('from-worker')).bytes())).toBe(await sha256(bytes));
   });
 
   test('the client sees a damaged middle segment, and gets no byte of it', async () => {
     await bucket.put('damaged', flip(await cipher.encrypt(bytes), MiB));
-    const response = await fetch(`${worker.url}/damaged`);
+    const response = await fetchWorker(`${worker.url}/damaged`);
     expect(response.headers.get('content-length')).toBe(String(bytes.length));
     const got = await readUntilError(response.body);
     expect(got.error).toBeInstanceOf(Error);

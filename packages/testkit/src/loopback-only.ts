@@ -1,6 +1,7 @@
 // Loaded before every test, and into the programs that tests start: no SDK may look for credentials or leave loopback.
 
 import { Socket } from 'node:net';
+import './idle-connections.js';
 
 Object.assign(process.env, {
   AWS_EC2_METADATA_DISABLED: 'true',

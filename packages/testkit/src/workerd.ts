@@ -21,6 +21,16 @@ export interface RunningWorker {
 }
 
 /**
+ * `fetch` on a connection of its own. Workerd closes an idle connection after five seconds, which on a busy machine races
+ * with its reuse.
+ */
+export function fetchWorker(url: string | URL, init: RequestInit = {}): Promise<globalThis.Response> {
+  const headers = new Headers(init.headers);
+  headers.set('connection', 'close');
+  return fetch(url, { ...init, headers });
+}
+
+/**
  * Bundles a Worker, given as the absolute path of its entry or as source text, and serves it on a free loopback port.
  * It has no Node compatibility flag, and each `fetch` that it makes is answered with 403.
  */

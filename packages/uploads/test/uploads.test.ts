@@ -1,10 +1,10 @@
 import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
 import { createStorage } from '@acs/storage';
-import { codeOf, failureOf, KiB, MiB, sampleBytes, seeded, sleep, toArray } from '@acs/testkit';
+import { codeOf, failureOf, KiB, MiB, sampleBytes, seeded, toArray } from '@acs/testkit';
 import { createUploads } from '@acs/uploads';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { key, PART, send, setUp } from './set-up.js';
 
 const bytes = sampleBytes(2 * PART + 1000);
@@ -104,6 +104,8 @@ describe('an upload', () => {
 
   test('leaves nothing once it is aborted, or has expired and been swept', async () => {
     const { uploads, files, store, driver } = setUp();
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
     const brief = createUploads({ storage: files, store, ttl: 2000 });
     const [aborted, finished, expired, live] = await Promise.all(
       [uploads, brief, brief, uploads].map(async (one, n) => (await one.create(`${n}`)).id),
@@ -112,7 +114,7 @@ describe('an upload', () => {
     for (const id of [expired, aborted]) await uploads.append(id, 0, bytes.subarray(0, PART + 10));
     await uploads.abort(aborted);
     await uploads.abort(aborted);
-    await sleep(2010);
+    vi.setSystemTime(Date.now() + 2010);
     for (const id of [aborted, expired, finished]) expect(await codeOf(uploads.append(id, 0, 'x'))).toBe('not_found');
     expect([await uploads.sweep(), await toArray(store.ids()), await files.exists('1')]).toEqual([2, [live], true]);
     await uploads.abort(live);

@@ -10,7 +10,10 @@ import { sleep } from '@acs/testkit';
 import { describe, expect, test } from 'vitest';
 import { operations } from './operations.js';
 
-/** Milliseconds for a call to settle. What it used must then be let go in a third of that. */
+/**
+ * Milliseconds for a call to settle. What it used must then be let go in a third of that. They are counted in turns of a
+ * timer, so the time that a busy machine keeps this process waiting does not count.
+ */
 const PATIENCE = 7000;
 const ENOUGH_FAILURES = 3;
 
@@ -90,20 +93,21 @@ async function attempt(place, operation, target?, fault?) {
 async function settled(work) {
   let timer = null;
   const late = new Promise((_, reject) => {
-    timer = setTimeout(reject, PATIENCE, new Error('The call never settled.'));
+    let turns = PATIENCE / 10;
+    timer = setInterval(() => --turns === 0 && reject(new Error('The call never settled.')), 10);
   });
   const ended = work.then(
     () => ({ failed: false }),
     (error) => ({ failed: true, error }),
   );
-  return Promise.race([ended, late]).finally(() => clearTimeout(timer));
+  return Promise.race([ended, late]).finally(() => clearInterval(timer));
 }
 
 async function expectNone(what, list) {
-  for (const deadline = Date.now() + PATIENCE / 3; ; await sleep(1)) {
+  for (let turns = 0; ; await sleep(1)) {
     const found = await list();
     if (found.length === 0) return;
-    if (Date.now() > deadline) throw new Error(`${what}: ${found.join(', ')}`);
+    if (++turns > PATIENCE / 3) throw new Error(`${what}: ${found.join(', ')}`);
   }
 }
 
