@@ -42,7 +42,7 @@ export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js'
 export { ByteReader } from './reader.js';
 export { remembered, versionJudge } from './remembered.js';
 export { unverified } from './rewrap.js';
-export { rotateBytes, rotateStream } from './rotate.js';
+export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './rotate.js';
 export { formatSecretsFile, parseSecretsFile, type SecretsFile } from './secrets-text.js';
 export { cipherSettings } from './settings.js';
 export { asBytes, isBlob } from './source.js';

@@ -43,6 +43,11 @@ export interface KeyProvider {
    * then answers "unknown" and not "no". Unlike the other methods, it is also shown the key ids of other providers.
    */
   mayMatch?(keyId: string, call: MatchCall): Promise<boolean>;
+  /**
+   * Forgets what the provider has cached about the key, such as its newest version or an alias's target. It is called
+   * when a rotation, a migration or an audit starts.
+   */
+  refresh?(): void;
   /** Has the service make the data key and wrap it, in one call. The first of a cipher's keys that can, does. */
   generate?(call: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }>;
   /**

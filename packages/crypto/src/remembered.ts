@@ -7,8 +7,10 @@ const LIFETIME = 60_000;
 export interface Remembered<T> {
   /** Gives the fact, looking it up if it is more than a minute old. */
   get(signal: AbortSignal | undefined): Promise<T>;
-  /** Records what another call revealed. */
-  set(value: T): void;
+  /** Makes the next `get` look the fact up, and disregards the answers to requests that are already under way. */
+  forget(): void;
+  /** Call it before another request that reveals the fact. It gives the function that records the answer. */
+  learn(): (value: T) => void;
 }
 
 interface Lookup<T> {
@@ -25,6 +27,7 @@ function isRecent(time: number): boolean {
 export function remembered<T>(lookUp: (signal: AbortSignal) => Promise<T>): Remembered<T> {
   let known: { value: T; at: number } | undefined;
   let running: Lookup<T> | undefined;
+  let timesForgotten = 0;
   const set = (value: T): void => {
     known = { value, at: Date.now() };
   };
@@ -49,26 +52,50 @@ export function remembered<T>(lookUp: (signal: AbortSignal) => Promise<T>): Reme
       if (--lookup.waiting === 0 && signal?.aborted) lookup.controller.abort(signal.reason);
     }
   }
-  return { get, set };
+  return {
+    get,
+    forget() {
+      [known, running] = [undefined, undefined];
+      timesForgotten++;
+    },
+    learn() {
+      const before = timesForgotten;
+      return (value) => {
+        if (before === timesForgotten) set(value);
+      };
+    },
+  };
+}
+
+/** The parts of a provider that deal with a key's versions. */
+export interface VersionJudge {
+  /** For `match`: tells the newest version from an earlier one. */
+  judge(version: string | undefined, signal: AbortSignal | undefined): Promise<'current' | 'old'>;
+  /** The provider's `refresh`. */
+  refresh(): void;
 }
 
 /**
- * Makes the part of `match` that tells a key's newest version from an earlier one. A key that may only be read with, as
- * a previous key often is, will not say which that is: its slots all count as old, and it is asked once a minute.
+ * Judges versions by what `newest` remembers. A key that may only be read with, as a previous key often is, will not say
+ * which version is its newest: its slots all count as old, and it is asked once a minute.
  */
-export function versionJudge(
-  newest: (signal: AbortSignal | undefined) => Promise<string>,
-): (version: string | undefined, signal: AbortSignal | undefined) => Promise<'current' | 'old'> {
+export function versionJudge(newest: Remembered<{ version: string }>): VersionJudge {
   let refusedAt = Number.NEGATIVE_INFINITY;
-  return async (version, signal) => {
-    if (isRecent(refusedAt)) return 'old';
-    try {
-      return version === (await newest(signal)) ? 'current' : 'old';
-    } catch (error) {
-      signal?.throwIfAborted();
-      if (!isRefusal(error)) throw error;
-      refusedAt = Date.now();
-      return 'old';
-    }
+  return {
+    async judge(version, signal) {
+      if (isRecent(refusedAt)) return 'old';
+      try {
+        return version === (await newest.get(signal)).version ? 'current' : 'old';
+      } catch (error) {
+        signal?.throwIfAborted();
+        if (!isRefusal(error)) throw error;
+        refusedAt = Date.now();
+        return 'old';
+      }
+    },
+    refresh() {
+      refusedAt = Number.NEGATIVE_INFINITY;
+      newest.forget();
+    },
   };
 }

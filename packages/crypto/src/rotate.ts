@@ -1,6 +1,6 @@
 // Functions, not methods of the cipher, so that a bundle which never rotates leaves all of it out.
 
-import { encodeHeader } from '@acs/format';
+import { encodeHeader, type Header } from '@acs/format';
 import { closingOnError, copying, type Producer, startingWith, toBytes, toStream } from './output.js';
 import { takeHeader } from './range-source.js';
 import { ByteReader } from './reader.js';
@@ -35,7 +35,18 @@ export async function rotateStream(
 function rotating(cipher: Cipher, reader: ByteReader, options: RotateOptions): Promise<Producer> {
   return closingOnError(reader, async () => {
     const header = await takeHeader(reader);
-    const slots = await rewrap(cipherSettings.of(cipher), header, options);
-    return startingWith(encodeHeader({ ...header, slots }), copying(reader));
+    refreshKeys(cipher);
+    return startingWith(await rotateHeader(cipher, header, options), copying(reader));
   });
+}
+
+/** Has a cipher's keys ask their services afresh. Without it, a key that was just rotated would pass for current. */
+export function refreshKeys(cipher: Cipher): void {
+  const { keys, previousKeys } = cipherSettings.of(cipher);
+  for (const key of [...keys, ...previousKeys]) key.refresh?.();
+}
+
+/** Encodes a header with its slots brought to the cipher's keys. A run over many calls {@link refreshKeys} once first. */
+export async function rotateHeader(cipher: Cipher, header: Header, options: RotateOptions): Promise<Uint8Array> {
+  return encodeHeader({ ...header, slots: await rewrap(cipherSettings.of(cipher), header, options) });
 }

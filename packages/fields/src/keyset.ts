@@ -11,6 +11,7 @@ import {
   quote,
   randomBytes,
   readHeader,
+  refreshKeys,
   rotateBytes,
   toBase64Url,
   toHex,
@@ -96,6 +97,7 @@ async function change(
   call: Cancellable,
   edit: (keyset: Keyset) => Partial<Keyset>,
 ): Promise<string> {
+  refreshKeys(cipher);
   const keyset = await openKeyset(cipher, text, call);
   const header = await readHeader(async () => keysetFile(text));
   const lost = await unknownSlots({ ...cipherSettings.of(cipher), previousKeys: [] }, header, call.signal);

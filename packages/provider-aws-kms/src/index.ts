@@ -54,6 +54,7 @@ export function awsKmsKey(options: AwsKmsKeyOptions): KeyProvider {
       }
     },
     match: async (arn, { signal }) => ((await key.owns(arn, signal)) ? 'current' : 'other'),
+    refresh: () => key.refresh(),
     mayMatch: (arn, { signal }) => key.mayHaveOwned(arn, signal),
     async rewrap(slot, from, call) {
       const source = kmsKeys.get(from);

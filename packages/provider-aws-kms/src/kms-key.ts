@@ -38,18 +38,23 @@ export class KmsKey {
     return kindOf(arn) === 'arn' && isWithinReach(arn, await this.#arn.get(signal));
   }
 
+  /** Forgets where an alias pointed. */
+  refresh(): void {
+    this.#arn.forget();
+  }
+
   generate({ context, signal }: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }> {
     const input = { KeyId: this.#keyId, KeySpec: 'AES_256', EncryptionContext: this.#merge(context) } as const;
     return this.#call('GenerateDataKey', signal, async () => {
-      const reply = await this.#client.send(new GenerateDataKeyCommand(input), { abortSignal: signal });
-      return { ...this.#wrappedIn(reply), dataKey: present(reply.Plaintext) };
+      const reply = this.#client.send(new GenerateDataKeyCommand(input), { abortSignal: signal });
+      return { ...(await this.#wrappedIn(reply)), dataKey: present((await reply).Plaintext) };
     });
   }
 
   encrypt(dataKey: Uint8Array, { context, signal }: KeyCall): Promise<WrappedKey> {
     const input = { KeyId: this.#keyId, Plaintext: dataKey, EncryptionContext: this.#merge(context) };
-    const send = async (): Promise<WrappedKey> =>
-      this.#wrappedIn(await this.#client.send(new EncryptCommand(input), { abortSignal: signal }));
+    const send = (): Promise<WrappedKey> =>
+      this.#wrappedIn(this.#client.send(new EncryptCommand(input), { abortSignal: signal }));
     return this.#call('Encrypt', signal, send, dataKey);
   }
 
@@ -73,8 +78,8 @@ export class KmsKey {
         DestinationKeyId: this.#keyId,
         DestinationEncryptionContext: this.#merge(context),
       };
-      return await this.#call('ReEncrypt', signal, async () =>
-        this.#wrappedIn(await this.#client.send(new ReEncryptCommand(input), { abortSignal: signal })),
+      return await this.#call('ReEncrypt', signal, () =>
+        this.#wrappedIn(this.#client.send(new ReEncryptCommand(input), { abortSignal: signal })),
       );
     } catch (error) {
       if (causedBy(error, 'IncorrectKeyException') || (foreign && causedBy(error, 'AccessDeniedException')))
@@ -112,10 +117,13 @@ export class KmsKey {
     return Object.keys(merged).length > 0 ? merged : undefined;
   }
 
-  #wrappedIn({ KeyId = '', CiphertextBlob }: { KeyId?: string; CiphertextBlob?: Uint8Array }): WrappedKey {
+  /** Takes the reply to a request that has just been sent. */
+  async #wrappedIn(reply: Promise<{ KeyId?: string; CiphertextBlob?: Uint8Array }>): Promise<WrappedKey> {
+    const record = this.#arn.learn();
+    const { KeyId = '', CiphertextBlob } = await reply;
     // A slot with any other key id could not be read back.
     if (kindOf(KeyId) !== 'arn') throw new Error("The answer lacks the key's ARN");
-    this.#arn.set(KeyId);
+    record(KeyId);
     return { keyId: KeyId, wrapped: present(CiphertextBlob) };
   }
 

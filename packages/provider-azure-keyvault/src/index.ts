@@ -50,7 +50,7 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
       return { version, aes: String(keyType).startsWith('oct') };
     }),
   );
-  const judge = versionJudge(async (signal) => (await newest.get(signal)).version);
+  const { judge, refresh } = versionJudge(newest);
   const versionIn = (keyId: string): string | undefined => {
     const [, key, version] = VERSIONED_ID.exec(keyId.toLowerCase()) ?? [];
     return key === keyUrl.toLowerCase() ? version : undefined;
@@ -71,6 +71,7 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
       const version = versionIn(keyId);
       return version ? judge(version, signal) : 'other';
     },
+    refresh,
     mayMatch: async (keyId) => mayNameSameKey('azure_kv', keyUrl, keyId),
   };
 }

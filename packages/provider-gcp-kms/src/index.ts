@@ -74,8 +74,8 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
   }
 
   // Encrypting a byte names the primary version, and needs no permission that a writer lacks.
-  const primary = remembered(async (signal) => (await encrypt(new Uint8Array(1), { context: {}, signal })).version);
-  const judge = versionJudge(primary.get);
+  const primary = remembered<{ version: string }>((signal) => encrypt(new Uint8Array(1), { context: {}, signal }));
+  const { judge, refresh } = versionJudge(primary);
   const versionIn = (keyId: string): string | undefined => {
     const [, key, version] = VERSION_NAME.exec(keyId) ?? [];
     return key === name ? version : undefined;
@@ -84,8 +84,9 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
   return {
     id: 'gcp_kms',
     async wrap(dataKey, keyCall) {
+      const record = primary.learn();
       const { version, wrapped } = await encrypt(dataKey, keyCall);
-      primary.set(version);
+      record({ version });
       return { keyId: `${name}/cryptoKeyVersions/${version}`, wrapped };
     },
     async unwrap({ keyId, wrapped }, keyCall) {
@@ -102,6 +103,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
       const version = versionIn(keyId);
       return version ? judge(version, signal) : 'other';
     },
+    refresh,
     mayMatch: async (keyId) => mayNameSameKey('gcp_kms', name, keyId),
   };
 }

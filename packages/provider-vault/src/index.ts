@@ -48,14 +48,15 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
   }
 
   // Encrypting a byte names the newest version, and needs no permission that a writer lacks.
-  const newest = remembered(async (signal) => (await encrypt(new Uint8Array(1), { context: {}, signal })).version);
-  const judge = versionJudge(newest.get);
+  const newest = remembered<{ version: string }>((signal) => encrypt(new Uint8Array(1), { context: {}, signal }));
+  const { judge, refresh } = versionJudge(newest);
 
   return {
     id: 'vault',
     async wrap(dataKey, call) {
+      const record = newest.learn();
       const { text, version } = await encrypt(dataKey, call);
-      newest.set(version);
+      record({ version });
       return { keyId, wrapped: utf8(text) };
     },
     async unwrap(slot, call) {
@@ -71,6 +72,7 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
       if (slotKeyId !== keyId) return 'other';
       return wrapped ? judge(CIPHERTEXT.exec(decoder.decode(wrapped))?.[1], signal) : 'current';
     },
+    refresh,
     mayMatch: async (slotKeyId) => mayNameSameKey('vault', keyId, slotKeyId),
   };
 }

@@ -11,6 +11,7 @@ export function keyTest(key: KeyProvider | string): KeyTest {
   if (typeof key === 'string') return idTest(key.trim().toLowerCase());
   if (!key?.match)
     throw new AcsError('invalid_argument', "dependsOn must be a key's id, or a provider that has match.");
+  key.refresh?.();
   return async ({ provider, keyId, wrapped }, signal) => {
     const call = { signal, wrapped };
     if (provider === key.id) {

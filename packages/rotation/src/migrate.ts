@@ -1,5 +1,5 @@
 import { AcsError, type Context, type Source } from '@acs/crypto';
-import { cipherSettings, demandContext, RESERVED_NAME } from '@acs/crypto/internal';
+import { cipherSettings, demandContext, RESERVED_NAME, refreshKeys } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import type { FileInfo, Storage } from '@acs/storage';
 import {
@@ -55,6 +55,7 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
   const { format } = cipherSettings.of(settings.cipher);
   const { freshKey, toPlaintext, decode, dryRun } = options;
   if (toPlaintext && freshKey) throw new AcsError('invalid_argument', 'Choose toPlaintext or freshKey, not both.');
+  refreshKeys(settings.cipher);
 
   return async (file, signal) => {
     const { key, header } = file;

@@ -1,5 +1,5 @@
 import type { RotateOptions as RewrapOptions } from '@acs/crypto';
-import { rotateBytes, sameBytes } from '@acs/crypto/internal';
+import { refreshKeys, rotateHeader, sameBytes } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import type { Storage } from '@acs/storage';
 import { storageSettings } from '@acs/storage/internal';
@@ -33,11 +33,12 @@ export async function rotate(files: Storage, options: RotateOptions = {}): Promi
 export function rotating(files: Storage, options: RotateOptions): Visit<RotateResult> {
   const { driver, cipher } = storageSettings.of(files);
   const { dropOtherKeys, force, allowUnverified } = options;
+  refreshKeys(cipher);
   return async (file, signal) => {
     const { key, detached } = file;
     if (!file.header) return { key, status: 'skipped', reason: (await isArmoured(file)) ? 'reserved' : 'plaintext' };
     const present = encodeHeader(file.header);
-    const header = await rotateBytes(cipher, present, { dropOtherKeys, force, allowUnverified, signal });
+    const header = await rotateHeader(cipher, file.header, { dropOtherKeys, force, allowUnverified, signal });
     if (sameBytes(header, present)) return { key, status: 'current' };
     if (options.dryRun) return { key, status: 'validated' };
     await replaceHeader(driver, file, { header, detached }, options, signal);
