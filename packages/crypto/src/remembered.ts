@@ -79,7 +79,7 @@ export interface VersionJudge {
  * Judges versions by what `newest` remembers. A key that may only be read with, as a previous key often is, will not say
  * which version is its newest: its slots all count as old, and it is asked once a minute.
  */
-export function versionJudge(newest: Remembered<{ version: string }>): VersionJudge {
+export function versionJudge(newest: Omit<Remembered<{ version: string }>, 'learn'>): VersionJudge {
   let refusedAt = Number.NEGATIVE_INFINITY;
   return {
     async judge(version, signal) {
