@@ -1,7 +1,7 @@
 // An audit's work on one object.
 
 import type { KeyProvider, KeySlot } from '@acs/crypto';
-import { ByteReader, MAX_TEXT_FILE, RESERVED_NAME, readAll, readSpan } from '@acs/crypto/internal';
+import { ByteReader, MAX_TEXT_FILE, RESERVED_NAME, readAll, readSpan, sameBytes } from '@acs/crypto/internal';
 import type { ParsedHeader } from '@acs/format';
 import type { Encryption, Storage } from '@acs/storage';
 import { describeFile, type LocatedFile, storageSettings } from '@acs/storage/internal';
@@ -87,7 +87,10 @@ export function auditing(files: Storage, { dependsOn, verify }: Questions): Visi
     if (!form) return { key, status: 'skipped', reason: 'reserved' };
 
     const { header } = form;
-    const slots = [...(header?.version === 2 ? header.slots : []), ...contents.slots];
+    const own = header?.version === 2 ? header.slots : [];
+    // The search of a keyset's text also meets the keyset's own header.
+    const held = contents.slots.filter(({ wrapped }) => !own.some((slot) => sameBytes(slot.wrapped, wrapped)));
+    const slots = [...own, ...held];
     const answers = isKey ? await Promise.all(slots.map((slot) => isKey(slot, signal))) : [];
     const doubts: Doubt[] = [...contents.doubts];
     if (answers.includes('maybe') && !answers.includes('yes')) doubts.push('similar_key');
@@ -99,7 +102,7 @@ export function auditing(files: Storage, { dependsOn, verify }: Questions): Visi
       storedSize,
       encryption: header ? { version: header.version, keys } : null,
       ...(keyVersions.length > 0 && { keyVersions }),
-      ...(contents.slots.length > 0 && { holds: contents.slots.map(describeKey) }),
+      ...(held.length > 0 && { holds: held.map(describeKey) }),
       ...(answers.length > 0 && { dependsOnKey: answers.includes('yes') }),
       ...(doubts.length > 0 && { doubts }),
     };

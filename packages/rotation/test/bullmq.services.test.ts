@@ -12,7 +12,7 @@ import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
-import { newKey, none, oldKey, setUp, textOf } from './set-up.js';
+import { newKey, none, oldKey, otherKey, setUp, textOf } from './set-up.js';
 
 const redis = await startRedis();
 afterAll(() => redis.close());
@@ -150,6 +150,36 @@ test("an audit's totals are the report of audit", async () => {
   const { report } = await finished();
   expect(report).toEqual(await audit(during, options));
   expect(report).toMatchObject({ dependsOnKey: 'yes', unreadable: 1, covered: { objects: 15 } });
+});
+
+test('an audit finds a file that moves behind its listing', async () => {
+  const { driver, before, under, keys, enqueue, work, finished } = await start(12);
+  const dependsOn = (await under({ keys: otherKey }).put('ü last', 'x')).encryption.keys[0].keyId;
+  const { list } = driver;
+  driver.list = async function* (options) {
+    for await (const object of list(options)) {
+      yield object;
+      if (object.key !== keys[6] || !(await before.exists('ü last'))) continue;
+      await driver.write('a first', (await driver.read('ü last', {})).body, { metadata: {} });
+      await driver.delete('ü last', {});
+    }
+  };
+  await enqueue({ task: 'audit', dependsOn });
+  work();
+  expect((await finished()).report).toMatchObject({ dependsOnKey: 'yes', covered: { objects: 13 } });
+});
+
+test('an audit remembers an upload that was open when it began, and a file that vanished', async () => {
+  const { driver, keys, enqueue, work, finished } = await start(3);
+  const upload = { key: 'a', id: await driver.multipart.begin('a', { metadata: {} }), metadata: {} };
+  await enqueue({ task: 'audit', dependsOn: 'another-key' });
+  await driver.multipart.abort(upload, {});
+  await driver.delete(keys[0], {});
+  work();
+  expect((await finished()).report).toMatchObject({
+    dependsOnKey: 'unknown',
+    doubts: [expect.stringMatching(/could not be found/), expect.stringMatching(/uploads were unfinished/)],
+  });
 });
 
 test('an audit says unknown until a lost batch has been made up', async () => {

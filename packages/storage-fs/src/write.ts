@@ -27,7 +27,7 @@ import { type Workspace, withWorkspace } from './workspace.js';
 /** How often a write makes its folder again after deletes of its neighbours pruned it. */
 const MAX_ATTEMPTS = 100;
 /** Where an inner store has files open. To replace one would cut it off from the bytes that are still to come. */
-const IN_PROGRESS = /\/\.acs\/fs\/(staging|uploads)\/[^/]+\/[^/]+$/;
+const IN_PROGRESS = /\/\.acs\/fs\/(staging|locks|uploads)\/[^/]+\//;
 
 export async function write(
   root: string,

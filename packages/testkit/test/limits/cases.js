@@ -262,6 +262,12 @@ export const cases = {
       edge(1024, (concurrency) => job(files, { concurrency }), INVALID),
     );
   },
+  'Keys that an audit tells apart inside one object': () => {
+    const line = (at) => `${Buffer.from(header({ slots: [{ ...slot, keyId: `k${at}` }] })).toString('base64')}AAAA\n`;
+    const answers = (count, answer) => async () =>
+      assert.equal((await subjects.search(times(count, line))).dependsOnKey, answer);
+    return [under(answers(1000, 'no'), answers(1001, 'unknown'))];
+  },
   '`batchSize`': async () => {
     const { enqueueRun } = await import('@acs/rotation/bullmq');
     const calls = [
@@ -343,7 +349,8 @@ export const cases = {
     }),
     over(() => parseSecretsFile('\n'.repeat(64 * MiB))),
   ],
-  'A text file that the command or `loadEnv` reads': () => [
+  'A text file that the command, `audit` or `loadEnv` reads': () => [
+    under(async () => assert.equal((await subjects.search(`acs-secrets 1\n${x(8 * MiB)}`)).unreadable, 1)),
     over(
       ...[8 * MiB + 1, 3000 * MiB].flatMap((size) => [
         () => loadEnv({ file: sparse(size), keys }),

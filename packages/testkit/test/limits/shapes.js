@@ -19,6 +19,7 @@ import {
   rails,
   reading,
   record,
+  search,
   serve,
   times,
   unencrypted,
@@ -33,6 +34,7 @@ const trickled = (file) => cipher.decrypt(pieces(file, 1));
 const slot = (size) => ({ provider: 'p', keyId: 'k'.repeat(size), wrapped: key });
 const header = (size) =>
   encodeHeader({ version: 2, segmentSize: 1024, context: {}, slots: [slot(size)], iv: key, tag: key });
+const inBase64 = Buffer.from(await cipher.encrypt('')).toString('base64');
 const framed = (segmentSize, size) =>
   readAll(createCipher({ keys, format: 1, segmentSize }).encryptStream(sampleBytes(size)));
 
@@ -150,6 +152,10 @@ export const shapes = {
         ),
     ],
     digits: [200_000, (n) => given(`A: ${'1'.repeat(n)}.${'0'.repeat(n)}x`, figaro)],
+  },
+  'Keysets inside other text': {
+    'many headers': [5000, (n) => given(`${inBase64}\n`.repeat(n), search)],
+    'nearly a signature': [200_000, (n) => given('QUNTAQICAAA\\\n'.repeat(n), search)],
   },
   'Secrets files': {
     'short lines': [

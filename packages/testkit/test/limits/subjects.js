@@ -5,6 +5,7 @@ import { createFields, generateKeyset } from '@acs/fields';
 import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
 import { createLinks, serveFile } from '@acs/http';
 import { rawKey } from '@acs/provider-env';
+import { audit } from '@acs/rotation';
 import { createStorage, memoryDriver } from '@acs/storage';
 import { sampleBytes } from '@acs/testkit';
 
@@ -18,6 +19,13 @@ await files.put('file', 'Hello');
 export const links = createLinks({ url: 'http://localhost/', secrets: [{ id: '1', secret: key }] });
 export const serve = (headers) => serveFile(new Request('http://localhost/', { headers }), files, 'file');
 export const follow = (query) => links.serve(new Request(`http://localhost/?${query}`), files);
+
+/** Audits a store whose one object is this plaintext. */
+export async function search(text) {
+  const driver = memoryDriver();
+  await driver.write('text', [Buffer.from(text)], { metadata: {} });
+  return audit(createStorage({ driver, cipher }), { dependsOn: 'another-key' });
+}
 
 const fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
 await fields.load();
