@@ -4,13 +4,24 @@ import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { AcsError, type KeyProvider } from '@acs/crypto';
+import { ignore } from '@acs/crypto/internal';
 import { usageError } from './errors.js';
+import { watchForText } from './key-search.js';
 import { installed, isLoopback, setting } from './optional.js';
+import { protect, statOf } from './overwrite.js';
 
 /** `aws-kms:` and a key id, an alias or an ARN. */
 export async function fromAwsKms(keyId: string): Promise<KeyProvider> {
   const { awsKmsKey } = await installed('aws-kms: keys', import('@acs/provider-aws-kms'));
   const { KMSClient } = await installed('aws-kms: keys', import('@aws-sdk/client-kms'));
+  protectCredentials(
+    ['AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN'],
+    [
+      setting('AWS_SHARED_CREDENTIALS_FILE') ?? join(homedir(), '.aws/credentials'),
+      setting('AWS_CONFIG_FILE') ?? join(homedir(), '.aws/config'),
+      setting('AWS_WEB_IDENTITY_TOKEN_FILE'),
+    ],
+  );
   const region = /^arn:[\w-]+:kms:([a-z\d-]+):/.exec(keyId)?.[1];
   return awsKmsKey({ client: new KMSClient(region ? { region } : {}), keyId });
 }
@@ -19,6 +30,8 @@ export async function fromAwsKms(keyId: string): Promise<KeyProvider> {
 export async function fromGcpKms(keyName: string): Promise<KeyProvider> {
   const { gcpKmsKey } = await installed('gcp-kms: keys', import('@acs/provider-gcp-kms'));
   const { KeyManagementServiceClient } = await installed('gcp-kms: keys', import('@google-cloud/kms'));
+  const saved = join(homedir(), '.config/gcloud/application_default_credentials.json');
+  protectCredentials([], [setting('GOOGLE_APPLICATION_CREDENTIALS') ?? saved]);
   const override = setting('CLOUDSDK_API_ENDPOINT_OVERRIDES_CLOUDKMS');
   const url = override === undefined ? undefined : parseUrl(override, 'CLOUDSDK_API_ENDPOINT_OVERRIDES_CLOUDKMS');
   const endpoint = url && {
@@ -40,13 +53,17 @@ export async function fromAzure(value: string): Promise<KeyProvider> {
   const { azureKey } = await installed('azure-kv: keys', import('@acs/provider-azure-keyvault'));
   const { KeyClient } = await installed('azure-kv: keys', import('@azure/keyvault-keys'));
   const { DefaultAzureCredential } = await installed('azure-kv: keys', import('@azure/identity'));
+  protectCredentials(
+    ['AZURE_CLIENT_SECRET'],
+    ['AZURE_CLIENT_CERTIFICATE_PATH', 'AZURE_FEDERATED_TOKEN_FILE'].map(setting),
+  );
   // An emulator's challenge names the real service, and not its own host.
   const options = { disableChallengeResourceVerification: isLoopback(url) };
   return azureKey({ client: new KeyClient(url.origin, new DefaultAzureCredential(), options), keyName });
 }
 
 /** `vault:` and `NAME` or `MOUNT/NAME`, which `,label=LABEL` may follow. */
-export async function fromVault(value: string): Promise<KeyProvider> {
+export async function fromVault(value: string, signal: AbortSignal): Promise<KeyProvider> {
   const [, path = value, label] = /^(.*?),label=(.*)$/s.exec(value) ?? [];
   // No Transit key has such a name, so an audit would find nothing that depends on it.
   if (label?.trim() === '' || /[,=?#@:][^/]*$/.test(path))
@@ -57,9 +74,15 @@ export async function fromVault(value: string): Promise<KeyProvider> {
   const { vaultKey } = await import('@acs/provider-vault');
   const at = path.lastIndexOf('/');
   const mount = at === -1 ? undefined : path.slice(0, at);
+  const token = variable('TOKEN');
+  watchForText(token);
+  // Reading the saved token marks its file, which must happen before any file is changed.
+  if (!token) await savedToken().catch(ignore);
+  const authority = /^https:/i.test(url) && variable('CACERT');
   return vaultKey({
     url,
-    token: variable('TOKEN') ?? savedToken,
+    token: token ?? savedToken,
+    fetch: authority ? await (await import('./vault-tls.js')).fetchTrusting(authority, signal) : undefined,
     namespace: variable('NAMESPACE'),
     mount,
     label,
@@ -70,12 +93,22 @@ export async function fromVault(value: string): Promise<KeyProvider> {
 /** What `vault login` saved. It is read for each request, so an agent can renew it during a long run. */
 async function savedToken(): Promise<string> {
   try {
-    return (await readFile(join(homedir(), '.vault-token'), 'utf8')).trim();
+    const path = join(homedir(), '.vault-token');
+    const token = (await readFile(path, 'utf8')).trim();
+    protect(statOf(path));
+    watchForText(token);
+    return token;
   } catch (cause) {
     throw new AcsError('key_provider_failed', 'There is no Vault token. Set VAULT_TOKEN, or run "vault login".', {
       cause,
     });
   }
+}
+
+/** Keeps the command from overwriting what gives it access to a key: secrets in these variables, and these files. */
+function protectCredentials(variables: string[], paths: (string | undefined)[]): void {
+  for (const name of variables) watchForText(setting(name));
+  for (const path of paths) if (path) protect(statOf(path));
 }
 
 function parseUrl(text: string, what: string): URL {

@@ -1,16 +1,18 @@
 import { homedir } from 'node:os';
 import { AcsError, type Cipher, createCipher, type KeyProvider } from '@acs/crypto';
-import { ByteReader, decodeSavedText, quote, resemblesKey } from '@acs/crypto/internal';
+import { ByteReader, decodeSavedText, ignore, quote, resemblesKey } from '@acs/crypto/internal';
 import { envKey, rawKey } from '@acs/provider-env';
+import { parseKey } from '@acs/provider-env/internal';
 import { usageError } from './errors.js';
 import { openInput } from './input.js';
+import { watchForIdentity, watchForKey, watchForText } from './key-search.js';
 import { fromAwsKms, fromAzure, fromGcpKms, fromVault } from './key-services.js';
 import { installed, setting } from './optional.js';
-import { MAX_KEY_FILE, protectText } from './overwrite.js';
 
 /** The key that is used when no `--key` is given: the Ruby gem's variable. */
 export const DEFAULT_KEY = 'env:ACTIVE_CIPHER_MASTER_KEY';
 
+const MAX_KEY_FILE = 16_384;
 const SPEC = /^([a-z-]+):(.+)$/s;
 
 /** The options that configure a cipher. */
@@ -26,7 +28,7 @@ type KeyLoader = (value: string, signal: AbortSignal) => KeyProvider | Promise<K
 
 const LOADERS = new Map<string, KeyLoader>([
   ['env', fromVariable],
-  ['file', async (path, signal) => rawKey(await readKeyFile(path, signal), { name: `The key file ${quote(path)}` })],
+  ['file', fromFile],
   ['aws-kms', fromAwsKms],
   ['gcp-kms', fromGcpKms],
   ['azure-kv', fromAzure],
@@ -80,26 +82,40 @@ export function variableOf(spec: string): string | undefined {
 
 function fromVariable(name: string): KeyProvider {
   if (!/^[A-Za-z_][\w.]*$/.test(name) || (process.env[name] === undefined && resemblesKey(name))) throw notASpec();
-  protectText(process.env[name]);
-  return envKey(name);
+  const key = envKey(name);
+  watchForKey(parseKey(process.env[name] ?? '', name));
+  watchForText(process.env[name]);
+  return key;
+}
+
+async function fromFile(path: string, signal: AbortSignal): Promise<KeyProvider> {
+  const [bytes, name] = [await readKeyFile(path, signal), `The key file ${quote(path)}`];
+  const key = rawKey(bytes, { name });
+  watchForKey(parseKey(bytes, name));
+  return key;
 }
 
 /** A public key, the path of an identity file, or `env:NAME` for an identity in a variable. */
 async function fromAge(value: string, signal: AbortSignal): Promise<KeyProvider> {
   if (/AGE-SECRET-KEY-/i.test(value)) throw notASpec();
   const { ageKey } = await installed('age: keys', import('@acs/provider-age'));
-  if (/^age1[a-z\d]{50,}$/.test(value)) return ageKey({ recipient: value });
+  if (/^age1[a-z\d]{50,}$/.test(value)) {
+    watchForIdentity(async (identity) => (await recipientOf(identity).catch(ignore)) === value);
+    return ageKey({ recipient: value });
+  }
   const variable = /^env:(\w+)$/.exec(value)?.[1];
   const identity = variable ? setting(variable) : decodeSavedText(await readKeyFile(value, signal));
   if (!identity)
     throw new AcsError('invalid_argument', `${quote(value)} holds no age identity. Make one with age-keygen.`);
   const key = ageKey({ identity });
   const secret = /^[^#\r\n]*?(AGE-SECRET-KEY-[\w-]+)/im.exec(identity)?.[1] ?? '';
-  protectText(secret);
-  publicKeys.set(key, async () =>
-    (await installed('age: keys', import('age-encryption'))).identityToRecipient(secret.toUpperCase()),
-  );
+  watchForText(secret);
+  publicKeys.set(key, () => recipientOf(secret.toUpperCase()));
   return key;
+}
+
+async function recipientOf(identity: string): Promise<string> {
+  return (await installed('age: keys', import('age-encryption'))).identityToRecipient(identity);
 }
 
 async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Array> {
@@ -110,8 +126,10 @@ async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Arra
   });
   const reader = new ByteReader(input.chunks, signal);
   const bytes = await reader.take(MAX_KEY_FILE + 1).finally(() => reader.close());
-  if (bytes.length <= MAX_KEY_FILE) return bytes;
-  throw new AcsError('invalid_argument', `${quote(path)} is not a key file: it has over ${MAX_KEY_FILE} bytes.`);
+  if (bytes.length > MAX_KEY_FILE)
+    throw new AcsError('invalid_argument', `${quote(path)} is not a key file: it has over ${MAX_KEY_FILE} bytes.`);
+  watchForText(decodeSavedText(bytes));
+  return bytes;
 }
 
 /** Never repeats the spec, which may be a key that was pasted in its place. */

@@ -5,7 +5,7 @@ import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
 import { abortable, ignore, quote } from '@acs/crypto/internal';
 import { explain, usageError } from './errors.js';
-import { alreadyExists, checkDestination, statOf } from './overwrite.js';
+import { alreadyExists, checkDestination, checkHoldsNoKey, statOf } from './overwrite.js';
 import { hideProgress } from './progress.js';
 import { writeStaged } from './staged-file.js';
 
@@ -36,6 +36,7 @@ export async function writeOutput(options: OutputOptions, content: Content, sign
     const stats = standard ? fstatSync(1, { bigint: true }) : statOf(path);
     checkDestination(path, stats);
     if (standard) return await write(1);
+    await checkHoldsNoKey(path);
     const holdsData = stats ? stats.isFile() || stats.isBlockDevice() : lstatSync(path, { throwIfNoEntry: false });
     if (holdsData && !force) throw alreadyExists(path);
     if (stats && !stats.isFile()) await write(await abortable(promisify(open)(path, constants.O_WRONLY), signal));

@@ -1,14 +1,12 @@
 // What may be overwritten. Files are told apart by device and inode, which no spelling or link can disguise.
 
-import { type BigIntStats, readFileSync, statSync } from 'node:fs';
+import { type BigIntStats, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { AcsError } from '@acs/crypto';
-import { decodeSavedText, quote } from '@acs/crypto/internal';
-
-/** The most bytes that are read from a file in search of a key. */
-export const MAX_KEY_FILE = 16_384;
+import { ignore, MAX_TEXT_FILE, quote } from '@acs/crypto/internal';
+import { searchForSecrets } from './key-search.js';
 
 const inputs = new Set<string>();
-const secrets = new Set<string>();
 
 const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
@@ -26,25 +24,9 @@ export function protect(stats: BigIntStats | undefined): void {
   if (stats && !stats.isCharacterDevice() && !stats.isSocket() && stats.ino !== 0n) inputs.add(identity(stats));
 }
 
-/** Marks a key that came in a variable, which a shell may well have filled from a file. */
-export function protectText(secret: string | undefined): void {
-  const text = secret?.trim().replace(/^(["'])(.*)\1$/, '$2');
-  if (text) secrets.add(text);
-}
-
-/** Whether the file at `path` is one that this command uses, or holds a key that it was given. */
-export function isInUse(path: string): boolean {
-  const stats = statOf(path);
-  if (!stats?.isFile()) return false;
-  if (inputs.has(identity(stats))) return true;
-  if (secrets.size === 0 || stats.size > MAX_KEY_FILE) return false;
-  try {
-    const bytes = readFileSync(path);
-    return [...secrets].some((secret) => bytes.includes(secret) || decodeSavedText(bytes)?.includes(secret));
-  } catch {
-    // Whoever reads the file next reports why that cannot be done.
-    return false;
-  }
+/** Whether a file is one that this command uses. */
+export function isProtected(stats: BigIntStats | undefined): boolean {
+  return stats !== undefined && inputs.has(identity(stats));
 }
 
 /** Throws if the destination `path` is a folder or a file that this command reads. */
@@ -52,9 +34,19 @@ export function checkDestination(path: string, stats: BigIntStats | undefined): 
   if (stats?.isDirectory() || path.endsWith('/')) {
     throw new AcsError('invalid_argument', `${quote(path)} names a folder. Name the file to write.`);
   }
-  if (stats && inputs.has(identity(stats))) {
+  if (isProtected(stats)) {
     throw new AcsError('invalid_argument', `${quote(path)} is the input or a key file. Write somewhere else.`);
   }
+}
+
+/** Throws if `path` is a file of up to `MAX_TEXT_FILE` bytes that holds a key which this command was given. */
+export async function checkHoldsNoKey(path: string): Promise<void> {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size > MAX_TEXT_FILE) return;
+  // A file that cannot be read is not where a key came from.
+  const bytes = await readFile(path).catch(ignore);
+  if (bytes && (await searchForSecrets()(bytes)))
+    throw new AcsError('invalid_argument', `${quote(path)} holds a key that is in use. Write somewhere else.`);
 }
 
 /** The error for a destination that only `--force` replaces. */

@@ -9,9 +9,9 @@ import { explain } from './errors.js';
 import { openInput } from './input.js';
 import { writeStaged } from './staged-file.js';
 
-/** Reads a file, or standard input for `-`, as people save text. */
-export async function readText(path: string, signal: AbortSignal): Promise<string> {
-  const reader = new ByteReader((await openInput(path, signal)).chunks, signal);
+/** Reads a file, or standard input for `-`, as people save text. `name` is for the error if it cannot be read. */
+export async function readText(path: string, signal: AbortSignal, name?: string): Promise<string> {
+  const reader = new ByteReader((await openInput(path, signal, name)).chunks, signal);
   const bytes = await reader.take(MAX_TEXT_FILE + 1).finally(() => reader.close());
   if (bytes.length > MAX_TEXT_FILE)
     throw new AcsError('limit_exceeded', `${quote(path)} is over ${MAX_TEXT_FILE} bytes. Check the path.`);

@@ -1,16 +1,14 @@
-import { fstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Context } from '@acs/crypto';
-import type { ListedObject } from '@acs/storage';
-import type { ListOptions } from '@acs/storage/driver';
 import { type Command, Option } from 'commander';
 import { Batch, type ChangingOptions, withChanging } from '../batch.js';
 import { usageError } from '../errors.js';
 import { loadExpectedSizes } from '../expected-sizes.js';
+import { notInUse, recordSparingKeys, unlessItHoldsKey } from '../in-use.js';
 import { loadCipher } from '../keys.js';
 import { type EncryptingOptions, withEncrypting } from '../options.js';
-import { isInUse, protect, statOf } from '../overwrite.js';
-import { type Selection, select } from '../selection.js';
+import { statOf } from '../overwrite.js';
+import { select } from '../selection.js';
 
 interface Options extends ChangingOptions, EncryptingOptions {
   bindKey?: string;
@@ -42,7 +40,7 @@ export function migrate(program: Command, signal: AbortSignal): void {
         readPlaintext: !options.skipPlaintext,
         context: (key: string): Context => (bindKey ? { ...context, [bindKey]: key } : { ...context }),
       };
-      const expectedSize = expectedSizes === undefined ? undefined : await loadExpectedSizes(expectedSizes, signal);
+      const listedSize = expectedSizes === undefined ? undefined : await loadExpectedSizes(expectedSizes, signal);
       const selection = await select(place, options, settings, signal);
       const { prefix, root } = selection;
       if (bindKey && root && options.root === undefined && !statOf(join(root, '.acs'))) {
@@ -59,9 +57,11 @@ export function migrate(program: Command, signal: AbortSignal): void {
           only,
           keepHeaders: header === undefined,
           addContext: true,
-          expectedSize,
+          decode: options.skipPlaintext || options.toPlaintext ? undefined : unlessItHoldsKey,
+          // With `decode` the library would not know a plaintext object's size.
+          expectedSize: (file) => (file.encryption ? listedSize?.(file) : file.size),
           signal,
-          onResult: (result) => batch.record(result),
+          onResult: (result) => recordSparingKeys(batch, result),
         }),
       );
       await batch.conclude('migrated', report, signal);
@@ -75,19 +75,4 @@ function checkOptions({ bindKey, context = {}, format, header }: Options): void 
   if (format === '1' && (bindKey || header === 'metadata')) {
     throw usageError('--format 1 holds no context, and keeps its header inline. Leave it out to write version 2.');
   }
-}
-
-/** Leaves out the command's own files. A key that is encrypted under itself is lost, and every file with it. */
-async function notInUse({ files, only, root }: Selection, batch: Batch): Promise<Pick<Selection, 'files' | 'only'>> {
-  for (const log of [1, 2]) protect(fstatSync(log, { bigint: true }));
-  async function skips(key: string): Promise<boolean> {
-    if (!root || !isInUse(join(root, key))) return false;
-    await batch.record({ key, status: 'skipped', reason: 'in-use' }, true);
-    return true;
-  }
-  async function* list(options?: ListOptions): AsyncGenerator<ListedObject> {
-    for await (const object of files.list(options)) if (!(await skips(object.key))) yield object;
-  }
-  if (!only) return { files: { ...files, list } };
-  return { files, only: (await skips(only[0] as string)) ? [] : only };
 }

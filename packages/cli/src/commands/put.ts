@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { openInput } from '../input.js';
 import { loadCipher } from '../keys.js';
 import { type EncryptingOptions, withEncrypting, withRoot } from '../options.js';
-import { checkDestination, statOf } from '../overwrite.js';
+import { checkDestination, checkHoldsNoKey, statOf } from '../overwrite.js';
 import { isStream, openObject, type PlaceOptions } from '../places.js';
 import { withProgress } from '../progress.js';
 
@@ -26,6 +26,7 @@ export function put(program: Command, signal: AbortSignal): void {
       const { files, key } = await openObject(place, options, await loadCipher(options, signal));
       const { chunks, size } = await openInput(path, signal);
       checkDestination(place, statOf(place));
+      await checkHoldsNoKey(place);
       const { context, contentType, force } = options;
       await withProgress((track) =>
         files.put(key, track(chunks, size), { context, contentType, size, ifAbsent: !force, signal }),
