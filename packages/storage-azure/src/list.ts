@@ -26,10 +26,21 @@ export async function* blobs(
 
 export async function* list(container: ContainerClient, options: ListOptions): AsyncGenerator<ListedObject> {
   const { prefix, after = '' } = options;
-  for await (const { name, properties } of inUtf8Order(blobs(container, { prefix }, options))) {
+  const query = { prefix, startFrom: startFor(after, prefix) };
+  for await (const { name, properties } of inUtf8Order(blobs(container, query, options))) {
+    // `startFrom` only saves work: it is inclusive, and older SDKs and servers ignore it.
     if (compareKeys(name, after) <= 0 || name.startsWith(SCRATCH_PREFIX)) continue;
     yield { key: name, storedSize: properties.contentLength ?? 0, lastModified: properties.lastModified };
   }
+}
+
+/**
+ * Where a listing may start and still have every name after `after`. That stops short of the first character that
+ * UTF-16 may order otherwise than UTF-8, or that Azure takes in no name.
+ */
+function startFor(after: string, prefix = ''): string | undefined {
+  const start = after.replace(/[\\\p{Cc}\u{E000}-\u{10FFFF}].*/su, '');
+  return start.length > prefix.length && start.startsWith(prefix) ? start : undefined;
 }
 
 /**

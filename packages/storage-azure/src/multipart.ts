@@ -84,8 +84,9 @@ function records(container: ContainerClient, options: Cancellable): AsyncIterabl
 
 const keyIn = (record: BlobItem): string | undefined => decodeMetadata(record.metadata).key;
 
+/** A record whose key the listing does not show can still be completed, so it counts under every prefix. */
 export function hasUnfinishedUploads(container: ContainerClient, options: ListOptions): Promise<boolean> {
-  return someListed(records(container, options), (record) => keyIn(record)?.startsWith(options.prefix ?? ''));
+  return someListed(records(container, options), (record) => keyIn(record)?.startsWith(options.prefix ?? '') ?? true);
 }
 
 export async function sweep(container: ContainerClient, options: { before: Date } & Cancellable): Promise<number> {

@@ -65,7 +65,18 @@ describe('names', () => {
     ];
     for (const key of sorted) await write(key, one);
     expect(await keys()).toEqual(sorted);
-    expect(await keys({ after: 'a/\uFF21' })).toEqual(sorted.slice(6));
+    for (const [index, after] of sorted.entries()) expect(await keys({ after })).toEqual(sorted.slice(index + 1));
+  });
+
+  test.each(['honours', 'ignores'])('a listing resumes after any key, on a server that %s startFrom', async (how) => {
+    const all = ['a', 'b/1', 'b/2&3', 'b/4', 'c'];
+    for (const key of all) await write(key, one);
+    if (how === 'ignores')
+      server.fail(page(all.map((key) => `<Name>${key.replace('&', '&amp;')}</Name>`)), { times: 1 });
+    expect(await keys({ after: 'b/2&3' })).toEqual(['b/4', 'c']);
+    expect(server.requests.at(-1).url.searchParams.get('startFrom')).toBe('b/2&3');
+    for (const after of ['', 'a', 'b/', 'b/1', 'b/3', 'b/\\', 'c'])
+      expect(await keys({ prefix: 'b/', after })).toEqual(all.filter((key) => key.startsWith('b/') && key > after));
   });
 
   test('a listing goes on to its last page', async () => {
@@ -307,6 +318,24 @@ describe('uploads in parts', () => {
     await driver.multipart.complete(active, [receipt], {});
     expect(await unfinished('')).toBe(false);
     expect(await keys()).toEqual(['active', 'é/idle']);
+  });
+});
+
+describe('an audit is not told that nothing is there', () => {
+  test('by an upload whose record has lost its key', async () => {
+    await begin('a/1');
+    for await (const { name } of container.listBlobsFlat()) await blob(name).setMetadata({});
+    expect((await driver.unlisted({ prefix: 'a/' })).unfinishedUploads).toBe(true);
+  });
+
+  test('by a missing container', async () => {
+    await container.delete();
+    for (const call of [keys(), driver.unlisted({})].map(codeOf)) expect(await call).toBe('storage_failed');
+  });
+
+  test.each(['', '<html><body>Sign in</body></html>'])('by the reply "%s" in the place of a listing', async (body) => {
+    server.fail(faults.answer(200, body, { 'content-type': 'application/xml' }));
+    for (const call of [keys(), driver.unlisted({})].map(codeOf)) expect(await call).toBe('storage_failed');
   });
 });
 
