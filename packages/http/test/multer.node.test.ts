@@ -9,7 +9,7 @@ import { plaintext, setUp } from './set-up.js';
 
 const byName = { key: (_request, file) => `dir/${file.originalname}` };
 
-async function receiving(options, limits = {}) {
+async function receiving(options, limits = {}, fileFilter = undefined) {
   const { files, driver } = await setUp();
   const writes = { begun: 0, ended: 0 };
   const { write } = driver;
@@ -18,7 +18,9 @@ async function receiving(options, limits = {}) {
     return write(...call).finally(() => writes.ended++);
   };
   const app = express()
-    .post('/', multer({ storage: multerStorage(files, options), limits }).any(), (req, res) => res.json(req.files))
+    .post('/', multer({ storage: multerStorage(files, options), limits, fileFilter }).any(), (req, res) =>
+      res.json(req.files),
+    )
     .use((error, _req, res, _next) => res.status(400).json(error.code ?? error.message));
   const server = await startServer(app);
   onTestFinished(() => server.close());
@@ -69,6 +71,26 @@ test.each(['destroy', 'end'])('a request cut short by %s replaces nothing', asyn
   client[cut]();
   await until(() => writes.ended === 1);
   await expectNoChange();
+});
+
+test('a client that has left before its file is let through replaces nothing', async () => {
+  let [asked, passed] = [false, false];
+  async function whenGone(incoming, _file, accept) {
+    asked = true;
+    await until(() => incoming.closed);
+    accept(null, true);
+    passed = true;
+  }
+  const { url, writes, expectNoChange } = await receiving(byName, {}, whenGone);
+  const client = request(url, { method: 'POST', headers: { 'content-type': 'multipart/form-data; boundary=b' } });
+  client
+    .on('error', () => {})
+    .write('--b\r\nContent-Disposition: form-data; name="f"; filename="file.png"\r\n\r\nxxxx');
+  await until(() => asked);
+  client.destroy();
+  await until(() => passed);
+  await expectNoChange();
+  await until(() => writes.ended === writes.begun);
 });
 
 test.each([
