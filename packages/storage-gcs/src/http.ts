@@ -8,6 +8,7 @@ import { type Cancellable, storeFailure } from '@acs/storage/driver';
 import { abortable, ignore, together } from '@acs/storage/internal';
 import { IdempotencyStrategy, type Storage } from '@google-cloud/storage';
 import { type GaxiosError, request } from 'gaxios';
+import { authorize, isTransient, timeoutOf } from './sdk.js';
 
 /** A request to the JSON API. */
 export interface Call extends Cancellable {
@@ -56,21 +57,24 @@ export function said(error: unknown, status: number): string | undefined {
   return name === 'HttpError' && code === status ? message : undefined;
 }
 
-/** Sends a request, and parses its reply. */
+/** Sends a request, and parses its reply. Only that to a delete may be empty, or a broken listing would look finished. */
 export function sendJson<T>(client: Storage, call: Call): Promise<T> {
-  return send(client, call, async ({ body }) => JSON.parse((await text(body)) || '{}'));
+  return send(client, call, async ({ body }) =>
+    JSON.parse((await text(body)) || (call.method === 'DELETE' ? '{}' : '')),
+  );
 }
 
 /** Sends a request, as often as the client's `retryOptions` allow, and fails with `storage_failed`. */
 export async function send<T>(client: Storage, call: Call, receive: (reply: Reply) => Promise<T>): Promise<T> {
   const { doing, signal } = call;
-  const { maxRetryDelay = 64, retryDelayMultiplier = 2, totalTimeout = 600, retryableErrorFn } = client.retryOptions;
+  const { maxRetryDelay = 64, retryDelayMultiplier = 2, totalTimeout = 600 } = client.retryOptions;
+  const limit = timeoutOf(client);
   const deadline = Date.now() + totalTimeout * 1000;
   for (let retries = 0; ; retries++) {
     signal?.throwIfAborted();
     try {
       return await together(signal, (attempt) => {
-        const timeout = client.timeout ? AbortSignal.timeout(client.timeout) : undefined;
+        const timeout = limit ? AbortSignal.timeout(limit) : undefined;
         return abortable(abortable(exchange(client, call, attempt).then(receive), timeout), attempt);
       });
     } catch (cause) {
@@ -78,7 +82,7 @@ export async function send<T>(client: Storage, call: Call, receive: (reply: Repl
       // Any other status is from the service that hands out tokens.
       const status = cause instanceof HttpError ? cause.code : (Object(cause) as GaxiosError).status;
       const failure = storeFailure({ doing: `${doing} in Google Cloud Storage`, status, cause });
-      const transient = cause instanceof HttpError ? retryableErrorFn?.(cause) : failure.retryable;
+      const transient = cause instanceof HttpError ? isTransient(client, cause) : failure.retryable;
       const delay = Math.min(retryDelayMultiplier ** retries + Math.random(), maxRetryDelay) * 1000;
       if (!transient || retries >= retriesFor(client, call) || Date.now() + delay > deadline) throw failure;
       await sleep(delay, undefined, { signal }).catch(ignore);
@@ -86,7 +90,8 @@ export async function send<T>(client: Storage, call: Call, receive: (reply: Repl
   }
 }
 
-function retriesFor({ retryOptions }: Storage, { unguarded }: Call): number {
+/** How often the client's settings let a call be repeated. */
+export function retriesFor({ retryOptions }: Storage, { unguarded }: Pick<Call, 'unguarded'>): number {
   const { autoRetry, maxRetries = 3, idempotencyStrategy } = retryOptions;
   if (!autoRetry || idempotencyStrategy === IdempotencyStrategy.RetryNever) return 0;
   return unguarded && idempotencyStrategy !== IdempotencyStrategy.RetryAlways ? 0 : maxRetries;
@@ -97,10 +102,11 @@ async function exchange(client: Storage, call: Call, signal: AbortSignal): Promi
     value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
   );
   const url = `${call.url}?${query.join('&')}`;
+  const method = call.method ?? 'GET';
   const { status, data } = await request<Readable>({
     url,
-    method: call.method ?? 'GET',
-    headers: await authorize(client, url, { 'content-type': 'application/json', ...call.headers }),
+    method,
+    headers: await authorize(client, { url, method, headers: { 'content-type': 'application/json', ...call.headers } }),
     body: call.body as BodyInit | undefined,
     responseType: 'stream',
     ...RAW,
@@ -110,13 +116,4 @@ async function exchange(client: Storage, call: Call, signal: AbortSignal): Promi
   const body = status === 204 ? Readable.from([]) : data.on('error', ignore);
   if (status >= 300) throw new HttpError(status, await text(body));
   return { status, body };
-}
-
-function authorize(client: Storage, uri: string, headers: Record<string, string>): Promise<Headers> {
-  const intercepted = client.getRequestInterceptors().reduce((options, next) => next(options), { uri, headers });
-  return new Promise((resolve, reject) => {
-    client.makeAuthenticatedRequest(intercepted, {
-      onAuthenticated: (error, options) => (error ? reject(error) : resolve(new Headers(options?.headers))),
-    });
-  });
 }

@@ -6,10 +6,10 @@ import {
   type StorageDriver,
   writeInParts,
 } from '@acs/storage/driver';
-import { checkClient } from '@acs/storage/internal';
 import type { Storage } from '@google-cloud/storage';
 import { hasUnfinishedUploads, MIN_PART_SIZE, multipartOf, sweep } from './multipart.js';
 import { hasOldVersions, list, read, stat } from './read.js';
+import { checkStorage } from './sdk.js';
 import { copy, remove, updateMetadata, writeWhole } from './write.js';
 
 /** Where `gcsDriver` keeps objects. */
@@ -22,7 +22,7 @@ export interface GcsDriverOptions extends PartOptions {
 
 /** A driver for a Google Cloud Storage bucket. */
 export function gcsDriver(options: GcsDriverOptions): Required<Omit<StorageDriver, 'splice'>> {
-  checkClient(options?.client, 'makeAuthenticatedRequest', 'a Storage from version 7 or 8 of @google-cloud/storage');
+  checkStorage(options?.client);
   const { client, bucket: name } = options;
   if (typeof name !== 'string' || !/^[a-z\d][\w.-]*$/.test(name)) {
     throw new AcsError('invalid_argument', 'bucket must be the name of a bucket, with no gs:// and no path.');
@@ -30,12 +30,12 @@ export function gcsDriver(options: GcsDriverOptions): Required<Omit<StorageDrive
   const bucket = { client, name };
   const store: PartStore = {
     ...partOptions(options, MIN_PART_SIZE),
-    multipart: multipartOf(bucket),
+    multipart: multipartOf(bucket, { resumable: false }),
     writeWhole: (...call) => writeWhole(bucket, ...call),
   };
   return {
     capabilities: { conditionalWrite: true, maxMetadataSize: 8192, headerInMetadata: true },
-    multipart: store.multipart,
+    multipart: multipartOf(bucket, { resumable: true }),
     stat: (...call) => stat(bucket, ...call),
     read: (...call) => read(bucket, ...call),
     write: (...call) => writeInParts(store, ...call),

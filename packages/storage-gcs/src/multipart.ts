@@ -1,15 +1,13 @@
-// An upload is a folder under SCRATCH_PREFIX: a record that names its key, and an object for each call of writePart.
-// Compose joins them. A resumable upload would not do, since it keeps the bytes that it saw first at an offset.
+// Each part of an upload is an object, and compose joins them. Google's own resumable upload would not do, since it keeps
+// the bytes that it saw first at an offset.
 
 import {
   type Cancellable,
-  type Condition,
   type ListOptions,
   type Multipart,
   SCRATCH_PREFIX,
   type Upload,
   uploadGone,
-  type Written,
 } from '@acs/storage/driver';
 import {
   cleanUp,
@@ -18,30 +16,20 @@ import {
   quote,
   randomId,
   someListed,
-  together,
   undoingOnError,
   unlessMissing,
 } from '@acs/storage/internal';
-import { type Bucket, callObject, checkKey, describe, type Resource, resources } from './bucket.js';
-import type { Call } from './http.js';
-import { conditionally, type Inherited, inherit, insert, remove, resourceOf } from './write.js';
+import { inBatches } from './batches.js';
+import { type Bucket, checkKey, describe, type Resource, resources } from './bucket.js';
+import { joinParts } from './compose.js';
+import { callFor, type Folder, partOf } from './folder.js';
+import { type Inherited, inherit, insert, remove } from './write.js';
 
 export const MIN_PART_SIZE = 1024 * 1024;
-const MAX_SOURCES = 32;
 const RECORD = 'upload';
 
-/** How many requests that carry no bytes run at once. */
-const BATCH = 8;
-
-/** An upload, as its id tells of it. */
-interface Folder {
-  bucket: Bucket;
-  key: string;
-  prefix: string;
-  inherited: Inherited;
-}
-
-export function multipartOf(bucket: Bucket): Multipart {
+/** Uploads that are not `resumable` are aborted after any failure. */
+export function multipartOf(bucket: Bucket, { resumable }: { resumable: boolean }): Multipart {
   function folderOf({ key, id }: Pick<Upload, 'key' | 'id'>): Folder {
     const { name, notes } = parseUploadId<Inherited>(id);
     return { bucket, key, prefix: `${SCRATCH_PREFIX}${name}/`, inherited: notes };
@@ -66,58 +54,15 @@ export function multipartOf(bucket: Bucket): Multipart {
       await insert(bucket, partOf(folder, receipt), bytes, callFor(folder, options));
       return receipt;
     },
-    complete: async (upload, receipts, options) => complete(folderOf(upload), upload, receipts, options),
+    async complete(upload, receipts, options) {
+      const folder = folderOf(upload);
+      if (!(await unlessMissing(describe(bucket, folder.prefix + RECORD, options)))) throw uploadGone();
+      const written = await joinParts(folder, upload, receipts, { ...options, resumable });
+      await cleanUp((call) => discard(bucket, folder.prefix, call), options);
+      return written;
+    },
     abort: async (upload, options) => discard(bucket, folderOf(upload).prefix, options),
   };
-}
-
-/** Compose needs its sources in the storage class of the result. */
-function partOf({ prefix, inherited }: Folder, receipt: string): Partial<Resource> & { name: string } {
-  return { name: prefix + receipt, storageClass: inherited.fields?.storageClass };
-}
-
-function callFor({ key, inherited: { kmsKeyName } }: Folder, { signal }: Cancellable): Omit<Call, 'url'> {
-  return { doing: `Writing ${quote(key)}`, query: { kmsKeyName }, signal };
-}
-
-async function complete(
-  folder: Folder,
-  upload: Upload,
-  receipts: readonly string[],
-  options: Condition & Cancellable,
-): Promise<Written> {
-  const { bucket, key, prefix, inherited } = folder;
-  if (!(await unlessMissing(describe(bucket, prefix + RECORD, options)))) throw uploadGone();
-
-  let sources = receipts;
-  while (sources.length > MAX_SOURCES) {
-    sources = await inBatches(groupsOf(sources, MAX_SOURCES), options, async (group, signal) => {
-      const receipt = `joined-${randomId()}`;
-      await compose(folder, group, partOf(folder, receipt), callFor(folder, { signal }));
-      return receipt;
-    });
-  }
-  const written = await conditionally(key, options, inherited, (call) =>
-    compose(folder, sources, { ...resourceOf(upload, inherited), name: key }, call),
-  );
-  await cleanUp((call) => discard(bucket, prefix, call), options);
-  return written;
-}
-
-async function compose(
-  { bucket, prefix, inherited: { kmsKeyName } }: Folder,
-  receipts: readonly string[],
-  destination: Partial<Resource> & { name: string },
-  guard: Omit<Call, 'url'>,
-): Promise<Resource> {
-  const call = { ...guard, query: { ...guard.query, kmsKeyName } };
-  if (receipts.length === 0) return insert(bucket, destination, new Uint8Array(), call);
-  const body = JSON.stringify({ destination, sourceObjects: receipts.map((receipt) => ({ name: prefix + receipt })) });
-  const made = await unlessMissing(
-    callObject(bucket, destination.name, { ...call, verb: '/compose', method: 'POST', body }),
-  );
-  if (!made) throw uploadGone();
-  return made;
 }
 
 /** Removes each generation by its number, so that a versioned bucket keeps none. */
@@ -136,9 +81,10 @@ async function removeAll(bucket: Bucket, items: Resource[], options: Cancellable
 
 const isRecord = ({ name }: Resource): boolean => name.endsWith(`/${RECORD}`);
 
+/** A record that has lost its key can still be completed, so it counts under every prefix. */
 export function hasUnfinishedUploads(bucket: Bucket, { prefix = '', signal }: ListOptions): Promise<boolean> {
   const items = resources(bucket, { prefix: SCRATCH_PREFIX }, { signal });
-  return someListed(items, (item) => isRecord(item) && item.metadata?.key?.startsWith(prefix));
+  return someListed(items, (item) => isRecord(item) && (item.metadata?.key?.startsWith(prefix) ?? true));
 }
 
 export async function sweep(bucket: Bucket, options: { before: Date } & Cancellable): Promise<number> {
@@ -162,20 +108,4 @@ async function* scratchFolders(bucket: Bucket, options: Cancellable): AsyncGener
     items.push(item);
   }
   if (items.length > 0) yield items;
-}
-
-function groupsOf<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
-}
-
-async function inBatches<T, R>(
-  items: readonly T[],
-  options: Cancellable,
-  work: (item: T, signal: AbortSignal) => Promise<R>,
-): Promise<R[]> {
-  const results: R[] = [];
-  for (const batch of groupsOf(items, BATCH)) {
-    results.push(...(await together(options.signal, (signal) => Promise.all(batch.map((item) => work(item, signal))))));
-  }
-  return results;
 }

@@ -61,7 +61,7 @@ export async function hasOldVersions(bucket: Bucket, options: ListOptions): Prom
   const deleted = resources(bucket, { ...query, softDeleted: 'true' }, options);
   return someListed(deleted, (item) => !isScratch(item)).catch((error: unknown) => {
     // A bucket with no soft delete policy refuses the question.
-    if (/soft.?delete/i.test(said(error, 400) ?? '')) return false;
+    if (/soft.?delete policy/i.test(said(error, 400) ?? '')) return false;
     throw error;
   });
 }

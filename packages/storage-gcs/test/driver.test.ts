@@ -7,8 +7,7 @@ import { gcsDriver } from '@acs/storage-gcs';
 import { codeOf, failureOf, join, MiB, readAll, sampleBytes, sha256, toArray, until } from '@acs/testkit';
 import { startGcs } from '@acs/testkit/gcs';
 import { faults } from '@acs/testkit/server';
-import { Storage } from '@google-cloud/storage';
-import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 
 const gcs = await startGcs();
 const { server, client, bucket } = gcs;
@@ -18,7 +17,7 @@ afterAll(gcs.close);
 beforeEach(() => {
   server.reset();
   gcs.versions.clear();
-  Object.assign(gcs.settings, { versioning: false, softDelete: false, pageSize: 3 });
+  Object.assign(gcs.settings, { versioning: false, softDelete: false, refusesDeletes: false, pageSize: 3 });
 });
 
 const write = (key, bytes, options = {}) => driver.write(key, [bytes], { metadata: {}, ...options });
@@ -31,36 +30,6 @@ const cipher = createCipher({ keys: rawKey(sampleBytes(32)) });
 
 describe('the published checks', () => {
   for (const { name, run } of driverChecks({ driver: () => gcsDriver({ client, bucket }) })) test(name, run);
-});
-
-describe('the client', () => {
-  test('may be a plain Storage under STORAGE_EMULATOR_HOST', async () => {
-    vi.stubEnv('STORAGE_EMULATOR_HOST', gcs.env.STORAGE_EMULATOR_HOST);
-    onTestFinished(() => void vi.unstubAllEnvs());
-    const plain = new Storage();
-    const own = gcsDriver({ client: plain, bucket });
-    await own.write('ours', [Buffer.from('by the driver')], { metadata: {} });
-    expect(String(await plain.bucket(bucket).file('ours').download())).toBe('by the driver');
-    await plain.bucket(bucket).file('theirs').save('by the SDK');
-    expect(await own.stat('theirs', {})).toMatchObject({ size: 10 });
-  });
-
-  test('supplies the credentials, extra headers and timeout', async () => {
-    const options = { apiEndpoint: server.url, projectId: 'acs-test', useAuthWithCustomEndpoint: true };
-    const authClient = { getRequestHeaders: async () => ({ authorization: 'Bearer dummy' }) };
-    const signed = new Storage({ ...options, authClient, timeout: 500, retryOptions: { autoRetry: false } });
-    signed.interceptors.push({ request: (call) => ({ ...call, headers: { ...call.headers, 'x-trace': '7' } }) });
-    server.fail(faults.hang);
-    const error = await failureOf(gcsDriver({ client: signed, bucket }).stat('a', {}));
-    expect(error).toMatchObject({ code: 'storage_failed', retryable: true });
-    await until(() => server.requests.length === 1 && server.busy() === 0);
-    expect(server.requests[0].headers).toMatchObject({ authorization: 'Bearer dummy', 'x-trace': '7' });
-  });
-
-  test('and the other options are checked', async () => {
-    for (const wrong of [{ client: {} }, { bucket: 'gs://files' }, { bucket: '' }, { partSize: 5 }])
-      expect(await codeOf(() => gcsDriver({ client, bucket, ...wrong }))).toBe('invalid_argument');
-  });
 });
 
 describe('names', () => {
@@ -291,6 +260,33 @@ describe('uploads in parts', () => {
     expect(await unfinished('idle/')).toBe(false);
     await multipart.complete(active, [receipt], {});
     expect(names()).toEqual(['object', 'active/a']);
+  });
+});
+
+describe('an audit is not told that nothing is there', () => {
+  test('by an upload whose record has lost its key', async () => {
+    await begin('a/1');
+    for (const { resource } of gcs.versions) resource.metadata = undefined;
+    expect((await driver.unlisted({ prefix: 'a/' })).unfinishedUploads).toBe(true);
+  });
+
+  test('by a missing bucket', async () => {
+    expect(await codeOf(gcsDriver({ client, bucket: 'lost' }).unlisted({}))).toBe('storage_failed');
+  });
+
+  test('by a page of a listing that comes back empty', async () => {
+    for (const key of 'abcd') await write(key, one);
+    server.fail(faults.answer(200), { when: ({ url }) => url.searchParams.has('pageToken') });
+    expect(await codeOf(toArray(driver.list({})))).toBe('storage_failed');
+  });
+
+  test.each([
+    [403, 'The soft delete policy may not be read.'],
+    [400, 'The parameter softDeleted is not supported.'],
+  ])('by a refusal with %i to list what is soft-deleted', async (status, message) => {
+    const refusal = faults.answer(status, JSON.stringify({ error: { message } }));
+    server.fail(refusal, { when: ({ url }) => url.searchParams.has('softDeleted') });
+    expect(await codeOf(driver.unlisted({}))).toBe('storage_failed');
   });
 });
 

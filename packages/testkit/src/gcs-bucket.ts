@@ -27,6 +27,8 @@ export interface Version {
 export interface GcsSettings {
   versioning: boolean;
   softDelete: boolean;
+  /** Whether the caller lacks `storage.objects.delete`. Overwrites are let through all the same. */
+  refusesDeletes: boolean;
   /** The most entries on a page of a listing. */
   pageSize: number;
 }
@@ -51,7 +53,7 @@ export function crc32cOf(bytes: Buffer): string {
 
 export class Bucket {
   readonly name = 'files';
-  readonly settings: GcsSettings = { versioning: false, softDelete: false, pageSize: 1000 };
+  readonly settings: GcsSettings = { versioning: false, softDelete: false, refusesDeletes: false, pageSize: 1000 };
   readonly versions = new Set<Version>();
   /** Generations are odd and above 2^53, so that none survives being turned into a Number. */
   #generation = 2n ** 60n + 1n;

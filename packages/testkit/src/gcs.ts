@@ -46,7 +46,8 @@ export async function startGcs(settings: Partial<GcsSettings> = {}): Promise<Gcs
   const retryOptions = { maxRetries: 1, maxRetryDelay: 0.001 };
   return {
     server,
-    client: new Storage({ apiEndpoint: server.url, projectId: 'acs-test', retryOptions }),
+    // Version 9 of the SDK signs its own requests to any endpoint. With a key, it looks for no credentials.
+    client: new Storage({ apiEndpoint: server.url, projectId: 'acs-test', apiKey: 'dummy', retryOptions }),
     bucket: bucket.name,
     env: { STORAGE_EMULATOR_HOST: server.url },
     settings: Object.assign(bucket.settings, settings),
@@ -73,6 +74,7 @@ function route(bucket: Bucket, request: IncomingMessage, body: Buffer, response:
   const version = bucket.select(name, query);
   if (request.method === 'PATCH') bucket.patch(version, json);
   if (request.method === 'DELETE') {
+    checkMayDelete(bucket);
     bucket.retire(version, bucket.settings.versioning && !query.has('generation'));
     return void response.writeHead(204).end();
   }
@@ -103,21 +105,28 @@ function upload(bucket: Bucket, request: IncomingMessage, url: URL, body: Buffer
   return create(body.toString('utf8', json, middle), body.subarray(media, end), contentType);
 }
 
-function compose(
-  bucket: Bucket,
-  name: string,
-  {
-    destination = {},
-    sourceObjects = [],
-  }: { destination?: Fields; sourceObjects?: { name: string; generation?: string }[] },
-  query: URLSearchParams,
-): object {
+interface ComposeRequest {
+  destination?: Fields;
+  sourceObjects?: { name: string; generation?: string }[];
+  deleteSourceObjects?: boolean;
+}
+
+function checkMayDelete({ settings }: Bucket): void {
+  if (settings.refusesDeletes) throw new Refusal(403, 'The caller does not have storage.objects.delete access.');
+}
+
+function compose(bucket: Bucket, name: string, request: ComposeRequest, query: URLSearchParams): object {
+  const { destination = {}, sourceObjects = [], deleteSourceObjects } = request;
+  if (deleteSourceObjects) checkMayDelete(bucket);
   if (sourceObjects.length < 1 || sourceObjects.length > 32)
     throw new Refusal(400, 'Compose takes 1 to 32 components.');
   const sources = sourceObjects.map((source) => bucket.get(source.name, source.generation));
   if (sources.some(({ resource }) => resource.storageClass !== (destination.storageClass ?? 'STANDARD')))
     throw new Refusal(400, 'The components must have the storage class of the destination.');
-  return bucket.create(name, Buffer.concat(sources.map(({ bytes }) => bytes)), destination, query).resource;
+  const { resource } = bucket.create(name, Buffer.concat(sources.map(({ bytes }) => bytes)), destination, query);
+  // These go for good, whatever the bucket's versioning and soft delete.
+  if (deleteSourceObjects) for (const source of sources) bucket.versions.delete(source);
+  return resource;
 }
 
 function rewrite(bucket: Bucket, source: Version, name: string, fields: Fields, query: URLSearchParams): object {
