@@ -42,14 +42,24 @@ export interface Probe {
   askers: number;
 }
 
+/** What the server's answers have shown about it. */
+export interface Server {
+  /** Absent until it has answered. */
+  kind?: 'amazon' | 'minio' | 'seaweedfs' | 'other';
+  isGarage?: boolean;
+}
+
 /** One driver's settings, and what it has learnt of its server. */
 export interface Bucket extends Required<PartOptions> {
-  client: S3Client;
+  client: Pick<S3Client, 'send' | 'config'>;
+  server: Server;
   name: string;
   encryption: Pick<Properties, 'BucketKeyEnabled' | 'ServerSideEncryption' | 'SSEKMSKeyId'>;
   /** The storage class and tags of new objects. */
   defaults: Pick<Properties, 'StorageClass' | 'Tagging'>;
   probes: Map<string, Probe>;
+  /** Writes in progress that may create a key, on a server where one key can hide another. */
+  creating: Set<{ key: string; done: Promise<unknown> }>;
   knownToExist: boolean;
 }
 

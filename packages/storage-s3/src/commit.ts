@@ -8,10 +8,12 @@ import {
   type Written,
 } from '@acs/storage/driver';
 import type { Bucket, Method } from './bucket.js';
+import { creating } from './nesting.js';
 import type { Precondition } from './operations.js';
 import { verdictOn } from './probe.js';
 import { look } from './read.js';
 import { answerOf, hasCode, unlessAnswered } from './request.js';
+import { checkSpelling } from './spelling.js';
 
 /** The one request that makes a write take effect. */
 export interface Commit {
@@ -42,7 +44,13 @@ export async function preconditionFor(
 }
 
 /** Sends the request under the caller's condition. */
-export async function commit(bucket: Bucket, step: Commit, options: Condition & Cancellable): Promise<Written> {
+export function commit(bucket: Bucket, step: Commit, options: Condition & Cancellable): Promise<Written> {
+  const send = (): Promise<Written> => sendUnderCondition(bucket, step, options);
+  if (options.ifVersion === undefined) return creating(bucket, step.key, options, send);
+  return checkSpelling(bucket, step.key, options).then(send);
+}
+
+async function sendUnderCondition(bucket: Bucket, step: Commit, options: Condition & Cancellable): Promise<Written> {
   const { key } = step;
   const precondition = await preconditionFor(bucket, step.method, options);
   try {

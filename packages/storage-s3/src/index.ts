@@ -1,14 +1,15 @@
 import { AcsError, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
 import { checkClient } from '@acs/storage/internal';
 import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3';
-import { type Bucket, MIN_PART_SIZE } from './bucket.js';
+import { type Bucket, MIN_PART_SIZE, type Server } from './bucket.js';
 import { copy, splice, updateMetadata } from './change.js';
 import { sweep, unlisted } from './leftovers.js';
 import { list } from './list.js';
 import { multipart } from './multipart.js';
-import { deleteObject } from './operations.js';
 import { encodeTags } from './properties.js';
 import { read, stat } from './read.js';
+import { remove } from './remove.js';
+import { observing } from './server.js';
 import { write } from './write.js';
 
 /** Where and how `s3Driver` keeps objects. */
@@ -47,7 +48,7 @@ export function s3Driver(options: S3DriverOptions): S3Driver {
     stat: (...call) => stat(bucket, ...call),
     read: (...call) => read(bucket, ...call).then(({ object, body }) => ({ object, body })),
     write: (...call) => write(bucket, ...call),
-    delete: (...call) => deleteObject(bucket, ...call),
+    delete: (...call) => remove(bucket, ...call),
     list: (...call) => list(bucket, ...call),
     copy: (...call) => copy(bucket, ...call),
     updateMetadata: (...call) => updateMetadata(bucket, ...call),
@@ -69,8 +70,10 @@ function bucketOf(options: S3DriverOptions): Bucket {
     throw invalid('tags must be a plain object of strings.');
   if ((sseKmsKeyId !== undefined || bucketKeyEnabled !== undefined) && !serverSideEncryption?.startsWith('aws:kms'))
     throw invalid("sseKmsKeyId and bucketKeyEnabled need serverSideEncryption: 'aws:kms'.");
+  const server: Server = {};
   return {
-    client,
+    client: observing(client, server),
+    server,
     name,
     ...partOptions(options, MIN_PART_SIZE),
     encryption: {
@@ -80,6 +83,7 @@ function bucketOf(options: S3DriverOptions): Bucket {
     },
     defaults: { StorageClass: options.storageClass, Tagging: encodeTags(Object.entries(tags)) },
     probes: new Map(),
+    creating: new Set(),
     knownToExist: false,
   };
 }

@@ -1,37 +1,33 @@
 // What a bucket holds beside the objects that it lists.
 
 import { type Cancellable, type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
-import {
-  GetBucketVersioningCommand,
-  ListMultipartUploadsCommand,
-  ListObjectVersionsCommand,
-  ListPartsCommand,
-} from '@aws-sdk/client-s3';
+import { quote, someListed } from '@acs/storage/internal';
+import { GetBucketVersioningCommand, ListObjectVersionsCommand } from '@aws-sdk/client-s3';
 import type { Bucket } from './bucket.js';
-import { list, paged } from './list.js';
-import { abortUpload, deleteObject, type UploadName } from './operations.js';
+import { list } from './list.js';
+import { occupant } from './nesting.js';
+import { abortUpload, deleteObject } from './operations.js';
+import { folderOf, paged } from './pages.js';
 import { answerOf, request, unlessAnswered } from './request.js';
+import { storedAs } from './spelling.js';
+import { idleSince, openUploads } from './uploads.js';
+
+/** How many keys are asked about at once. */
+const BATCH = 8;
 
 export async function unlisted(bucket: Bucket, options: ListOptions): Promise<Unlisted> {
-  let answered = true;
-  const open = uploads(bucket, options, () => {
-    answered = false;
-  });
-  return {
-    // A server without versions holds none, but one may well take uploads that it cannot list.
-    oldVersions: (await unlessAnswered([501], mayHold(oldVersions(bucket, options)))) ?? false,
-    unfinishedUploads: (await unlessAnswered([501], mayHold(open))) !== false || !answered,
+  const found = {
+    oldVersions: await mayHold(oldVersions(bucket, options)),
+    unfinishedUploads: await mayHold(uploadsUnder(bucket, options)),
   };
+  const hidden = await whyUnlistable(bucket, options);
+  return hidden ? { ...found, hidden: [hidden] } : found;
 }
 
 export async function sweep(bucket: Bucket, { before, signal }: { before: Date } & Cancellable): Promise<number> {
   let removed = 0;
-  for await (const upload of uploads(bucket, { signal })) {
-    if (
-      !(upload.began < before) ||
-      (await unlessAnswered([404], hasPartSince(bucket, upload, before, signal))) !== false
-    )
-      continue;
+  for await (const upload of openUploads(bucket, { signal })) {
+    if (!(await idleSince(bucket, upload, before, { signal }))) continue;
     await abortUpload(bucket, upload, { signal });
     removed++;
   }
@@ -41,6 +37,42 @@ export async function sweep(bucket: Bucket, { before, signal }: { before: Date }
     removed++;
   }
   return removed;
+}
+
+/** Explains why a listing of this prefix is empty whatever was stored there, if that is so. */
+async function whyUnlistable(bucket: Bucket, { prefix = '', signal }: ListOptions): Promise<string | undefined> {
+  const stored = await storedAs(bucket, prefix, { signal });
+  if (stored !== prefix)
+    return `This server stores keys that start with ${quote(prefix)} under ${quote(stored)}. Use that prefix.`;
+  const parent = folderOf(prefix).slice(0, -1);
+  if (bucket.server.kind !== 'minio' || !parent || !(await occupant(bucket, parent, { signal }))) return undefined;
+  return `MinIO lists nothing beneath the object ${quote(parent)}. Move that object to another key, and look again.`;
+}
+
+async function* uploadsUnder(bucket: Bucket, options: ListOptions): AsyncGenerator<{ key: string }> {
+  const { prefix = '', thorough, signal } = options;
+  const isMinio = (): boolean => bucket.server.kind === 'minio';
+  for await (const upload of openUploads(bucket, options)) {
+    if (isMinio()) break;
+    yield upload;
+  }
+  if (!isMinio()) return;
+
+  // MinIO answers reliably only for one whole key. Its list of all uploads covers every bucket, and is kept in memory,
+  // so those from before a restart are missing. Every key that might have an upload is therefore asked about.
+  async function* candidates(): AsyncGenerator<{ key: string }> {
+    yield* openUploads(bucket, { signal });
+    if (prefix) yield* openUploads(bucket, options);
+    if (thorough) yield* list(bucket, { prefix, signal });
+  }
+  let keys: string[] = [];
+  async function* confirm(): AsyncGenerator<{ key: string }> {
+    const open = await Promise.all(keys.map((key) => someListed(openUploads(bucket, { prefix: key, signal }), Boolean)));
+    yield* keys.filter((_, index) => open[index]).map((key) => ({ key }));
+    keys = [];
+  }
+  for await (const { key } of candidates()) if (key.startsWith(prefix) && keys.push(key) === BATCH) yield* confirm();
+  yield* confirm();
 }
 
 /** What may not be listed cannot be ruled out. */
@@ -69,51 +101,4 @@ async function* oldVersions(bucket: Bucket, { prefix, signal }: ListOptions): As
       next: page.IsTruncated ? next : undefined,
     };
   });
-}
-
-// These keys are not asked for URL-encoded: Ceph would encode them, and not say so.
-function uploads(
-  bucket: Bucket,
-  { prefix, signal }: ListOptions,
-  onMisunderstood?: () => void,
-): AsyncIterable<UploadName & { began: Date }> {
-  return paged(bucket, signal, {}, async (cursor, options) => {
-    const input = { Bucket: bucket.name, Prefix: prefix, ...cursor };
-    const command = new ListMultipartUploadsCommand(input);
-    // A server that does not know this request may list objects instead, which the SDK takes for no uploads.
-    command.middlewareStack.add(
-      (next) => async (args) => {
-        const result = await next(args);
-        const response = result.response as { body: unknown };
-        const body = await bucket.client.config.streamCollector(response.body);
-        if (!new TextDecoder().decode(body).includes('ListMultipartUploads')) onMisunderstood?.();
-        response.body = body;
-        return result;
-      },
-      { step: 'deserialize', priority: 'low' },
-    );
-    const page = await bucket.client.send(command, options);
-    const items = (page.Uploads ?? []).map(({ Key = '', UploadId = '', Initiated = new Date() }) => ({
-      key: Key,
-      id: UploadId,
-      began: Initiated,
-    }));
-    const last = items.at(-1);
-    return { items, next: page.IsTruncated ? { KeyMarker: last?.key, UploadIdMarker: last?.id } : undefined };
-  });
-}
-
-async function hasPartSince(
-  bucket: Bucket,
-  { key, id }: UploadName,
-  time: Date,
-  signal: AbortSignal | undefined,
-): Promise<boolean> {
-  const parts = paged(bucket, signal, {}, async (cursor, options) => {
-    const command = new ListPartsCommand({ Bucket: bucket.name, Key: key, UploadId: id, ...cursor });
-    const { Parts = [], IsTruncated, NextPartNumberMarker } = await bucket.client.send(command, options);
-    return { items: Parts, next: IsTruncated ? { PartNumberMarker: NextPartNumberMarker } : undefined };
-  });
-  for await (const { LastModified = time } of parts) if (LastModified >= time) return true;
-  return false;
 }

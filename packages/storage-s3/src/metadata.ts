@@ -6,13 +6,13 @@ import { concat, quote } from '@acs/storage/internal';
 const WORD = /=\?utf-8\?([bq])\?([^?\s]*)\?=/gi;
 const ONLY_WORDS = new RegExp(`^(${WORD.source}\\s*)+$`, 'i');
 
-/** Spells metadata for a request, and refuses what would not come back the same. */
-export function encodeMetadata(metadata: Metadata): Record<string, string> {
+/** Spells metadata for a request, and refuses what would not come back the same. `special` values are encoded. */
+export function encodeMetadata(metadata: Metadata, special: RegExp = /[^ -~]/): Record<string, string> {
   return Object.fromEntries(
     Object.entries(metadata).map(([name, value]) => {
       if (!/^[a-z0-9!#$%&'*+.^_`|~-]+$/.test(name) || name === '__proto__')
         throw altered(name, 'Use lower-case ASCII letters, digits and "-" in its name.');
-      if (/[^ -~]/.test(value))
+      if (special.test(value))
         return [name, `=?UTF-8?B?${btoa(String.fromCharCode(...new TextEncoder().encode(value)))}?=`];
       if (value !== value.trim()) throw altered(name, 'Trim the spaces around its value.');
       if (/=\?[^?]+\?[bq]\?[^?]*\?=/i.test(value)) throw altered(name, 'Give its value as text, not in RFC 2047 form.');

@@ -2,6 +2,7 @@ import type { Cancellable, Condition, Multipart, Upload, Written } from '@acs/st
 import { type Bucket, MAX_PARTS, MIN_PART_SIZE, type Properties } from './bucket.js';
 import { commit } from './commit.js';
 import { sameMetadata } from './metadata.js';
+import { checkWritable } from './nesting.js';
 import { abortUpload, completeUpload, createUpload, uploadPart, versionFrom } from './operations.js';
 import { discardsSpareParts } from './probe.js';
 import { propertiesFor, restoreTags } from './properties.js';
@@ -18,6 +19,7 @@ export function multipart(bucket: Bucket, { repeatable }: { repeatable: boolean 
     maxParts: MAX_PARTS,
     async begin(key, options) {
       const properties = await propertiesFor(bucket, key, options);
+      await checkWritable(bucket, key, options);
       const { id } = await createUpload(bucket, key, properties, options);
       return properties.Tagging ? `${id} ${properties.Tagging}` : id;
     },

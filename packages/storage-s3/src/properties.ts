@@ -16,6 +16,7 @@ import { altered, encodeMetadata, sameMetadata } from './metadata.js';
 import { keepsUnderscores } from './probe.js';
 import { head, readBytes, versionOf } from './read.js';
 import { answerOf, request } from './request.js';
+import { isGarage } from './server.js';
 
 /** The properties for a write: the driver's, or those of the object that it replaces. */
 export async function propertiesFor(
@@ -24,6 +25,8 @@ export async function propertiesFor(
   { contentType, metadata, replacing, signal }: Attributes & Pick<WriteOptions, 'replacing' | 'signal'>,
 ): Promise<Properties> {
   const given = { ContentType: contentType, Metadata: await metadataFor(bucket, metadata, signal) };
+  if (contentType?.includes('  ') && (await isGarage(bucket, signal)))
+    throw new AcsError('invalid_argument', 'This server rejects two spaces in a row in contentType. Use one.');
   if (replacing) return { ...(await propertiesOf(bucket, key, replacing, { signal })), ...given };
   return { ...bucket.encryption, ...bucket.defaults, ...given };
 }
@@ -34,7 +37,10 @@ export async function metadataFor(
   metadata: Metadata,
   signal: AbortSignal | undefined,
 ): Promise<Record<string, string>> {
-  const encoded = encodeMetadata(metadata);
+  let encoded = encodeMetadata(metadata);
+  // Garage computes a wrong signature for a header with two spaces in a row.
+  if (Object.values(encoded).some((value) => value.includes('  ')) && (await isGarage(bucket, signal)))
+    encoded = encodeMetadata(metadata, /[^ -~]| {2}/);
   const name = Object.keys(metadata).find((each) => each.includes('_'));
   if (name && !(await keepsUnderscores(bucket, signal)))
     throw altered(name, 'On this server, use "-" in place of "_".');

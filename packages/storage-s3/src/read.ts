@@ -16,6 +16,7 @@ import {
 import { at, type Bucket } from './bucket.js';
 import { decodeMetadata } from './metadata.js';
 import { answerOf, hasCode, request, unlessAnswered } from './request.js';
+import { checkSpelling } from './spelling.js';
 
 /** A read that has begun. */
 export interface Reading {
@@ -25,10 +26,15 @@ export interface Reading {
 }
 
 export async function stat(bucket: Bucket, key: string, { signal }: Cancellable): Promise<StoredObject> {
+  await checkSpelling(bucket, key, { signal });
   try {
     const headers = await head(bucket, key, { signal });
     return describe(key, headers, headers.ContentLength);
   } catch (error) {
+    if (hasCode(error, 'not_found') && bucket.server.kind === 'seaweedfs') {
+      const hidden = await objectAtFolder(bucket, key, { signal });
+      if (hidden) return hidden;
+    }
     // The answer to HEAD does not say whether it is the object or the bucket that is missing. That to GET does.
     if (hasCode(error, 'not_found') && !bucket.knownToExist) {
       await unlessMissing(readBytes(bucket, key, { length: 1, signal }));
@@ -49,11 +55,33 @@ export function look(bucket: Bucket, key: string, options: Cancellable): Promise
   return unlessMissing(stat(bucket, key, options));
 }
 
+/** On SeaweedFS, the object whose key has become a folder. Only a GET with no range finds it. */
+export async function objectAtFolder(
+  bucket: Bucket,
+  key: string,
+  { signal }: Cancellable,
+): Promise<StoredObject | undefined> {
+  const headers = await unlessMissing(getRange(bucket, key, undefined, signal));
+  if (!headers) return undefined;
+  const body = new ByteReader((headers.Body ?? []) as AsyncIterable<Uint8Array>, signal);
+  // Reading an empty body to its end keeps the connection for the next request.
+  if (!headers.ContentLength) return readAll(body).then(() => undefined);
+  body.close();
+  return describe(key, headers, headers.ContentLength);
+}
+
 export async function read(bucket: Bucket, key: string, options: ReadOptions): Promise<Reading> {
   const { offset = 0, length, version, signal } = options;
-  const headers = await get(bucket, key, options);
+  await checkSpelling(bucket, key, options);
+  const headers = await get(bucket, key, options).catch(async (error: unknown) => {
+    const maybeFolder = bucket.server.kind === 'seaweedfs' && (offset > 0 || length !== undefined);
+    if (!maybeFolder || !hasCode(error, 'not_found')) throw error;
+    return getRange(bucket, key, undefined, signal);
+  });
   const input = new ByteReader((headers.Body ?? []) as AsyncIterable<Uint8Array>, signal);
   try {
+    // SeaweedFS answers GET for a mere folder as if it were an empty object. It answers HEAD with 404.
+    if (bucket.server.kind === 'seaweedfs' && headers.ContentLength === 0) await head(bucket, key, options);
     const [, first = 0, total = headers.ContentLength] =
       /^bytes (\d+)-\d+\/(\d+)$/.exec(headers.ContentRange ?? '') ?? [];
     const object = describe(key, headers, Number(total));
@@ -108,10 +136,7 @@ export function versionOf(key: string, etag: string | undefined): string {
 
 async function get(bucket: Bucket, key: string, options: ReadOptions): Promise<GetObjectCommandOutput> {
   const { offset = 0, length, version, signal } = options;
-  const send = (Range?: string): Promise<GetObjectCommandOutput> =>
-    request(bucket, { doing: 'Reading', key, signal }, (call) =>
-      bucket.client.send(new GetObjectCommand({ ...at(bucket, key), Range }), call),
-    );
+  const send = (range?: string): Promise<GetObjectCommandOutput> => getRange(bucket, key, range, signal);
   if (offset === 0 && length === undefined) return send();
   const ranged = send(`bytes=${offset}-${length === undefined ? '' : offset + length - 1}`);
   // An empty object has no range at all, and a version that lacks this offset is another version.
@@ -119,6 +144,17 @@ async function get(bucket: Bucket, key: string, options: ReadOptions): Promise<G
   return ranged.catch((error: unknown) => {
     throw version !== undefined && answerOf(error).status === 416 ? conflict(key, {}, error) : error;
   });
+}
+
+function getRange(
+  bucket: Bucket,
+  key: string,
+  Range: string | undefined,
+  signal: AbortSignal | undefined,
+): Promise<GetObjectCommandOutput> {
+  return request(bucket, { doing: 'Reading', key, signal }, (call) =>
+    bucket.client.send(new GetObjectCommand({ ...at(bucket, key), Range }), call),
+  );
 }
 
 function describe(key: string, headers: HeadObjectCommandOutput, size: number | undefined): StoredObject {

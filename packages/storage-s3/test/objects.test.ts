@@ -42,7 +42,8 @@ function seed({ store, driver }, chunks, key = 'a') {
 test('storage class, tags and server-side encryption pass through', async () => {
   const { files, server, store } = await standIn(options);
   await files.put('small', small);
-  expect(server.requests).toHaveLength(1);
+  // The look is the driver's first request to an endpoint that is not Amazon's, and shows which server that is.
+  expect(server.requests.map(({ method }) => method)).toEqual(['HEAD', 'PUT']);
   await files.put('large', large);
   await files.copy('small', 'copy');
   for (const key of ['small', 'large', 'copy']) expect(store.objects.get(key)).toMatchObject(stored);

@@ -1,0 +1,52 @@
+// Asked to start after `docs/7`, MinIO also walks `docs-public/`, counts what it skips there towards the page, and then
+// reports a short page as the last. A continuation token avoids that only while the server's cached listing lasts.
+// So no request here starts inside a subfolder: the rest of `docs/` is listed first, and then what follows that folder.
+
+import { AcsError, compareKeys, type ListedObject, type ListOptions } from '@acs/storage/driver';
+import type { Bucket } from './bucket.js';
+import { folderOf, listPage } from './pages.js';
+import { answerOf } from './request.js';
+
+interface Query {
+  Prefix: string;
+  StartAfter?: string;
+  /** Only the object whose key is the prefix is wanted. */
+  exact?: true;
+}
+
+export async function* listMinio(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
+  const { prefix = '', signal } = options;
+  let last = options.after ?? '';
+  let queries = queriesAfter(prefix, last);
+  for (let query = queries.shift(); query; query = queries.shift()) {
+    const { exact, ...input } = query;
+    const page = await listPage(bucket, { ...input, MaxKeys: exact && 2 }, signal).catch((error: unknown) => {
+      // No key can start with what MinIO rejects as a name, such as `a//`.
+      if (!/^XMinioInvalid(Object|Resource)Name$/.test(answerOf(error).code ?? '')) throw error;
+    });
+    const before = last;
+    for (const object of page?.objects ?? []) {
+      if (compareKeys(object.key, last) <= 0 || (exact && object.key !== input.Prefix)) continue;
+      last = object.key;
+      yield object;
+    }
+    if (exact || !page?.truncated) continue;
+    if (last === before) throw new AcsError('storage_failed', 'The server has more to list, but gave no way to go on.');
+    queries = queriesAfter(prefix, last);
+  }
+}
+
+/** Requests that together give, in order, the keys that start with `prefix` and sort after `after`. */
+function queriesAfter(prefix: string, after: string): Query[] {
+  if (after === '' || !after.startsWith(prefix)) return compareKeys(after, prefix) <= 0 ? [{ Prefix: prefix }] : [];
+  const within = (folder: string): string => (folder.length > prefix.length ? folder : prefix);
+  let folder = folderOf(after);
+  const queries: Query[] = [{ Prefix: within(folder), StartAfter: after }];
+  while (folder.length > prefix.length) {
+    // `0` is the character after `/`, so this is the first key that can follow the folder.
+    const next = `${folder.slice(0, -1)}0`;
+    folder = folderOf(next);
+    queries.push({ Prefix: next, exact: true }, { Prefix: within(folder), StartAfter: next });
+  }
+  return queries;
+}

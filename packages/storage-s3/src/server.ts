@@ -1,0 +1,80 @@
+// Tells which server a client talks to, for those that need special handling.
+
+import { HeadObjectCommand, type S3Client, type S3ServiceException } from '@aws-sdk/client-s3';
+import { at, type Bucket, type Server } from './bucket.js';
+import { request } from './request.js';
+
+type Headers = Record<string, string | undefined>;
+
+/** S3's own hosts. A load balancer or an instance under `amazonaws.com` may run any server. */
+const AMAZON_HOST = /^(?!.*\.(elb|compute(-1)?)\.)(.+\.)?s3[.-](.+\.)?amazonaws\.com(\.cn)?$/;
+
+/** Wraps a client so that every answer updates `server`. The client itself is not changed. */
+export function observing(client: S3Client, server: Server): Bucket['client'] {
+  const send = (command: HeadObjectCommand, options: object): unknown => {
+    command.middlewareStack.add(
+      (next) => async (args) => {
+        const result = await next(args);
+        const { statusCode = 0, headers = {} } = Object(result.response);
+        learn(server, statusCode, headers);
+        return result;
+      },
+      { step: 'deserialize', priority: 'low' },
+    );
+    return client.send(command, options);
+  };
+  return { config: client.config, send: send as S3Client['send'] };
+}
+
+function learn(server: Server, status: number, headers: Headers): void {
+  // An outage may be reported by a proxy, which says nothing about the server behind it.
+  if (status < 500 && (server.kind ?? 'other') === 'other') server.kind = kindOf(headers);
+}
+
+/** A reverse proxy may replace `Server`, so the form of the request ids counts too. */
+function kindOf({ server = '', 'x-amz-request-id': id = '', 'x-amz-id-2': host = '' }: Headers): Server['kind'] {
+  if (server === 'AmazonS3') return 'amazon';
+  if (/^MinIO/i.test(server) || (/^[\dA-F]{16}$/.test(id) && /^[\da-f]{64}$/.test(host))) return 'minio';
+  if (/^SeaweedFS/i.test(server) || (/^[\dA-F]{24}$/.test(id) && !host)) return 'seaweedfs';
+  return 'other';
+}
+
+/** The kind of server. If it has not answered yet, and its host is not Amazon's, this takes one look at `key`. */
+export async function identify(bucket: Bucket, key: string, signal: AbortSignal | undefined): Promise<Server['kind']> {
+  const { server } = bucket;
+  if (server.kind) return server.kind;
+  const command = new HeadObjectCommand(at(bucket, key));
+  command.middlewareStack.add(
+    (next) => async (args) => {
+      if (!AMAZON_HOST.test(Object(args.request).hostname)) return next(args);
+      server.kind = 'amazon';
+      return { output: { $metadata: {} }, response: {} };
+    },
+    { step: 'build', priority: 'high' },
+  );
+  await request(bucket, { doing: 'Looking for', key, signal }, (options) =>
+    bucket.client.send(command, options).catch((error: unknown) => {
+      if (!server.kind) throw error;
+    }),
+  );
+  server.kind ??= 'other';
+  return server.kind;
+}
+
+/** Whether the server is Garage, which names itself nowhere. It takes the key `/` for the bucket, and so has no ETag for it. */
+export async function isGarage(bucket: Bucket, signal: AbortSignal | undefined): Promise<boolean> {
+  const { server } = bucket;
+  if ((await identify(bucket, '.acs', signal)) !== 'other') return false;
+  server.isGarage ??= await request(bucket, { doing: 'Looking at', signal }, (options) =>
+    bucket.client.send(new HeadObjectCommand(at(bucket, '/')), options).then(
+      ({ ETag }) => !ETag,
+      (error: Partial<S3ServiceException>) => {
+        const { httpStatusCode = 500, requestId } = error.$metadata ?? {};
+        if (httpStatusCode >= 500 || httpStatusCode === 429) throw error;
+        // Credentials that only write are refused. Garage's refusals have no request id.
+        return httpStatusCode === 403 && !requestId;
+      },
+    ),
+  );
+  return server.isGarage;
+}
