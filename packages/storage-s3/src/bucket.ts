@@ -47,6 +47,8 @@ export interface Server {
   /** Absent until it has answered. */
   kind?: 'amazon' | 'minio' | 'seaweedfs' | 'other';
   isGarage?: boolean;
+  /** Whether its last answer to a listing of uploads was one. */
+  listsUploads?: boolean;
 }
 
 /** One driver's settings, and what it has learnt of its server. */

@@ -17,8 +17,11 @@ const BATCH = 8;
 
 export async function unlisted(bucket: Bucket, options: ListOptions): Promise<Unlisted> {
   const found = {
-    oldVersions: await mayHold(oldVersions(bucket, options)),
-    unfinishedUploads: await mayHold(uploadsUnder(bucket, options)),
+    // A server without versions holds none, but one may well take uploads that it cannot list.
+    oldVersions: (await unlessAnswered([501], mayHold(oldVersions(bucket, options)))) ?? false,
+    unfinishedUploads:
+      (await unlessAnswered([501], mayHold(uploadsUnder(bucket, options)))) !== false ||
+      bucket.server.listsUploads === false,
   };
   const hidden = await whyUnlistable(bucket, options);
   return hidden ? { ...found, hidden: [hidden] } : found;
@@ -67,7 +70,9 @@ async function* uploadsUnder(bucket: Bucket, options: ListOptions): AsyncGenerat
   }
   let keys: string[] = [];
   async function* confirm(): AsyncGenerator<{ key: string }> {
-    const open = await Promise.all(keys.map((key) => someListed(openUploads(bucket, { prefix: key, signal }), Boolean)));
+    const open = await Promise.all(
+      keys.map((key) => someListed(openUploads(bucket, { prefix: key, signal }), Boolean)),
+    );
     yield* keys.filter((_, index) => open[index]).map((key) => ({ key }));
     keys = [];
   }

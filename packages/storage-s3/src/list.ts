@@ -1,4 +1,4 @@
-import type { ListedObject, ListOptions } from '@acs/storage/driver';
+import { compareKeys, type ListedObject, type ListOptions } from '@acs/storage/driver';
 import type { Bucket } from './bucket.js';
 import { listMinio } from './list-minio.js';
 import { listSeaweedfs } from './list-seaweedfs.js';
@@ -27,7 +27,9 @@ export async function* list(bucket: Bucket, options: ListOptions): AsyncGenerato
 }
 
 function listInOrder(bucket: Bucket, { prefix, after, signal }: ListOptions): AsyncIterable<ListedObject> {
-  const first: { StartAfter?: string; ContinuationToken?: string } = { StartAfter: after || undefined };
+  // Garage lists nothing if it is to start before the prefix.
+  const StartAfter = after && compareKeys(after, prefix ?? '') >= 0 ? after : undefined;
+  const first: { StartAfter?: string; ContinuationToken?: string } = { StartAfter };
   return paged(bucket, signal, first, async (cursor) => {
     const { objects, truncated, token } = await listPage(bucket, { Prefix: prefix, ...cursor }, signal);
     // Ceph's token is the last key, not encoded, so a token is used only where a page is empty.

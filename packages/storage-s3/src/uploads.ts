@@ -18,7 +18,21 @@ export function openUploads(bucket: Bucket, { prefix, signal }: ListOptions): As
   return paged(bucket, signal, {}, async (cursor, options) => {
     // These keys are not asked for URL-encoded: Ceph would encode them, and not say so.
     const input = { Bucket: bucket.name, Prefix: prefix || undefined, ...cursor };
-    const page = await bucket.client.send(new ListMultipartUploadsCommand(input), options);
+    const command = new ListMultipartUploadsCommand(input);
+    // A server that does not know this request may list objects instead, which the SDK takes for no uploads.
+    command.middlewareStack.add(
+      (next) => async (args) => {
+        const result = await next(args);
+        const response = result.response as { statusCode: number; body: unknown };
+        const body = await bucket.client.config.streamCollector(response.body);
+        if (response.statusCode === 200)
+          bucket.server.listsUploads = new TextDecoder().decode(body).includes('ListMultipartUploads');
+        response.body = body;
+        return result;
+      },
+      { step: 'deserialize', priority: 'low' },
+    );
+    const page = await bucket.client.send(command, options);
     const all = (page.Uploads ?? []).map(({ Key = '', UploadId = '', Initiated }) => ({
       key: Key,
       id: UploadId,
