@@ -4,8 +4,9 @@ import { type S3ServiceException, UploadPartCopyCommand } from '@aws-sdk/client-
 import { at, type Bucket, MAX_PARTS, MiB, type Properties } from './bucket.js';
 import { decodeMetadata } from './metadata.js';
 import { complete, multipart } from './multipart.js';
-import { copySource, createUpload, type UploadName, uploadPart } from './operations.js';
+import { copySource, type UploadName, uploadPart } from './operations.js';
 import { look, versionOf } from './read.js';
+import { type Replacing, startUpload } from './replacing.js';
 import { answerOf, request } from './request.js';
 
 /** Large enough to need few requests, and small enough that none runs for long. */
@@ -30,10 +31,10 @@ export async function assemble(
   bucket: Bucket,
   key: string,
   assembly: Assembly,
-  options: Condition & Cancellable,
+  options: Condition & Replacing,
 ): Promise<Written | undefined> {
   const { from, source, properties } = assembly;
-  const { id } = await createUpload(bucket, key, properties, options);
+  const id = await startUpload(bucket, key, properties, options);
   const upload = { key, id, metadata: decodeMetadata(properties.Metadata), Tagging: properties.Tagging };
   const checkSource = async (): Promise<void> =>
     checkCondition(from, (await look(bucket, from, options))?.version, { ifVersion: source.version });

@@ -1,4 +1,4 @@
-import { AcsError, type PartOptions } from '@acs/storage/driver';
+import { AcsError, type Cancellable, type PartOptions } from '@acs/storage/driver';
 import { quote } from '@acs/storage/internal';
 import type { PutObjectRequest, S3Client } from '@aws-sdk/client-s3';
 
@@ -32,6 +32,8 @@ export interface Verdict {
   enforced: boolean;
   /** What it wants around an ETag, or `undefined` if it takes the header in neither form. */
   quotes?: '"' | '';
+  /** Set where R2's own header must carry the condition of a copy. */
+  field?: 'CopyDestinationIfMatch';
 }
 
 /** A question to the server, which all calls that need its answer share. */
@@ -47,6 +49,10 @@ export interface Server {
   /** Absent until it has answered. */
   kind?: 'amazon' | 'minio' | 'seaweedfs' | 'other';
   isGarage?: boolean;
+  /** Whether it may limit how often one key is written, as R2 does. */
+  limitsWrites?: boolean;
+  /** Whether it answers 501 to `If-None-Match` on a write, as Backblaze B2 does. */
+  rejectsIfNoneMatch?: boolean;
   /** Whether its last answer to a listing of uploads was one. */
   listsUploads?: boolean;
 }
@@ -60,8 +66,12 @@ export interface Bucket extends Required<PartOptions> {
   /** The storage class and tags of new objects. */
   defaults: Pick<Properties, 'StorageClass' | 'Tagging'>;
   probes: Map<string, Probe>;
+  /** For each probe that has not yet got an answer, how often it has failed, and when and how it last did. */
+  failedProbes: Map<string, { count: number; time: number; error: unknown }>;
   /** Writes in progress that may create a key, on a server where one key can hide another. */
   creating: Set<{ key: string; done: Promise<unknown> }>;
+  /** The record of each replacement's upload that is in progress, by the upload's id. */
+  replacements: Map<string, { key: string; remove(call: Cancellable): Promise<void> }>;
   knownToExist: boolean;
 }
 

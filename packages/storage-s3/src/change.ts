@@ -17,8 +17,8 @@ import { commit, preconditionFor } from './commit.js';
 import { decodeMetadata, sameMetadata } from './metadata.js';
 import { copyObject } from './operations.js';
 import { metadataFor, propertiesOf, restoreTags } from './properties.js';
-import { read, readBytes, startsWith } from './read.js';
-import { unlessAnswered } from './request.js';
+import { look, read, readBytes, startsWith } from './read.js';
+import { answerOf, hasCode, unlessAnswered } from './request.js';
 import { write } from './write.js';
 
 /** The most that one request copies: 5 GB, on the stricter reading. */
@@ -55,19 +55,28 @@ export async function updateMetadata(
   change: ChangeOptions,
 ): Promise<Written> {
   const { source, signal } = change;
-  const options = { ...change, ifVersion: source.version };
+  const options = { ...change, ifVersion: source.version, replacing: source };
   const inParts = source.size > MAX_COPY_SIZE;
   const encoded = await metadataFor(bucket, metadata, signal);
-  await preconditionFor(bucket, inParts ? 'CompleteMultipartUpload' : 'CopyObject', options);
+  async function writeAnew(): Promise<Written> {
+    const { body } = await read(bucket, key, { version: source.version, signal });
+    const { size, contentType } = source;
+    return write(bucket, key, body, { ...options, size, contentType, metadata });
+  }
+  try {
+    await preconditionFor(bucket, inParts ? 'CompleteMultipartUpload' : 'CopyObject', options);
+  } catch (error) {
+    // Some servers enforce the condition on a single put only, which will do for a small object.
+    if (!hasCode(error, 'unsupported') || source.size > bucket.partSize) throw error;
+    await preconditionFor(bucket, 'PutObject', options);
+    return writeAnew();
+  }
   const properties = { ...(await propertiesOf(bucket, key, source, options)), Metadata: encoded };
   if (!inParts) return copyWhole(bucket, key, key, { ...properties, MetadataDirective: 'REPLACE' }, options);
 
   const written =
     canCopyParts(key) && (await assemble(bucket, key, { from: key, source, offset: 0, properties }, options));
-  if (written) return written;
-  const { body } = await read(bucket, key, { version: source.version, signal });
-  const { size, contentType } = source;
-  return write(bucket, key, body, { ...options, size, contentType, metadata, replacing: source });
+  return written || writeAnew();
 }
 
 export async function splice(
@@ -78,7 +87,7 @@ export async function splice(
   change: ChangeOptions,
 ): Promise<Written | undefined> {
   const { source, signal } = change;
-  const options = { ...change, ifVersion: source.version };
+  const options = { ...change, ifVersion: source.version, replacing: source };
   // The first part is filled up with the bytes that follow. An object that fits in it has nothing left to copy.
   const filling = Math.max(1, MIN_PART_SIZE - start.length);
   const offset = length + filling;
@@ -120,7 +129,11 @@ async function copyWhole(
       made,
     },
     options,
-  );
+  ).catch(async (error: unknown) => {
+    // SeaweedFS answers 400 to a copy whose source is gone.
+    if (answerOf(error).status !== 400 || (await look(bucket, from, options))) throw error;
+    throw conflict(from, {}, error);
+  });
   await restoreTags(bucket, key, written.version, { Tagging, signal });
   return written;
 }

@@ -1,4 +1,5 @@
 import {
+  AcsError,
   type Cancellable,
   type Condition,
   checkCondition,
@@ -7,11 +8,13 @@ import {
   unenforced,
   type Written,
 } from '@acs/storage/driver';
+import { quote } from '@acs/storage/internal';
 import type { Bucket, Method } from './bucket.js';
 import { creating } from './nesting.js';
 import type { Precondition } from './operations.js';
-import { verdictOn } from './probe.js';
+import { ifMatch, verdictOn } from './probe.js';
 import { look } from './read.js';
+import { type Replacing, yieldToUploads } from './replacing.js';
 import { answerOf, hasCode, unlessAnswered } from './request.js';
 import { checkSpelling } from './spelling.js';
 
@@ -35,27 +38,27 @@ export async function preconditionFor(
 ): Promise<Precondition> {
   const IfNoneMatch = ifAbsent ? '*' : undefined;
   if (ifVersion === undefined) return { IfNoneMatch };
-  const { enforced, quotes } = await verdictOn(bucket, method, signal).catch((error: unknown) => {
+  const { enforced, ...spelling } = await verdictOn(bucket, method, signal).catch((error: unknown) => {
     if (!assumeNoWriters || signal?.aborted) throw error;
     return { enforced: false, quotes: undefined };
   });
   if (!enforced && !assumeNoWriters) throw unenforced(`If-Match on ${method}`);
-  return { IfNoneMatch, IfMatch: quotes === undefined ? undefined : quotes + ifVersion + quotes };
+  return { IfNoneMatch, ...ifMatch(spelling, ifVersion) };
 }
 
 /** Sends the request under the caller's condition. */
-export function commit(bucket: Bucket, step: Commit, options: Condition & Cancellable): Promise<Written> {
+export function commit(bucket: Bucket, step: Commit, options: Condition & Replacing): Promise<Written> {
   const send = (): Promise<Written> => sendUnderCondition(bucket, step, options);
   if (options.ifVersion === undefined) return creating(bucket, step.key, options, send);
   return checkSpelling(bucket, step.key, options).then(send);
 }
 
-async function sendUnderCondition(bucket: Bucket, step: Commit, options: Condition & Cancellable): Promise<Written> {
+async function sendUnderCondition(bucket: Bucket, step: Commit, options: Condition & Replacing): Promise<Written> {
   const { key } = step;
   const precondition = await preconditionFor(bucket, step.method, options);
+  await yieldToUploads(bucket, key, options);
   try {
-    await lookFirst(bucket, key, options);
-    return { version: await step.send(precondition), lastModified: new Date() };
+    return { version: await lookAndSend(bucket, step, precondition, options), lastModified: new Date() };
   } catch (error) {
     if (!hasCode(error, 'conflict', 'not_found')) throw error;
     // When a reply is lost the SDK asks again, and is refused because its first attempt took effect.
@@ -67,12 +70,38 @@ async function sendUnderCondition(bucket: Bucket, step: Commit, options: Conditi
   }
 }
 
-/** Checks the condition from here, for a server that may not. */
-async function lookFirst(bucket: Bucket, key: string, options: Condition & Cancellable): Promise<void> {
-  if (options.ifVersion !== undefined && options.assumeNoWriters) {
+/** Checks the condition from here, for a server that may not, and then sends the request. */
+async function lookAndSend(
+  bucket: Bucket,
+  { key, send }: Commit,
+  precondition: Precondition,
+  options: Condition & Cancellable,
+): Promise<string> {
+  if (options.ifVersion !== undefined && options.assumeNoWriters)
     checkCondition(key, (await look(bucket, key, options))?.version, options);
-  } else if (options.ifAbsent) {
-    // Credentials that only write are refused this look, and rely on the server.
-    checkCondition(key, (await unlessAnswered([403], look(bucket, key, options)))?.version, { ifAbsent: true });
+  if (!options.ifAbsent) return send(precondition);
+
+  // Credentials that only write are refused this look, and rely on the server.
+  async function seenAbsent(): Promise<boolean> {
+    const looked = await unlessAnswered([403], Promise.all([look(bucket, key, options)]));
+    checkCondition(key, looked?.[0]?.version, { ifAbsent: true });
+    return looked !== undefined;
   }
+  let absent = await seenAbsent();
+  if (!bucket.server.rejectsIfNoneMatch) {
+    const version = await unlessAnswered([501], send(precondition));
+    if (version !== undefined) return version;
+    absent = await seenAbsent();
+  }
+  if (!absent) {
+    throw new AcsError(
+      'unsupported',
+      `The server answered 501 to a write with If-None-Match, and the credentials may not look whether ${quote(key)} ` +
+        'exists. Allow reading and listing, or write without ifAbsent.',
+    );
+  }
+  // If something else caused the 501, such as a checksum, this fails too and says so.
+  const version = await send({ ...precondition, IfNoneMatch: undefined });
+  bucket.server.rejectsIfNoneMatch = true;
+  return version;
 }

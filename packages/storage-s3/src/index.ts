@@ -83,6 +83,8 @@ function bucketOf(options: S3DriverOptions): Bucket {
     },
     defaults: { StorageClass: options.storageClass, Tagging: encodeTags(Object.entries(tags)) },
     probes: new Map(),
+    failedProbes: new Map(),
+    replacements: new Map(),
     creating: new Set(),
     knownToExist: false,
   };

@@ -20,6 +20,8 @@ import { hasCode, request } from './request.js';
 export interface Precondition {
   IfMatch?: string;
   IfNoneMatch?: '*';
+  /** R2's form of `IfMatch` for a copy. */
+  CopyDestinationIfMatch?: string;
 }
 
 /** An upload in parts. */
@@ -47,11 +49,23 @@ export async function copyObject(
   bucket: Bucket,
   from: string,
   key: string,
-  input: Omit<CopyObjectRequest, 'Bucket' | 'Key' | 'CopySource'>,
+  {
+    CopyDestinationIfMatch,
+    ...input
+  }: Omit<CopyObjectRequest, 'Bucket' | 'Key' | 'CopySource'> & Pick<Precondition, 'CopyDestinationIfMatch'>,
   { signal }: Cancellable,
 ): Promise<string> {
   const purpose = { doing: 'Copying to', key, signal, ifAbsent: input.IfNoneMatch !== undefined };
   const command = new CopyObjectCommand({ ...at(bucket, key), CopySource: copySource(bucket, from), ...input });
+  if (CopyDestinationIfMatch) {
+    command.middlewareStack.add(
+      (next) => (args) => {
+        Object(args.request).headers['cf-copy-destination-if-match'] = CopyDestinationIfMatch;
+        return next(args);
+      },
+      { step: 'build' },
+    );
+  }
   const { CopyObjectResult } = await request(bucket, purpose, (options) => bucket.client.send(command, options));
   return versionOf(key, CopyObjectResult?.ETag);
 }
@@ -77,14 +91,13 @@ export async function createUpload(
   key: string,
   properties: Properties,
   { signal }: Cancellable,
-): Promise<UploadName> {
-  const id = await request(bucket, { doing: 'Starting the upload of', key, signal }, async (options) => {
+): Promise<UploadName & { attempts: number }> {
+  return request(bucket, { doing: 'Starting the upload of', key, signal }, async (options) => {
     const command = new CreateMultipartUploadCommand({ ...at(bucket, key), ...properties });
-    const { UploadId } = await bucket.client.send(command, options);
+    const { UploadId, $metadata } = await bucket.client.send(command, options);
     if (!UploadId) throw new Error('The server gave no upload id.');
-    return UploadId;
+    return { key, id: UploadId, attempts: $metadata?.attempts ?? 1 };
   });
-  return { key, id };
 }
 
 /** Resolves to the part's receipt. */

@@ -27,6 +27,7 @@ export function observing(client: S3Client, server: Server): Bucket['client'] {
 }
 
 function learn(server: Server, status: number, headers: Headers): void {
+  if (status === 429 || headers.server === 'cloudflare') server.limitsWrites = true;
   // An outage may be reported by a proxy, which says nothing about the server behind it.
   if (status < 500 && (server.kind ?? 'other') === 'other') server.kind = kindOf(headers);
 }

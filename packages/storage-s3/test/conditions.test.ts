@@ -1,6 +1,6 @@
 import { codeOf, failureOf, MiB, sampleBytes, until } from '@acs/testkit';
 import { faults } from '@acs/testkit/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   bodyOf,
   errorAnswer,
@@ -47,7 +47,7 @@ describe.each(replacements)('$name', ({ bytes, method, replace }) => {
     expect([...store.objects.keys(), ...store.uploads.keys()]).toEqual(['a']);
     await replace(driver, source, { assumeNoWriters: true });
     expect(server.requests.filter(isCommit)).toHaveLength(1);
-    expect(server.requests.at(-2).method).toBe('HEAD');
+    expect(server.requests[server.requests.findIndex(isCommit) - 1].method).toBe('HEAD');
   });
 
   test('goes ahead where only other conditions are ignored, and when its reply is lost', async () => {
@@ -94,6 +94,28 @@ describe('the probe', () => {
     await replace(driver, source);
   });
 
+  test('is not repeated for every object if it keeps failing, but is tried again after a minute', async () => {
+    const { driver, server, write } = await standIn();
+    const source = await write('a', small);
+    server.fail(errorAnswer(400, 'InvalidRequest'), { when: isScratch });
+    for (let count = 0; count < 10; count++) await expect(replace(driver, source)).rejects.toThrow('InvalidRequest');
+    expect(new Set(server.requests.filter(isScratch).map(({ url }) => url.pathname)).size).toBe(3);
+    server.reset();
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 61_000 });
+    onTestFinished(() => void vi.useRealTimers());
+    await replace(driver, source);
+  });
+
+  test('takes a lasting 500 to mean that spare parts cannot be discarded, and asks once', async () => {
+    const { driver, server, store } = await standIn();
+    const completes = ({ method, url }) => method === 'POST' && url.searchParams.has('uploadId');
+    server.fail(errorAnswer(500, 'InternalError'), { when: completes });
+    expect(await driver.multipart.discardsSpareParts({})).toBe(false);
+    server.reset();
+    expect(await driver.multipart.discardsSpareParts({})).toBe(false);
+    expect([...server.requests, ...store.uploads.keys()]).toEqual([]);
+  });
+
   test('finds a server that would bring back a deleted object', async () => {
     const { driver, server, store, write } = await standIn();
     server.fail((request, _, next) => {
@@ -134,6 +156,20 @@ test('looks again before it completes on a server that ignores conditions', asyn
   }
 });
 
+test('a small metadata update uses a conditional put where a copy takes no condition', async () => {
+  const { driver, server, store, write, holds } = await standIn();
+  store.ignoresConditions = ['CopyObject'];
+  await driver.updateMetadata('a', { by: 'put' }, { source: await write('a', small) });
+  const source = await driver.stat('a', {});
+  expect([source.metadata, await holds('a', small)]).toEqual([{ by: 'put' }, true]);
+  server.fail(
+    faults.after(() => write('a', winner)),
+    { when: isCommit, times: 1 },
+  );
+  expect(await codeOf(driver.updateMetadata('a', {}, { source }))).toBe('conflict');
+  expect(await holds('a', winner)).toBe(true);
+});
+
 test('a metadata update loses to another, which an ETag does not show', async () => {
   const { driver, write } = await standIn();
   const source = await write('a', small);
@@ -148,6 +184,44 @@ describe('ifAbsent', () => {
     await files.put('a', 'one', { ifAbsent: true });
     expect(await codeOf(files.put('a', 'two', { ifAbsent: true }))).toBe('conflict');
     expect(server.requests.filter(isScratch)).toEqual([]);
+  });
+
+  describe('on a server that answers 501 to If-None-Match, as Backblaze B2 is reported to', () => {
+    const when = ({ headers }) => headers['if-none-match'];
+
+    test('relies on its own look, and stops sending the header', async () => {
+      const { files, server } = await standIn();
+      server.fail(errorAnswer(501, 'NotImplemented'), { when });
+      await files.put('small', 'first', { ifAbsent: true });
+      await files.put('large', large, { ifAbsent: true });
+      await files.copy('large', 'copy', { ifAbsent: true });
+      expect(server.requests.filter(when)).toHaveLength(1);
+      expect(await codeOf(files.put('small', 'second', { ifAbsent: true }))).toBe('conflict');
+      expect(await (await files.get('small')).text()).toBe('first');
+    });
+
+    test('looks again before it sends the write without the header', async () => {
+      const { server, write, holds } = await standIn();
+      const reject = errorAnswer(501, 'NotImplemented');
+      server.fail((...call) => write('a', winner).then(() => reject(...call)), { when });
+      expect(await codeOf(write('a', small, { ifAbsent: true }))).toBe('conflict');
+      expect(await holds('a', winner)).toBe(true);
+    });
+
+    test('names the cause, and writes nothing, if the credentials cannot look', async () => {
+      const { files, server, store } = await standIn();
+      server.fail(errorAnswer(501, 'NotImplemented'), { when });
+      store.allows = (action) => action === 's3:PutObject';
+      const message = expect.stringContaining('If-None-Match');
+      await expect(files.put('a', '', { ifAbsent: true })).rejects.toMatchObject({ code: 'unsupported', message });
+      expect(store.objects.size).toBe(0);
+    });
+  });
+
+  test('still blames checksums where those cause the 501', async () => {
+    const { files, server } = await standIn();
+    server.fail(errorAnswer(501, 'NotImplemented'), { when: ({ headers }) => headers['x-amz-checksum-crc32'] });
+    await expect(files.put('a', '', { ifAbsent: true })).rejects.toThrow('requestChecksumCalculation');
   });
 
   test('survives a lost reply', async () => {

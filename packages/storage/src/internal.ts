@@ -7,6 +7,7 @@ export {
   concat,
   fromHex,
   ignore,
+  pause,
   quote,
   randomId,
   readAll,

@@ -37,7 +37,8 @@ export function getObject({ store, key, headers }: Call, head: boolean): Reply {
       'content-length': end - start,
       ...(range && { 'content-range': `bytes ${start}-${end - 1}/${size}` }),
       ...(checksum && !range && headers['x-amz-checksum-mode'] && { 'x-amz-checksum-crc32': checksum }),
-      ...(entry.tags.length > 0 && { 'x-amz-tagging-count': entry.tags.length }),
+      ...(entry.tags.length > 0 &&
+        store.allows?.('s3:GetObjectTagging', key) !== false && { 'x-amz-tagging-count': entry.tags.length }),
     },
     body: head ? [] : slice(entry.chunks, start, end),
   };
@@ -52,6 +53,7 @@ export function putObject(call: Call): Reply {
 
 export function deleteObject({ store, key }: Call): Reply {
   if (store.objects.delete(key) && store.versioning) store.oldVersions.push(key);
+  overtakeUploads(store, key);
   return { status: 204 };
 }
 
@@ -108,7 +110,7 @@ export function completeUpload(call: Call): Reply {
   const etag = `${md5(parts.map((part) => Buffer.from(part.etag, 'hex')))}-${parts.length}`;
   const chunks = parts.flatMap((part) => part.chunks);
   const { headers, tags } = upload;
-  commit(call, 'CompleteMultipartUpload', { chunks, etag, modified: new Date(), headers, tags });
+  commit(call, 'CompleteMultipartUpload', { chunks, etag, modified: new Date(), headers, tags }, upload);
   abortUpload(call);
   return { body: xml('CompleteMultipartUploadResult', { ETag: `"${etag}"` }) };
 }
@@ -130,15 +132,30 @@ export function listParts(call: Call): Reply {
   return { body: xml('ListPartsResult', { ...head, Part }) };
 }
 
-function commit({ store, key, headers }: Call, operation: Store['ignoresConditions'][number], entry: Entry): void {
+function commit(
+  { store, key, headers }: Call,
+  operation: Store['ignoresConditions'][number],
+  entry: Entry,
+  upload?: OpenUpload,
+): void {
   const current = store.objects.get(key);
   if (!store.ignoresConditions.includes(operation)) {
     if (headers['if-match'] && !current) refuse(404, 'NoSuchKey');
     if (current && (headers['if-none-match'] || differs(headers['if-match'], current)))
       refuse(412, 'PreconditionFailed');
   }
-  if (current && store.versioning) store.oldVersions.push(key);
+  if ((current || upload?.overtaken) && store.versioning) store.oldVersions.push(key);
+  if (upload?.overtaken) return;
   store.objects.set(key, entry);
+  overtakeUploads(store, key, upload);
+}
+
+/** Of two writes to a key, S3 keeps the one that started last, and answers 200 to both. */
+function overtakeUploads(store: Store, key: string, winner?: OpenUpload): void {
+  for (const upload of store.uploads.values()) {
+    if (upload === winner) return;
+    if (upload.key === key) upload.overtaken = true;
+  }
 }
 
 function sourceOf({ store, headers }: Call): Entry {

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { crc32 } from 'node:zlib';
 import { listObjects, listUploads, listVersions } from './s3-listings.js';
 import * as objects from './s3-objects.js';
+import { authorise } from './s3-permissions.js';
 import { type Call, Refusal, type Reply, refuse, type Store, xml } from './s3-store.js';
 import type { Handler } from './server.js';
 
@@ -20,6 +21,7 @@ export function standIn(bucket: string, store: Store): Handler {
     let reply: Reply;
     try {
       if (name !== bucket) refuse(404, 'NoSuchBucket');
+      authorise(request.method, call);
       checkBody(call);
       reply = call.key === '' ? onBucket(request.method, call) : onObject(request.method, call);
     } catch (error) {

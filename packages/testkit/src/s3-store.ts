@@ -20,6 +20,8 @@ export interface OpenUpload extends Pick<Entry, 'headers' | 'tags'> {
   key: string;
   began: Date;
   parts: Map<number, Content>;
+  /** Set once a write or delete that started later has taken effect. Completing the upload then changes nothing. */
+  overtaken?: boolean;
 }
 
 /** What the stand-in holds, and how it behaves. A test may change any of it. */
@@ -33,6 +35,8 @@ export interface Store {
   pageSize: number;
   /** Operations whose conditions it ignores, as some compatible servers do. */
   ignoresConditions: ('PutObject' | 'CompleteMultipartUpload' | 'CopyObject' | 'CopySource')[];
+  /** If set, only these actions are allowed. It is given an action such as `s3:GetObject`, and the key or `''`. */
+  allows?: (action: string, key: string) => boolean;
 }
 
 export interface Call {
