@@ -20,6 +20,7 @@ const sections = {
     'storage/': 'Storing files',
     'storage/disk': 'Disk',
     'storage/s3': 'S3',
+    'storage/s3-servers': 'MinIO, SeaweedFS and Garage',
     'storage/gcs': 'Google Cloud Storage',
     'storage/azure': 'Azure Blob Storage',
     'storage/r2': 'R2',

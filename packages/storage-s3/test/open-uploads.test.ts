@@ -73,8 +73,9 @@ describe.each(replacements.filter(({ method }) => method === 'CompleteMultipartU
 
   test('is not held up by an upload of its own whose id was lost', async () => {
     const s3 = await standIn();
+    const source = await s3.write('a', way.bytes);
     s3.server.fail(faults.cutAfter(0), { when: isStart, times: 2 });
-    await way.replace(s3.driver, await s3.write('a', way.bytes));
+    await way.replace(s3.driver, source);
     expect(s3.store.uploads.size).toBe(2);
     expect(await s3.driver.sweep({ before: new Date(Date.now() + 5000) })).toBe(4);
   });

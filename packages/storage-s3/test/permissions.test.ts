@@ -84,7 +84,8 @@ const jobs = {
     await driver.write('plain', bodyOf(Uint8Array.of(1)), { metadata: {} });
     await begin(driver, 'busy');
     restrict();
-    const files = createStorage({ driver: s3.driver, cipher: createCipher({ keys: newKey, previousKeys: [oldKey] }) });
+    const cipher = createCipher({ keys: newKey, previousKeys: [oldKey] });
+    const files = createStorage({ driver: s3.driver, cipher, readPlaintext: true });
     expect(await rotate(files)).toMatchObject({ rotated: 3, failed: 1 });
     expect(await migrate(files, { only: ['plain'] })).toMatchObject({ migrated: 1, failed: 0 });
     expect(Array.from(s3.store.objects.values(), (entry) => entry.tags.length)).toEqual([1, 1, 1, 1, 1]);
