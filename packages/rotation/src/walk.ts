@@ -11,6 +11,7 @@ import {
   storageSettings,
   unlessMissing,
 } from '@acs/storage/internal';
+import { limitingTransfers } from './transfers.js';
 
 /** How often an object is looked at afresh after a writer got there first. */
 const MAX_ATTEMPTS = 4;
@@ -74,11 +75,12 @@ export async function walk<Result>(
     else for await (const key of only) if (String(key).startsWith(prefix)) yield key;
   }
   const keys = chosen();
+  const limited = limitingTransfers(driver, visit);
 
   async function work(signal: AbortSignal): Promise<void> {
     for (let next = await keys.next(); !next.done; next = await keys.next()) {
       signal.throwIfAborted();
-      const result = await settle(driver, next.value, visit, signal);
+      const result = await settle(driver, next.value, limited, signal);
       count(result);
       await onResult?.(result);
     }

@@ -44,7 +44,8 @@ export function r2Driver(options: R2DriverOptions): StorageDriver & Required<Pic
     call('Deleting', key, options, () => bucket.delete(key));
 
   return {
-    capabilities: { conditionalWrite: true, maxMetadataSize: 8192, headerInMetadata: true },
+    // Two transfers leave a Worker most of its 128 MB, and connections for the reads that their writes wait for.
+    capabilities: { conditionalWrite: true, maxMetadataSize: 8192, headerInMetadata: true, maxTransfers: 2 },
     stat: (key, options) => stat(bucket, key, options),
     read: (key, options) => read(bucket, key, options),
     write: (key, body, options) => write(bucket, store, key, body, options),

@@ -6,7 +6,7 @@ import {
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
-import { ByteReader, ignore } from '@acs/storage/internal';
+import { ByteReader, closingOnError, ignore } from '@acs/storage/internal';
 import type { Bucket, BucketAttributes, OnlyIf } from './binding.js';
 import { call } from './call.js';
 import { head } from './read.js';
@@ -16,6 +16,9 @@ declare const FixedLengthStream: new (length: number) => TransformStream<Uint8Ar
 
 /** The most that R2 takes in one request. */
 const MAX_PUT_SIZE = 5 * 1024 ** 3 - 5 * 1024 ** 2;
+
+/** More than the longest header, which a body can give before it has asked its own source for anything. */
+const READ_FIRST = 128 * 1024;
 
 /** Whether `putStream` can send this many bytes. */
 export function canStream(size: number): boolean {
@@ -61,8 +64,11 @@ export async function putStream(
   body: AsyncIterable<Uint8Array>,
   options: WriteOptions & { size: number },
 ): Promise<Written> {
-  const { readable, writable } = new FixedLengthStream(options.size);
   const reader = new ByteReader(body, options.signal);
+  // A put holds one of a Worker's six connections until its body ends. If six bodies each still had a request to make,
+  // those would wait for ever. So the source gets its answer first.
+  await closingOnError(reader, () => reader.peek(READ_FIRST));
+  const { readable, writable } = new FixedLengthStream(options.size);
   const writer = writable.getWriter();
   const stored = put(bucket, key, readable, options);
   async function send(): Promise<Written> {

@@ -6,6 +6,9 @@ import { needsEnforcing, refuseUnenforced } from './multipart.js';
 import { canStream, putStream } from './put.js';
 import { read } from './read.js';
 
+/** The largest replacement that is buffered. A rotation makes many at once, and each would hold thrice its size. */
+const MAX_BUFFERED_REPLACEMENT = 1024 * 1024;
+
 /** Prefers a single request: it holds next to nothing in memory, and R2 enforces its condition. */
 export async function write(
   bucket: Bucket,
@@ -14,13 +17,14 @@ export async function write(
   body: AsyncIterable<Uint8Array>,
   options: WriteOptions,
 ): Promise<Written> {
-  const { size } = options;
+  const { size, replacing } = options;
   if (size === undefined && needsEnforcing(options)) return writeStaged(bucket, store, key, body, options);
-  if (size !== undefined && size > store.partSize) {
-    if (canStream(size)) return putStream(bucket, key, body, { ...options, size });
-    refuseUnenforced(options);
+  if (size !== undefined) {
+    const maxBuffered = replacing ? MAX_BUFFERED_REPLACEMENT : store.partSize;
+    if (size > maxBuffered && canStream(size)) return putStream(bucket, key, body, { ...options, size });
+    if (size > store.partSize) refuseUnenforced(options);
   }
-  return writeInParts(store, key, body, options);
+  return writeInParts(replacing ? { ...store, concurrency: 1 } : store, key, body, options);
 }
 
 /** A single request must state its size. To learn it, a long body goes to a scratch object first. */
@@ -40,7 +44,12 @@ async function writeStaged(
   }
   let reader: ByteReader | undefined;
   try {
-    const written = await writeInParts({ ...store, writeWhole }, scratch, body, { metadata: {}, signal });
+    // The file that is being replaced may have large frames in memory too, so this takes as little as it can.
+    const staging = { ...store, partSize: store.multipart.minPartSize, concurrency: 1, writeWhole };
+    const written = await writeInParts(staging, scratch, body, {
+      metadata: {},
+      signal,
+    });
     if (!staged) return written;
     const copy = await read(bucket, scratch, { signal });
     reader = new ByteReader(copy.body, signal);

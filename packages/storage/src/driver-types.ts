@@ -136,6 +136,8 @@ export interface StorageDriver {
     maxMetadataSize: number;
     /** Whether the metadata is safe enough to hold an object's only header. */
     headerInMetadata: boolean;
+    /** How many objects over 1 MiB a rotation, migration or audit may work on at once, where memory or connections are few. */
+    maxTransfers?: number;
   };
   /** Describes an object without reading it. */
   stat(key: string, options: Cancellable): Promise<StoredObject>;

@@ -4,6 +4,7 @@ export {
   abortable,
   ByteReader,
   checkClient,
+  closingOnError,
   concat,
   fromHex,
   ignore,
