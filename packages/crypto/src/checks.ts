@@ -50,7 +50,7 @@ export function notAuthentic(part: string): AcsError {
 }
 
 export function trailingBytes(): AcsError {
-  return new AcsError('invalid_format', 'Bytes were appended to the end of the file.');
+  return new AcsError('invalid_format', 'Bytes were appended to the file.');
 }
 
 /** A key that may have been zeroed and forgotten. Nothing must ever be sealed under the zeroes. */

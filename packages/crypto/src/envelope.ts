@@ -70,7 +70,7 @@ export function checkAccepted(settings: Settings, header: Header): void {
   if (settings.accept.includes(header.version)) return;
   throw new AcsError(
     'unsupported',
-    `This is a version ${header.version} file, which the cipher's accept option leaves out.`,
+    `The file has format version ${header.version}, which the cipher's accept option leaves out.`,
   );
 }
 

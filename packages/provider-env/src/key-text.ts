@@ -33,8 +33,7 @@ function notAKey(name: string, problem: string): AcsError {
 function problemWith(text: string, decoded: Uint8Array | undefined): string {
   if (text === '') return 'is empty';
   if (decoded) return `is too ${decoded.length < KEY_LENGTH ? 'short' : 'long'} (${decoded.length} bytes)`;
-  if (/^(export\s+)?\w+\s*=\s*[^\s=]/.test(text))
-    return 'holds a whole NAME=value line, and should hold only the value';
+  if (/^(export\s+)?\w+\s*=\s*[^\s=]/.test(text)) return 'holds a NAME=value line, and must hold only the value';
   return 'is not a key: it looks like a passphrase, or was copied wrongly';
 }
 
