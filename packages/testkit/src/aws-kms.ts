@@ -14,6 +14,8 @@ export interface AwsKms {
   calls: string[];
   /** Permissions that the caller lacks, such as `DescribeKey` or `ReEncryptFrom`. */
   denied: Set<string>;
+  /** The only permissions that the caller has on a key, by its ARN. A key that is not here allows all. */
+  allowed: Map<string, string[]>;
   /** Makes a key, and gives its ARN. */
   createKey(options?: { region?: string; multiRegion?: boolean }): string;
   /** Copies a multi-Region key, and gives the replica's ARN. */
@@ -66,6 +68,7 @@ export async function startAwsKms(): Promise<AwsKms> {
   const aliases = new Map<string, string>();
   const calls: string[] = [];
   const denied = new Set<string>();
+  const allowed = new Map<string, string[]>();
   const clients: KMSClient[] = [];
 
   function find(region: string, name = ''): Key {
@@ -76,7 +79,8 @@ export async function startAwsKms(): Promise<AwsKms> {
   }
 
   function allow(permission: string, key: Key): Key {
-    if (denied.has(permission)) throw refusal('AccessDenied', `Not authorized to perform kms:${permission}`);
+    if (denied.has(permission) || allowed.get(key.arn)?.includes(permission) === false)
+      throw refusal('AccessDenied', `Not authorized to perform kms:${permission}`);
     if (!key.enabled && permission !== 'DescribeKey') throw refusal('Disabled', `${key.arn} is disabled.`);
     return key;
   }
@@ -158,6 +162,7 @@ export async function startAwsKms(): Promise<AwsKms> {
     connect,
     calls,
     denied,
+    allowed,
     createKey: ({ region = 'us-east-1', multiRegion = false } = {}) =>
       add(region, multiRegion ? `mrk-${randomBytes(16).toString('hex')}` : randomUUID(), [randomBytes(32)]),
     replicateKey: (arn, region) => add(region, madeKey(keys, arn).id, madeKey(keys, arn).materials),
