@@ -2,12 +2,14 @@ import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { AcsError } from '@acs/crypto';
+import { vaultKey } from '@acs/provider-vault';
 import { audit, rotate } from '@acs/rotation';
 import { clearRun, enqueueRun, runProcessor, runTotals } from '@acs/rotation/bullmq';
 import { fsDriver } from '@acs/storage-fs';
 import { codeOf, flip, sampleBytes, seeded, sleep, toArray, until } from '@acs/testkit';
 import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
 import { startRedis } from '@acs/testkit/redis';
+import { startVault } from '@acs/testkit/vault';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
@@ -268,4 +270,19 @@ test('nothing that a run sends to Redis or reports holds a key or plaintext', as
   expect(failures.map(({ key }) => key)).toEqual(['damaged']);
   await until(() => sent.some((command) => command.includes(queue.name) && command.includes(failures[0].error.code)));
   expect(leaksIn([sent, totals, failures], [PLAIN, sampleBytes(32, 1), sampleBytes(32, 2)])).toEqual([]);
+});
+
+test('a worker that has been running asks afresh for the version of a key', async () => {
+  const vault = await startVault();
+  onTestFinished(vault.close);
+  const keyName = vault.createKey();
+  const { under, enqueue, work, finished } = await start(0);
+  const files = under({ keys: vaultKey({ url: vault.url, token: vault.token, keyName }) });
+  work(files);
+  await files.put('a', 'text');
+  vault.rotateKey(keyName);
+  await enqueue();
+  expect((await finished()).report).toMatchObject({ ...none, rotated: 1 });
+  vault.disableKey(keyName, 1);
+  expect(await textOf(files, 'a')).toBe('text');
 });

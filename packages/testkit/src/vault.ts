@@ -43,6 +43,7 @@ interface Input {
 const pathOf = (name: string, { mount = 'transit', namespace = '' }: KeyPlace = {}): string =>
   `${namespace}/${mount}/${name}`;
 const refusal = (status: number, message: string): Refusal => new Refusal(status, '', message);
+const forbidden = (): Refusal => refusal(403, '1 error occurred:\n\t* permission denied\n\n');
 
 function encrypt({ versions }: Key, { plaintext }: Input, associatedData: Buffer): unknown {
   if (plaintext === undefined) throw refusal(400, 'missing plaintext to encrypt');
@@ -51,11 +52,15 @@ function encrypt({ versions }: Key, { plaintext }: Input, associatedData: Buffer
 }
 
 function decrypt({ versions, disabledUpTo }: Key, { ciphertext = '' }: Input, associatedData: Buffer): unknown {
-  const [, number, sealed] = /^vault:v(\d+):(.*)$/.exec(ciphertext) ?? [];
-  const material = versions[Number(number) - 1];
+  if (!ciphertext) throw refusal(400, 'missing ciphertext to decrypt');
+  const [, number, sealed = ''] = /^vault:v(\d+):(.*)$/.exec(ciphertext) ?? [];
+  // Vault once counted from 0, and still reads that as 1.
+  const version = Math.max(1, Number(number));
+  const material = versions[version - 1];
   if (!material) throw refusal(400, `invalid ciphertext: ${number ? 'version is too new' : 'no prefix'}`);
-  if (Number(number) <= disabledUpTo)
-    throw refusal(400, 'ciphertext or signature version is disallowed by policy (too old)');
+  if (version <= disabledUpTo) throw refusal(400, 'ciphertext or signature version is disallowed by policy (too old)');
+  if (sealed.length % 4 !== 0) throw refusal(400, 'invalid ciphertext: could not decode base64');
+  if (bytesOf(sealed).length < 12) throw refusal(400, 'invalid ciphertext length');
   const plaintext = unseal(material, bytesOf(sealed), associatedData);
   if (!plaintext) throw refusal(400, 'cipher: message authentication failed');
   return { plaintext: plaintext.toString('base64') };
@@ -73,11 +78,11 @@ export async function startVault(): Promise<Vault> {
       if (!route) throw refusal(404, 'no handler for route');
       const [, mount, operation = '', name = ''] = route.map(decodeURIComponent);
       state.calls.push(operation);
-      if (!state.tokens.has(String(headers['x-vault-token'])) || state.denied.has(operation))
-        throw refusal(403, 'permission denied');
+      if (!state.tokens.has(String(headers['x-vault-token'])))
+        throw refusal(403, '2 errors occurred:\n\t* permission denied\n\t* invalid token\n\n');
+      if (state.denied.has(operation)) throw forbidden();
       const key = keys.get(pathOf(name, { mount, namespace: String(headers['x-vault-namespace'] ?? '') }));
-      if (!key)
-        throw operation === 'encrypt' ? refusal(403, 'permission denied') : refusal(400, 'encryption key not found');
+      if (!key) throw operation === 'encrypt' ? forbidden() : refusal(400, 'encryption key not found');
       const associatedData = bytesOf(key.ignoresAssociatedData ? '' : input.associated_data);
       const warns = input.associated_data && key.ignoresAssociatedData === 'with a warning';
       return {
