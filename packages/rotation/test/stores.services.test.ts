@@ -17,8 +17,8 @@ describe('on Ceph', () => {
   });
   afterAll(() => ceph?.close());
 
-  test('a small object with an inline header needs no override', async () => {
-    const { before, during, after } = on(driver);
+  test.each(['inline', 'metadata'])('a small object with the header %s needs no override', async (header) => {
+    const { before, during, after } = on(driver, header);
     await before.put('small', small, attributes);
     expect(await rotate(during, { only: ['small'] })).toMatchObject({ rotated: 1 });
     await expectFile(after, 'small', small);
@@ -28,7 +28,7 @@ describe('on Ceph', () => {
     const large = sampleBytes(9 * MiB);
     await expectToNeedNoWriters(driver, 'inline', large);
     await expectToNeedNoWriters(driver, 'inline', large, fresh);
-    for (const body of [small, large]) await expectToNeedNoWriters(driver, 'metadata', body);
+    await expectToNeedNoWriters(driver, 'metadata', large);
   });
 
   test.each([

@@ -42,7 +42,7 @@ export function multipart(bucket: Bucket, { repeatable }: { repeatable: boolean 
         await endUpload(bucket, split(upload), { open: true });
         throw error;
       });
-      await endUpload(bucket, split(upload));
+      await endUpload(bucket, split(upload), options);
     },
   };
 }
@@ -66,7 +66,7 @@ export async function complete(
     },
     options,
   );
-  await endUpload(bucket, upload);
+  await endUpload(bucket, upload, options);
   await checkCurrent(bucket, key, written, options);
   await restoreTags(bucket, key, written.version, { Tagging, signal: options.signal });
   return written;

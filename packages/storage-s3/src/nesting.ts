@@ -2,7 +2,7 @@
 // the second. A rotation would miss the other, so a write that would hide an object is refused.
 
 import type { Cancellable } from '@acs/storage/driver';
-import { quote, RESERVED_PREFIX } from '@acs/storage/internal';
+import { abortable, quote, RESERVED_PREFIX } from '@acs/storage/internal';
 import { HeadObjectCommand, type S3ServiceException } from '@aws-sdk/client-s3';
 import { at, type Bucket } from './bucket.js';
 import { listPage } from './pages.js';
@@ -41,7 +41,7 @@ export async function creating<T>(
   const kind = await identify(bucket, key, options.signal);
   if (kind !== 'minio' && kind !== 'seaweedfs') return write();
   const earlier = [...bucket.creating].filter((other) => isBeneath(key, other.key) || isBeneath(other.key, key));
-  const done = Promise.allSettled(earlier.map((other) => other.done)).then(async () => {
+  const done = abortable(Promise.allSettled(earlier.map((other) => other.done)), options.signal).then(async () => {
     await checkWritable(bucket, key, options);
     return write();
   });

@@ -5,7 +5,7 @@
 // kinds apart, so a replacement first leaves a record, which accounts for one upload that began at about that time.
 
 import { AcsError, type Cancellable, SCRATCH_PREFIX, type WriteOptions } from '@acs/storage/driver';
-import { cleanUp, quote, randomId, toHex } from '@acs/storage/internal';
+import { cleanUp, ignore, quote, randomId, toHex } from '@acs/storage/internal';
 import type { Bucket, Properties } from './bucket.js';
 import { list } from './list.js';
 import { createUpload, deleteObject, putObject, type UploadName } from './operations.js';
@@ -48,33 +48,32 @@ export async function startUpload(
   properties: Properties,
   options: Replacing,
 ): Promise<string> {
-  const { signal } = options;
   const record = (await yieldToUploads(bucket, key, options)) && (await leaveRecord(bucket, key, options));
   if (!record) return (await createUpload(bucket, key, properties, options)).id;
 
   /** An attempt whose reply was lost may have started an upload too. */
-  async function recordStrays(attempts: number): Promise<void> {
-    const strays = attempts > 0 ? Math.min(attempts, (await othersAt(bucket, key, signal))?.length ?? 0) : 0;
-    for (let count = 0; count < strays; count++) await leaveRecord(bucket, key, options);
+  async function recordStrays(attempts: number, call: Cancellable): Promise<void> {
+    const strays = Math.min(attempts, (await othersAt(bucket, key, call.signal))?.length ?? 0);
+    for (let count = 0; count < strays; count++) await leaveRecord(bucket, key, call);
   }
   const { id, attempts } = await createUpload(bucket, key, properties, options).catch(async (error: unknown) => {
-    // If this fails too, the first record stays, and accounts for one upload.
-    await cleanUp(async (call) => {
-      await recordStrays(answerOf(error).attempts);
-      await record.remove(call);
-    });
+    await cleanUp((call) => recordStrays(answerOf(error).attempts, call).then(() => record.remove(call)));
     throw error;
   });
   bucket.replacements.set(id, record);
-  await cleanUp(() => recordStrays(attempts - 1));
+  if (attempts > 1) await recordStrays(attempts - 1, options).catch(ignore);
   return id;
 }
 
 /** Forgets a replacement's upload. Its record stays if the upload may still be `open`. */
-export async function endUpload(bucket: Bucket, { id }: UploadName, { open = false } = {}): Promise<void> {
+export async function endUpload(
+  bucket: Bucket,
+  { id }: UploadName,
+  { open, signal }: Cancellable & { open?: boolean },
+): Promise<void> {
   const record = bucket.replacements.get(id);
   bucket.replacements.delete(id);
-  if (record && !open) await cleanUp(record.remove);
+  if (record && !open) await cleanUp(record.remove, { signal });
 }
 
 /** The uploads to a key, but for this driver's running replacements. `undefined` if they may not, or cannot, be listed. */
