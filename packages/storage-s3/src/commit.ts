@@ -10,7 +10,7 @@ import {
 } from '@acs/storage/driver';
 import { quote } from '@acs/storage/internal';
 import type { Bucket, Method } from './bucket.js';
-import { creating } from './nesting.js';
+import { creating, explainFailure } from './nesting.js';
 import type { Precondition } from './operations.js';
 import { ifMatch, verdictOn } from './probe.js';
 import { look } from './read.js';
@@ -60,7 +60,7 @@ async function sendUnderCondition(bucket: Bucket, step: Commit, options: Conditi
   try {
     return { version: await lookAndSend(bucket, step, precondition, options), lastModified: new Date() };
   } catch (error) {
-    if (!hasCode(error, 'conflict', 'not_found')) throw error;
+    if (!hasCode(error, 'conflict', 'not_found')) return explainFailure(bucket, key, error, options);
     // When a reply is lost the SDK asks again, and is refused because its first attempt took effect.
     if (step.repeatable || answerOf(error).attempts > 1) {
       const object = await unlessAnswered([403], look(bucket, key, options));

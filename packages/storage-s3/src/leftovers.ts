@@ -2,15 +2,15 @@
 
 import { type Cancellable, type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
 import { quote, someListed } from '@acs/storage/internal';
-import { GetBucketVersioningCommand, ListObjectVersionsCommand } from '@aws-sdk/client-s3';
 import type { Bucket } from './bucket.js';
 import { list } from './list.js';
 import { occupant } from './nesting.js';
 import { abortUpload, deleteObject } from './operations.js';
-import { folderOf, paged } from './pages.js';
-import { answerOf, request, unlessAnswered } from './request.js';
+import { folderOf } from './pages.js';
+import { answerOf, unlessAnswered } from './request.js';
 import { storedAs } from './spelling.js';
 import { idleSince, openUploads } from './uploads.js';
+import { oldVersions } from './versions.js';
 
 /** How many keys are asked about at once. */
 const BATCH = 8;
@@ -89,21 +89,4 @@ async function mayHold(items: AsyncIterable<{ key: string }>): Promise<boolean> 
     if (answerOf(error).status === 403) return true;
     throw error;
   }
-}
-
-async function* oldVersions(bucket: Bucket, { prefix, signal }: ListOptions): AsyncGenerator<{ key: string }> {
-  const asking = request(bucket, { doing: 'Asking about versions in', signal }, (options) =>
-    bucket.client.send(new GetBucketVersioningCommand({ Bucket: bucket.name }), options),
-  );
-  const versioning = await unlessAnswered([403], asking);
-  if (versioning && !versioning.Status) return;
-  yield* paged(bucket, signal, {}, async (cursor, options) => {
-    const input = { Bucket: bucket.name, Prefix: prefix, ...cursor };
-    const page = await bucket.client.send(new ListObjectVersionsCommand(input), options);
-    const next = { KeyMarker: page.NextKeyMarker, VersionIdMarker: page.NextVersionIdMarker };
-    return {
-      items: (page.Versions ?? []).filter(({ IsLatest }) => !IsLatest).map(({ Key = '' }) => ({ key: Key })),
-      next: page.IsTruncated ? next : undefined,
-    };
-  });
 }

@@ -2,11 +2,11 @@
 // the second. A rotation would miss the other, so a write that would hide an object is refused.
 
 import type { Cancellable } from '@acs/storage/driver';
-import { abortable, quote, RESERVED_PREFIX } from '@acs/storage/internal';
+import { abortable, ignore, quote, RESERVED_PREFIX } from '@acs/storage/internal';
 import { HeadObjectCommand, type S3ServiceException } from '@aws-sdk/client-s3';
 import { at, type Bucket } from './bucket.js';
 import { listPage } from './pages.js';
-import { request, unlessAnswered } from './request.js';
+import { answerOf, request, unlessAnswered } from './request.js';
 import { identify } from './server.js';
 import { checkSpelling, unusableKey } from './spelling.js';
 
@@ -50,7 +50,20 @@ export async function creating<T>(
   return done.finally(() => bucket.creating.delete(entry));
 }
 
-/** What has this key. A delete marker hides the keys beneath it as an object does. A refusal counts as nothing. */
+/** SeaweedFS answers 500 to a write over an object whose key has become a folder. This gives the cause, if it is that. */
+export async function explainFailure(
+  bucket: Bucket,
+  key: string,
+  error: unknown,
+  options: Cancellable,
+): Promise<never> {
+  if (bucket.server.kind !== 'seaweedfs' || answerOf(error).status !== 500) throw error;
+  const beneath = await firstBeneath(bucket, key, options).catch(ignore);
+  if (!beneath) throw error;
+  throw unusableKey(key, `cannot write it while ${quote(beneath)} exists`, 'Move one of the two to another key.');
+}
+
+/** What has this key. A refusal counts as nothing. */
 export function occupant(
   bucket: Bucket,
   key: string,
@@ -61,7 +74,7 @@ export function occupant(
       () => 'object' as const,
       (error: Partial<S3ServiceException>) => {
         if (![400, 403, 404].includes(error.$metadata?.httpStatusCode ?? 0)) throw error;
-        const marked = bucket.server.kind === 'minio' && error.$response?.headers['x-amz-delete-marker'] === 'true';
+        const marked = error.$response?.headers['x-amz-delete-marker'] === 'true';
         return marked ? ('delete marker' as const) : undefined;
       },
     ),
@@ -72,7 +85,11 @@ export function occupant(
 async function findClash(bucket: Bucket, key: string, options: Cancellable): Promise<string | undefined> {
   const parents = Array.from(key.matchAll(/\/(?!$)/g), ({ index }) => key.slice(0, index));
   const found = await Promise.all([
-    ...parents.map(async (parent) => (await occupant(bucket, parent, options)) && parent),
+    ...parents.map(async (parent) => {
+      const above = await occupant(bucket, parent, options);
+      // On MinIO, a delete marker hides the keys beneath it as an object does.
+      return above === 'object' || (above && bucket.server.kind === 'minio') ? parent : undefined;
+    }),
     key.endsWith('/') ? undefined : firstBeneath(bucket, key, options),
   ]);
   return found.find(Boolean);

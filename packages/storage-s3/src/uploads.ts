@@ -38,9 +38,12 @@ export function openUploads(bucket: Bucket, { prefix, signal }: ListOptions): As
       id: UploadId,
       began: Initiated,
     }));
-    // SeaweedFS pages by id alone, and shows an object under `.uploads/` as an upload with no key.
+    // The server's own markers come first: Garage's pages are not in order, and SeaweedFS pages by id alone.
+    const { NextKeyMarker: KeyMarker, NextUploadIdMarker: UploadIdMarker } = page;
     const last = all.at(-1);
-    const next = { KeyMarker: bucket.server.kind === 'seaweedfs' ? undefined : last?.key, UploadIdMarker: last?.id };
+    const next =
+      KeyMarker || UploadIdMarker ? { KeyMarker, UploadIdMarker } : { KeyMarker: last?.key, UploadIdMarker: last?.id };
+    // SeaweedFS shows an object under `.uploads/` as an upload with no key.
     return { items: all.filter(({ key }) => key !== ''), next: page.IsTruncated ? next : undefined };
   });
 }

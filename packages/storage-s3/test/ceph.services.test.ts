@@ -14,6 +14,7 @@ import {
   PutObjectCommand,
 } from '@aws-sdk/client-s3';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { expectUploadsToPage } from './real-servers.js';
 import { isCommit, large, replacements, small, using } from './setup.js';
 
 const ceph = await startCeph();
@@ -117,6 +118,8 @@ test('finds old versions and unfinished uploads, and sweeps the uploads', async 
   expect(await driver.sweep({ before: new Date(Date.now() + 3_600_000) })).toBe(2);
   expect(await driver.unlisted({})).toEqual({ oldVersions: true, unfinishedUploads: false });
 });
+
+test('uploads are listed across pages', () => expectUploadsToPage(ceph));
 
 test('1 GiB goes there and back in bounded memory, and a range costs little', async () => {
   // Ceph collects garbage meanwhile, and must not take that to include the body of an object copied onto itself.

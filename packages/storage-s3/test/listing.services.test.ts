@@ -2,7 +2,7 @@
 
 import { codeOf, toArray } from '@acs/testkit';
 import { startGarage, startMinio, startSeaweedfs } from '@acs/testkit/s3';
-import { DeleteObjectCommand, PutBucketVersioningCommand } from '@aws-sdk/client-s3';
+import { DeleteObjectCommand, PutBucketVersioningCommand, PutObjectCommand } from '@aws-sdk/client-s3';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { freshBucket, inByteOrder, minioClientFor } from './real-servers.js';
 import { cipher, large, using } from './setup.js';
@@ -142,6 +142,20 @@ describe.each(['minio', 'seaweedfs'])('a key beneath another on %s', (name) => {
   });
 });
 
+test.each(['minio', 'seaweedfs'])('%s shows an old version wherever the pages of its listing end', async (name) => {
+  const place = await freshBucket(servers[name]);
+  const { client, bucket: Bucket, driver } = place;
+  await versioned(place);
+  const alike = ['docs/x', 'docs/x.a', 'docs/x.b', 'docs/x.c'];
+  await inParallel(place.seed, ['docs-public/a', ...numbered('docs/', 998), ...alike, 'videos/a']);
+  expect((await driver.unlisted({})).oldVersions).toBe(false);
+  for (const Key of ['docs-public/a', 'docs/0997', ...alike, 'videos/a']) {
+    const { VersionId } = await client.send(new PutObjectCommand({ Bucket, Key, Body: 'new' }));
+    expect([Key, (await driver.unlisted({})).oldVersions]).toEqual([Key, true]);
+    await client.send(new DeleteObjectCommand({ Bucket, Key, VersionId }));
+  }
+});
+
 describe('MinIO', () => {
   test('keys that it already hides can be used by name, and their folder is reported', async () => {
     const { seed, files, driver } = await freshBucket(minio);
@@ -189,7 +203,7 @@ describe('MinIO', () => {
 
 describe('SeaweedFS', () => {
   test('a thorough listing finds what another tool hid, and each can be read', async () => {
-    const { seed, keys, files, driver } = await freshBucket(seaweedfs);
+    const { seed, keys, files, driver, write } = await freshBucket(seaweedfs);
     const all = ['.uploads/x', 'photos/42', 'photos/42-b', 'photos/42/thumb', 'photos/42/thumb/2x', 'z/.uploads/d/x'];
     await seed(all, (key) => cipher.encrypt(key));
     const upload = { key: 'open', metadata: {}, id: await driver.multipart.begin('open', { metadata: {} }) };
@@ -202,6 +216,10 @@ describe('SeaweedFS', () => {
       expect(await (await files.get(key, { range: { offset: 1 } })).text()).toBe(key.slice(1));
     }
     expect(await codeOf(files.get('photos'))).toBe('not_found');
+    const { version } = await driver.stat('photos/42', {});
+    await expect(write('photos/42', large.subarray(0, 9), { ifVersion: version })).rejects.toThrow(
+      'Move one of the two',
+    );
     await expect(files.delete('photos/42')).rejects.toThrow('while other keys are beneath it');
   });
 

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { toArray } from '@acs/testkit';
 import { CreateBucketCommand, PutObjectCommand } from '@aws-sdk/client-s3';
+import { expect } from 'vitest';
 import { using } from './setup.js';
 
 /** A new driver on a new bucket. `seed` stores objects as another tool would, with no checks. */
@@ -34,4 +35,17 @@ export async function minioClientFor(s3, Action) {
     (name) => new RegExp(`<${name}>(.*?)<`).exec(stdout)[1],
   );
   return s3.connect({ credentials: { accessKeyId, secretAccessKey, sessionToken } });
+}
+
+/** Sweeps five uploads through a client that asks for two at a time. */
+export async function expectUploadsToPage(s3) {
+  const client = s3.connect();
+  const shorten =
+    (next, { commandName }) =>
+    (args) =>
+      next(commandName === 'ListMultipartUploadsCommand' ? { ...args, input: { ...args.input, MaxUploads: 2 } } : args);
+  client.middlewareStack.add(shorten, { step: 'initialize' });
+  const { driver } = await freshBucket(s3, { client });
+  for (const key of ['a', 'a', 'b/c', 'd +%20é', 'e']) await driver.multipart.begin(key, { metadata: {} });
+  expect(await driver.sweep({ before: new Date(Date.now() + 3_600_000) })).toBe(5);
 }

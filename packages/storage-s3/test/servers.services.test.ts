@@ -6,7 +6,7 @@ import { startGarage, startMinio, startSeaweedfs } from '@acs/testkit/s3';
 import { faults } from '@acs/testkit/server';
 import { GetObjectTaggingCommand, HeadObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { freshBucket } from './real-servers.js';
+import { expectUploadsToPage, freshBucket } from './real-servers.js';
 import { isCommit, large, replacements, small, using } from './setup.js';
 
 const [minio, seaweedfs, garage] = await Promise.all([startMinio(), startSeaweedfs(), startGarage()]);
@@ -75,19 +75,7 @@ describe.each([
     expect(await driver.unlisted({})).toEqual({ oldVersions: false, unfinishedUploads: false });
   });
 
-  test('uploads are listed across pages', async () => {
-    const { driver, bucket } = await freshBucket(s3);
-    for (const key of ['a', 'a', 'b/c', 'd', 'e']) await driver.multipart.begin(key, { metadata: {} });
-    const client = s3.connect();
-    const shorten =
-      (next, { commandName }) =>
-      (args) =>
-        next(
-          commandName === 'ListMultipartUploadsCommand' ? { ...args, input: { ...args.input, MaxUploads: 2 } } : args,
-        );
-    client.middlewareStack.add(shorten, { step: 'initialize' });
-    expect(await using(s3, { bucket, client }).driver.sweep({ before: hour(1) })).toBe(5);
-  });
+  test('uploads are listed across pages', () => expectUploadsToPage(s3));
 
   test('metadata with two spaces in a row, or outside ASCII, comes back', async () => {
     const { files, driver } = await freshBucket(s3);
