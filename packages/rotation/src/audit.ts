@@ -13,7 +13,7 @@ export interface AuditOptions extends WalkOptions<AuditResult> {
    * read in full, in search of keysets.
    */
   dependsOn?: KeyProvider | string;
-  /** Also decrypts every file to its end, which needs the keys. With `dependsOn`, what they hold is searched too. */
+  /** Also decrypts every file to its end, which needs the keys. What they hold is searched too, and so is plaintext. */
   verify?: boolean;
 }
 

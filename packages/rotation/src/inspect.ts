@@ -53,25 +53,24 @@ export function auditing(files: Storage, { dependsOn, verify }: Questions): Visi
   const { cipher, context } = storageSettings.of(files);
   const isKey = dependsOn === undefined ? undefined : keyTest(dependsOn);
 
+  const searches = Boolean(isKey || verify);
+
   /** Reads as much of a file as the questions need. It gives `undefined` for a keyset that is damaged. */
   async function examine(file: LocatedFile, contents: Contents, signal: AbortSignal): Promise<Form | undefined> {
     const { key, header, source } = file;
     const read = (most = Infinity): ByteReader =>
       readSpan(source, { offset: 0, length: Math.min(source.size, most) }, signal);
-    async function search(content: ByteReader): Promise<void> {
-      if (isKey) await contents.search(content, cipher, signal);
-      else for await (const _chunk of content);
-    }
+    const search = (content: ByteReader): Promise<void> => contents.search(content, cipher, signal);
 
     if (await isArmoured(file)) {
       const text = await readAll(read(MAX_TEXT_FILE + 1));
       const armoured = parseArmoured(text);
       if (!armoured) return undefined;
       if (verify) (await cipher.decrypt(armoured.bytes, { context: armoured.header.context, signal })).fill(0);
-      await search(new ByteReader(text, signal));
+      if (searches) await search(new ByteReader(text, signal));
       return { header: armoured.header };
     }
-    if (!header && isKey) await search(read());
+    if (!header && searches) await search(read());
     if (header && verify) {
       // Our own files open only when their context is demanded, and are not bound to a key's name.
       const demanded = Object.hasOwn(header.context, RESERVED_NAME) ? header.context : context(key);

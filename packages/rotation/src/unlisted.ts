@@ -3,7 +3,7 @@
 import { describeError, quote } from '@acs/crypto/internal';
 import type { Storage, StorageDriver } from '@acs/storage';
 import { type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
-import { isDiskState, RESERVED_PREFIX, storageSettings } from '@acs/storage/internal';
+import { isDiskState, RESERVED_PREFIX, storageSettings, UNCHECKED_MARKER } from '@acs/storage/internal';
 
 /** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */
 export async function unlistedIn(files: Storage, options: ListOptions): Promise<Required<Unlisted>> {
@@ -23,7 +23,10 @@ export async function doubtsOfStore(files: Storage, options: ListOptions): Promi
     const { oldVersions, unfinishedUploads, hidden } = await unlistedIn(files, options);
     const doubts: string[] = [];
     if (oldVersions) doubts.push('The store keeps old versions or deleted objects, which were not read.');
-    if (unfinishedUploads) doubts.push('Some uploads were unfinished, and keep the keys that they began with.');
+    if (unfinishedUploads)
+      doubts.push(
+        'Some uploads were unfinished, and keep the keys that they began with. If a sweep finds none, the store could not list them: check the permissions.',
+      );
     if (driver.multipart && !driver.unlisted)
       doubts.push('The driver takes uploads in parts, but has no unlisted method to tell whether any is unfinished.');
     return [...doubts, ...hidden];
@@ -37,7 +40,8 @@ export async function doubtsOfStore(files: Storage, options: ListOptions): Promi
 async function strayInReserved(driver: StorageDriver, { prefix = '', signal }: ListOptions): Promise<string[]> {
   if (!RESERVED_PREFIX.startsWith(prefix) && !prefix.startsWith(RESERVED_PREFIX)) return [];
   for await (const { key } of driver.list({ prefix: RESERVED_PREFIX, signal })) {
-    if (key === RESERVED_PREFIX || key.startsWith(SCRATCH_PREFIX) || isDiskState(key)) continue;
+    if ([RESERVED_PREFIX, UNCHECKED_MARKER].includes(key) || key.startsWith(SCRATCH_PREFIX) || isDiskState(key))
+      continue;
     return [`Objects under ${RESERVED_PREFIX}, such as ${quote(key)}, were not read. Move them out of that folder.`];
   }
   return [];

@@ -57,6 +57,15 @@ test('a keyset is found wherever it falls in a large object, and counted under i
   for (const result of results) expect(result).toMatchObject({ holds: [{ provider, keyId }], dependsOnKey: true });
 });
 
+test('verify alone counts the keys of the keysets that files hold', async () => {
+  const { after, plant } = setUp();
+  await plant('.env', `KEYSET=${keyset}\n`);
+  await plant('.env.acs', await sealSecrets(newCipher, ['env:KEY'], `KEYSET=${keyset}\n`));
+  await after.put('stored', keyset);
+  const objectsByKey = async (options) => (await audit(after, options)).keys.map(({ objects }) => objects).sort();
+  expect([await objectsByKey(), await objectsByKey({ verify: true })]).toEqual([[2], [2, 3]]);
+});
+
 test('an encrypted file that was stored with put is seen with verify', async () => {
   const { after } = setUp();
   await after.put('backup.acs', await oldCipher.encrypt(sampleBytes(100_000)));

@@ -55,6 +55,8 @@ export interface Server {
   rejectsIfNoneMatch?: boolean;
   /** Whether its last answer to a listing of uploads was one. */
   listsUploads?: boolean;
+  /** When this driver last left the marker of unchecked writes. */
+  markedAt?: number;
 }
 
 /** One driver's settings, and what it has learnt of its server. */

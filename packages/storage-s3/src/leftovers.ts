@@ -1,7 +1,7 @@
 // What a bucket holds beside the objects that it lists.
 
 import { type Cancellable, type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
-import { quote, someListed } from '@acs/storage/internal';
+import { quote, someListed, UNCHECKED_MARKER } from '@acs/storage/internal';
 import type { Bucket } from './bucket.js';
 import { list } from './list.js';
 import { occupant } from './nesting.js';
@@ -23,8 +23,10 @@ export async function unlisted(bucket: Bucket, options: ListOptions): Promise<Un
       (await unlessAnswered([501], mayHold(uploadsUnder(bucket, options)))) !== false ||
       bucket.server.listsUploads === false,
   };
-  const hidden = await whyUnlistable(bucket, options);
-  return hidden ? { ...found, hidden: [hidden] } : found;
+  const hidden = [await whyUnlistable(bucket, options), await whyUnchecked(bucket, options)].filter(
+    (one) => one !== undefined,
+  );
+  return hidden.length > 0 ? { ...found, hidden } : found;
 }
 
 export async function sweep(bucket: Bucket, { before, signal }: { before: Date } & Cancellable): Promise<number> {
@@ -40,6 +42,15 @@ export async function sweep(bucket: Bucket, { before, signal }: { before: Date }
     removed++;
   }
   return removed;
+}
+
+async function whyUnchecked(bucket: Bucket, { signal }: ListOptions): Promise<string | undefined> {
+  if (bucket.server.kind !== 'minio' || (await occupant(bucket, UNCHECKED_MARKER, { signal })) !== 'object')
+    return undefined;
+  return (
+    'MinIO does not list "a/b" beside an object "a", and some writes could not rule out such a pair. Compare the listing ' +
+    `with your own records, and rotate by name what it lacks. Then delete ${UNCHECKED_MARKER} with an S3 client.`
+  );
 }
 
 /** Explains why a listing of this prefix is empty whatever was stored there, if that is so. */

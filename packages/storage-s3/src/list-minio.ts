@@ -4,7 +4,7 @@
 
 import { AcsError, compareKeys, type ListedObject, type ListOptions } from '@acs/storage/driver';
 import type { Bucket } from './bucket.js';
-import { folderOf, listPage } from './pages.js';
+import { folderOf, listPage, paged } from './pages.js';
 import { answerOf } from './request.js';
 
 interface Query {
@@ -15,6 +15,25 @@ interface Query {
 }
 
 export async function* listMinio(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
+  let { after = '' } = options;
+  try {
+    for await (const object of listByFolders(bucket, options)) {
+      after = object.key;
+      yield object;
+    }
+  } catch (error) {
+    if (answerOf(error).status !== 403) throw error;
+    // A policy may allow one exact prefix, and no subfolder of it. Tokens from the very start are all that is left.
+    const { prefix: Prefix, signal } = options;
+    const whole = paged(bucket, signal, {}, async (cursor: { ContinuationToken?: string }) => {
+      const { objects, truncated, token } = await listPage(bucket, { Prefix, ...cursor }, signal);
+      return { items: objects, next: truncated ? { ContinuationToken: token } : undefined };
+    });
+    for await (const object of whole) if (compareKeys(object.key, after) > 0) yield object;
+  }
+}
+
+async function* listByFolders(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
   const { prefix = '', signal } = options;
   let last = options.after ?? '';
   let queries = queriesAfter(prefix, last);

@@ -1,10 +1,12 @@
 // MinIO and SeaweedFS store keys as paths. Given both `a` and `a/b`, MinIO lists only the first and SeaweedFS only
-// the second. A rotation would miss the other, so a write that would hide an object is refused.
+// the second. A rotation would miss the other, so a write that would hide an object is refused. Where that cannot be
+// made sure of on MinIO, whose hidden objects no request shows, the write leaves a marker for audits to find.
 
 import type { Cancellable } from '@acs/storage/driver';
-import { abortable, ignore, quote, RESERVED_PREFIX } from '@acs/storage/internal';
-import { HeadObjectCommand, type S3ServiceException } from '@aws-sdk/client-s3';
+import { abortable, ignore, quote, RESERVED_PREFIX, UNCHECKED_MARKER } from '@acs/storage/internal';
+import { HeadObjectCommand, ListObjectVersionsCommand, type S3ServiceException } from '@aws-sdk/client-s3';
 import { at, type Bucket } from './bucket.js';
+import { putObject } from './operations.js';
 import { listPage } from './pages.js';
 import { answerOf, request, unlessAnswered } from './request.js';
 import { identify } from './server.js';
@@ -16,6 +18,13 @@ export const UNLISTED_FOLDER: Record<'minio' | 'seaweedfs', RegExp> = {
   seaweedfs: /(?<=^|\/)(\.uploads|[^/]*\.versions)\//,
 };
 
+/** Milliseconds after which the marker is written again, in case someone has removed it. */
+const MARKER_INTERVAL = 60_000;
+
+/** Stands for a key that the credentials may not look at. */
+const UNSEEN = Symbol('unseen');
+type Sighting = string | typeof UNSEEN | undefined;
+
 /** Refuses a write that would land on another key, hide an object, or be hidden. */
 export async function checkWritable(bucket: Bucket, key: string, options: Cancellable): Promise<void> {
   await checkSpelling(bucket, key, options);
@@ -24,7 +33,12 @@ export async function checkWritable(bucket: Bucket, key: string, options: Cancel
   if (kind === 'seaweedfs' && key.endsWith('/')) throw unusableKey(key, 'treats it as a folder, and drops the content');
 
   const [folder] = UNLISTED_FOLDER[kind].exec(key) ?? [];
-  const other = folder ? undefined : await findClash(bucket, key, options);
+  const beneath = key.endsWith('/') ? undefined : firstBeneath;
+  const found = folder
+    ? []
+    : (await Promise.all([keysAbove(bucket, key, options), beneath?.(bucket, key, options)])).flat();
+  const other = found.find((one) => typeof one === 'string');
+  if (!other && found.includes(UNSEEN)) await leaveMarker(bucket, options);
   // Overwriting an object hides nothing that was not hidden already.
   if ((!folder && !other) || (await occupant(bucket, key, options)) === 'object') return;
   throw other ? clash(key, other) : unusableKey(key, `does not list what is in a folder named ${quote(folder ?? '')}`);
@@ -43,11 +57,30 @@ export async function creating<T>(
   const earlier = [...bucket.creating].filter((other) => isBeneath(key, other.key) || isBeneath(other.key, key));
   const done = abortable(Promise.allSettled(earlier.map((other) => other.done)), options.signal).then(async () => {
     await checkWritable(bucket, key, options);
-    return write();
+    const written = await write();
+    if (kind === 'minio' && !key.startsWith(RESERVED_PREFIX)) await lookBack(bucket, key, options);
+    return written;
   });
   const entry = { key, done };
   bucket.creating.add(entry);
   return done.finally(() => bucket.creating.delete(entry));
+}
+
+/** Another process may have created a key above this one meanwhile. The write has happened, so this never fails it. */
+async function lookBack(bucket: Bucket, key: string, options: Cancellable): Promise<void> {
+  const above = await keysAbove(bucket, key, options).catch(() => [UNSEEN]);
+  if (above.some(Boolean)) await leaveMarker(bucket, options).catch(ignore);
+}
+
+/** A driver writes it once a minute at most. Credentials that may not write it go ahead without. */
+async function leaveMarker(bucket: Bucket, options: Cancellable): Promise<void> {
+  const { server } = bucket;
+  if (server.kind !== 'minio' || Date.now() - (server.markedAt ?? 0) < MARKER_INTERVAL) return;
+  await unlessAnswered(
+    [403],
+    putObject(bucket, UNCHECKED_MARKER, { ...bucket.encryption, Body: new Uint8Array(0) }, options),
+  );
+  server.markedAt = Date.now();
 }
 
 /** SeaweedFS answers 500 to a write over an object whose key has become a folder. This gives the cause, if it is that. */
@@ -59,21 +92,32 @@ export async function explainFailure(
 ): Promise<never> {
   if (bucket.server.kind !== 'seaweedfs' || answerOf(error).status !== 500) throw error;
   const beneath = await firstBeneath(bucket, key, options).catch(ignore);
-  if (!beneath) throw error;
+  if (typeof beneath !== 'string') throw error;
   throw unusableKey(key, `cannot write it while ${quote(beneath)} exists`, 'Move one of the two to another key.');
 }
 
 /** What has this key. A refusal counts as nothing. */
-export function occupant(
+export async function occupant(
+  bucket: Bucket,
+  key: string,
+  options: Cancellable,
+): Promise<'object' | 'delete marker' | undefined> {
+  const found = await lookAt(bucket, key, options);
+  return found === UNSEEN ? undefined : found;
+}
+
+function lookAt(
   bucket: Bucket,
   key: string,
   { signal }: Cancellable,
-): Promise<'object' | 'delete marker' | undefined> {
+): Promise<'object' | 'delete marker' | typeof UNSEEN | undefined> {
   return request(bucket, { doing: 'Looking for', key, signal }, (options) =>
     bucket.client.send(new HeadObjectCommand(at(bucket, key)), options).then(
       () => 'object' as const,
       (error: Partial<S3ServiceException>) => {
-        if (![400, 403, 404].includes(error.$metadata?.httpStatusCode ?? 0)) throw error;
+        const status = error.$metadata?.httpStatusCode;
+        if (status === 403) return UNSEEN;
+        if (status !== 400 && status !== 404) throw error;
         const marked = error.$response?.headers['x-amz-delete-marker'] === 'true';
         return marked ? ('delete marker' as const) : undefined;
       },
@@ -81,24 +125,39 @@ export function occupant(
   );
 }
 
-/** A key above or beneath `key` that is in use, as far as the credentials can see. */
-async function findClash(bucket: Bucket, key: string, options: Cancellable): Promise<string | undefined> {
+/** Those of the keys above `key` that are in use. */
+function keysAbove(bucket: Bucket, key: string, options: Cancellable): Promise<Sighting[]> {
   const parents = Array.from(key.matchAll(/\/(?!$)/g), ({ index }) => key.slice(0, index));
-  const found = await Promise.all([
-    ...parents.map(async (parent) => {
-      const above = await occupant(bucket, parent, options);
+  return Promise.all(
+    parents.map(async (parent) => {
+      const above = await lookAt(bucket, parent, options);
+      if (above === UNSEEN) return UNSEEN;
       // On MinIO, a delete marker hides the keys beneath it as an object does.
       return above === 'object' || (above && bucket.server.kind === 'minio') ? parent : undefined;
     }),
-    key.endsWith('/') ? undefined : firstBeneath(bucket, key, options),
-  ]);
-  return found.find(Boolean);
+  );
 }
 
-async function firstBeneath(bucket: Bucket, key: string, { signal }: Cancellable): Promise<string | undefined> {
-  const page = await unlessAnswered([400, 403], listPage(bucket, { Prefix: `${key}/`, MaxKeys: 2 }, signal));
+async function firstBeneath(bucket: Bucket, key: string, { signal }: Cancellable): Promise<Sighting> {
+  const query = { Prefix: `${key}/`, MaxKeys: 2 };
+  const isMinio = bucket.server.kind === 'minio';
+  // MinIO would also hide the old versions of a key that has been deleted.
+  const versions = async (): Promise<string[]> => {
+    const command = new ListObjectVersionsCommand({ Bucket: bucket.name, ...query });
+    const page = await request(bucket, { doing: 'Listing', signal }, (options) => bucket.client.send(command, options));
+    return [...(page.Versions ?? []), ...(page.DeleteMarkers ?? [])].map(({ Key = '' }) => Key);
+  };
+  const objects = async (): Promise<string[]> => (await listPage(bucket, query, signal)).objects.map(({ key }) => key);
+  // The server answers 400 where no key can start so.
+  const ask = (list: () => Promise<string[]>): Promise<string[] | undefined> =>
+    unlessAnswered(
+      [403],
+      unlessAnswered([400], list()).then((keys) => keys ?? []),
+    );
+
+  const keys = (isMinio ? await ask(versions) : undefined) ?? (await ask(objects));
   // MinIO keeps a folder marker apart from the object of the same name.
-  return page?.objects.find((object) => isBeneath(object.key, key) || bucket.server.kind === 'seaweedfs')?.key;
+  return keys ? keys.find((other) => !isMinio || isBeneath(other, key)) : UNSEEN;
 }
 
 function isBeneath(key: string, parent: string): boolean {

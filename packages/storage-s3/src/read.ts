@@ -16,7 +16,7 @@ import {
 import { at, type Bucket } from './bucket.js';
 import { decodeMetadata } from './metadata.js';
 import { answerOf, hasCode, request, unlessAnswered } from './request.js';
-import { checkSpelling } from './spelling.js';
+import { checkReadable } from './spelling.js';
 
 /** A read that has begun. */
 export interface Reading {
@@ -26,7 +26,7 @@ export interface Reading {
 }
 
 export async function stat(bucket: Bucket, key: string, { signal }: Cancellable): Promise<StoredObject> {
-  await checkSpelling(bucket, key, { signal });
+  await checkReadable(bucket, key, { signal });
   try {
     const headers = await head(bucket, key, { signal });
     return describe(key, headers, headers.ContentLength);
@@ -72,7 +72,7 @@ export async function objectAtFolder(
 
 export async function read(bucket: Bucket, key: string, options: ReadOptions): Promise<Reading> {
   const { offset = 0, length, version, signal } = options;
-  await checkSpelling(bucket, key, options);
+  await checkReadable(bucket, key, options);
   const headers = await get(bucket, key, options).catch(async (error: unknown) => {
     const maybeFolder = bucket.server.kind === 'seaweedfs' && (offset > 0 || length !== undefined);
     if (!maybeFolder || !hasCode(error, 'not_found')) throw error;

@@ -18,7 +18,12 @@ export async function storedAs(bucket: Bucket, key: string, { signal }: Cancella
   return relative !== key && (await isGarage(bucket, signal)) ? relative : key;
 }
 
-/** Refuses a key that would read, overwrite or delete an object with another key. */
+/** A file may have been stored under another spelling, and is still read by it, unless that leads out of its folder. */
+export async function checkReadable(bucket: Bucket, key: string, options: Cancellable): Promise<void> {
+  if (/(^|[/\\])\.\.([/\\]|$)/.test(key)) await checkSpelling(bucket, key, options);
+}
+
+/** Refuses a key that would overwrite or delete an object with another key. */
 export async function checkSpelling(bucket: Bucket, key: string, options: Cancellable): Promise<void> {
   const stored = await storedAs(bucket, at(bucket, key).Key, options);
   if (stored !== key) throw unusableKey(key, `treats it as ${quote(stored)}`, 'Use that key, or another.');

@@ -1,5 +1,7 @@
 // Listings and keys on real MinIO, SeaweedFS and Garage.
 
+import { audit } from '@acs/rotation';
+import { createStorage } from '@acs/storage';
 import { codeOf, toArray } from '@acs/testkit';
 import { startGarage, startMinio, startSeaweedfs } from '@acs/testkit/s3';
 import { DeleteObjectCommand, PutBucketVersioningCommand, PutObjectCommand } from '@aws-sdk/client-s3';
@@ -89,15 +91,20 @@ describe.each(['minio', 'seaweedfs', 'garage'])('on %s', (name) => {
       (each) => each.put(key, 'lost'),
       (each) => each.put(key, large),
       (each) => each.copy('other', key),
-      (each) => each.copy(key, 'copy'),
-      (each) => each.get(key),
-      (each) => each.exists(key),
       (each) => each.delete(key),
+      ...(key.includes('..') ? [(each) => each.get(key), (each) => each.copy(key, 'copy')] : []),
     ]) {
       expect(await codeOf(call(using(s3, { bucket }).files))).toBe('invalid_argument');
     }
     expect(await (await files.get(victim)).text()).toBe('kept');
     expect(await keys()).toEqual(inByteOrder([victim, 'other']));
+  });
+
+  test('a file that was stored as /x, and bound to that name, is still read by it', async () => {
+    const { seed, driver } = await freshBucket(s3);
+    await seed(['/uploads/x'], (key) => cipher.encrypt('kept', { context: { key } }));
+    const files = createStorage({ driver, cipher, context: (key) => ({ key }) });
+    expect(await (await files.get('/uploads/x')).text()).toBe('kept');
   });
 
   test('an open upload is reported under each prefix of its key, and no other', async () => {
@@ -160,9 +167,10 @@ describe('MinIO', () => {
   test('keys that it already hides can be used by name, and their folder is reported', async () => {
     const { seed, files, driver } = await freshBucket(minio);
     await seed(['photos/42', 'photos/42/thumb']);
+    expect((await driver.unlisted({ prefix: 'photos/42/' })).hidden).toEqual([expect.stringContaining('"photos/42"')]);
     await files.put('photos/42/thumb', 'new');
     expect(await (await files.get('photos/42/thumb')).text()).toBe('new');
-    expect((await driver.unlisted({ prefix: 'photos/42/' })).hidden).toEqual([expect.stringContaining('"photos/42"')]);
+    expect((await driver.unlisted({})).hidden).toEqual([expect.stringContaining('.acs/unchecked-writes')]);
   });
 
   test('a key beneath a delete marker or a reserved name is refused', async () => {
@@ -173,18 +181,63 @@ describe('MinIO', () => {
     for (const key of ['a/b', 'c__XLDIR__/d']) expect(await codeOf(place.files.put(key, ''))).toBe('invalid_argument');
   });
 
-  test('read-only credentials find nothing hidden in a clean bucket, and write-only ones still write', async () => {
-    const { bucket } = await freshBucket(minio);
-    const writer = using(minio, { bucket, client: await minioClientFor(minio, ['s3:PutObject']) });
-    await writer.files.put('photos/1', 'small');
-    await writer.files.put('photos/2', large);
+  test('an object is refused above the old versions of a deleted key', async () => {
+    const place = await freshBucket(minio);
+    await versioned(place);
+    await place.files.put('a/b', 'old');
+    await place.files.delete('a/b');
+    expect(await codeOf(place.files.put('a', ''))).toBe('invalid_argument');
+    expect((await place.driver.unlisted({})).oldVersions).toBe(true);
+  });
+
+  test('read-only credentials find nothing hidden in a clean bucket', async () => {
+    const { bucket, files } = await freshBucket(minio);
+    await files.put('photos/1', 'small');
+    await files.put('photos/2', large);
     const listing = ['s3:ListBucket', 's3:ListBucketMultipartUploads', 's3:GetBucketVersioning'];
     const reader = using(minio, { bucket, client: await minioClientFor(minio, ['s3:GetObject', ...listing]) });
     expect(await codeOf(reader.files.put('c', ''))).toBe('storage_failed');
-    expect(await toArray(reader.files.list({ thorough: true }))).toHaveLength(2);
     for (const prefix of ['', 'photos/']) {
-      const unlisted = await reader.driver.unlisted({ prefix, thorough: true });
-      expect(unlisted).toEqual({ oldVersions: false, unfinishedUploads: false });
+      const report = await audit(reader.files, { prefix, dependsOn: 'another-key' });
+      expect(report).toMatchObject({ dependsOnKey: 'no', covered: { objects: 2 } });
+    }
+  });
+
+  const unchecked = { dependsOnKey: 'unknown', doubts: [expect.stringContaining('delete .acs/unchecked-writes')] };
+
+  test.each([[['s3:PutObject']], [['s3:PutObject', 's3:GetObject']]])(
+    'credentials with only %j still write, and an audit then has a doubt',
+    async (actions) => {
+      const { bucket, files, client } = await freshBucket(minio);
+      const writer = using(minio, { bucket, client: await minioClientFor(minio, actions) });
+      await writer.files.put('photos/42/thumb', 'small');
+      await writer.files.put('photos/42', large);
+      expect(await audit(files, { dependsOn: 'another-key' })).toMatchObject(unchecked);
+      await client.send(new DeleteObjectCommand({ Bucket: bucket, Key: '.acs/unchecked-writes' }));
+      expect((await audit(files, { dependsOn: 'another-key' })).doubts).toEqual([]);
+    },
+  );
+
+  test('a write that another process hides just before it lands leaves a doubt', async () => {
+    const { bucket, files, seed } = await freshBucket(minio);
+    const client = minio.connect();
+    const overtake = (next) => async (args) => {
+      if (args.input.Key === 'a/b' && args.input.Body) await seed(['a']);
+      return next(args);
+    };
+    client.middlewareStack.add(overtake, { step: 'initialize' });
+    await using(minio, { bucket, client }).files.put('a/b', 'hidden');
+    expect(await audit(files, { dependsOn: 'another-key' })).toMatchObject(unchecked);
+  });
+
+  test('credentials for one exact prefix list all of it', async () => {
+    const { bucket, seed } = await freshBucket(minio);
+    const all = [...numbered('t/docs-public/', 300), ...numbered('t/docs/', 1600), ...numbered('t/videos/', 100)];
+    await inParallel(seed, all);
+    const client = await minioClientFor(minio, ['s3:ListBucket'], { StringEquals: { 's3:prefix': ['t/'] } });
+    for (const after of [undefined, 't/docs/0100']) {
+      const listed = await toArray(using(minio, { bucket, client }).files.list({ prefix: 't/', after }));
+      expect(listed.map(({ key }) => key)).toEqual(expected(all, { after }));
     }
   });
 

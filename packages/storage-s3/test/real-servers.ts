@@ -24,8 +24,9 @@ export async function freshBucket(s3, options = {}) {
 export const inByteOrder = (keys) => keys.toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
 
 /** A client with temporary MinIO credentials that allow only these actions. */
-export async function minioClientFor(s3, Action) {
-  const Policy = { Version: '2012-10-17', Statement: [{ Effect: 'Allow', Action, Resource: ['arn:aws:s3:::*'] }] };
+export async function minioClientFor(s3, Action, Condition = undefined) {
+  const Statement = [{ Effect: 'Allow', Action, Resource: ['arn:aws:s3:::*'], Condition }];
+  const Policy = { Version: '2012-10-17', Statement };
   const form = new URLSearchParams({ Action: 'AssumeRole', Version: '2011-06-15', Policy: JSON.stringify(Policy) });
   const user = `${s3.env.AWS_ACCESS_KEY_ID}:${s3.env.AWS_SECRET_ACCESS_KEY}`;
   const signed = ['--aws-sigv4', 'aws:amz:us-east-1:sts', '-u', user];

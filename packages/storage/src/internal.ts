@@ -29,6 +29,7 @@ export {
   isFolderMarker,
   mergeContexts,
   RESERVED_PREFIX,
+  UNCHECKED_MARKER,
 } from './names.js';
 export { writeFile } from './put.js';
 export { parseReceipts, receiptFor } from './receipts.js';

@@ -8,6 +8,9 @@ export const RESERVED_PREFIX = '.acs/';
 /** Where a driver keeps objects of its own for a while, such as parts and probes. Its `sweep` removes old ones. */
 export const SCRATCH_PREFIX = `${RESERVED_PREFIX}scratch/`;
 
+/** The object that a driver leaves when one of its writes may have hidden an object from listings. */
+export const UNCHECKED_MARKER = `${RESERVED_PREFIX}unchecked-writes`;
+
 /** The metadata name under which an object may keep its header. */
 export const HEADER_NAME = 'acsheader';
 
