@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => ({
     setupFiles: mode === 'live' ? [] : ['packages/testkit/dist/loopback-only.js'],
     // Tests load the built packages untransformed, as users do.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    maxWorkers: mode === 'services' ? 1 : '100%',
+    maxWorkers: mode === 'services' ? 2 : '100%',
     testTimeout: mode === 'test' ? 60_000 : 300_000,
     hookTimeout: mode === 'test' ? 60_000 : 300_000,
     ...(mode === 'fuzz' && {
