@@ -263,7 +263,8 @@ export const cases = {
     );
   },
   'Keys that an audit tells apart inside one object': () => {
-    const line = (at) => `${Buffer.from(header({ slots: [{ ...slot, keyId: `k${at}` }] })).toString('base64')}AAAA\n`;
+    const line = (at) =>
+      `${Buffer.concat([header({ slots: [{ ...slot, keyId: `k${at}` }] }), key]).toString('base64')}\n`;
     const answers = (count, answer) => async () =>
       assert.equal((await subjects.search(times(count, line))).dependsOnKey, answer);
     return [under(answers(1000, 'no'), answers(1001, 'unknown'))];
