@@ -10,7 +10,7 @@ import { promisify } from 'node:util';
 import { freePorts, HOST } from './free-port.js';
 
 /** The servers that the script knows. */
-export type RealServerName = 'vault' | 'vault-tls' | 'minio' | 'seaweedfs' | 'garage' | 'moto';
+export type RealServerName = 'vault' | 'vault-tls' | 'minio' | 'seaweedfs' | 'garage' | 'moto' | 'mysql';
 
 /** A running server. Vault's token is `root`. */
 export interface RealServer {
