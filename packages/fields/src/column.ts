@@ -30,6 +30,8 @@ export interface Reading {
 /** What adapters reach behind a column. */
 export const columnCore: Hidden<ColumnCore> = hidden('column');
 
+export const NOT_SEARCHABLE = 'It cannot be searched. Make it deterministic, or give it a blind index.';
+
 type Other = 'plaintext' | ForeignScheme;
 
 export class ColumnCore {
@@ -38,8 +40,11 @@ export class ColumnCore {
   readonly scheme: Scheme;
   /** Plaintext and other libraries' schemes, in the order in which they are tried. */
   readonly others: readonly Other[];
+  /** What it writes with, unless that is our own scheme. */
+  readonly writeAs: Other | undefined;
+  /** Set once a field is declared that stores plaintext in some of its rows. */
+  isConditional = false;
   readonly #ours: readonly Scheme[];
-  readonly #writeAs: Other | undefined;
 
   constructor(options: ColumnOptions<ColumnType>, shared: Shared) {
     const { writeAs, previous = [] } = options;
@@ -60,7 +65,7 @@ export class ColumnCore {
     this.name = printable(`${options.table}.${options.column}`);
     this.shared = shared;
     this.scheme = new Scheme(options);
-    this.#writeAs = writeAs;
+    this.writeAs = writeAs;
     this.#ours = [
       this.scheme,
       ...previous.filter((one) => !isOther(one)).map((changes) => earlierScheme(options, changes)),
@@ -72,6 +77,17 @@ export class ColumnCore {
 
   get needsRow(): boolean {
     return this.#ours.some(({ needsRow }) => needsRow);
+  }
+
+  /** Whether equal values that are written now get equal texts. */
+  get isDeterministic(): boolean {
+    const as = this.writeAs;
+    return as ? as === 'plaintext' || as.lookup !== undefined : this.scheme.deterministic;
+  }
+
+  /** Whether a row may have a value in another form than the one that would be written now. */
+  get hasSeveralForms(): boolean {
+    return this.#ours.length + this.others.length > 1 || this.shared.keys().searched.length > 1;
   }
 
   /** Runs `work` so that its errors name the column. */
@@ -86,7 +102,7 @@ export class ColumnCore {
   }
 
   /** What to store: text, or whatever another library's scheme gives. */
-  write(value: unknown, call: CallOptions, as: Other | undefined = this.#writeAs): unknown {
+  write(value: unknown, call: CallOptions, as: Other | undefined = this.writeAs): unknown {
     if (this.shared.isProtected)
       throw new AcsError('unsupported', 'It is open in protected mode, which refuses writes.');
     if (as && as !== 'plaintext') return fitted(as.encrypt?.(value as never, call), call);
@@ -96,7 +112,7 @@ export class ColumnCore {
   }
 
   /** `stored` may be `{ value, …}` for a scheme of several columns, whose `value` is then the one that ours takes over. */
-  read(stored: unknown, call: CallOptions, as: Other | undefined = this.#writeAs): Reading {
+  read(stored: unknown, call: CallOptions, as: Other | undefined = this.writeAs): Reading {
     const main = mainOf(stored);
     if (this.shared.isProtected) return { value: main, isCurrent: () => true };
     checkStored(main);
@@ -144,10 +160,8 @@ export class ColumnCore {
       'index',
     );
     // Earlier schemes alone would find the old rows and quietly miss the new.
-    const as = this.#writeAs;
-    const findsNewRows = as ? foreign.length > 0 && (as === 'plaintext' || as.lookup) : this.scheme.deterministic;
-    if (!findsNewRows && !this.scheme.blindIndex)
-      throw new AcsError('unsupported', 'It cannot be searched. Make it deterministic, or give it a blind index.');
+    const findsNewRows = this.isDeterministic && (!this.writeAs || foreign.length > 0);
+    if (!findsNewRows && !this.scheme.blindIndex) throw new AcsError('unsupported', NOT_SEARCHABLE);
     return { stored: [...new Set([...stored, ...foreign])], index: [...new Set(index)] };
   }
 

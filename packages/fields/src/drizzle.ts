@@ -1,17 +1,34 @@
 import { AcsError } from '@acs/crypto';
-import { type Column as DrizzleColumn, inArray, is, SQL, sql } from 'drizzle-orm';
+import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { CustomTypeParams } from 'drizzle-orm/pg-core';
-import { mappingOf, mappings, rewrite } from './drizzle-sql.js';
-import { Mapping, type MatchOptions, search } from './orm.js';
+import {
+  type Built,
+  build,
+  type Dialect,
+  encode,
+  placeholderValue,
+  type Query,
+  type Values,
+} from './orm/drizzle/build.js';
+import { Deferred } from './orm/drizzle/deferred.js';
+import { sources, watchSession } from './orm/drizzle/prepared.js';
+import { builtOn } from './orm/drizzle/survey.js';
+import { declare, mappingOf } from './orm/drizzle/tables.js';
+import { LATER } from './orm/guard/operand.js';
+import { STORED_MARK } from './orm/guard/tokens.js';
+import { Mapping, type MatchOptions, search } from './orm/mapping.js';
 import type { Column } from './types.js';
 
 export type { MatchOptions };
 
-interface Dialect {
-  sqlToQuery(query: SQL, source?: unknown): unknown;
-  buildSelection(fields: { field: unknown }[], options?: unknown): SQL;
+/** What a dialect builds a statement from. */
+interface Config {
+  table?: unknown;
+  from?: unknown;
+  joins?: { table: unknown }[];
 }
 
+const BUILDERS = ['buildSelectQuery', 'buildUpdateQuery', 'buildDeleteQuery', 'buildRelationalQuery'];
 const guarded = new WeakSet<Dialect>();
 
 /**
@@ -32,42 +49,81 @@ export function ciphertext(column: Column, sqlType = 'text'): CustomTypeParams<{
 }
 
 function typeFor<Value>(mapping: Mapping, sqlType: string): CustomTypeParams<{ data: Value }> {
-  const toDriver = (): never => mapping.refuseUnguarded();
-  mappings.set(toDriver, mapping);
+  const toDriver = (value: Value): unknown => encode(mapping, value);
+  declare(toDriver, mapping);
   return { dataType: () => sqlType, toDriver, fromDriver: (stored) => mapping.read(stored) as Value };
 }
 
-/** Makes a database and its transactions write and search encrypted columns, and refuse to sort them. Returns `db`. */
+/**
+ * Makes a database and its transactions encrypt each value that meets an encrypted column, and refuse any query that would
+ * send plaintext or work on ciphertext. Returns `db`.
+ */
 export function withEncryption<Database extends object>(db: Database): Database {
-  const { dialect } = Object(db) as { dialect?: Dialect };
+  const { dialect, session } = Object(db) as { dialect?: Dialect; session?: object };
   if (!dialect?.sqlToQuery) throw new AcsError('invalid_argument', 'withEncryption needs what drizzle() returned.');
+  watchSession(session);
   if (guarded.has(dialect)) return db;
   guarded.add(dialect);
-  const { sqlToQuery, buildSelection } = dialect;
-  dialect.sqlToQuery = (query, source) => sqlToQuery.call(dialect, rewrite(query), source);
-  // This step turns columns into bare names, which could no longer be recognised.
-  dialect.buildSelection = (fields, options) =>
-    buildSelection.call(
-      dialect,
-      fields.map((one) => ({ ...one, field: rewriteField(one.field) })),
-      options,
-    );
+  for (const name of BUILDERS) noteTables(dialect, name);
+  for (const name of ['sqlToQuery', '_sqlToQuery']) guardRendering(dialect, name);
   return db;
 }
 
-function rewriteField(field: unknown): unknown {
-  if (is(field, SQL)) return rewrite(field);
-  return is(field, SQL.Aliased) && !Reflect.get(field, 'isSelectionField')
-    ? rewrite(field.sql).as(field.fieldAlias)
-    : field;
+function noteTables(dialect: Dialect, builder: string): void {
+  const own: ((config: Config) => object) | undefined = Reflect.get(dialect, builder);
+  if (!own) return;
+  Reflect.set(dialect, builder, (config: Config) => {
+    const built = own.call(dialect, config);
+    const tables = [config.table, config.from, ...(config.joins ?? []).map(({ table }) => table)];
+    builtOn.set(Object(Reflect.get(built, 'sql') ?? built), tables);
+    return built;
+  });
 }
 
-/** The condition that a column has this value, under any key or earlier scheme, through its blind index if it has one. */
+function guardRendering(dialect: Dialect, method: string): void {
+  const own: Dialect['sqlToQuery'] | undefined = Reflect.get(dialect, method);
+  if (!own) return;
+  Reflect.set(dialect, method, (query: SQL, source?: unknown): Query => {
+    const buildWith = (values?: Values) => build(dialect, query, (self) => own.call(self, query, source), values);
+    const built = buildWith();
+    if (built.isStale)
+      sources.set(built.query, { isStale: built.isStale, rebuild: (values) => buildWith(values) as Built });
+    return built.query;
+  });
+}
+
+/**
+ * Says that a column, a value or some SQL means the stored text. Nothing within it is encrypted or checked.
+ *
+ * @example
+ * ```ts
+ * await db.$count(users, like(storedText(users.email), 'acs1.%'));
+ * ```
+ */
+export function storedText(operand: SQLWrapper | string): SQL<string> {
+  return sql<string>`${sql.raw(STORED_MARK)}(${operand})`;
+}
+
+/**
+ * The condition that a column has this value, under any key or earlier scheme, through its blind index if it has one. The
+ * value and the scope may be placeholders.
+ */
 export function matches(column: DrizzleColumn, value: unknown, options: MatchOptions<DrizzleColumn> = {}): SQL {
   const mapping = mappingOf(column);
-  if (!mapping) throw new AcsError('invalid_argument', 'matches needs a column made with encrypted or ciphertext.');
-  const { stored, index } = search(mapping.column, value, options);
-  // In SQL of its own, the column is not taken for one whose operands are still to be encrypted.
-  const byText = inArray(sql`${column}`, stored);
-  return options.index ? sql`(${inArray(options.index, index)} or ${byText})` : byText;
+  if (!mapping || mapping.holds === 'list')
+    throw new AcsError('invalid_argument', 'matches needs a column made with encrypted or ciphertext.');
+  const { index } = options;
+  const given = [value, options.scope];
+  const condition = new Deferred(() => {
+    const [wanted, scope] = given.map((one) => (is(one, Placeholder) ? placeholderValue(mapping, one) : one));
+    if (wanted === LATER || scope === LATER) return sql`${sql.placeholder('an encrypted value')}`;
+    const texts = search(mapping.column, wanted, { index, scope: scope as string | undefined });
+    const byText = inArray(storedText(column), texts.stored);
+    return index ? sql`(${inArray(index, texts.index)} or ${byText})` : byText;
+  });
+  // What cannot be searched is refused here, and not when the query runs.
+  if (!given.some((one) => is(one, Placeholder))) condition.getSQL();
+  const result = sql`${condition}`;
+  builtOn.set(result, [column]);
+  return result;
 }

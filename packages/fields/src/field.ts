@@ -48,6 +48,7 @@ export class Field {
       );
     }
     this.core.shared.names.add(name).add(stored);
+    if (this.#options.when) this.core.isConditional = true;
   }
 
   /** The stored properties for a value in this record. */

@@ -54,6 +54,13 @@ export class Scheme {
     checkPadding(padding);
   }
 
+  /** Whether each of the two stores a value as the other does. */
+  isLike(other: Scheme): boolean {
+    const describe = (scheme: Scheme): string =>
+      JSON.stringify([scheme.#names, scheme.#options.scope || false, scheme.deterministic]);
+    return describe(this) === describe(other);
+  }
+
   /** A value as searches see it. */
   normalize(value: unknown): unknown {
     if (this.#steps.length > 0) encodeValue(this.type, value, false);

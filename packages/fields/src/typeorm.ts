@@ -1,5 +1,4 @@
 import { AcsError } from '@acs/crypto';
-import { fromBase64Url, randomBytes, toBase64Url } from '@acs/crypto/internal';
 import {
   type ColumnOptions,
   type ColumnType,
@@ -11,9 +10,11 @@ import {
   Raw,
   type ValueTransformer,
 } from 'typeorm';
-import { Mapping, type MatchOptions, search } from './orm.js';
-import { decodeValue, encodeValue } from './plaintext.js';
-import { rewrite, type Tables } from './typeorm-sql.js';
+import { STORED_MARK } from './orm/guard/tokens.js';
+import { Mapping, type MatchOptions, search } from './orm/mapping.js';
+import { toComparable } from './orm/typeorm/comparable.js';
+import { rewrite, type Written } from './orm/typeorm/rewrite.js';
+import { type Catalog, catalogOf, mappingOf, mappings } from './orm/typeorm/tables.js';
 import type { Column } from './types.js';
 
 export type { MatchOptions };
@@ -26,12 +27,7 @@ export type EncryptedOptions = Omit<
 
 type Declared = EncryptedOptions & { type: ColumnType; transformer: ValueTransformer };
 
-/** By transformer. */
-const mappings = new WeakMap<object, Mapping>();
 const guarded = new WeakSet<DataSource>();
-const mappingOf = (column?: { transformer?: object }): Mapping | undefined => mappings.get(column?.transformer ?? {});
-/** Starts the text that stands for an object. Nobody can type it in. */
-const OBJECT = toBase64Url(randomBytes(16));
 let conditions = 0;
 
 /** The options of an encrypted column, for an `EntitySchema`. It is `text` unless they say otherwise. */
@@ -72,54 +68,48 @@ function transformerOf(mapping: Mapping, to: (value: unknown) => unknown): Value
   return transformer;
 }
 
-/** TypeORM finds changes by comparing transformed values with `===`. So this does not encrypt, and makes objects text. */
-function toComparable({ core }: Mapping, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || core.scheme.type === 'string') return value;
-  return OBJECT + toBase64Url(core.named(() => encodeValue(core.scheme.type, value, false)));
-}
-
-function fromComparable({ core }: Mapping, value: unknown): unknown {
-  if (typeof value !== 'string' || !value.startsWith(OBJECT)) return value;
-  return decodeValue(fromBase64Url(value.slice(OBJECT.length)) as Uint8Array, core.scheme.type);
-}
-
-/** Makes a data source, initialised or not, write and search encrypted columns, and refuse to sort them. Returns it. */
+/**
+ * Makes a data source, initialised or not, encrypt each value that meets an encrypted column, and refuse any query that would
+ * send plaintext or work on ciphertext. Returns it.
+ */
 export function withEncryption(source: DataSource): DataSource {
   if (!source?.driver) throw new AcsError('invalid_argument', 'withEncryption needs a DataSource.');
   if (guarded.has(source)) return source;
   guarded.add(source);
-  let tables = adoptColumns(source);
+  let catalog = adoptColumns(source);
   const buildMetadatas: () => Promise<void> = Reflect.get(source, 'buildMetadatas');
   Reflect.set(source, 'buildMetadatas', async () => {
     await buildMetadatas.call(source);
-    tables = adoptColumns(source);
+    catalog = adoptColumns(source);
   });
-  guardDriver(source.driver, () => tables);
+  guardDriver(source.driver, () => catalog);
   return source;
 }
 
 /** Each data source has its own metadata, so one that was not given to `withEncryption` still refuses. */
-function adoptColumns(source: DataSource): Tables {
-  const tables: Tables = new Map();
-  for (const { tablePath, columns } of source.entityMetadatas) {
-    for (const column of columns) {
-      const mapping = mappingOf(column);
-      if (!mapping) continue;
-      column.transformer = transformerOf(mapping, (value) => toComparable(mapping, value));
-      tables.set(tablePath, (tables.get(tablePath) ?? new Map()).set(column.databaseName, mapping));
-    }
+function adoptColumns(source: DataSource): Catalog {
+  for (const column of source.entityMetadatas.flatMap(({ columns }) => columns)) {
+    const mapping = mappingOf(column);
+    if (mapping) column.transformer = transformerOf(mapping, (value) => toComparable(mapping, value));
   }
-  return tables;
+  return catalogOf(source);
 }
 
-function guardDriver(driver: Driver, tables: () => Tables): void {
+function guardDriver(driver: Driver, catalog: () => Catalog): void {
   const { preparePersistentValue, escapeQueryWithParameters, createGeneratedMap } = driver;
+  let written: Written = new Map();
   driver.preparePersistentValue = (value, column) => {
     const mapping = mappingOf(column);
-    return mapping ? mapping.write(value) : preparePersistentValue.call(driver, value, column);
+    if (!mapping) return preparePersistentValue.call(driver, value, column);
+    const stored = mapping.write(value);
+    written.set(mapping, (written.get(mapping) ?? new Set()).add(stored));
+    return stored;
   };
-  driver.escapeQueryWithParameters = (query, parameters, ...rest) =>
-    escapeQueryWithParameters.call(driver, ...rewrite(query, parameters, tables(), fromComparable), ...rest);
+  driver.escapeQueryWithParameters = (query, parameters, ...rest) => {
+    const own = written;
+    written = new Map();
+    return escapeQueryWithParameters.call(driver, ...rewrite(query, parameters, catalog(), own), ...rest);
+  };
   // What RETURNING gave is merged into the entity untransformed, and its next save would encrypt the ciphertext.
   driver.createGeneratedMap = (metadata, ...rest) => {
     const map = createGeneratedMap.call(driver, metadata, ...rest);
@@ -131,6 +121,18 @@ function guardDriver(driver: Driver, tables: () => Tables): void {
     }
     return map;
   };
+}
+
+/**
+ * Says that a piece of SQL, such as a column or a parameter, means the stored text. Nothing within it is encrypted or checked.
+ *
+ * @example
+ * ```ts
+ * await users.createQueryBuilder('u').where(`${storedText('u.email')} LIKE 'acs1.%'`).getCount();
+ * ```
+ */
+export function storedText(sql: string): string {
+  return `${STORED_MARK}(${sql})`;
 }
 
 /**
@@ -152,9 +154,12 @@ export function matches<Value>(
   const name = `acs_match_${conditions++}`;
   const pathOf = (kind: string, stored: string): string =>
     kind === 'index' ? stored.replace(/[^.]+$/, () => `${options.index}`) : stored;
-  // In brackets, the column is not taken for one whose operands are still to be encrypted.
+  // Getters, so that a condition that is kept has the keys of the moment when it is used.
+  const parameters = Object.fromEntries(
+    used.map((kind) => [`${name}_${kind}`, { enumerable: true, get: () => search(column, value, options)[kind] }]),
+  );
   return Raw(
-    (stored) => `(${used.map((kind) => `(${pathOf(kind, stored)}) IN (:...${name}_${kind})`).join(' OR ')})`,
-    Object.fromEntries(used.map((kind) => [`${name}_${kind}`, texts[kind]])),
+    (stored) => `(${used.map((kind) => `${storedText(pathOf(kind, stored))} IN (:...${name}_${kind})`).join(' OR ')})`,
+    Object.defineProperties({}, parameters),
   ) as FindOperator<never>;
 }

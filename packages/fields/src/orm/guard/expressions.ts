@@ -1,0 +1,315 @@
+// Reads an expression. An encrypted column is allowed in the forms that are listed here, and refused in any other.
+
+import { isAbsent } from '../../column.js';
+import { compare, type Side } from './compare.js';
+import { readFunction, readOrder, readWindow } from './functions.js';
+import { cutterAt, hasWords, isBracket, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
+import { demandPlain, fromOutside, type Given, LATER, type Operand, PLAIN, secretIn } from './operand.js';
+import type { Scope } from './scope.js';
+import { type Dialect, type Group, type Item, tooDeep } from './tokens.js';
+
+interface Operator {
+  words: string[];
+  /** `list` takes a list on its right, and `null` nothing. `is` may take a value, or a word such as NULL. */
+  form: 'equal' | 'null-safe' | 'list' | 'null' | 'is';
+  isNegated: boolean;
+  only?: Dialect;
+}
+
+const operator = (words: string, form: Operator['form'], isNegated = false, only?: Dialect): Operator => ({
+  words: words.split(' '),
+  form,
+  isNegated,
+  only,
+});
+
+/** Each comes before those that it starts with. */
+const OPERATORS = [
+  operator('=', 'equal'),
+  operator('==', 'equal'),
+  operator('<>', 'equal', true),
+  operator('!=', 'equal', true),
+  operator('<=>', 'null-safe', false, 'mysql'),
+  operator('is not distinct from', 'null-safe'),
+  operator('is distinct from', 'null-safe', true),
+  operator('is not null', 'null', true),
+  operator('is null', 'null'),
+  operator('notnull', 'null', true),
+  operator('isnull', 'null', false, 'postgres'),
+  operator('isnull', 'null', false, 'sqlite'),
+  operator('is not', 'is', true),
+  operator('is', 'is'),
+  operator('not in', 'list', true),
+  operator('in', 'list'),
+];
+const MAX_OPERATORS = 100;
+const TEXT_TYPES = ['text', 'varchar', 'char'];
+/** The name after one of these is a type, a collation or the like, and no column. */
+const BEFORE_NO_COLUMN = ['::', 'as', 'collate', 'nulls', 'over', '.'];
+
+const atCaseWords = cutterAt('when', 'then', 'else');
+
+/** Reads an expression whose result must not depend on ciphertext. */
+export function readPlain(items: Item[], scope: Scope): void {
+  demandPlain(read(items, scope));
+}
+
+/** Reads a condition, and notes the parameters of each part that has no column. */
+export function readCondition(items: Item[], scope: Scope): void {
+  const { rewriter } = scope;
+  for (const part of splitAtConnectives(items, scope)) {
+    const [columns, parameters] = [rewriter.columnsRead, rewriter.untouched.length];
+    demandPlain(readTest(part, scope));
+    const own = rewriter.untouched.splice(parameters);
+    if (rewriter.columnsRead === columns) for (const parameter of own) rewriter.loose.push(parameter);
+  }
+}
+
+/** Reads any expression. */
+export function read(items: Item[], scope: Scope): Operand {
+  if (items.length === 1) return readPrimary(items, scope);
+  if (splitAtConnectives(items, scope).length === 1) return readTest(items, scope);
+  readCondition(items, scope);
+  return PLAIN;
+}
+
+function splitAtConnectives(items: Item[], scope: Scope): Item[][] {
+  const connectives = scope.rewriter.statement.dialect === 'mysql' ? ['and', 'or', 'xor', '&&'] : ['and', 'or'];
+  const parts: Item[][] = [[]];
+  let openRanges = 0;
+  for (const item of items) {
+    if (item.word === 'between') openRanges++;
+    const endsRange = item.word === 'and' && openRanges > 0;
+    if (endsRange) openRanges--;
+    if (isOneOf(item, connectives) && !endsRange) parts.push([]);
+    else parts.at(-1)?.push(item);
+  }
+  return parts;
+}
+
+/** Reads what holds no AND or OR. */
+function readTest(given: Item[], scope: Scope): Operand {
+  const items = given.slice(
+    Math.max(
+      0,
+      given.findIndex(({ word }) => word !== 'not'),
+    ),
+  );
+  const found = lastOperator(items, scope.rewriter.statement.dialect);
+  if (!found) return items.length < given.length ? demandPlain(readPrimary(items, scope)) : readPrimary(items, scope);
+
+  const { at, words, form, isNegated } = found;
+  const [before, after] = [items.slice(0, at), items.slice(at + words.length)];
+  const left = { operand: readTest(before, scope), span: spanOf(before) };
+  const span = spanOf(items);
+  if (form === 'null') {
+    if (after.length > 0) demandPlain(left.operand);
+    else answerHere(left.operand, (value) => isAbsent(value) !== isNegated, span, scope);
+    readPlain(after, scope);
+    return PLAIN;
+  }
+
+  const [word, bracket] = after;
+  const isAny = form === 'equal' && after.length === 2 && isOneOf(word, isNegated ? ['all'] : ['any', 'some']);
+  let candidates: Side[];
+  if (isAny && isBracket(bracket)) candidates = readArray(bracket, scope);
+  else if (form === 'list') candidates = readCandidates(after, scope);
+  else candidates = [{ operand: readPrimary(after, scope), span: spanOf(after) }];
+
+  const other = candidates[0]?.operand;
+  if (form === 'equal' && other?.kind === 'given' && other.form === 'literal' && other.text === '')
+    answerHere(left.operand, (value) => (isAbsent(value) ? null : (value === '') !== isNegated), span, scope);
+  compare({ left, candidates, isNegated, isNullSafe: form === 'null-safe' || form === 'is', span }, scope);
+  return PLAIN;
+}
+
+function lastOperator(items: Item[], dialect: Dialect): (Operator & { at: number }) | undefined {
+  let last: (Operator & { at: number }) | undefined;
+  for (let at = 1, count = 0; at < items.length; at++) {
+    if (items[at]?.word === undefined) continue;
+    const found = OPERATORS.find(({ words, only = dialect }) => only === dialect && hasWords(items, at, words));
+    if (!found) continue;
+    if (++count > MAX_OPERATORS) throw tooDeep();
+    last = { ...found, at };
+    at += found.words.length - 1;
+  }
+  return last;
+}
+
+/**
+ * A filter that may be left out tests its own parameter, as in `:email IS NULL OR email = :email`. Where that parameter is a
+ * secret, the test is answered here, so that the parameter need not be sent.
+ */
+function answerHere(
+  operand: Operand,
+  answer: (value: unknown) => boolean | null,
+  span: Side['span'],
+  scope: Scope,
+): void {
+  const { rewriter } = scope;
+  const parameter = operand.kind === 'given' && operand.form === 'parameter' && operand.span && operand.parameters[0];
+  if (!parameter) return;
+  if (!rewriter.secrets.has(parameter.identity)) {
+    rewriter.loose.push(parameter);
+    return;
+  }
+  rewriter.untouched.splice(rewriter.untouched.lastIndexOf(parameter), 1);
+  const result = parameter.value === LATER ? null : answer(parameter.value);
+  rewriter.replace(span, result === null ? '(1 = NULL)' : `(1 = ${Number(result)})`);
+}
+
+/** What follows IN. */
+function readCandidates(items: Item[], scope: Scope): Side[] {
+  const [list] = items;
+  if (items.length === 1 && isBracket(list) && !list.isStored && !isQuery(list.items))
+    return readList(list.items, scope);
+  const operand = readPrimary(items, scope);
+  // An ORM may leave the brackets to a driver that spreads an array.
+  return [{ operand: list?.kind === 'parameter' ? spread(operand) : operand, span: spanOf(items) }];
+}
+
+/** What ANY holds. */
+function readArray(bracket: Group, scope: Scope): Side[] {
+  const [word, list, ...rest] = bracket.items;
+  if (word?.word === 'array' && list?.kind === 'group' && list.opener === '[' && rest.length === 0)
+    return readList(list.items, scope);
+  return [{ operand: spread(readGroup(bracket, scope)), span: bracket }];
+}
+
+/** Takes a parameter that holds an array for a list of its members. */
+function spread(operand: Operand): Operand {
+  if (operand.kind !== 'given') return operand;
+  const parameter = operand.form === 'parameter' && operand.parameters[0];
+  if (!parameter || !(Array.isArray(parameter.value) || parameter.value === LATER)) return PLAIN;
+  const values: unknown[] = parameter.value === LATER ? [LATER] : (parameter.value as unknown[]);
+  return {
+    kind: 'given',
+    span: operand.span,
+    form: 'list',
+    parameters: values.map((value) => ({ ...parameter, value })),
+  };
+}
+
+/** Reads the members of a list. */
+export function readList(items: Item[], scope: Scope): Side[] {
+  return splitList(items).map((member) => ({ operand: read(member, scope), span: spanOf(member) }));
+}
+
+/** Reads one name, value, bracket or call, with its casts. Anything longer may hold no encrypted column. */
+function readPrimary(items: Item[], scope: Scope): Operand {
+  const [first, second] = items;
+  if (!first) return PLAIN;
+  const isCall = first.kind === 'name' && second?.kind === 'group' && (second.opener === '(' || first.word === 'array');
+  const rest = items.slice(isCall ? 2 : 1);
+  const casts = rest.findIndex(({ word }) => word === '::');
+  const [suffix, type] = casts < 0 ? [rest, undefined] : [rest.slice(0, casts), rest.slice(casts + 1)];
+  const isType = !type || type.every((item) => item.kind === 'name' || item.kind === 'group' || item.word === '::');
+  if (!isType || (type && type.length > 3 && !type.some(({ word }) => word === '::'))) return scan(items, scope);
+  if (suffix.length > 0 && !(isCall && isOneOf(suffix[0], ['filter', 'over']) && isCallSuffix(suffix)))
+    return scan(items, scope);
+  if (type?.some(isOperatorWord)) return scan(items, scope);
+
+  const operand = isCall ? readFunction(first, second as Group, scope) : readItem(first, scope);
+  scan(suffix, scope);
+  return type ? cast(operand, type, spanOf(items)) : operand;
+}
+
+/** Whether the items are only FILTER (…) and OVER (…), in pairs. */
+function isCallSuffix(items: Item[]): boolean {
+  return items.length % 2 === 0 && items.every((item, at) => at % 2 === 1 || isOneOf(item, ['filter', 'over']));
+}
+
+function isOperatorWord(item: Item): boolean {
+  return isOneOf(item, ['like', 'ilike', 'not', 'between', 'similar', 'collate', 'at', 'operator', 'overlaps']);
+}
+
+/** An operand after a cast. One to text changes nothing. */
+export function cast(operand: Operand, type: Item[], span: Side['span']): Operand {
+  const [name, ...rest] = type;
+  const isText = isOneOf(name, TEXT_TYPES) && rest.every((item) => item.kind === 'group' && item.opener === '[');
+  if (operand.kind === 'given') {
+    const converted = 'parameters' in operand && !isText && { isConverted: true };
+    return { ...operand, ...converted, span: operand.span && span };
+  }
+  if (operand.kind === 'stored' || isBundled(operand)) return operand;
+  if (!isText) return demandPlain(operand);
+  return operand.kind === 'column' ? { ...operand, isBare: false } : operand;
+}
+
+/** Whether an operand has encrypted columns only inside JSON or the like. */
+export function isBundled(operand: Operand): boolean {
+  if (operand.kind === 'choice') return operand.parts.every((part) => isBundled(part) || !secretIn(part));
+  return operand.kind === 'bundle';
+}
+
+function readItem(item: Item, scope: Scope): Operand {
+  const { statement, untouched } = scope.rewriter;
+  const span = { start: item.start, end: item.end };
+  switch (item.kind) {
+    case 'group':
+      return readGroup(item, scope);
+    case 'name':
+      if (item.word === 'null' || item.word === 'default') return { kind: 'given', span, form: item.word };
+      return scope.resolve(item.parts);
+    case 'string':
+    case 'parameter': {
+      const found = item.kind === 'string' ? statement.inlinedAs?.(item.text) : statement.parametersOf(item.text);
+      if (!found) return { kind: 'given', span, form: 'literal', text: item.text };
+      const parameters = [found].flat();
+      for (const parameter of parameters) untouched.push(parameter);
+      return { kind: 'given', span, form: Array.isArray(found) ? 'list' : 'parameter', parameters } satisfies Given;
+    }
+    default:
+      return PLAIN;
+  }
+}
+
+function readGroup(group: Group, scope: Scope): Operand {
+  if (group.isStored) return { kind: 'stored' };
+  if (group.opener === 'case') return readCase(group.items, scope);
+  if (isQuery(group.items)) {
+    const parts = fromOutside(scope.analyse(group.items, scope)).map(({ operand }) => operand);
+    return parts.length === 1 ? (parts[0] as Operand) : { kind: 'tuple', parts };
+  }
+  const members = readList(group.items, scope);
+  const parts = members.map(({ operand }) => operand);
+  if (group.opener === '[') return { kind: 'bundle', parts };
+  if (parts.length !== 1) return { kind: 'tuple', parts, spans: members.map(({ span }) => span) };
+  const only = parts[0] as Operand;
+  return only.kind === 'column' ? { ...only, isBare: false } : only;
+}
+
+function readCase(items: Item[], scope: Scope): Operand {
+  const [subject, ...clauses] = atCaseWords(items);
+  readPlain(subject.items, scope);
+  const parts: Operand[] = [];
+  for (const { keyword, items } of clauses) {
+    if (keyword === 'when') readCondition(items, scope);
+    else parts.push(read(items, scope));
+  }
+  return { kind: 'choice', parts };
+}
+
+/** Goes through SQL of a form that is not listed, and refuses any encrypted column that it works on. */
+export function scan(items: Item[], scope: Scope): Operand {
+  for (let at = 0; at < items.length; at++) {
+    const [item, next] = [items[at] as Item, items[at + 1]];
+    if (isBracket(next) && item.word === 'over') readWindow(next.items, scope);
+    else if (isBracket(next) && item.word === 'filter') readCondition(next.items.slice(1), scope);
+    else if (isBracket(next) && hasWords(items, at - 1, ['within', 'group'])) readOrder(next.items.slice(2), scope);
+    else if (isBracket(next) && nameOf(item) !== undefined && !isQueryAfterKeyword(item, next))
+      demandPlain(readFunction(item, next, scope));
+    else {
+      const isNoColumn = item.kind === 'name' && (isOneOf(items[at - 1], BEFORE_NO_COLUMN) || next?.kind === 'string');
+      if (!isNoColumn) demandPlain(readItem(item, scope));
+      continue;
+    }
+    at++;
+  }
+  return PLAIN;
+}
+
+/** A bracket that follows a keyword such as LIKE is no call, and may be marked as stored text. */
+function isQueryAfterKeyword(word: Item, bracket: Group): boolean {
+  return bracket.isStored || (isQuery(bracket.items) && !isOneOf(word, ['exists', 'array']));
+}

@@ -1,0 +1,92 @@
+// The guard that both ORMs share. A value may meet an encrypted column only where we encrypt it, and all else is refused.
+// It reads the SQL that would be sent, since an ORM's own tree does not show what a fragment of text means.
+
+import { readChange, readInsert, readMerge } from './changes.js';
+import { cutterAt, isBracket, isOneOf, nameOf, namesIn, skipWords, splitList } from './items.js';
+import type { Output } from './operand.js';
+import { Rewriter, type Statement } from './rewriter.js';
+import { Scope } from './scope.js';
+import { readQuery } from './select.js';
+import { renamed } from './sources.js';
+import { type Item, tokenize, unreadable } from './tokens.js';
+
+const VERBS = ['select', 'values', 'table', 'insert', 'replace', 'upsert', 'update', 'delete', 'merge'];
+
+const atStatementEnds = cutterAt(';');
+
+/** Gives the SQL with every value that meets an encrypted column encrypted, or throws. */
+export function guard(statement: Statement): string {
+  const items = tokenize(statement.sql, statement.dialect, statement.parameterAt);
+  let rewriter = pass(items, new Rewriter(statement));
+  // A parameter may be tested before it is seen to be a secret.
+  const looseSecret = (): unknown => rewriter.loose.find(({ identity }) => rewriter.secrets.has(identity))?.identity;
+  if (looseSecret() !== undefined) rewriter = pass(items, new Rewriter(statement, rewriter.secrets));
+  rewriter.secrets
+    .get(looseSecret())
+    ?.refuse('A parameter that it is compared with is also used by itself, and would be sent as plaintext.');
+  return rewriter.render({ start: 0, end: statement.sql.length });
+}
+
+function pass(items: Item[], rewriter: Rewriter): Rewriter {
+  noteSuspects(items, rewriter);
+  if (rewriter.suspects.size === 0) return rewriter;
+  for (const { items: statement } of atStatementEnds(items)) {
+    const start = statement[0]?.word === 'explain' ? statement.findIndex((one) => isOneOf(one, ['with', ...VERBS])) : 0;
+    const own = statement.slice(Math.max(start, 0));
+    if (isBracket(own[0]) || isOneOf(own[0], ['with', ...VERBS])) analyse(own, new Scope(rewriter, analyse));
+    // Statements about the schema carry no values.
+    else if (hasParameter(own)) throw unreadable('it is of an unknown kind, and has parameters');
+  }
+  return rewriter;
+}
+
+function noteSuspects(items: Item[], rewriter: Rewriter): void {
+  for (const item of items) {
+    if (item.kind === 'group') noteSuspects(item.items, rewriter);
+    if (item.kind !== 'name') continue;
+    for (const table of rewriter.statement.tablesNamed(nameOf(item) ?? '')) {
+      for (const [name, { mapping }] of table.columns) if (mapping) rewriter.suspects.set(name, mapping);
+    }
+  }
+}
+
+function hasParameter(items: Item[]): boolean {
+  return items.some((item) => item.kind === 'parameter' || (item.kind === 'group' && hasParameter(item.items)));
+}
+
+function analyse(items: Item[], scope: Scope, onFirst?: (outputs: Output[]) => void): Output[] {
+  const rest = items.slice(1);
+  switch (items[0]?.word) {
+    case 'with':
+      return readWith(rest, scope.inner());
+    case 'insert':
+    case 'replace':
+    case 'upsert':
+      return readInsert(rest, scope);
+    case 'update':
+    case 'delete':
+      return readChange(rest, scope, items[0].word === 'delete');
+    case 'merge':
+      return readMerge(rest, scope);
+    default:
+      return readQuery(items, scope, onFirst);
+  }
+}
+
+function readWith(items: Item[], scope: Scope): Output[] {
+  const isRecursive = items[0]?.word === 'recursive' || scope.rewriter.statement.dialect === 'sqlite';
+  // The statement starts at its verb, or at a bracket that follows the last query's own.
+  const start = items.findIndex((item, at) => isBracket(items[at - 1]) && (isOneOf(item, VERBS) || isBracket(item)));
+  if (start < 0) throw unreadable('it has a WITH of an unknown form');
+
+  for (const member of splitList(skipWords(items.slice(0, start), ['recursive']))) {
+    const [name, list] = [nameOf(member[0]), member[1]];
+    const body = member.at(-1);
+    if (!name || !isBracket(body)) throw unreadable('it has a WITH of an unknown form');
+    const define = (outputs: Output[]): void => {
+      scope.named.set(name, isBracket(list) ? renamed(outputs, namesIn(list)) : outputs);
+    };
+    define(analyse(body.items, scope, isRecursive ? define : undefined));
+  }
+  return analyse(items.slice(start), scope);
+}

@@ -1,0 +1,119 @@
+// Tells which column a name means, by the rules of SQL: the nearest query that has such a column wins.
+
+import type { Mapping } from '../mapping.js';
+import { type Operand, type Output, PLAIN, type Row, secretIn, type Table } from './operand.js';
+import type { Rewriter } from './rewriter.js';
+import type { Item } from './tokens.js';
+
+/** Something that a query selects from. */
+export interface Source {
+  /** Its alias, or else its table's name. */
+  name: string | undefined;
+  outputs: Output[];
+  /** Whether nothing is known of its columns, as with a function or a table that the ORM does not have. */
+  isUnknown?: boolean;
+  /** Whether its columns must be named with it, as those of `excluded` must. */
+  needsName?: boolean;
+}
+
+/** Analyses a query or a change, and gives the columns of its result. */
+export type Analyse = (items: Item[], scope: Scope) => Output[];
+
+export class Scope {
+  readonly rewriter: Rewriter;
+  /** Queries hold expressions, which hold queries. This closes that circle. */
+  readonly analyse: Analyse;
+  readonly sources: Source[] = [];
+  /** The queries of WITH. */
+  readonly named: Map<string, Output[]> = new Map();
+  /** The names that the select list gives, where a clause can use those. */
+  outputs: Output[] = [];
+  /** The row that an upsert proposes, within its condition. */
+  proposed: Row | undefined;
+  readonly #outer: Scope | undefined;
+
+  constructor(rewriter: Rewriter, analyse: Analyse, outer?: Scope) {
+    this.rewriter = rewriter;
+    this.analyse = analyse;
+    this.#outer = outer;
+  }
+
+  /** The scope of a query within this one. */
+  inner(): Scope {
+    return new Scope(this.rewriter, this.analyse, this);
+  }
+
+  /** The outputs of the nearest WITH query that has this name. */
+  queryNamed(name: string): Output[] | undefined {
+    return this.named.get(name) ?? this.#outer?.queryNamed(name);
+  }
+
+  /** The table at a path. Where one of the two has no schema, the name decides. */
+  tableAt(path: string[]): Table | undefined {
+    const schema = path.at(-2);
+    const tables = this.rewriter.statement.tablesNamed(path.at(-1) ?? '');
+    return (
+      tables.find((table) => table.path.at(-2) === schema) ??
+      tables.find((table) => schema === undefined || table.path.length === 1)
+    );
+  }
+
+  /** The nearest source that has this name. */
+  sourceNamed(name: string | undefined): Source | undefined {
+    return this.sources.findLast((source) => source.name === name) ?? this.#outer?.sourceNamed(name);
+  }
+
+  /** What a name means. A keyword means nothing, and gives a plain operand. */
+  resolve(parts: string[]): Operand {
+    const name = parts.at(-1) ?? '';
+    const found = parts.length > 1 ? this.#qualified(parts.at(-2), name) : this.#bare(name, false);
+    if (found) this.rewriter.columnsRead++;
+    else refuseAmbiguous(this.rewriter.suspects.get(name));
+    return found ?? PLAIN;
+  }
+
+  #qualified(sourceName: string | undefined, name: string): Operand | undefined {
+    const source = this.sourceNamed(sourceName);
+    if (!source) return undefined;
+    if (name === '*') return wholeRow(source);
+    // The database makes up a name for an output that has none, and this may be that name.
+    const unnamed = (): Output | undefined => source.outputs.find((one) => !one.name && secretIn(one.operand));
+    return outputNamed(source.outputs, name) ?? unnamed()?.operand ?? PLAIN;
+  }
+
+  #bare(name: string, mayBeInner: boolean): Operand | undefined {
+    const sources = this.sources.filter(({ needsName }) => !needsName);
+    const matches = sources.flatMap(({ outputs }) => outputNamed(outputs, name) ?? []);
+    const found = matches.find(secretIn) ?? matches[0] ?? outputNamed(this.outputs, name);
+    if (found && mayBeInner) refuseAmbiguous(secretIn(found));
+    if (found) return found;
+
+    const hasUnknown = sources.some(({ isUnknown }) => isUnknown);
+    const outer = this.#outer && this.#outer.#bare(name, mayBeInner || hasUnknown);
+    const row = this.sources.find((source) => source.name === name);
+    return outer ?? (row && wholeRow(row)) ?? (hasUnknown ? PLAIN : undefined);
+  }
+}
+
+/** One use of a table, under a name. */
+export function sourceOf(table: Table, name: string | undefined, row: Row = { table }): Source {
+  const outputs = Array.from(table.columns, ([name, { mapping }]): Output => {
+    return { name, operand: { kind: 'column', name, row, mapping, isBare: true }, isUnordered: true };
+  });
+  return { name, outputs };
+}
+
+/** The operand of the output that has this name. If several have, an encrypted one comes first. */
+export function outputNamed(outputs: Output[], name: string): Operand | undefined {
+  let found: Operand | undefined;
+  for (const output of outputs) if (output.name === name && !(found && secretIn(found))) found = output.operand;
+  return found;
+}
+
+function wholeRow({ outputs }: Source): Operand {
+  return { kind: 'bundle', parts: outputs.map(({ operand }) => operand) };
+}
+
+function refuseAmbiguous(mapping: Mapping | undefined): void {
+  mapping?.refuse("The query has a name that may mean this column. Put its table's alias before it.");
+}
