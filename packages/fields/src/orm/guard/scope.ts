@@ -89,7 +89,7 @@ export class Scope {
     if (found) return found;
 
     const hasUnknown = sources.some(({ isUnknown }) => isUnknown);
-    const outer = this.#outer && this.#outer.#bare(name, mayBeInner || hasUnknown);
+    const outer = this.#outer ? this.#outer.#bare(name, mayBeInner || hasUnknown) : undefined;
     const row = this.sources.find((source) => source.name === name);
     return outer ?? (row && wholeRow(row)) ?? (hasUnknown ? PLAIN : undefined);
   }

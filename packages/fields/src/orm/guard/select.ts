@@ -143,9 +143,9 @@ function readSelect(items: Item[], outer: Scope): Output[] {
 
 /** MySQL lets a name in HAVING mean an output, even where a table has such a column. */
 function readHaving(items: Item[], scope: Scope): void {
-  if (scope.rewriter.statement.dialect !== 'mysql') return readCondition(items, scope);
   const inner = scope.inner();
-  inner.outputs = scope.outputs.filter(({ operand }) => secretIn(operand));
+  if (scope.rewriter.statement.dialect === 'mysql')
+    inner.outputs = scope.outputs.filter(({ operand }) => secretIn(operand));
   readCondition(items, inner);
 }
 
