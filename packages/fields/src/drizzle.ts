@@ -1,6 +1,5 @@
 import { AcsError } from '@acs/crypto';
 import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import type { CustomTypeParams } from 'drizzle-orm/pg-core';
 import {
   type Built,
   build,
@@ -10,6 +9,7 @@ import {
   type Query,
   type Values,
 } from './orm/drizzle/build.js';
+import type { CustomType } from './orm/drizzle/custom-type.js';
 import { Deferred } from './orm/drizzle/deferred.js';
 import { sources, watchSession } from './orm/drizzle/prepared.js';
 import { builtOn } from './orm/drizzle/survey.js';
@@ -39,19 +39,19 @@ const guarded = new WeakSet<Dialect>();
  * const users = pgTable('users', { email: customType(encrypted(email))().notNull() });
  * ```
  */
-export function encrypted<Value>(column: Column<Value>, sqlType = 'text'): CustomTypeParams<{ data: Value }> {
+export function encrypted<Value, Codec = never>(column: Column<Value>, sqlType = 'text'): CustomType<Value, Codec> {
   return typeFor(new Mapping(column, 'values'), sqlType);
 }
 
 /** Like `encrypted`, for the text that `rowFunctions` or an accessor makes. Search it with `matches`. */
-export function ciphertext(column: Column, sqlType = 'text'): CustomTypeParams<{ data: string }> {
+export function ciphertext<Codec = never>(column: Column, sqlType = 'text'): CustomType<string, Codec> {
   return typeFor(new Mapping(column, 'ciphertext'), sqlType);
 }
 
-function typeFor<Value>(mapping: Mapping, sqlType: string): CustomTypeParams<{ data: Value }> {
-  const toDriver = (value: Value): unknown => encode(mapping, value);
+function typeFor<Type>(mapping: Mapping, sqlType: string): Type {
+  const toDriver = (value: unknown): unknown => encode(mapping, value);
   declare(toDriver, mapping);
-  return { dataType: () => sqlType, toDriver, fromDriver: (stored) => mapping.read(stored) as Value };
+  return { dataType: () => sqlType, toDriver, fromDriver: (stored: unknown) => mapping.read(stored) } as Type;
 }
 
 /**

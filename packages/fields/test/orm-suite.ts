@@ -1,18 +1,17 @@
 import { inspect } from 'node:util';
 import { addKey, inspectValue, promoteKey } from '@acs/fields';
 import { failureOf } from '@acs/testkit';
-import type { TestPostgres } from '@acs/testkit/postgres';
-import { eq, inArray, sql } from 'drizzle-orm';
-import { alias } from 'drizzle-orm/pg-core';
-import pg from 'pg';
-import { In } from 'typeorm';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
 import { openDrizzle, openTypeorm } from './orm-adapters.js';
+import { isDrizzle1 } from './orm-databases.js';
+import { drizzleTests } from './orm-suite-drizzle.js';
+import { typeormTests } from './orm-suite-typeorm.js';
 import { cipher, reversing, setUp } from './set-up.js';
 
 const COLUMNS = {
   email: { deterministic: true, normalize: 'lowercase', previous: ['plaintext'] },
+  handle: { deterministic: true },
   note: {},
   age: { type: 'number' },
   big: { type: 'bigint' },
@@ -39,34 +38,31 @@ const refusal = (name, code = 'unsupported') => ({ code, message: expect.stringC
 const refuses = (work, expected) => expect((async () => work())()).rejects.toMatchObject(expected);
 
 /** What both adapters must do, against the database that `start` gives. */
-export function ormSuite(start) {
-  let server: TestPostgres;
-  let pool: pg.Pool;
+export function ormSuite(kind, start) {
+  let database: Awaited<ReturnType<typeof start>>;
   let orm: Awaited<ReturnType<typeof openDrizzle | typeof openTypeorm>>;
   let keys: Awaited<ReturnType<typeof setUp>>;
   let sent: unknown[][];
-  const raw = async (table = 'users') => (await pool.query(`select * from ${table} order by id`)).rows;
+  const raw = (table = 'users') => database.query(`select * from ${table} order by id`);
 
   beforeAll(async () => {
-    server = await start();
-    pool = new pg.Pool({ connectionString: server.url, max: 1 });
+    database = await start();
+    const text = kind === 'mysql' ? 'varchar(500) collate ascii_bin' : 'text';
     const names = ['name', 'tenant', 'phone', 'phone_index', ...Object.keys(COLUMNS)];
-    await pool.query(`create table users (id int primary key, ${names.map((name) => `${name} text`)})`);
-    await pool.query('create table posts (id int primary key, user_id int, email text, secret text)');
+    await database.query(
+      `create table users (id int primary key, ${names.map((name) => `${name} ${text}`)}, unique (handle))`,
+    );
+    await database.query('create table posts (id int primary key, user_id int, email text, secret text)');
   });
-  afterAll(async () => {
-    await pool?.end();
-    await server?.close();
-  });
+  afterAll(() => database?.close());
 
   function use(open) {
     beforeEach(async () => {
-      await pool.query('truncate users, posts');
+      for (const table of ['users', 'posts']) await database.query(`delete from ${table}`);
       keys = await setUp();
       sent = [];
       orm = await open({
-        url: server.url,
-        pool,
+        database,
         sent,
         columns: Object.fromEntries(
           Object.entries(COLUMNS).map(([column, more]) => [column, keys.email({ column, ...more })]),
@@ -120,9 +116,13 @@ export function ormSuite(start) {
       expectNoPlaintextSent();
     });
 
-    test('returning gives values', async () => {
-      expect(await orm.insertReturning({ id: 1, ...ada })).toMatchObject(ada);
-    });
+    // MySQL has no RETURNING, and TypeORM does not offer SQLite's.
+    test.runIf(kind === 'postgres' || (kind === 'sqlite' && open === openDrizzle))(
+      'returning gives values',
+      async () => {
+        expect(await orm.insertReturning({ id: 1, ...ada })).toMatchObject(ada);
+      },
+    );
 
     test('updates and upserts encrypt, each with a fresh nonce', async () => {
       const seen = new Set();
@@ -143,6 +143,22 @@ export function ormSuite(start) {
       expectNoPlaintextSent();
     });
 
+    test('an upsert meets the row that has its value under an earlier key', async () => {
+      await orm.insert([{ id: 1, handle: 'secret', note: 'first' }]);
+      await changeKey();
+      await orm.upsert({ id: 1 + Number(open === openDrizzle), handle: 'secret', note: 'second' }, 'handle');
+      await orm.upsert({ id: 3, handle: 'secret 3', note: 'third' }, 'handle');
+      expect((await raw()).map(({ id }) => id)).toEqual([1, 3]);
+      expect(await orm.get(1)).toMatchObject({ handle: 'secret', note: 'second' });
+      expectNoPlaintextSent();
+    });
+
+    test('a column of ciphertext takes no plaintext', async () => {
+      for (const phoneText of ['secret', 'acs1.secret'])
+        await refuses(() => orm.insert([{ id: 1, phoneText }]), refusal('phone'));
+      expect(sent).toEqual([]);
+    });
+
     test('relations are encrypted, and a plain column of the same name is untouched', async () => {
       const posts = [1, 2].map((id) => ({ id, email: `open${id}`, secret: `secret ${id}` }));
       await orm.insertNested({ id: 1, ...ada, posts });
@@ -158,7 +174,7 @@ export function ormSuite(start) {
       await orm.insert([{ id: 1, ...ada }]);
       await changeKey();
       await orm.insert([{ id: 2, ...ada }, { id: 4, email: 'bob' }, { id: 5 }]);
-      await pool.query('insert into users (id, email) values (3, $1)', [ada.email]);
+      await database.query('insert into users (id, email) values (3, ?)', [ada.email]);
       expect(new Set((await raw()).map(({ email }) => email)).size).toBe(5);
       expect(await orm.find('eq', 'email', ada.email.toUpperCase())).toEqual([1, 2, 3]);
       expect(await orm.match('email', ada.email)).toEqual([1, 2, 3]);
@@ -200,14 +216,14 @@ export function ormSuite(start) {
         () => orm.insert([{ id: 3, age: PLAIN }]),
         () => orm.insertUnguarded({ id: 3, note: PLAIN }),
         () => orm.find('like', 'note', PLAIN),
-        () => pool.query('update users set note = $1', [PLAIN]).then(() => orm.get(1)),
+        () => database.query('update users set note = ?', [PLAIN]).then(() => orm.get(1)),
       ];
       for (const provoke of failures) expect(leaksIn(await failureOf(provoke), [PLAIN]), `${provoke}`).toEqual([]);
       expect(leaksIn(sent, [PLAIN])).toEqual([]);
     });
 
     test('reading plaintext throws', async () => {
-      await pool.query("insert into users (id, note) values (1, 'plain')");
+      await database.query("insert into users (id, note) values (1, 'plain')");
       await refuses(() => orm.get(1), refusal('note', 'not_encrypted'));
     });
 
@@ -229,89 +245,28 @@ export function ormSuite(start) {
       expectNoPlaintextSent();
       for (const row of await raw())
         expect([row.phone, row.phone_index].map((text) => inspectValue(text).mode)).toEqual(['random', 'index']);
-      await pool.query("insert into users (id, tenant, phone) values (4, 'a', 'secret')");
+      await database.query("insert into users (id, tenant, phone) values (4, 'a', 'secret')");
       expect((await orm.findPhones('secret', 'a')).sort()).toEqual([' secret', 'secret', 'secret ']);
     });
   });
 
+  const world = {
+    kind,
+    ada,
+    refusal,
+    refuses,
+    raw,
+    changeKey,
+    expectNoPlaintextSent,
+    now: () => ({ orm, keys, sent, database }),
+  };
   describe('Drizzle alone', () => {
     use(openDrizzle);
-
-    test('aliases, subqueries, selections and SQL templates are searched too', async () => {
-      const { db, users } = orm;
-      await db
-        .insert(users)
-        .values({ id: 1, email: sql.placeholder('email') })
-        .prepare('')
-        .execute(ada);
-      expectNoPlaintextSent();
-      await changeKey();
-      const other = alias(users, 'other');
-      const inner = () => db.select({ id: users.id }).from(users).where(eq(users.email, ada.email));
-      const common = db.$with('common').as(inner());
-      for (const query of [
-        db.select({ id: other.id }).from(other).where(eq(other.email, ada.email)),
-        db.select().from(inner().as('inner')),
-        db.with(common).select().from(common),
-        db.select({ id: users.id }).from(users).where(inArray(users.id, inner())),
-        db.select({ id: users.id }).from(users).where(sql`${users.email} = ${ada.email}`),
-        db.select({ id: sql`(${eq(users.email, ada.email)})::int`.as('id') }).from(users),
-      ])
-        expect(await query).toEqual([{ id: 1 }]);
-      expect(await db.$count(users, eq(users.email, ada.email))).toBe(1);
-      for (const operand of [sql.placeholder('email'), other.email, sql`'a'`])
-        await refuses(() => orm.find('eq', 'email', operand), refusal('email'));
-      await refuses(() => db.query.users.findMany({ with: { posts: { orderBy: orm.posts.secret } } }), {
-        code: 'unsupported',
-      });
-    });
+    test('is the version that was asked for', () => expect(isDrizzle1).toBe(process.env.ACS_DRIZZLE === '1'));
+    drizzleTests(world);
   });
-
   describe('TypeORM alone', () => {
     use(openTypeorm);
-
-    test('save rewrites only the values that changed, and JSON shows them', async () => {
-      await orm.users.save({ id: 1, ...ada });
-      const [before] = await raw();
-      await changeKey();
-      const user = await orm.get(1);
-      await orm.users.save(Object.assign(user, { name: 'Ada' }));
-      expect(await raw()).toEqual([{ ...before, name: 'Ada' }]);
-      user.prefs.list.push('more');
-      await orm.users.save(user);
-      expect(await raw()).toEqual([{ ...before, name: 'Ada', prefs: expect.stringMatching(/^acs1\./) }]);
-      expect((await orm.get(1)).prefs).toEqual({ list: ['secret', 'more'] });
-      expect(JSON.stringify({ ...user, big: undefined })).toContain(ada.note);
-      await orm.users.update(1, { note: user.note });
-      expect(inspectValue((await raw())[0].note).keyId).not.toBe(inspectValue(before.note).keyId);
-    });
-
-    test("a query builder's strings, relations and reused operators are searched too", async () => {
-      await orm.insertNested({ id: 1, ...ada, posts: [{ id: 1 }] });
-      await changeKey();
-      const where = (text) =>
-        orm.users
-          .createQueryBuilder('u')
-          .where(text, { one: ada.email, all: [ada.email] })
-          .getCount();
-      for (const text of [
-        'u.email = :one',
-        'u.email=:one',
-        'email in (:...all)',
-        "u.email = :one or u.name = 'u.email > 1'",
-      ])
-        expect(await where(text)).toBe(1);
-      for (const text of [
-        'u.email>:one',
-        'LOWER(u.email) = :one',
-        "u.email = 'a'",
-        ':one = u.email',
-        'u.email = u.name',
-      ])
-        await refuses(() => where(text), refusal('email'));
-      expect(await orm.db.manager.countBy('Post', { user: { email: ada.email } })).toBe(1);
-      const born = In([ada.born]);
-      expect([await orm.users.countBy({ born }), await orm.users.existsBy({ born })]).toEqual([1, true]);
-    });
+    typeormTests(world);
   });
 }

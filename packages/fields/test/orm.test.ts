@@ -3,17 +3,19 @@ import { startPglite } from '@acs/testkit/postgres';
 import { eq } from 'drizzle-orm';
 import * as mysql from 'drizzle-orm/mysql-core';
 import { drizzle as mysqlProxy } from 'drizzle-orm/mysql-proxy';
-import * as sqlite from 'drizzle-orm/sqlite-core';
+import * as sqliteCore from 'drizzle-orm/sqlite-core';
 import { drizzle as sqliteProxy } from 'drizzle-orm/sqlite-proxy';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { postgres, sqlite } from './orm-databases.js';
 import { ormSuite } from './orm-suite.js';
 import { setUp } from './set-up.js';
 
-ormSuite(startPglite);
+describe('on PGlite', () => ormSuite('postgres', postgres(startPglite)));
+describe('on SQLite', () => ormSuite('sqlite', sqlite));
 
 test.each([
   ['MySQL', mysqlProxy, mysql.mysqlTable, mysql.customType],
-  ['SQLite', sqliteProxy, sqlite.sqliteTable, sqlite.customType],
+  ['SQLite', sqliteProxy, sqliteCore.sqliteTable, sqliteCore.customType],
 ])("Drizzle's %s dialect builds encrypted queries", async (_, drizzle, table, customType) => {
   const email = (await setUp()).email({ deterministic: true });
   const users = table('users', { email: customType(encrypted(email))() });

@@ -1,0 +1,63 @@
+// The other tests have Drizzle 0.45. Here the ORM suite runs again with version 1, and declarations compile with both.
+
+import { spawnSync } from 'node:child_process';
+import { realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
+import { expect, test } from 'vitest';
+
+const runtimes = join(repositoryRoot, 'packages/testkit/runtimes/node_modules');
+const run = (program, args, env = {}) =>
+  spawnSync(program, args, { cwd: repositoryRoot, env: { PATH: process.env.PATH, ...env }, encoding: 'utf8' });
+
+test('the ORM suite passes with Drizzle 1', () => {
+  const args = ['run', '--mode', 'services', 'fields/test/orm.services', '-t', 'Drizzle'];
+  const { status, stdout, stderr } = run(join(runtimes, '.bin/node'), ['node_modules/vitest/vitest.mjs', ...args], {
+    NO_COLOR: '1',
+    NODE_OPTIONS: `--import=${new URL('use-drizzle-1.js', import.meta.url)}`,
+    ACS_DRIZZLE: '1',
+  });
+  expect(status, stdout + stderr).toBe(0);
+  expect(stdout).toMatch(/Tests +\d+ passed/);
+});
+
+const DECLARATIONS = `
+import type { Column } from '@acs/fields';
+import { ciphertext, encrypted } from '@acs/fields/drizzle';
+import * as mysql from 'drizzle-orm/mysql-core';
+import * as pg from 'drizzle-orm/pg-core';
+import * as sqlite from 'drizzle-orm/sqlite-core';
+
+declare const born: Column<Date>;
+type Row = { born: Date; text: string };
+const a = pg.pgTable('a', { born: pg.customType(encrypted(born))().notNull(), text: pg.customType(ciphertext(born))().notNull() });
+const b = mysql.mysqlTable('b', { born: mysql.customType(encrypted(born))().notNull(), text: mysql.customType(ciphertext(born))().notNull() });
+const c = sqlite.sqliteTable('c', { born: sqlite.customType(encrypted(born))().notNull(), text: sqlite.customType(ciphertext(born))().notNull() });
+export const rows: Row[] = [a.$inferSelect, b.$inferSelect, c.$inferSelect];
+// @ts-expect-error A date is no number.
+export const wrong: number = b.$inferSelect.born;
+`;
+
+test.each(['drizzle-orm', 'drizzle-orm-1'])('a column can be declared in each dialect of %s', (name) => {
+  const folder = temporaryFolder();
+  const drizzle = realpathSync(join(runtimes, name));
+  const dist = join(repositoryRoot, 'packages/fields/dist');
+  const paths = {
+    'drizzle-orm': [join(drizzle, 'index.d.ts')],
+    'drizzle-orm/*': [join(drizzle, '*/index.d.ts')],
+    '@acs/fields': [join(dist, 'index.d.ts')],
+    '@acs/fields/drizzle': [join(dist, 'drizzle.d.ts')],
+  };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'preserve',
+    target: 'es2023',
+    paths,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  writeFileSync(join(folder, 'schema.ts'), DECLARATIONS);
+  const { status, stdout } = run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder]);
+  expect([status, stdout]).toEqual([0, '']);
+});
