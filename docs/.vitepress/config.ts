@@ -33,6 +33,7 @@ const sections = {
     'fields/keyset': 'The keyset',
     'fields/drizzle': 'Drizzle',
     'fields/typeorm': 'TypeORM',
+    'fields/queries': 'Queries',
     'fields/migrations': 'Migrations',
   },
   Secrets: { secrets: 'The secrets file' },

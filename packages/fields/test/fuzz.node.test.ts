@@ -1,6 +1,7 @@
 import { createFields, describeKeyset, generateKeyset, inspectValue } from '@acs/fields';
 import { fuzz, unlessRefused } from '@acs/testkit';
 import { expect, test } from 'vitest';
+import { fuzzGuard } from './orm-fuzz.js';
 import { cipher, setUp } from './set-up.js';
 
 const values = Object.entries({
@@ -99,3 +100,5 @@ test.each([
   const file = await cipher.encrypt(Uint8Array.from(plaintext), { context: { acs: 'field', table: 't', column: 'c' } });
   await expect(column.decrypt(`acs1.w.${base64url(file)}`)).rejects.toMatchObject({ code: 'invalid_format' });
 });
+
+fuzzGuard();

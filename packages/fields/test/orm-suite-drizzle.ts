@@ -124,6 +124,13 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
     expectNoPlaintextSent();
   });
 
+  test.runIf(kind === 'mysql')("an upsert may use MySQL's VALUES inside a function", async () => {
+    const { db, users, get } = await fill();
+    const set = { name: sql`coalesce(values(name), name)`, note: sql`coalesce(values(note), note)` };
+    await db.insert(users).values({ id: 1, name: 'Ada' }).onDuplicateKeyUpdate({ set });
+    expect(await get(1)).toMatchObject({ name: 'Ada', note: 'secret a' });
+  });
+
   test("a column's default is encrypted, unless it is SQL", async () => {
     const { orm, keys, database } = now();
     const { customType, int, table } = database.core;

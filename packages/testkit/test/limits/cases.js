@@ -325,6 +325,15 @@ export const cases = {
     edge(MiB, async (size) => describeKeyset(cipher, (await keysetOf(9000)).padEnd(size))),
     over(async () => addKey(cipher, await keysetOf(9000))),
   ],
+  'A query on a table with encrypted columns': () => {
+    const build = async (condition) => (await subjects.querying(condition))();
+    return [
+      edge(500, (depth) => build(`${'('.repeat(depth)}c is null${')'.repeat(depth)}`)),
+      under(() => build(`${'exists (select 1 where '.repeat(100)}c is null${')'.repeat(100)}`)),
+      over(() => build(`${'('.repeat(499)}p${`${' = p'.repeat(100)})`.repeat(499)}`)),
+      edge(100, (count) => build(`p${' = p'.repeat(count)}`)),
+    ];
+  },
   'A `.env` text': () => [
     edge(MiB, (size) => parseEnv(`A="${x(size - 4)}"`)),
     edge(10_000, (count) => parseEnv(times(count, (at) => `V${at}=\n`))),

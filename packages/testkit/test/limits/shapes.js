@@ -16,6 +16,7 @@ import {
   key,
   keys,
   long,
+  querying,
   rails,
   reading,
   record,
@@ -156,6 +157,12 @@ export const shapes = {
   'Keysets inside other text': {
     'many headers': [5000, (n) => given(`${inBase64}\n`.repeat(n), search)],
     'nearly a signature': [200_000, (n) => given('QUNTAQICAAA\\\n'.repeat(n), search)],
+  },
+  SQL: {
+    'many conditions': [20_000, (n) => querying(`${'(c is null and p = 1) or '.repeat(n)}true`)],
+    'a long list': [100_000, (n) => querying(`p in (${"'a''b', ".repeat(n)}'')`)],
+    'many dollar quotes': [20_000, (n) => querying(`p = ${'$a$ $b$ $a$ || /* /* */ */'.repeat(n)}''`)],
+    'dollar quotes that stay open': [20_000, (n) => querying(times(n, (at) => `$a${at}$ `)), 'unsupported'],
   },
   'Secrets files': {
     'short lines': [

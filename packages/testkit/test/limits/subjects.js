@@ -1,5 +1,7 @@
 // Each parser behind a short call, for the programs in this folder.
 
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { createCipher } from '@acs/crypto';
 import { createFields, generateKeyset } from '@acs/fields';
 import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
@@ -32,6 +34,18 @@ await fields.load();
 export const column = (type, more) => fields.column({ table: 't', column: 'c', type, ...more });
 export const writeOnly = (type, more) => fields.writeOnlyColumn({ table: 't', column: 'c', type, cipher, ...more });
 export const unencrypted = (type) => column(type, { previous: ['plaintext'] });
+
+/** Gives a call that builds a Drizzle query with this condition, on a table with an encrypted column. */
+export async function querying(condition) {
+  const load = (name) => import(pathToFileURL(createRequire(import.meta.resolve('@acs/fields')).resolve(name)));
+  const [{ sql }, { customType, pgTable, text }, { drizzle }] = await Promise.all(
+    ['', '/pg-core', '/pg-proxy'].map((path) => load(`drizzle-orm${path}`)),
+  );
+  const { encrypted, withEncryption } = await import('@acs/fields/drizzle');
+  const table = pgTable('t', { c: customType(encrypted(column('string')))(), p: text() });
+  const db = withEncryption(drizzle(() => {}));
+  return () => db.select().from(table).where(sql.raw(condition)).toSQL();
+}
 
 export const record = (more) => activeRecord({ key, keyDerivationSalt: 'salt', hashDigest: 'SHA256', ...more });
 export const rails = {

@@ -190,9 +190,8 @@ class Draft implements Context {
     }
     const [first] = typeof param === 'string' || Array.isArray(param) ? `${param}`.matchAll(this.#valueMarkers) : [];
     const { mapping, value = param } = this.#encoded[Number(first?.[2])] ?? {};
-    // Equal numbers are too common to be taken for one parameter.
-    const identity = typeof value === 'string' || value === null ? value : undefined;
-    return { value, identity, isValue: mapping !== undefined || this.#survey.compared.has(param), mapping };
+    // A template has no names, so equal values count as one parameter.
+    return { value, identity: value, isValue: mapping !== undefined || this.#survey.compared.has(param), mapping };
   }
 
   #fill(param: unknown): unknown {

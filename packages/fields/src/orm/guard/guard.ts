@@ -1,14 +1,15 @@
 // The guard that both ORMs share. A value may meet an encrypted column only where we encrypt it, and all else is refused.
 // It reads the SQL that would be sent, since an ORM's own tree does not show what a fragment of text means.
 
+import { isAbsent } from '../../column.js';
 import { readChange, readInsert, readMerge } from './changes.js';
 import { cutterAt, isBracket, isOneOf, nameOf, namesIn, skipWords, splitList } from './items.js';
-import type { Output } from './operand.js';
+import type { Output, Parameter } from './operand.js';
 import { Rewriter, type Statement } from './rewriter.js';
 import { Scope } from './scope.js';
 import { readQuery } from './select.js';
 import { renamed } from './sources.js';
-import { type Item, tokenize, unreadable } from './tokens.js';
+import { type Item, tokenize, tooDeep, unreadable } from './tokens.js';
 
 const VERBS = ['select', 'values', 'table', 'insert', 'replace', 'upsert', 'update', 'delete', 'merge'];
 
@@ -16,15 +17,30 @@ const atStatementEnds = cutterAt(';');
 
 /** Gives the SQL with every value that meets an encrypted column encrypted, or throws. */
 export function guard(statement: Statement): string {
+  try {
+    return rewrite(statement);
+  } catch (error) {
+    // Subqueries within subqueries can use up the stack before they reach the limit on brackets.
+    throw error instanceof RangeError ? tooDeep() : error;
+  }
+}
+
+function rewrite(statement: Statement): string {
   const items = tokenize(statement.sql, statement.dialect, statement.parameterAt);
   let rewriter = pass(items, new Rewriter(statement));
   // A parameter may be tested before it is seen to be a secret.
-  const looseSecret = (): unknown => rewriter.loose.find(({ identity }) => rewriter.secrets.has(identity))?.identity;
-  if (looseSecret() !== undefined) rewriter = pass(items, new Rewriter(statement, rewriter.secrets));
-  rewriter.secrets
-    .get(looseSecret())
-    ?.refuse('A parameter that it is compared with is also used by itself, and would be sent as plaintext.');
+  if (looseSecrets(rewriter).length > 0) rewriter = pass(items, new Rewriter(statement, rewriter.secrets));
+  for (const { identity, value } of looseSecrets(rewriter)) {
+    if (isAbsent(value)) continue;
+    rewriter.secrets
+      .get(identity)
+      ?.refuse('One of its values is also tested by itself, and would be sent as plaintext.');
+  }
   return rewriter.render({ start: 0, end: statement.sql.length });
+}
+
+function looseSecrets({ loose, secrets }: Rewriter): Parameter[] {
+  return loose.filter(({ identity }) => secrets.has(identity));
 }
 
 function pass(items: Item[], rewriter: Rewriter): Rewriter {

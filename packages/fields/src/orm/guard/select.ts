@@ -65,8 +65,6 @@ export function readQuery(items: Item[], scope: Scope, onFirst?: (outputs: Outpu
 /** The outputs of a union. An encrypted column may meet only itself there, or null. */
 function combine(results: Output[][]): Output[] {
   const [first = []] = results;
-  if (!results.flat().some(({ operand }) => secretIn(operand)))
-    return first.map((one) => ({ ...one, operand: merge(results, one, first) }));
   const isSameStar = (result: Output[]): boolean =>
     result.length === first.length &&
     result.every(
@@ -135,10 +133,18 @@ function readSelect(items: Item[], outer: Scope): Output[] {
     if (keyword === 'where') readCondition(items, scope);
     else if (keyword === 'having') readHaving(items, scope);
     else if (keyword === 'group by') readGrouping(items, scope);
-    else if (keyword === 'window') for (const window of items.filter(isBracket)) readWindow(window.items, scope);
+    else if (keyword === 'window') readWindows(items, scope);
     else if (keyword === 'into') for (const { operand } of outputs) demandPlain(operand);
   }
   return readEndings(clauses, outputs, scope);
+}
+
+function readWindows(items: Item[], scope: Scope): void {
+  for (const member of splitList(items)) {
+    const [, word, window] = member;
+    if (member.length === 3 && word?.word === 'as' && isBracket(window)) readWindow(window.items, scope);
+    else scan(member, scope);
+  }
 }
 
 /** MySQL lets a name in HAVING mean an output, even where a table has such a column. */

@@ -45,6 +45,7 @@ const RULES: Record<Dialect, [Rule, RegExp][]> = {
     ['string', /e'[^'\\]*(?:(?:\\.|'')[^'\\]*)*'/isy],
     ['string', STRING],
     ['string', /\$([a-zA-Z_\x80-\uffff][\w\x80-\uffff]*|)\$.*?\$\1\$/sy],
+    ['unclosed', /\$(?:[a-zA-Z_\x80-\uffff][\w\x80-\uffff]*)?\$/y],
     ['quoted', DOUBLE_QUOTED],
     ...SHARED_RULES,
   ],
@@ -83,6 +84,10 @@ export function tokenize(sql: string, dialect: Dialect, parameterAt: (at: number
     const { word = '', start, end } = token;
     if (extendsPath(items, token)) continue;
     if (Object.hasOwn(CLOSERS, word)) {
+      const callee = items.at(-1);
+      // Inside a bracket, MySQL has functions of these names, and no such statements.
+      if (dialect === 'mysql' && group && (callee?.word === 'values' || callee?.word === 'insert'))
+        callee.word = undefined;
       const inner: Group = { kind: 'group', opener: word, items: [], isStored: isMarked, start, end };
       items.push(inner);
       if (open.push(inner) > MAX_DEPTH) throw tooDeep();
@@ -176,5 +181,5 @@ export function unreadable(reason: string): AcsError {
 
 /** The error for SQL that nests more deeply than can be followed. */
 export function tooDeep(): AcsError {
-  return new AcsError('limit_exceeded', `The query nests more than ${MAX_DEPTH} levels deep. Flatten its conditions.`);
+  return new AcsError('limit_exceeded', 'The query nests too deeply to be checked. Flatten its conditions.');
 }
