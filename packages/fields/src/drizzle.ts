@@ -1,19 +1,13 @@
 import { AcsError } from '@acs/crypto';
 import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import {
-  type Built,
-  build,
-  type Dialect,
-  encode,
-  placeholderValue,
-  type Query,
-  type Values,
-} from './orm/drizzle/build.js';
+import { type Built, build } from './orm/drizzle/build.js';
+import { encode, placeholderValue } from './orm/drizzle/context.js';
 import type { CustomType } from './orm/drizzle/custom-type.js';
 import { Deferred } from './orm/drizzle/deferred.js';
 import { sources, watchSession } from './orm/drizzle/prepared.js';
 import { builtOn } from './orm/drizzle/survey.js';
 import { declare, mappingOf } from './orm/drizzle/tables.js';
+import type { Dialect, Query, Values } from './orm/drizzle/types.js';
 import { LATER } from './orm/guard/operand.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';

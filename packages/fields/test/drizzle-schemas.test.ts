@@ -45,19 +45,17 @@ test('schemas, snake_case, composite keys, partial indexes and views are followe
     create table people (work_email text); insert into people values ('open')`);
   const { email, source, fields } = await setUp();
   const column = (options) => pg.customType(encrypted(email({ table: 'people', ...options })))();
-  const people = pg
-    .pgSchema('crm')
-    .table(
-      'people',
-      {
-        org: pg.integer(),
-        no: pg.integer(),
-        workEmail: column({ deterministic: true }),
-        note: column({ column: 'note' }),
-        gone: pg.boolean(),
-      },
-      ({ org, no }) => [pg.primaryKey({ columns: [org, no] })],
-    );
+  const people = pg.pgSchema('crm').table(
+    'people',
+    {
+      org: pg.integer(),
+      no: pg.integer(),
+      workEmail: column({ deterministic: true }),
+      note: column({ column: 'note' }),
+      gone: pg.boolean(),
+    },
+    ({ org, no }) => [pg.primaryKey({ columns: [org, no] })],
+  );
   const plain = pg.pgTable('people', { workEmail: pg.text() });
   const staff = pg.pgView('staff').as((qb) => qb.select({ no: people.no, workEmail: people.workEmail }).from(people));
   const db = withEncryption(onPglite(client, { casing: 'snake_case' }));

@@ -3,7 +3,7 @@
 
 import { toHex, utf8 } from '@acs/crypto/internal';
 import { sha256 } from '@noble/hashes/sha2.js';
-import type { Query, Values } from './build.js';
+import type { Query, Values } from './types.js';
 
 /** How to keep a statement up to date. */
 export interface Source {
