@@ -39,9 +39,11 @@ export function readChange(items: Item[], outer: Scope, isDelete: boolean): Outp
   return readReturning(clauses, scope);
 }
 
-/** Reads an INSERT, without its first word. */
-export function readInsert(items: Item[], outer: Scope): Output[] {
-  const [head, ...clauses] = atInsertEnds(skipWords(items, OPTIONS));
+/** Reads an INSERT, without its first word. `replaces` says that the word was REPLACE or the like. */
+export function readInsert(items: Item[], outer: Scope, replaces: boolean): Output[] {
+  const rest = skipWords(items, OPTIONS);
+  const options = items.slice(0, items.length - rest.length);
+  const [head, ...clauses] = atInsertEnds(rest);
   const [name, ...afterName] = head.items;
   if (name?.kind !== 'name') throw unreadable('it has an INSERT of an unknown form');
   const table = outer.tableAt(name.parts) ?? { path: name.parts, columns: new Map(), key: [], uniques: [] };
@@ -51,6 +53,9 @@ export function readInsert(items: Item[], outer: Scope): Output[] {
   scope.sources.push(sourceOf(table, nameOf(hasAlias ? afterName[aliasLength - 1] : name)));
 
   const { columns, rows, rowAlias, output } = readNewRows(afterName.slice(aliasLength), table, outer, scope);
+  const settlesConflicts = replaces || options.some((option) => isOneOf(option, ['ignore', 'replace']));
+  if (settlesConflicts && !clauses.some(({ keyword }) => keyword === 'on duplicate key update'))
+    meetExistingRows({ table, name, columns, rows }, [], [], scope);
   const proposed = { table };
   for (const alias of ['excluded', ...(rowAlias ? [rowAlias] : [])])
     scope.sources.push({ ...sourceOf(table, alias, proposed), needsName: true });

@@ -4,7 +4,7 @@ import { isAbsent } from '../../column.js';
 import { compare, type Side } from './compare.js';
 import { readFunction, readOrder, readWindow } from './functions.js';
 import { cutterAt, hasWords, isBracket, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
-import { demandPlain, fromOutside, type Given, LATER, type Operand, PLAIN, secretIn } from './operand.js';
+import { askIfNull, demandPlain, fromOutside, type Given, LATER, type Operand, PLAIN, secretIn } from './operand.js';
 import type { Scope } from './scope.js';
 import { type Dialect, type Group, type Item, tooDeep } from './tokens.js';
 
@@ -103,6 +103,7 @@ function readTest(given: Item[], scope: Scope): Operand {
   const left = { operand: readTest(before, scope), span: spanOf(before) };
   const span = spanOf(items);
   if (form === 'null') {
+    askIfNull(left.operand);
     if (after.length > 0) demandPlain(left.operand);
     else answerHere(left.operand, (value) => isAbsent(value) !== isNegated, span, scope);
     readPlain(after, scope);

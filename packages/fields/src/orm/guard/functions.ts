@@ -2,7 +2,7 @@
 
 import { cast, read, readCondition, readList, readPlain, scan } from './expressions.js';
 import { cutterAt, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
-import { checkGrouping, demandPlain, fromOutside, type Operand, PLAIN } from './operand.js';
+import { askIfNull, checkGrouping, demandPlain, fromOutside, type Operand, PLAIN } from './operand.js';
 import type { Scope } from './scope.js';
 import type { Group, Item } from './tokens.js';
 
@@ -49,7 +49,7 @@ export function readFunction(callee: Item, bracket: Group, scope: Scope): Operan
   const parts = members.map(({ operand }) => operand);
   if (items[0]?.word === 'distinct') checkGrouping(parts);
 
-  if (name === 'count' || (name === 'isnull' && parts.length === 1)) return PLAIN;
+  if (name === 'count' || (name === 'isnull' && parts.length === 1)) return askIfNull({ kind: 'tuple', parts });
   if (name === 'row') return { kind: 'tuple', parts, spans: members.map(({ span }) => span) };
   if (CHOOSING.includes(name)) return { kind: 'choice', parts };
   if (BUNDLING.has(name)) return { kind: 'bundle', parts };

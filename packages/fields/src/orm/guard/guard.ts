@@ -78,7 +78,7 @@ function analyse(items: Item[], scope: Scope, onFirst?: (outputs: Output[]) => v
     case 'insert':
     case 'replace':
     case 'upsert':
-      return readInsert(rest, scope);
+      return readInsert(rest, scope, items[0].word !== 'insert');
     case 'update':
     case 'delete':
       return readChange(rest, scope, items[0].word === 'delete');

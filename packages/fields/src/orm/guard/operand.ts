@@ -123,6 +123,17 @@ export function demandPlain(operand: Operand): Operand {
   return PLAIN;
 }
 
+/** Reads an operand of which only its being null matters. A value in an encrypted column's place would be sent as plaintext. */
+export function askIfNull(operand: Operand): Operand {
+  if (operand.kind !== 'choice' && operand.kind !== 'tuple') return PLAIN;
+  for (const part of operand.parts) askIfNull(part);
+  const isValue = (one: Operand): boolean =>
+    one.kind === 'given' && !isNull(one) && !(one.form === 'literal' && one.text === '');
+  if (operand.kind === 'choice' && leavesOf(operand).some(isValue))
+    secretIn(operand)?.refuse('It is encrypted, so a value cannot stand in for it here.');
+  return PLAIN;
+}
+
 /** The outputs of a subquery as they look from outside. Each use of it has rows of its own. */
 export function fromOutside(outputs: Output[]): Output[] {
   const rows = new Map<Row, Row>();
