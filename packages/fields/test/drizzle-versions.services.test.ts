@@ -34,6 +34,9 @@ const a = pg.pgTable('a', { born: pg.customType(encrypted(born))().notNull(), te
 const b = mysql.mysqlTable('b', { born: mysql.customType(encrypted(born))().notNull(), text: mysql.customType(ciphertext(born))().notNull() });
 const c = sqlite.sqliteTable('c', { born: sqlite.customType(encrypted(born))().notNull(), text: sqlite.customType(ciphertext(born))().notNull() });
 export const rows: Row[] = [a.$inferSelect, b.$inferSelect, c.$inferSelect];
+const kept: pg.CustomTypeParams<{ data: Date }> = encrypted<Date>(born);
+const declare = <Value>(column: Column<Value>) => pg.customType(encrypted(column))().notNull();
+export const dates: Date[] = Object.values(pg.pgTable('d', { x: declare(born), y: pg.customType(kept)().notNull() }).$inferSelect);
 // @ts-expect-error A date is no number.
 export const wrong: number = b.$inferSelect.born;
 `;
