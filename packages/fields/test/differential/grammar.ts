@@ -185,6 +185,7 @@ export class Grammar {
         () => q`${this.#wrapped(text)} ${this.pick(['=', '<>'])} ${this.value(text)}`,
         () => q`${this.value(text)} = ${this.#wrapped(text)}`,
         () => q`${this.#wrapped(text)} is ${not}null`,
+        () => q`coalesce(${any}, ${this.value(any)}) is ${not}null`,
         () => q`${text} = ${this.pick([q`lower`, q`trim`, q``])}(${this.value(text)})`,
         () => q`${text} = ${this.#cast(this.value(text))}`,
         () => q`length(${text}) = 10`,
@@ -286,12 +287,14 @@ export class Grammar {
     );
 
   aggregate(source) {
+    const any = this.encrypted(source);
     return this.choose(
       [() => q`count(${this.column(source)})`, () => q`max(${this.column(source, 'plain')})`, () => q`count(*)`],
       [
         () => q`count(distinct ${this.grouped(source)})`,
+        () => q`count(coalesce(${any}, ${this.value(any)}))`,
         () => q`count(${this.#wrapped(this.text(source, 'searchable', 'random'))})`,
-        () => q`${this.pick(['min', 'max'])}(${this.encrypted(source)})`,
+        () => q`${this.pick(['min', 'max'])}(${any})`,
         source.table === 'users' && (() => q`sum(${this.named(source, this.pick(['pin', 'score']))})`),
       ],
     );
