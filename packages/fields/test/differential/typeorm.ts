@@ -99,6 +99,7 @@ function makeQuery(g, { db, prefix, columns }) {
         on(one, t.Not(value)),
         on(one, t.In(list)),
         on(one, t.Not(t.In(list))),
+        g.dialect === 'postgres' && on(one, t.Any(list.map(given))),
         on(any, t.IsNull()),
         on(any, t.Not(t.IsNull())),
       ],
@@ -109,7 +110,6 @@ function makeQuery(g, { db, prefix, columns }) {
         on(one, t.Or(t.Equal(value), t.IsNull())),
         on(one, t.And(t.Not(value), t.In(list))),
         on(g.text({ table }, 'searchable'), t.Like('secret-a%')),
-        g.dialect === 'postgres' && on(one, t.Any(list)),
         () => {
           const key = bind({}, given(other));
           return { [any.column]: t.Raw((path) => `${path} = :${key}`, { [key]: given(other) }) };
