@@ -36,7 +36,7 @@ export { isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.
 export { describeSlot } from './keyring.js';
 export { endOfJsonString, walkJson, yamlTokens } from './nesting.js';
 export { closingOnError, copying, readAll, toBytes, toStream } from './output.js';
-export { unknownSlots } from './owners.js';
+export { ownersOf, unknownSlots } from './owners.js';
 export { randomId } from './random-id.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';
 export { ByteReader } from './reader.js';

@@ -25,6 +25,8 @@ export interface Reading {
   other?: Other;
   /** Whether the column would store it in the same way now. */
   isCurrent(): boolean;
+  /** Whether another library's scheme gave the value without rounding it. */
+  isExact?(): boolean;
 }
 
 /** What adapters reach behind a column. */
@@ -124,7 +126,8 @@ export class ColumnCore {
       if (other === 'plaintext' && this.#isCiphertext(stored)) continue;
       try {
         const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : this.#readWith(other, stored, call);
-        if (value !== undefined) return { value, other, isCurrent: () => other === as };
+        const isExact = (): boolean => other === 'plaintext' || (other.isExact?.(stored as never, call) ?? true);
+        if (value !== undefined) return { value, other, isCurrent: () => other === as, isExact };
       } catch (error) {
         if (error instanceof OverLimit) throw error;
         refusals.push(error);

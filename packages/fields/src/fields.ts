@@ -9,8 +9,8 @@ import { createWriteOnlyColumn, type WriteOnlyColumn, type WriteOnlyOptions } fr
 
 /** Options of `createFields`. */
 export interface FieldsOptions {
-  /** Has the master keys that open the keyset. */
-  cipher: Cipher;
+  /** Has the master keys that open the keyset. A function is called at the first `load`, so that a schema needs no key. */
+  cipher: Cipher | (() => Cipher | Promise<Cipher>);
   /** The keyset's text, or a function that fetches the newest. */
   keyset: string | ((call: { signal?: AbortSignal }) => string | Promise<string>);
   /** After the first `load`, loads again every so many milliseconds. The timer keeps no process alive. */
@@ -51,13 +51,15 @@ export interface Fields {
  * ```
  */
 export function createFields(options: FieldsOptions): Fields {
-  cipherSettings.of(options?.cipher);
-  const { cipher, keyset, refreshEvery, onError } = options;
+  if (typeof options?.cipher !== 'function') cipherSettings.of(options?.cipher);
+  let { cipher } = options;
+  const { keyset, refreshEvery, onError } = options;
   if (refreshEvery !== undefined) checkInteger(refreshEvery, 'refreshEvery', 1, 2 ** 31 - 1);
   const primitives = selectPrimitives(options.engine);
   let loaded: { text: string; keyring: Keyring } | undefined;
   let timer: ReturnType<typeof setInterval> | undefined;
   let closed = false;
+  let writtenWith: string[] = [];
 
   const shared: Shared = {
     isProtected: Boolean(options.protected),
@@ -69,10 +71,18 @@ export function createFields(options: FieldsOptions): Fields {
   };
 
   async function fetchKeyset(signal: AbortSignal | undefined): Promise<void> {
+    if (typeof cipher === 'function') {
+      const made = await abortable(Promise.resolve(cipher()), signal);
+      cipherSettings.of(made);
+      cipher = made;
+    }
+    const opener = cipher;
     const text = typeof keyset === 'function' ? await abortable(Promise.resolve(keyset({ signal })), signal) : keyset;
     if (loaded && text === loaded.text) return;
-    const keyring = new Keyring(await openKeyset(cipher, text, { signal }), primitives);
-    if (loaded) checkSuccessor(loaded.keyring, keyring);
+    const keyring = new Keyring(await openKeyset(opener, text, { signal }), primitives);
+    if (loaded) checkSuccessor(loaded.keyring, keyring, writtenWith);
+    // A key that is seen retired has no rows left, and may be destroyed.
+    writtenWith = [...new Set([...writtenWith, keyring.primary])].filter((id) => keyring.searched.includes(id));
     loaded = { text, keyring };
   }
 
@@ -110,10 +120,12 @@ export function createFields(options: FieldsOptions): Fields {
 }
 
 /** Values written under the keys in use must stay readable, so only a later state of the same keyset will do. */
-function checkSuccessor(current: Keyring, next: Keyring): void {
+function checkSuccessor(current: Keyring, next: Keyring, writtenWith: string[]): void {
+  const lost = writtenWith.find((id) => !next.has(id));
   const problem = [
     next.revision < current.revision && `is older than the ${current.revision} in use`,
     !next.isRelatedTo(current) && 'has none of the keys in use, so it is another keyset',
+    lost && `lacks the key ${lost}, which this server has written with and has not seen retired`,
     next.revision === current.revision &&
       `${next.searched}` !== `${current.searched}` &&
       'differs from the one in use: it was changed in two places',

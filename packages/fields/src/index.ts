@@ -1,5 +1,3 @@
-export { type BackfillFailure, type BackfillOptions, type BackfillProgress, backfill } from './backfill.js';
-export { type Census, census, type FieldCensus } from './census.js';
 export type { FieldOptions } from './field.js';
 export { createFields, type Fields, type FieldsOptions } from './fields.js';
 export {
@@ -12,7 +10,10 @@ export {
   retireKey,
   rotateKeyset,
 } from './keyset.js';
-export type { MigratedField, ScanOptions } from './migration.js';
+export { type BackfillFailure, type BackfillOptions, type BackfillProgress, backfill } from './migration/backfill.js';
+export { type Census, census, type FieldCensus } from './migration/census.js';
+export { ciphertextCheck } from './migration/check.js';
+export type { MigratedField, ScanOptions } from './migration/scan.js';
 export { type Decrypted, defineEncrypted, type Model, rowFunctions } from './model.js';
 export { columnWidth, inspectValue, type StoredInfo } from './stored.js';
 export type { CallOptions, Codec, Column, ColumnOptions, ColumnType, ForeignScheme, Json } from './types.js';

@@ -35,6 +35,10 @@ export class Keyring {
     return [...this.#keys.keys()].some((id) => other.#keys.has(id));
   }
 
+  has(id: string): boolean {
+    return this.#keys.has(id);
+  }
+
   subkey(
     id: string,
     use: 'random' | 'deterministic' | 'iv' | 'index',

@@ -49,6 +49,8 @@ export interface ForeignScheme {
   decrypt(stored: never, call: CallOptions): unknown;
   /** Whether this is plainly in its format, whatever the key. If so, it never passes for plaintext. */
   recognizes?(stored: unknown): boolean;
+  /** `false` if `decrypt` rounds this value, as a `Date` does microseconds. A backfill then leaves the row alone. */
+  isExact?(stored: never, call: CallOptions): boolean;
   /** Needed only to write with it. Several columns are `{ value, …parts }`. */
   encrypt?(value: never, call: CallOptions): unknown;
   /** Every stored form that a value may have, if the scheme can be searched. */

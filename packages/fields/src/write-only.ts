@@ -1,5 +1,18 @@
-import { AcsError, type Cipher } from '@acs/crypto';
-import { cipherSettings, fromBase64Url, printable, toBase64Url } from '@acs/crypto/internal';
+import { AcsError, type Cipher, type KeyProvider } from '@acs/crypto';
+import {
+  cipherSettings,
+  fromBase64Url,
+  type Hidden,
+  hidden,
+  ownersOf,
+  printable,
+  readHeader,
+  refreshKeys,
+  rotateHeader,
+  sameBytes,
+  toBase64Url,
+  unknownSlots,
+} from '@acs/crypto/internal';
 import { isAbsent, type Shared } from './column.js';
 import { checkPadding, checkStored } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
@@ -24,6 +37,33 @@ export interface WriteOnlyColumn<Value> {
   decrypt<Given>(stored: Given, call?: { signal?: AbortSignal }): Promise<Nullable<Given, Value>>;
 }
 
+/** What a migration does with a write-only column. */
+export interface WriteOnlyCore {
+  /** Is called once before a run. */
+  prepare(): void;
+  /** The master keys that a value is under, each as its provider and id. */
+  masterKeys(stored: unknown, signal: AbortSignal | undefined): Promise<string[]>;
+  /** Decrypts a value. Unless it is under just the cipher's `keys`, gives it encrypted anew. */
+  renew(stored: unknown, signal: AbortSignal | undefined): Promise<string | undefined>;
+}
+
+export const writeOnlyCore: Hidden<WriteOnlyCore> = hidden('writeOnlyColumn');
+
+export function isWriteOnly(column: unknown): boolean {
+  try {
+    return Boolean(writeOnlyCore.of(column as object));
+  } catch {
+    return false;
+  }
+}
+
+function fileOf(stored: unknown): Uint8Array {
+  checkStored(stored);
+  const file = typeof stored === 'string' && stored.startsWith(LABEL) && fromBase64Url(stored.slice(LABEL.length));
+  if (file) return file;
+  throw new AcsError('invalid_format', 'The stored text is not a write-only value.');
+}
+
 export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, shared: Shared): WriteOnlyColumn<unknown> {
   const { cipher, table, column, type = 'string', padding, pinned } = options;
   cipherSettings.of(cipher);
@@ -45,7 +85,40 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
     }
   }
 
-  return {
+  const core: WriteOnlyCore = {
+    prepare() {
+      if (shared.isProtected) throw new AcsError('unsupported', 'Protected mode cannot read values.');
+      refreshKeys(cipher);
+    },
+    async masterKeys(stored, signal) {
+      const header = await readHeader(async () => fileOf(stored));
+      const settings = cipherSettings.of(cipher);
+      const call = { context, signal, timeout: settings.keyTimeout };
+      // An age slot does not name its key, so it is named by the place of the key that opens it.
+      const owned = await ownersOf(settings, header, call, (_slot, dataKey) => dataKey.fill(0));
+      const placeOf = (key: KeyProvider | undefined): string => {
+        if (!key) return 'unknown';
+        const list = settings.keys.includes(key) ? 'keys' : 'previousKeys';
+        return `${list}[${settings[list].indexOf(key)}]`;
+      };
+      return owned.map(({ slot, key }) => `${slot.provider}:${slot.keyId || placeOf(key)}`);
+    },
+    renew: (stored, signal) =>
+      named(stored, async () => {
+        const file = fileOf(stored);
+        const plaintext = await cipher.decrypt(file, { context, signal });
+        const header = await readHeader(async () => file);
+        const rotated = await rotateHeader(cipher, header, { signal });
+        if (sameBytes(rotated, file.subarray(0, rotated.length))) return undefined;
+        if ((await unknownSlots(cipherSettings.of(cipher), header, signal)).length > 0)
+          throw new AcsError('unsupported', 'It is also under a key that the cipher lacks. Give that key too.');
+        // A new data key too, since the old master key may have leaked.
+        const renewed = await cipher.encrypt(plaintext, { context, signal });
+        return LABEL + toBase64Url(renewed);
+      }),
+  };
+
+  return writeOnlyCore.attach<WriteOnlyColumn<unknown>>(core, {
     encrypt: (value, { signal } = {}) =>
       named(value, async () => {
         if (shared.isProtected)
@@ -57,13 +130,7 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
     decrypt: (stored, { signal } = {}) =>
       named(stored, async () => {
         if (shared.isProtected) return stored;
-        checkStored(stored);
-        const file =
-          typeof stored === 'string' && stored.startsWith(LABEL)
-            ? fromBase64Url(stored.slice(LABEL.length))
-            : undefined;
-        if (!file) throw new AcsError('invalid_format', 'The stored text is not a write-only value.');
-        return decodeValue(await cipher.decrypt(file, { context, signal }), type);
+        return decodeValue(await cipher.decrypt(fileOf(stored), { context, signal }), type);
       }),
-  };
+  });
 }

@@ -1,6 +1,7 @@
 import { createCipher } from '@acs/crypto';
 import {
   addKey,
+  createFields,
   describeKeyset,
   destroyKey,
   generateKeyset,
@@ -89,4 +90,30 @@ test('a running server picks up changes, and keeps the last good keyset over an 
   for (source.text of [first, (await addKey(cipher, first)).keyset, foreign, '!']) await codeOf(fields.load());
   expect([errors.slice(-4), fields.revision]).toEqual([['conflict', 'conflict', 'conflict', 'invalid_argument'], 2]);
   expect(email().decrypt(email().encrypt('ada'))).toBe('ada');
+});
+
+test('a running server refuses a later fork that lacks a key that it has written with', async () => {
+  const { source, fields, email } = await setUp();
+  let fork = source.text;
+  const first = (await describeKeyset(cipher, fork)).primary;
+  const { keyset, id } = await addKey(cipher, fork);
+  source.text = await promoteKey(cipher, keyset, id);
+  await fields.load();
+  const stored = email().encrypt('ada');
+  source.text = await promoteKey(cipher, source.text, first);
+  await fields.load();
+  for (let change = 0; change < 5; change++) fork = (await addKey(cipher, fork)).keyset;
+  source.text = fork;
+  expect([await codeOf(fields.load()), email().decrypt(stored)]).toEqual(['conflict', 'ada']);
+});
+
+test('a cipher that is given as a function is made at the first load, and only once', async () => {
+  let calls = 0;
+  const fields = createFields({ cipher: () => ++calls && cipher, keyset: await generateKeyset(cipher) });
+  const email = fields.column({ table: 'users', column: 'email' });
+  expect(calls).toBe(0);
+  await fields.load();
+  await fields.load();
+  expect([calls, email.decrypt(email.encrypt('ada'))]).toEqual([1, 'ada']);
+  expect(await codeOf(createFields({ cipher: () => ({}), keyset: '' }).load())).toBe('invalid_argument');
 });

@@ -1,6 +1,8 @@
 import { AcsError } from '@acs/crypto';
-import type { Row } from './field.js';
-import { examine, openMigration, rewrite, type ScanOptions } from './migration.js';
+import { isAbsent } from '../column.js';
+import type { Row } from '../field.js';
+import { examine, rewrite, unlessRowFails } from './rewrite.js';
+import { openMigration, type ScanOptions } from './scan.js';
 import type { Change, Snapshot } from './table.js';
 
 /** How often a row is read again before it is given up. */
@@ -51,7 +53,7 @@ export interface BackfillOptions extends ScanOptions {
  * ```
  */
 export async function backfill(options: BackfillOptions): Promise<BackfillProgress> {
-  const { table, targets, pages } = await openMigration(options);
+  const { table, targets, writeOnly, pages } = await openMigration(options);
   const counts = { scanned: 0, updated: 0, unchanged: 0, failed: 0 };
   const failures: BackfillFailure[] = [];
   let cursor: string[] | undefined;
@@ -62,13 +64,23 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
     await options.onFailure?.({ key, error });
   }
 
+  async function valuesFor(row: Row): Promise<Row | AcsError> {
+    const values = examine<Row>(row, (record) => Object.assign({}, ...targets.map((one) => rewrite(one, record))));
+    if (values instanceof AcsError) return values;
+    for (const [name, core] of writeOnly) {
+      if (isAbsent(row[name])) continue;
+      const text = await unlessRowFails(core.renew(row[name], options.signal));
+      if (text instanceof AcsError) return text;
+      if (text !== undefined) values[name] = text;
+    }
+    return values;
+  }
+
   /** Gives the rows that need a change, and counts the others. */
   async function plan(snapshots: Snapshot[]): Promise<Change[]> {
     const changes: Change[] = [];
     for (const snapshot of snapshots) {
-      const values = examine<Row>(snapshot.row, (record) =>
-        Object.assign({}, ...targets.map((target) => rewrite(target, record))),
-      );
+      const values = await valuesFor(snapshot.row);
       if (values instanceof AcsError) await fail(snapshot, values);
       else if (Object.keys(values).length === 0) counts.unchanged++;
       else {

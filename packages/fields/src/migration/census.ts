@@ -1,0 +1,88 @@
+import { AcsError } from '@acs/crypto';
+import { isAbsent } from '../column.js';
+import type { Row } from '../field.js';
+import { inspectValue } from '../stored.js';
+import type { WriteOnlyCore } from '../write-only.js';
+import { examine, rewrite, type Target, unlessRowFails } from './rewrite.js';
+import { openMigration, type ScanOptions } from './scan.js';
+
+/** What one column holds. */
+export interface FieldCensus {
+  nulls: number;
+  /** Values by the id of the key that they name, whether or not they decrypt. Write-only values name master keys. */
+  keys: Record<string, number>;
+  /** Blind indexes by the id of their key. */
+  indexes: Record<string, number>;
+  /** Readable values by scheme: `random`, `deterministic`, `write-only`, `plaintext`, and another library's `name` or else `other`. */
+  schemes: Record<string, number>;
+  /** Values that no scheme reads. */
+  unreadable: number;
+  /** Other rows that a backfill has yet to put right, such as those with a missing or stale blind index. */
+  outdated: number;
+}
+
+/** What a table holds. */
+export interface Census<Name extends PropertyKey = string> {
+  rows: number;
+  fields: Record<Name, FieldCensus>;
+}
+
+/** Decrypts every value of some columns, and counts them by key and scheme. It changes nothing. */
+export async function census<Fields extends ScanOptions['fields']>(
+  options: ScanOptions & { fields: Fields },
+): Promise<Census<keyof Fields>> {
+  const { targets, writeOnly, pages } = await openMigration(options);
+  const empty = (): FieldCensus => ({ nulls: 0, keys: {}, indexes: {}, schemes: {}, unreadable: 0, outdated: 0 });
+  const tallies = targets.map((target) => ({ name: target.name, target, tally: empty() }));
+  const writeOnlyTallies = writeOnly.map(([name, core]) => ({ name, core, tally: empty() }));
+  let rows = 0;
+  for await (const page of pages) {
+    rows += page.length;
+    for (const { row } of page) {
+      for (const { target, tally } of tallies) count(target, row, tally);
+      for (const { name, core, tally } of writeOnlyTallies)
+        await countWriteOnly(core, row[name], tally, options.signal);
+    }
+  }
+  const fields = Object.fromEntries([...tallies, ...writeOnlyTallies].map(({ name, tally }) => [name, tally]));
+  return { rows, fields: fields as never };
+}
+
+async function countWriteOnly(
+  core: WriteOnlyCore,
+  stored: unknown,
+  tally: FieldCensus,
+  signal?: AbortSignal,
+): Promise<void> {
+  if (isAbsent(stored)) {
+    tally.nulls++;
+    return;
+  }
+  const keys = await unlessRowFails(core.masterKeys(stored, signal));
+  if (!(keys instanceof AcsError)) for (const key of keys) add(tally.keys, key);
+  const renewed = await unlessRowFails(core.renew(stored, signal));
+  if (renewed instanceof AcsError) tally.unreadable++;
+  else add(tally.schemes, 'write-only');
+  if (typeof renewed === 'string') tally.outdated++;
+}
+
+function count(target: Target, row: Row, tally: FieldCensus): void {
+  const { field, source } = target;
+  const stored = inspectValue(row[field.stored]);
+  add(tally.keys, stored?.keyId);
+  add(tally.indexes, field.index && inspectValue(row[field.index])?.keyId);
+  const reading = examine(row, (record) => field.read(record));
+  if (reading instanceof AcsError) {
+    tally.unreadable++;
+    return;
+  }
+  const { other } = reading;
+  if (isAbsent(row[field.stored])) tally.nulls++;
+  else add(tally.schemes, typeof other === 'object' ? (other.name ?? 'other') : (other ?? stored?.mode));
+  const isDone = examine(row, (record) => (source ? !rewrite(target, record) : reading.isCurrent()));
+  if (isDone !== true) tally.outdated++;
+}
+
+function add(counts: Record<string, number>, name: string | undefined): void {
+  if (name) counts[name] = (counts[name] ?? 0) + 1;
+}

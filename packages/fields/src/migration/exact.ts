@@ -1,0 +1,75 @@
+// Whether a value survives being read and stored again. An application may live with a rounded copy; a rewrite must not.
+
+import { endOfJsonString } from '@acs/crypto/internal';
+import { printValue } from '../plaintext.js';
+import type { ColumnType } from '../types.js';
+
+const DATE = /^([+-]?\d{4,6}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.(\d+))?(?:Z|([+-]\d\d):?(\d\d)?))?$/;
+
+/** One spelling for all the ways to write a decimal number. */
+function canonical(text: string): string {
+  const match = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
+  if (!match) return text;
+  const [, whole = '', fraction = '', exponent = '0'] = match;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+}
+
+const isExactNumber = (text: string): boolean => canonical(text) === canonical(String(Number(text)));
+
+function isExactDate(text: string, value: Date): boolean {
+  const [, day, time = '00:00', seconds = ':00', fraction = '', hours = '+00', minutes = '00'] = DATE.exec(text) ?? [];
+  if (!day || /[1-9]/.test(fraction.slice(3))) return false;
+  // 30 February rolls over into March, and outside the ISO form the year 1 is read as 2001.
+  const iso = `${day}T${time}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}${hours}:${minutes}`;
+  const isRealDay = new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
+  return isRealDay && new Date(iso).getTime() === value.getTime();
+}
+
+/** Looks through valid JSON for a number that a double cannot hold, or a name that an object has twice. */
+function isExactJson(text: string): boolean {
+  const tokens = /["{}:]|-?\d[\d.e+-]*/gi;
+  const objects: Set<string>[] = [];
+  let lastString = '';
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '"') {
+      tokens.lastIndex = endOfJsonString(text, match.index);
+      lastString = text.slice(match.index, tokens.lastIndex);
+    } else if (token === '{') objects.push(new Set());
+    else if (token === '}') objects.pop();
+    else if (token === ':') {
+      const name: string = JSON.parse(lastString);
+      if (objects.at(-1)?.has(name)) return false;
+      objects.at(-1)?.add(name);
+    } else if (!isExactNumber(token)) return false;
+  }
+  return true;
+}
+
+/** Whether `value`, which was parsed from this plaintext, says all that the plaintext does. */
+export function isExactPlaintext(type: ColumnType, stored: unknown, value: unknown): boolean {
+  if (typeof stored !== 'string') return true;
+  if (type === 'number') return isExactNumber(stored);
+  if (type === 'date') return isExactDate(stored, value as Date);
+  // JSON's null would become SQL's.
+  if (type === 'json') return value !== null && isExactJson(stored);
+  return typeof type === 'string' || printValue(type, value) === stored;
+}
+
+/** Whether JSON holds a value as it is. It has no NaN, dates, bytes or maps. */
+export function fitsJson(value: unknown): boolean {
+  const pending = [value];
+  const seen = new Set<unknown>();
+  while (pending.length > 0) {
+    const one = pending.pop();
+    if (one === null || typeof one === 'string' || typeof one === 'boolean' || Number.isFinite(one)) continue;
+    if (typeof one !== 'object') return false;
+    if (!Array.isArray(one) && ![Object.prototype, null].includes(Object.getPrototypeOf(one))) return false;
+    if (!seen.has(one)) for (const inner of Object.values(one)) pending.push(inner);
+    seen.add(one);
+  }
+  return true;
+}

@@ -1,0 +1,139 @@
+// What a migration needs of a table, whatever the database.
+
+import { AcsError } from '@acs/crypto';
+import { quote } from '@acs/crypto/internal';
+import type { Row } from '../field.js';
+import { invalid } from '../scheme.js';
+import type { Connection } from './connection.js';
+
+/** A row as it was read. */
+export interface Snapshot {
+  /** The primary key, as the server prints it. */
+  key: string[];
+  /** Stands for all that was read. A server gets a hash, since the values would put plaintext in its log. */
+  digest: string;
+  row: Row;
+}
+
+/** What to set in a row, provided that it is as it was read. */
+export interface Change extends Snapshot {
+  values: Row;
+}
+
+/** The columns that a migration uses. */
+export interface Layout {
+  table: string;
+  key: readonly string[];
+  written: readonly string[];
+  /** These and the written ones are read as text or bytes. */
+  sources: readonly string[];
+  /** These and the key are read as the driver gives them, which is how the application sees them. */
+  further: readonly string[];
+}
+
+/** What a database's catalogue says of a table. */
+export interface Catalogue {
+  types: Map<string, string>;
+  notNull: string[];
+  /** The columns of each unique index that covers every row. */
+  uniques: string[][];
+}
+
+/** Quotes a name for PostgreSQL or SQLite. */
+export const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+/** The `name` of each row, in one list for each `owner`. */
+export function namesByOwner(rows: Row[]): string[][] {
+  const owners = [...new Set(rows.map(({ owner }) => owner))];
+  return owners.map((one) => rows.filter(({ owner }) => owner === one).map(({ name }) => String(name)));
+}
+
+export abstract class Table {
+  protected readonly connection: Connection;
+  protected readonly layout: Layout;
+  protected readonly columns: string[];
+  protected types: Map<string, string> = new Map();
+
+  constructor(connection: Connection, layout: Layout) {
+    this.connection = connection;
+    this.layout = layout;
+    this.columns = [...new Set([...layout.key, ...layout.written, ...layout.sources, ...layout.further])];
+  }
+
+  /** Learns the columns' types, and refuses a key that may not name exactly one row. */
+  async describe(): Promise<void> {
+    const { types, notNull, uniques } = await this.catalogue();
+    const { table, key } = this.layout;
+    this.types = types;
+    const missing = this.columns.find((name) => !types.has(name));
+    if (missing) throw invalid(`The table ${quote(table)} or its column ${quote(missing)} does not exist.`);
+    if (!uniques.some((names) => names.every((name) => key.includes(name))))
+      throw invalid(`No unique index of ${quote(table)} makes primaryKey unique. List every column of its key.`);
+    const nullable = key.find((name) => !notNull.includes(name));
+    if (nullable) throw invalid(`The column ${quote(nullable)} of primaryKey may be null. Declare it NOT NULL.`);
+  }
+
+  /** Refuses text for a column that would not give the same text back. */
+  checkTypes(values: Row): void {
+    for (const [name, value] of Object.entries(values)) {
+      if (typeof value !== 'string' || this.keepsText(this.typeOf(name))) continue;
+      throw invalid(`The column ${quote(name)} is of type ${this.typeOf(name)}. Use a text column.`);
+    }
+  }
+
+  page(after: string[] | undefined, through: string[] | undefined, size: number): Promise<Snapshot[]> {
+    const params: string[] = [];
+    const bounds = [after && this.keyIs('>', after, params), through && this.keyIs('<=', through, params)];
+    return this.select(bounds.filter(Boolean).join(' and ') || 'true', params, size);
+  }
+
+  async find(key: string[]): Promise<Snapshot | undefined> {
+    const params: string[] = [];
+    return (await this.select(this.keyIs('=', key, params), params, 1))[0];
+  }
+
+  /** Makes the changes, which are in key order, and gives those that it could not. A row's own fault is a `conflict`. */
+  abstract update(changes: Change[]): Promise<Change[]>;
+
+  protected abstract catalogue(): Promise<Catalogue>;
+  protected abstract keepsText(type: string): boolean;
+  protected abstract keyIs(operator: '>' | '<=' | '=', key: string[], params: string[]): string;
+  protected abstract select(condition: string, params: string[], limit: number): Promise<Snapshot[]>;
+
+  protected typeOf(name: string): string {
+    return this.types.get(name) ?? '';
+  }
+
+  protected isStored(name: string): boolean {
+    return this.layout.written.includes(name) || this.layout.sources.includes(name);
+  }
+
+  /** Reads a row whose columns are named `k0`, `c0`, and so on, and `digest`. */
+  protected snapshotOf(found: Row, decode = (_name: string, value: unknown): unknown => value): Snapshot {
+    return {
+      key: this.layout.key.map((_, at) => String(found[`k${at}`])),
+      digest: String(found.digest),
+      row: Object.fromEntries(this.columns.map((name, at) => [name, decode(name, found[`c${at}`])])),
+    };
+  }
+}
+
+/** Updates one row at a time, which holds no lock while it waits for another. */
+export async function updateEach(changes: Change[], update: (change: Change) => Promise<boolean>): Promise<Change[]> {
+  const left: Change[] = [];
+  for (const change of changes) {
+    try {
+      if (!(await update(change))) left.push(change);
+    } catch (error) {
+      if (changes.length === 1 || !(error instanceof AcsError) || error.code !== 'conflict') throw error;
+      left.push(change);
+    }
+  }
+  return left;
+}
+
+/** The digits of a binary key, which is printed as PostgreSQL prints it. */
+export function hexOfKey(part: string): string {
+  if (/^\\x([\da-f]{2})*$/i.test(part)) return part.slice(2);
+  throw invalid('Give a binary key as \\x and hexadecimal digits.');
+}
