@@ -28,6 +28,7 @@ export {
   timingSafeEqual,
 } from './engine.js';
 export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
+export { isExactJson, isExactNumber } from './exact-numbers.js';
 export { asAcsError, describeError, isOutage, resemblesKey, summaryOf } from './failure.js';
 export { Floe } from './floe.js';
 export { type Hidden, hidden } from './hidden.js';

@@ -7,6 +7,7 @@ import { type Key, keysOf, open, type Sealing, seal } from './active-record-keys
 import { isMessage, parseMessage, printMessage, storedText } from './active-record-message.js';
 import { EMPTY } from './ciphers.js';
 import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from './codec.js';
+import { readsExactly } from './exact.js';
 import {
   count,
   flag,
@@ -220,6 +221,7 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
       return plaintext && read(plaintext.bytes, plaintext.encoding);
     },
     encrypt: unlessAbsent(encrypt) as ActiveRecordCodec['encrypt'],
+    isExact: (stored) => readsExactly(type === 'float' ? 'float as text' : type, plaintextOf(stored)?.bytes),
     recognizes: (stored) => isMessage(columnOf(stored)),
     ...(deterministic && { lookup }),
   };

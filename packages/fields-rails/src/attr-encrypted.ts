@@ -3,6 +3,7 @@ import { randomBytes, toHex } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { bytesToKey, cbc, EMPTY, gcm, pbkdf2 } from './ciphers.js';
 import { invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from './codec.js';
+import { readsExactly } from './exact.js';
 import { readJson, writeJson } from './json.js';
 import { readMarshal } from './marshal-reader.js';
 import { writeMarshal } from './marshal-writer.js';
@@ -212,6 +213,8 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
       return plaintext && (plaintext.length === 0 && options.marshal ? '' : read(plaintext));
     },
     encrypt,
+    isExact: (stored, call) =>
+      !options.marshal || options.marshaler !== 'JSON' || readsExactly('json', decryptBytes(stored, call)),
     recognizes: (stored) => Boolean(Object(stored).iv),
     ...(isSearchable && { lookup: (value: unknown) => [encrypt(value).value].filter((text) => text !== null) }),
   };

@@ -3,6 +3,7 @@ import { ByteReader } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { EMPTY } from './ciphers.js';
 import { invalid, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from './codec.js';
+import { readsExactly } from './exact.js';
 import { createBox, type LockboxVersion, VERSION_RULES } from './lockbox-box.js';
 import { count, flag, flagOrNames, oneOf, readOptions } from './options.js';
 import { base64, bytesOf, storedBytes } from './text.js';
@@ -103,6 +104,7 @@ export function lockbox(given: LockboxOptions): LockboxCodec {
       const message = plaintext.length === 0 && !current.isPadded ? EMPTY : current.seal(plaintext, call);
       return encode ? base64(message) : message;
     }),
+    isExact: (stored, call) => readsExactly(type, openColumn(stored, call)),
     encryptFile: (content, call) => current.seal(bytesOf(content), call),
     decryptFile: (stored, call) => open(storedBytes(stored, 'The Lockbox file'), call),
     decodeFile: async (body) => open(await readUpTo(body, maxFileSize)),

@@ -95,6 +95,31 @@ export class Field {
     }
   }
 
+  /** The properties of a record that its scope, context and condition read. */
+  dependencies(record: object): string[] {
+    const names = new Set<string>();
+    const watched = new Proxy(record, {
+      get(target, name, receiver): unknown {
+        if (typeof name === 'string') names.add(name);
+        return Reflect.get(target, name, receiver);
+      },
+    });
+    for (const read of [this.#options.scope, this.#options.context, this.#options.when]) {
+      try {
+        read?.(watched as never);
+      } catch {
+        // The record is partial. What was read up to here still counts.
+      }
+    }
+    return [...names];
+  }
+
+  scopeOf(record: object): string | undefined {
+    const { scope } = this.#options;
+    // An empty scope is refused, where a missing one would pass for none.
+    return scope && (scope(record as never) ?? '');
+  }
+
   #applies(record: object): boolean {
     const applies: unknown = this.#options.when ? this.#options.when(record as never) : true;
     // A property that was not loaded must not turn encryption off.
@@ -103,10 +128,9 @@ export class Field {
   }
 
   #callFor(record: object): CallOptions {
-    const { scope, context, parts = {} } = this.#options;
-    // An empty scope is refused, where a missing one would pass for none.
+    const { context, parts = {} } = this.#options;
     return {
-      scope: scope && (scope(record as never) ?? ''),
+      scope: this.scopeOf(record),
       context: context && (context(record as never) ?? null),
       record,
       parts: Object.keys(parts),

@@ -14,6 +14,7 @@ export { type BackfillFailure, type BackfillOptions, type BackfillProgress, back
 export { type Census, census, type FieldCensus } from './migration/census.js';
 export { ciphertextCheck } from './migration/check.js';
 export type { MigratedField, ScanOptions } from './migration/scan.js';
+export { type UniqueOptions, withUniqueValue } from './migration/unique.js';
 export { type Decrypted, defineEncrypted, type Model, rowFunctions } from './model.js';
 export { columnWidth, inspectValue, type StoredInfo } from './stored.js';
 export type { CallOptions, Codec, Column, ColumnOptions, ColumnType, ForeignScheme, Json } from './types.js';

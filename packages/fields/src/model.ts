@@ -1,5 +1,7 @@
 import { AcsError } from '@acs/crypto';
+import { Accessor } from './accessor.js';
 import { Field, type FieldOptions, type Row } from './field.js';
+import { inspectValue } from './stored.js';
 import type { Column } from './types.js';
 
 /** The encrypted properties of a row, by the name that holds the value. */
@@ -31,20 +33,19 @@ export function defineEncrypted<Owner extends object>(
   const field = new Field(name, options, `${name}Ciphertext`);
   if (field.properties.includes(name))
     throw new AcsError('invalid_argument', `${field.core.name}: stored must differ from the property's name.`);
-  Object.defineProperty(target, name, {
-    configurable: true,
-    get(this: Owner): unknown {
-      return field.read(this).value;
-    },
-    set(this: Owner, value: unknown): void {
-      if (value !== undefined && !field.holds(this, value)) Object.assign(this, field.write(value, this));
-    },
-  });
+  new Accessor(name, field).define(target);
 }
 
 /** Each field of a model, with the name of its value. It is stored under that same name unless it says otherwise. */
 export function fieldsOf(model: Model): [string, Field][] {
   return Object.entries(model).map(([name, options]) => [name, new Field(name, options, name)]);
+}
+
+/** Encrypting it again would hide the value. Passing it on would decrypt stolen ciphertext for whoever typed it in. */
+function refuseCiphertext({ core }: Field, value: unknown): void {
+  const isTheirs = typeof value === 'string' && typeof core.writeAs === 'object' && core.writeAs.recognizes?.(value);
+  if (isTheirs || inspectValue(value))
+    throw new AcsError('invalid_argument', `${core.name}: The row is already encrypted. Call encryptRow only once.`);
 }
 
 /**
@@ -66,6 +67,7 @@ export function rowFunctions<Fields extends Model>(
       const result: Row = { ...row };
       for (const [name, field] of fields) {
         const value = (row as Row)[name];
+        refuseCiphertext(field, value === undefined ? (row as Row)[field.stored] : value);
         delete result[name];
         if (value !== undefined) Object.assign(result, field.write(value, row));
       }

@@ -12,6 +12,7 @@ import {
 } from 'typeorm';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
+import { watchAccessors } from './orm/typeorm/accessors.js';
 import { toComparable } from './orm/typeorm/comparable.js';
 import { rewrite, type Written } from './orm/typeorm/rewrite.js';
 import { type Catalog, catalogOf, mappingOf, mappings } from './orm/typeorm/tables.js';
@@ -92,6 +93,7 @@ function adoptColumns(source: DataSource): Catalog {
     const mapping = mappingOf(column);
     if (mapping) column.transformer = transformerOf(mapping, (value) => toComparable(mapping, value));
   }
+  watchAccessors(source);
   return catalogOf(source);
 }
 

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addKey, backfill, census, promoteKey, retireKey } from '@acs/fields';
+import { addKey, backfill, census, promoteKey, retireKey, withUniqueValue } from '@acs/fields';
 import { sampleBytes } from '@acs/testkit';
 import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
 import { startPostgres } from '@acs/testkit/postgres';
@@ -88,19 +88,16 @@ async function midRotation() {
   return servers.map(({ email }) => email({ deterministic: true }));
 }
 
-/** The procedure in docs/fields/migrations.md. */
-async function register(email, address) {
+async function register(email, value) {
   const client = await pool.connect();
+  const query = async (sql, params) => (await client.query(sql, params)).rows;
   try {
-    const texts = email.lookup(address).sort();
-    await client.query('begin isolation level read committed');
-    for (const text of texts) await client.query('select pg_advisory_xact_lock(hashtextextended($1, 0))', [text]);
-    const { rowCount } = await client.query(
-      'insert into users (email) select $1::text where not exists (select from users where email = any($2))',
-      [email.encrypt(address), texts],
+    await query('begin');
+    const rows = await withUniqueValue({ query, table: 'users', field: email, value }, () =>
+      query('insert into users (email) values ($1) on conflict do nothing returning id', [email.encrypt(value)]),
     );
-    await client.query('commit');
-    return rowCount === 1;
+    await query('commit');
+    return rows.length === 1;
   } finally {
     client.release();
   }

@@ -1,11 +1,17 @@
-// What a migration must do alike on every database. `query` runs one statement.
+// What a migration must do alike on every database. `run` runs one statement, always on the same connection.
 
 import { createCipher } from '@acs/crypto';
-import { addKey, backfill, census, ciphertextCheck, promoteKey } from '@acs/fields';
+import { addKey, backfill, census, ciphertextCheck, promoteKey, withUniqueValue } from '@acs/fields';
 import { expect, test } from 'vitest';
 import { cipher, masterKey, setUp } from './set-up.js';
 
 const fromPlaintext = { previous: ['plaintext'] };
+
+/** Two servers, of which the second already writes with the new key. */
+export async function oneStepApart() {
+  const { keyset, id } = await addKey(cipher, (await setUp()).source.text);
+  return [await setUp({ keyset }), await setUp({ keyset: await promoteKey(cipher, keyset, id) })];
+}
 
 export function migrationSuite(database, run) {
   const query = async (sql, params = []) => run(sql, params);
@@ -113,6 +119,31 @@ export function migrationSuite(database, run) {
     expect((await census(options)).fields.v.keys).toEqual({ [Object.keys(before.keys)[1]]: 2 });
     expect(await under({ keys: fresh }).decrypt((await stored())[0])).toBe('a');
   });
+
+  test.each(['deterministic', 'blindIndex'])(
+    `${database}: a unique index sees a %s value under another key`,
+    async (mode) => {
+      const servers = await oneStepApart();
+      const [old, column] = servers.map(({ email }) => email({ column: 'v', [mode]: true }));
+      const textOf = (one) => (mode === 'blindIndex' ? one.index('ada') : one.encrypt('ada'));
+      await create('id integer primary key, v varchar(99) unique, w text', [textOf(old)]);
+      const field = mode === 'blindIndex' ? { column, stored: 'w', index: 'v' } : column;
+      const guarded = (work) => withUniqueValue({ query, table: 'items', field, value: 'ada' }, work);
+      await expect(guarded(() => insert(2, textOf(column)))).rejects.toThrow(/needs a transaction/);
+      await query('begin');
+      await expect(guarded(() => insert(2, textOf(column)))).rejects.toThrow(/unique|duplicate/i);
+      await query('rollback');
+      await query('begin');
+      async function changeKey() {
+        const { keyset, id } = await addKey(cipher, servers[1].source.text);
+        servers[1].source.text = await promoteKey(cipher, keyset, id);
+        await servers[1].fields.load();
+      }
+      await expect(guarded(changeKey)).rejects.toMatchObject({ code: 'conflict', retryable: true });
+      await query('rollback');
+      expect(await stored()).toEqual([textOf(old)]);
+    },
+  );
 
   test(`${database}: the CHECK constraint accepts only ciphertext and null`, async () => {
     const { email, fields } = await setUp();

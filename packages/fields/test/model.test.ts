@@ -73,6 +73,15 @@ describe('row functions', () => {
     expect(await codeOf(() => rowFunctions({ email: column }))).toBe('invalid_argument');
   });
 
+  test('refuse a row that is already encrypted', async () => {
+    const column = (await setUp()).email();
+    for (const field of [column, { column, stored: 'text' }]) {
+      const { encryptRow } = rowFunctions({ email: field });
+      const once = encryptRow({ email: 'acs1.ada' });
+      expect(await codeOf(() => encryptRow(once))).toBe('invalid_argument');
+    }
+  });
+
   test('carry a scheme of several columns, and clear the spare ones when ours takes over', async () => {
     const { email } = await setUp();
     const twoColumns = {

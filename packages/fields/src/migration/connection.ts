@@ -70,6 +70,17 @@ export class Connection {
     return asRows(await this.#run(sql, params, updateFailure));
   }
 
+  /** Whether a statement fails with such a message. Any other failure is thrown. */
+  async failsWith(sql: string, message: RegExp): Promise<boolean> {
+    try {
+      await this.#query(sql, []);
+      return false;
+    } catch (error) {
+      if (message.test(`${error} ${Object(error).cause}`)) return true;
+      throw asAcsError(error, 'storage_failed', `Locking ${quote(this.#table)}`);
+    }
+  }
+
   async #run(sql: string, params: string[], failure: (error: unknown) => AcsError): Promise<unknown> {
     try {
       this.#signal?.throwIfAborted();

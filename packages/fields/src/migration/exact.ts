@@ -1,23 +1,10 @@
 // Whether a value survives being read and stored again. An application may live with a rounded copy; a rewrite must not.
 
-import { endOfJsonString } from '@acs/crypto/internal';
+import { isExactJson, isExactNumber } from '@acs/crypto/internal';
 import { printValue } from '../plaintext.js';
 import type { ColumnType } from '../types.js';
 
 const DATE = /^([+-]?\d{4,6}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.(\d+))?(?:Z|([+-]\d\d):?(\d\d)?))?$/;
-
-/** One spelling for all the ways to write a decimal number. */
-function canonical(text: string): string {
-  const match = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
-  if (!match) return text;
-  const [, whole = '', fraction = '', exponent = '0'] = match;
-  const digits = (whole + fraction).replace(/^0+/, '');
-  let end = digits.length;
-  while (digits[end - 1] === '0') end--;
-  return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
-}
-
-const isExactNumber = (text: string): boolean => canonical(text) === canonical(String(Number(text)));
 
 function isExactDate(text: string, value: Date): boolean {
   const [, day, time = '00:00', seconds = ':00', fraction = '', hours = '+00', minutes = '00'] = DATE.exec(text) ?? [];
@@ -26,27 +13,6 @@ function isExactDate(text: string, value: Date): boolean {
   const iso = `${day}T${time}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}${hours}:${minutes}`;
   const isRealDay = new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
   return isRealDay && new Date(iso).getTime() === value.getTime();
-}
-
-/** Looks through valid JSON for a number that a double cannot hold, or a name that an object has twice. */
-function isExactJson(text: string): boolean {
-  const tokens = /["{}:]|-?\d[\d.e+-]*/gi;
-  const objects: Set<string>[] = [];
-  let lastString = '';
-  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-    const [token] = match;
-    if (token === '"') {
-      tokens.lastIndex = endOfJsonString(text, match.index);
-      lastString = text.slice(match.index, tokens.lastIndex);
-    } else if (token === '{') objects.push(new Set());
-    else if (token === '}') objects.pop();
-    else if (token === ':') {
-      const name: string = JSON.parse(lastString);
-      if (objects.at(-1)?.has(name)) return false;
-      objects.at(-1)?.add(name);
-    } else if (!isExactNumber(token)) return false;
-  }
-  return true;
 }
 
 /** Whether `value`, which was parsed from this plaintext, says all that the plaintext does. */

@@ -7,7 +7,7 @@ import { invalid } from '../scheme.js';
 import { type Catalogue, type Change, hexOfKey, namesByOwner, type Snapshot, Table, updateEach } from './table.js';
 
 /** Without it, a value that is too long is cut short with only a warning. */
-const IS_STRICT = "@@session.sql_mode like '%STRICT%'";
+export const IS_STRICT = "@@session.sql_mode like '%STRICT%'";
 const IN_TABLE = 'table_schema = coalesce(nullif(?, ?), database()) and table_name = ?';
 const BINARY = /^((var)?binary|\w*blob)/;
 /** The types whose text names one value, and sorts as the index does. */
