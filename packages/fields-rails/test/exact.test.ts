@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 const key = '01'.repeat(32);
 const codecs = {
   lockbox: (type) => lockbox({ key, type }),
-  activeRecord: (type) => activeRecord({ primaryKey: key, keyDerivationSalt: 'salt', type }),
+  activeRecord: (type) => activeRecord({ primaryKeys: [key], keyDerivationSalt: 'salt', type }),
 };
 
 test.each([

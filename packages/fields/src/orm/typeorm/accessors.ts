@@ -79,7 +79,7 @@ function watch({ path, prototype, metadata }: Holder, accessor: Accessor): void 
     };
   }
 
-  const create: (...given: unknown[]) => Row = Reflect.get(metadata, 'create');
+  const create = metadata.create as (...given: unknown[]) => Row;
   Reflect.set(metadata, 'create', (...given: unknown[]): Row => {
     const record = create.apply(metadata, given);
     if (!hasOwnValue(record, accessor)) return record;
