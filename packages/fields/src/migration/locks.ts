@@ -8,7 +8,10 @@ export interface Locks {
   lock(name: string): Promise<unknown>;
   /** Needed where a lock outlives its transaction. */
   unlock?(name: string): Promise<unknown>;
-  /** Sets `target` to `today` in every row whose `column` is exactly one of the texts. */
+  /**
+   * Sets `target` to `today` in every row whose `column` is exactly one of the texts. It also locks the rows that need no
+   * change, or a backfill could move one to another key before the caller's insert.
+   */
   rewrite(target: string, today: string, column: string, texts: string[]): Promise<void>;
 }
 

@@ -17,11 +17,14 @@ export function postgresLocks(connection: Connection, table: string): Locks {
         throw new AcsError('unsupported', "Use read committed: an older snapshot would hide another writer's row.");
     },
     lock: (name) => connection.read('select pg_advisory_xact_lock(hashtextextended($1, 0))::text', [name]),
-    rewrite(target, today, column, texts) {
-      const list = texts.map((_, at) => `$${at + 2}::text`);
-      const name = identifier(column);
+    async rewrite(target, today, column, texts) {
+      const list = texts.map((_, at) => `$${at + 1}::text`);
+      const [name, set, given] = [identifier(column), identifier(target), `$${texts.length + 1}::text`];
       const where = `${name} in (${list}) and ${name}::text collate "C" in (${list})`;
-      return connection.write(`update ${from} set ${identifier(target)} = $1::text where ${where}`, [today, ...texts]);
+      const rows = await connection.read(`select 1 as found from ${from} where ${where} for no key update`, texts);
+      if (rows.length === 0) return;
+      const sql = `update ${from} set ${set} = ${given} where ${where} and ${set}::text is distinct from ${given}`;
+      await connection.write(sql, [...texts, today]);
     },
   };
 }

@@ -16,9 +16,9 @@ export function sqliteLocks(connection: Connection, table: string): Locks {
     },
     lock: async () => undefined,
     rewrite(target, today, column, texts) {
-      const where = `${identifier(column)} collate binary in (${texts.map(() => '?')})`;
+      const where = `${identifier(column)} collate binary in (${texts.map(() => '?')}) and ${identifier(target)} collate binary is not ?`;
       const sql = `update or abort ${from} set ${identifier(target)} = ? where ${where} returning 1`;
-      return connection.write(sql, [today, ...texts]);
+      return connection.write(sql, [today, ...texts, today]);
     },
   };
 }

@@ -65,8 +65,7 @@ export async function withUniqueValue<Value, Result>(
       held.push(one);
     }
     for (const [column, all] of Object.entries(texts)) {
-      const others = all.filter((text) => text !== today);
-      if (others.length > 0) await locks.rewrite(index ?? stored, today, column, others);
+      if (all.some((text) => text !== today)) await locks.rewrite(index ?? stored, today, column, all);
     }
     const result = await work();
     if (formsNow().today === today) return result;
