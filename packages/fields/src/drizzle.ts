@@ -1,12 +1,12 @@
 import { AcsError } from '@acs/crypto';
 import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import { type Built, build } from './orm/drizzle/build.js';
+import { type Builder, type Built, build } from './orm/drizzle/build.js';
 import { encode, placeholderValue } from './orm/drizzle/context.js';
 import type { CustomType } from './orm/drizzle/custom-type.js';
 import { Deferred } from './orm/drizzle/deferred.js';
 import { sources, watchSession } from './orm/drizzle/prepared.js';
 import { builtOn } from './orm/drizzle/survey.js';
-import { declare, mappingOf } from './orm/drizzle/tables.js';
+import { declare, mappingOf, tablesOf } from './orm/drizzle/tables.js';
 import type { Dialect, Query, Values } from './orm/drizzle/types.js';
 import { LATER } from './orm/guard/operand.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
@@ -59,7 +59,7 @@ export function withEncryption<Database extends object>(db: Database): Database 
   if (guarded.has(dialect)) return db;
   guarded.add(dialect);
   for (const name of BUILDERS) noteTables(dialect, name);
-  for (const name of ['sqlToQuery', '_sqlToQuery']) guardRendering(dialect, name);
+  for (const name of ['sqlToQuery', '_sqlToQuery']) guardRendering(dialect, name, tablesOf(db));
   return db;
 }
 
@@ -74,11 +74,12 @@ function noteTables(dialect: Dialect, builder: string): void {
   });
 }
 
-function guardRendering(dialect: Dialect, method: string): void {
+function guardRendering(dialect: Dialect, method: string, tables: Builder['tables']): void {
   const own: Dialect['sqlToQuery'] | undefined = Reflect.get(dialect, method);
   if (!own) return;
   Reflect.set(dialect, method, (query: SQL, source?: unknown): Query => {
-    const buildWith = (values?: Values) => build(dialect, query, (self) => own.call(self, query, source), values);
+    const builder: Builder = { dialect, tables, render: (self, query) => own.call(self, query, source) };
+    const buildWith = (values?: Values) => build(builder, query, values);
     const built = buildWith();
     if (built.isStale)
       sources.set(built.query, { isStale: built.isStale, rebuild: (values) => buildWith(values) as Built });

@@ -88,3 +88,33 @@ test('schemas, snake_case, composite keys, partial indexes and views are followe
   });
   expect(await db.select().from(plain).where(sql`lower(${plain.workEmail}) = ${'open'}`)).toHaveLength(1);
 });
+
+test('a schema decides which table is meant, and a keyword is no column', async () => {
+  const client = new PGlite();
+  onTestFinished(() => client.close());
+  await client.exec(`create schema auth; create table auth.users (email text); insert into auth.users values ('open');
+    create table users (email text, zone text, day text, seen timestamptz); insert into users (seen) values (now());
+    create view logins as select email as login from users`);
+  const { email } = await setUp();
+  const column = (column) => pg.customType(encrypted(email({ column, deterministic: true })))();
+  const users = pg.pgTable('users', { email: column('email'), zone: column('zone'), day: column('day') });
+  const db = withEncryption(onPglite(client));
+  const count = (table, condition) => (async () => (await db.select().from(table).where(condition)).length)();
+  const refusal = { code: 'unsupported' };
+  await db.update(users).set({ email: 'secret' });
+
+  expect(await count(users, sql`exists (select from auth.users a where lower(a.email) = ${'open'})`)).toBe(1);
+  expect(await count(users, sql`exists (select from public.users a where a.email = ${'secret'})`)).toBe(1);
+  expect(await count(users, sql`seen at time zone ${'UTC'} > now() - interval '2' day`)).toBe(1);
+  await expect(count(users, sql`seen at time zone zone > now()`)).rejects.toMatchObject(refusal);
+
+  // The search path decides what the bare name means.
+  const elsewhere = pg.pgSchema('crm').table('leads', { email: column('email') });
+  await expect(count(elsewhere, sql`exists (select from leads a where a.email = ${'secret'})`)).rejects.toMatchObject(
+    refusal,
+  );
+
+  const logins = pg.pgView('logins', { login: pg.text() }).as(sql`select email as login from ${users}`);
+  expect(await count(logins, eq(logins.login, 'secret'))).toBe(1);
+  await expect(count(logins, sql`login like ${'s%'}`)).rejects.toMatchObject(refusal);
+});

@@ -2,7 +2,7 @@
 
 import { inspectValue } from '@acs/fields';
 import { encrypted, matches, storedText, withEncryption } from '@acs/fields/drizzle';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { d } from './orm-databases.js';
 
 const { and, countDistinct, eq, inArray, like, sql } = d;
@@ -13,6 +13,7 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
     const { db, users } = now().orm;
     return ids(await db.select({ id: users.id }).from(users).where(condition));
   };
+  const run = (statement) => now().orm.db[kind === 'sqlite' ? 'run' : 'execute'](statement);
   const isSame = sql.raw({ postgres: 'is not distinct from', mysql: '<=>', sqlite: 'is' }[kind]);
 
   /** Rows 1 and 2 have one date under two keys, row 3 has another, and row 4 has none. */
@@ -153,6 +154,27 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
     await refuses(() => db.selectDistinct({ note: users.note }).from(users), refusal('note'));
   });
 
+  test('a random column is grouped where a join or a condition decides its row', async () => {
+    const { db, users, posts } = await fill();
+    await db.insert(posts).values([1, 2].map((id) => ({ id, userId: 1 })));
+    const notes = (fields) => db.selectDistinct({ ...fields, note: users.note });
+    const isAuthor = eq(users.id, posts.userId);
+    expect(await notes({ id: posts.id }).from(posts).leftJoin(users, isAuthor)).toHaveLength(2);
+    expect(await notes({ id: posts.userId }).from(posts).innerJoin(users, isAuthor)).toHaveLength(1);
+    expect(await notes().from(users).where(eq(users.id, 1))).toEqual([{ note: 'secret a' }]);
+    const noteOf = (id) => db.select({ note: users.note }).from(users).where(eq(users.id, id));
+    for (const query of [
+      () => notes().from(posts).innerJoin(users, isAuthor),
+      // These keep the users that have no post.
+      () => notes({ id: posts.id }).from(users).leftJoin(posts, isAuthor),
+      () => notes({ id: posts.id }).from(posts).rightJoin(users, isAuthor),
+      () => notes().from(users).where(sql`id = 1 or id = 2`),
+      () => notes().from(users).where(sql`not id = 1`),
+      () => noteOf(1).union(noteOf(2)),
+    ])
+      await refuses(query, refusal('note'));
+  });
+
   test('ciphertext passes where it always did, and storedText says so anywhere', async () => {
     const { db, users, get } = await fill();
     const [{ handle, note }] = await raw();
@@ -184,11 +206,75 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
 
   test('a table that is only named in text is not taken for plain, unless all of the query is text', async () => {
     const { db, posts } = await fill();
-    const named = sql`exists (select 1 from users where handle = ${'secret 1'})`;
-    await refuses(() => db.select().from(posts).where(named), refusal('handle'));
-    await db[kind === 'sqlite' ? 'run' : 'execute'](sql`update users set note = ${'plain'}`);
+    const isThere = sql`exists (select 1 from users where handle = ${'secret 1'})`;
+    const withoutSchema = withEncryption(now().database.drizzle({}));
+    await db.insert(posts).values({ id: 1 });
+    for (const query of [
+      (db) => db.select({ id: posts.id }).from(posts).where(isThere),
+      (db) => db.select({ id: sql`id` }).from(sql`users`).where(sql`handle = ${'secret 1'}`),
+    ]) {
+      expect(await query(db)).toEqual([{ id: 1 }]);
+      await refuses(() => query(withoutSchema), {
+        code: 'unsupported',
+        message: expect.stringMatching(/only as text/),
+      });
+    }
+    expectNoPlaintextSent();
+    await run(sql`update users set note = ${'plain'}`);
     expect((await raw())[0].note).toBe('plain');
   });
+
+  test('a query is followed inside another statement', async () => {
+    const { users } = await fill();
+    const found = sql`select id from ${users} where handle = ${'secret 1'}`;
+    await run(sql`explain ${found}`);
+    await run(sql`create table found as ${found}`);
+    onTestFinished(() => now().database.query('drop table found'));
+    expect(await raw('found')).toEqual([{ id: 1 }]);
+    expectNoPlaintextSent();
+
+    const wrong = sql`select id from ${users} where handle = 'secret 1'`;
+    for (const statement of [
+      sql`explain analyze ${wrong}`,
+      sql`create view found as ${wrong} with check option`,
+      sql`create temporary table found as (${wrong}) with no data`,
+      sql`declare found cursor for ${wrong}`,
+      sql`prepare found as ${wrong}`,
+      sql`copy (${wrong}) to stdout`,
+    ])
+      await refuses(() => run(statement), refusal('handle'));
+  });
+
+  test.runIf(kind === 'postgres')('a DO block may use only the plain columns of its table', async () => {
+    const { users, get } = await fill();
+    await run(sql`do $$ begin update ${users} set name = 'Ada'; end $$`);
+    expect((await get(1)).name).toBe('Ada');
+    await refuses(() => run(sql`do $$ begin update ${users} set note = 'secret'; end $$`), refusal('note'));
+    await refuses(() => run(sql`do $$ begin insert into ${users} values (5); end $$`), { code: 'unsupported' });
+  });
+
+  test.runIf(kind === 'postgres')(
+    'JSON and arrays may carry a column, and give up only its plain members',
+    async () => {
+      const { db, users } = await fill();
+      const one = async (value) => (await db.select({ value }).from(users).where(eq(users.id, 1)))[0].value;
+      const [{ note }] = await raw();
+      expect(await one(sql`json_object_agg(id, note)`)).toEqual({ 1: note });
+      expect(await one(sql`json_strip_nulls(json_build_object('a', note, 'b', email))`)).toEqual({ a: note });
+      expect(await one(sql`array_remove(array_agg(note), null)`)).toEqual([note]);
+      expect(await one(sql`(array_agg(note))[1]`)).toBe(note);
+      expect(await one(sql`num_nonnulls(note, email, handle)`)).toBe(2);
+      expect(await one(sql`to_jsonb(users) - 'handle'`)).toMatchObject({ id: 1, note });
+      expect(await where(sql`to_jsonb(users) ->> 'id' = ${'1'}`)).toEqual([1]);
+      for (const value of [
+        sql`json_object_agg(note, id)`,
+        sql`array_remove(array_agg(note), ${'secret a'})`,
+        sql`(array_agg(note))[1] = ${'secret a'}`,
+        sql`to_jsonb(users) ->> 'note' = ${'secret a'}`,
+      ])
+        await refuses(() => one(value), refusal('note'));
+    },
+  );
 
   test.runIf(kind === 'postgres')('an array holds encrypted values, and cannot be searched', async () => {
     const { keys, database } = now();

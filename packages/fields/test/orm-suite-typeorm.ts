@@ -147,4 +147,56 @@ export function typeormTests({ kind, ada, refusal, refuses, raw, changeKey, expe
     await source.manager.save('posts', { id: 2, user: null });
     expect(await raw('posts')).toMatchObject([{ id: 2, email: null }]);
   });
+
+  test('a page of posts with their authors may select a random column', async () => {
+    const { db } = await fill();
+    const select = { id: true, user: { id: true, note: true } };
+    expect(await db.manager.findAndCount('Post', { select, relations: { user: true }, take: 1 })).toMatchObject([
+      [{ id: 1, user: { note: 'secret a' } }],
+      1,
+    ]);
+  });
+
+  test("a view's columns are followed to their table, also through another view", async () => {
+    const { keys, database } = now();
+    await fill();
+    const id = { type: 'int', primary: true };
+    const handle = encrypted(keys.email({ column: 'handle', deterministic: true }));
+    const view = (name, expression, columns) =>
+      new EntitySchema({ name, type: 'view', expression, columns: { id: { type: 'int' }, ...columns } });
+    const views = {
+      logins: 'SELECT id, handle AS login FROM users',
+      names: 'SELECT id, login AS name FROM logins',
+      loud: 'SELECT id, upper(handle) AS handle FROM users',
+    };
+    for (const [name, query] of Object.entries(views)) {
+      await database.query(`create view ${name} as ${query}`);
+      onTestFinished(() => database.query(`drop view ${name}`));
+    }
+    const entities = [
+      view('names', (source) => source.createQueryBuilder().select('id').addSelect('login', 'name').from('logins'), {
+        name: { type: 'text' },
+      }),
+      view('logins', views.logins, { login: handle }),
+      view('loud', views.loud, { handle: { type: 'text' } }),
+      new EntitySchema({ name: 'users', columns: { id, handle } }),
+    ];
+    const source = await withEncryption(new DataSource({ ...database.typeorm, entities })).initialize();
+    onTestFinished(() => source.destroy());
+    const { manager } = source;
+    expect(await manager.findBy('logins', { login: 'secret 1' })).toEqual([{ id: 1, login: 'secret 1' }]);
+    expect(await manager.findBy('names', { name: 'secret 2' })).toMatchObject([{ id: 2 }]);
+    await refuses(() => manager.find('names', { order: { name: 'ASC' } }), refusal('handle'));
+    await refuses(() => manager.findBy('loud', { handle: 'SECRET 1' }), refusal('handle'));
+    expect(await manager.findBy('loud', { id: 1 })).toHaveLength(1);
+  });
+
+  test.runIf(kind === 'postgres')('a table of the same name in another schema is plain', async () => {
+    const { query, db } = await fill();
+    await db.query("create schema auth; create table auth.users as select 1 as id, 'open' as handle");
+    onTestFinished(() => now().database.query('drop schema auth cascade'));
+    const other = 'u.id IN (SELECT a.id FROM auth.users a WHERE lower(a.handle) = :e)';
+    expect(await idsOf(query().where(other, { e: 'open' }))).toEqual([1]);
+    await refuses(() => query().where(other.replace('auth', 'public'), { e: 'secret' }).getMany(), refusal('handle'));
+  });
 }

@@ -37,6 +37,7 @@ export class Mapping {
   readonly column: Column;
   readonly core: ColumnCore;
   readonly holds: 'values' | 'list' | 'ciphertext';
+  #doubt: string | undefined;
 
   constructor(column: Column, holds: Mapping['holds']) {
     this.column = column;
@@ -66,6 +67,13 @@ export class Mapping {
 
   get writesPlaintext(): boolean {
     return this.core.writeAs === 'plaintext';
+  }
+
+  /** For a column that may or may not be this one. No value may meet it, and each refusal gives this reason. */
+  inDoubt(reason: string): Mapping {
+    const doubtful = new Mapping(this.column, 'ciphertext');
+    doubtful.#doubt = reason;
+    return doubtful;
   }
 
   /** Whether the two read each other's text. */
@@ -111,7 +119,7 @@ export class Mapping {
   }
 
   refuse(reason: string): never {
-    throw new AcsError('unsupported', `${this.core.name}: ${reason}`);
+    throw new AcsError('unsupported', `${this.core.name}: ${this.#doubt ?? reason}`);
   }
 
   #checkCiphertext(value: unknown): unknown {

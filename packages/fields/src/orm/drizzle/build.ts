@@ -1,14 +1,15 @@
 // Turns a query into text, through the guard.
 
-import { entityKind, type SQL } from 'drizzle-orm';
-import { guard } from '../guard/guard.js';
+import { type Table as DrizzleTable, entityKind, type SQL } from 'drizzle-orm';
+import { encryptedOutputs, guard } from '../guard/guard.js';
 import type { Table } from '../guard/operand.js';
+import type { Statement } from '../guard/rewriter.js';
 import { type Dialect as DialectName, foldName } from '../guard/tokens.js';
 import type { Mapping } from '../mapping.js';
 import { within } from './context.js';
 import { Draft } from './draft.js';
-import { survey } from './survey.js';
-import { declaredIn, type NameOf } from './tables.js';
+import { type Survey, survey } from './survey.js';
+import { DEFAULT_SCHEMAS, declaredIn, type NameOf, namedIn } from './tables.js';
 import type { Dialect, Query, Values } from './types.js';
 
 /** A statement that has been through the guard. */
@@ -18,38 +19,66 @@ export interface Built {
   isStale(): boolean;
 }
 
-/** `render` is the dialect's own way to text. A query with no encrypted table in it is left as that gives it. */
-export function build(
-  dialect: Dialect,
-  query: SQL,
-  render: (dialect: Dialect) => Query,
-  values?: Values,
-): Built | { query: Query; isStale?: undefined } {
-  const name = dialectName(dialect);
-  const nameOf: NameOf = (named) =>
-    foldName(typeof named === 'string' ? named : (dialect.casing?.getColumnCasing(named) ?? named.name), name);
-  const found = survey(query, nameOf);
-  const withDeclared = (sql: string): Table[] => {
-    const isNew = ({ path }: Table): boolean => !found.tables.some((table) => table.path.at(-1) === path.at(-1));
-    // SQL that has none of Drizzle's tables in it bypasses the ORM.
-    return found.tables.length === 0 ? [] : [...found.tables, ...declaredIn(sql, nameOf).filter(isNew)];
-  };
+/** A database, as far as building its statements goes. */
+export interface Builder {
+  dialect: Dialect;
+  /** The dialect's own way to text. */
+  render(dialect: Dialect, query: SQL): Query;
+  /** The tables of its schema, if it was given one. */
+  tables: DrizzleTable[];
+}
+
+/** A query with no encrypted table in it is left as Drizzle gives it. */
+export function build(builder: Builder, query: SQL, values?: Values): Built | { query: Query; isStale?: undefined } {
+  const found = surveyFor(builder, query);
   if (mappingsIn(found.tables).length === 0) {
-    const plain = render(dialect);
-    if (mappingsIn(withDeclared(plain.sql)).length === 0) return { query: plain };
+    const plain = builder.render(builder.dialect, query);
+    if (found.isRaw || mappingsIn(tablesIn(plain.sql, found, builder)).length === 0) return { query: plain };
   }
 
-  const draft = new Draft(dialect, found, values);
-  const { sql, params, typings } = within(draft, () =>
-    render(Object.create(dialect, { escapeParam: { value: (index: number) => draft.markerOf(index) } })),
-  );
-  const tables = withDeclared(sql);
-  const guarded = guard(draft.statement(sql, params, name, tables));
+  const { draft, statement, tables, typings } = draftOf(builder, query, found, values);
+  const guarded = guard(statement);
   const keys = mappingsIn(tables).map((mapping) => [mapping, mapping.keys] as const);
   return {
     query: draft.finish(guarded, typings),
     isStale: () => draft.needsValues || keys.some(([mapping, used]) => mapping.keys !== used),
   };
+}
+
+function surveyFor(builder: Builder, query: SQL): Survey {
+  return survey(query, namingOf(builder.dialect), (definition) =>
+    encryptedOutputs(draftOf(builder, definition, surveyFor(builder, definition)).statement),
+  );
+}
+
+function draftOf(
+  builder: Builder,
+  query: SQL,
+  found: Survey,
+  values?: Values,
+): { draft: Draft; statement: Statement; tables: Table[]; typings: Query['typings'] } {
+  const { dialect } = builder;
+  const draft = new Draft(dialect, found, values);
+  const marking = Object.create(dialect, { escapeParam: { value: (index: number) => draft.markerOf(index) } });
+  const { sql, params, typings } = within(draft, () => builder.render(marking, query));
+  const tables = tablesIn(sql, found, builder);
+  return { draft, statement: draft.statement(sql, params, dialectName(dialect), tables), tables, typings };
+}
+
+/** The tables of a query's tree, and then those that it may name as text. */
+function tablesIn(sql: string, found: Survey, { dialect, tables: own }: Builder): Table[] {
+  const nameOf = namingOf(dialect);
+  const placeOf = ({ path }: Table): string => `${path.at(-2) ?? DEFAULT_SCHEMAS[dialectName(dialect)]}.${path.at(-1)}`;
+  const tables = new Map<string, Table>();
+  for (const table of [...found.tables, ...namedIn(sql, own, nameOf), ...declaredIn(sql, nameOf)])
+    if (!tables.has(placeOf(table))) tables.set(placeOf(table), table);
+  return [...tables.values()];
+}
+
+function namingOf(dialect: Dialect): NameOf {
+  const name = dialectName(dialect);
+  return (named) =>
+    foldName(typeof named === 'string' ? named : (dialect.casing?.getColumnCasing(named) ?? named.name), name);
 }
 
 function dialectName(dialect: Dialect): DialectName {

@@ -9,7 +9,7 @@ import type { Dialect as DialectName } from '../guard/tokens.js';
 import type { Mapping } from '../mapping.js';
 import { type Context, within } from './context.js';
 import type { Survey } from './survey.js';
-import { mappingOf } from './tables.js';
+import { DEFAULT_SCHEMAS, mappingOf } from './tables.js';
 import type { Dialect, Query, Values } from './types.js';
 
 /** A parameter, with the column that Drizzle encodes it for. */
@@ -68,6 +68,7 @@ export class Draft implements Context {
     return {
       sql,
       dialect,
+      defaultSchema: DEFAULT_SCHEMAS[dialect],
       tablesNamed: (name) => tables.filter(({ path }) => path.at(-1) === name),
       parameterAt: (at) =>
         sql.startsWith(`\0${this.#id}`, at) ? sql.slice(at, sql.indexOf('\0', at + 1) + 1) : undefined,

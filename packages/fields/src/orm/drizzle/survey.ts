@@ -2,6 +2,7 @@
 
 import { Column, Table as DrizzleTable, is, isSQLWrapper, Param, SQL, StringChunk, Subquery, View } from 'drizzle-orm';
 import type { Table } from '../guard/operand.js';
+import type { Mapping } from '../mapping.js';
 import { Deferred } from './deferred.js';
 import { describeTable, describeView, mappingOf, type NameOf, pathOf } from './tables.js';
 
@@ -10,6 +11,8 @@ export interface Survey {
   tables: Table[];
   /** The values and placeholders that are compared with an encrypted column itself. */
   compared: Set<unknown>;
+  /** Whether it is text alone, with no table or query builder of Drizzle's in it. */
+  isRaw: boolean;
 }
 
 /** The tables that a query was built on. Its tree may have no more than their names. */
@@ -17,7 +20,8 @@ export const builtOn: WeakMap<object, unknown[]> = new WeakMap();
 
 const EQUALITY = /^\s*(?:=|<>|!=|(?:not\s+)?in)\s*$/i;
 
-export function survey(query: SQL, nameOf: NameOf): Survey {
+/** `follow` finds the encrypted columns of the query that defines a view. */
+export function survey(query: SQL, nameOf: NameOf, follow: (query: SQL) => Map<string, Mapping>): Survey {
   const tables = new Map<string, Table>();
   const compared = new Set<unknown>();
   const seen = new Set<unknown>();
@@ -45,7 +49,7 @@ export function survey(query: SQL, nameOf: NameOf): Survey {
     else if (is(chunk, Param)) pending.push(chunk.encoder, is(chunk.value, SQL) && chunk.value);
     else if (is(chunk, Subquery)) pending.push(chunk._.sql);
     else if (is(chunk, View)) {
-      const view = describeView(chunk, nameOf);
+      const view = describeView(chunk, nameOf, follow);
       tables.set(view.path.join('.'), view);
     } else if (is(chunk, DrizzleTable)) {
       // A view's columns claim its name for their own table, so the view itself comes first.
@@ -53,5 +57,6 @@ export function survey(query: SQL, nameOf: NameOf): Survey {
       if (!tables.has(path)) tables.set(path, describeTable(chunk, nameOf));
     } else if (isSQLWrapper(chunk)) pending.push(chunk.getSQL());
   }
-  return { tables: [...tables.values()], compared };
+  const isRaw = tables.size === 0 && ![...seen].some((chunk) => builtOn.has(chunk as object));
+  return { tables: [...tables.values()], compared, isRaw };
 }

@@ -1,11 +1,15 @@
 // Describes Drizzle's tables and views to the guard. It reads only what versions 0.45 and 1 have in common.
 
-import { Column, type Table as DrizzleTable, entityKind, is, isSQLWrapper, SQL, type View } from 'drizzle-orm';
+import { Column, Table as DrizzleTable, entityKind, is, isSQLWrapper, SQL, type View } from 'drizzle-orm';
 import { IN_SQL, type Table, type TableColumn } from '../guard/operand.js';
+import type { Dialect } from '../guard/tokens.js';
 import { Mapping } from '../mapping.js';
 
 /** Gives a name, or a column's name in the database, as the guard compares it. */
 export type NameOf = (named: string | Column) => string;
+
+/** Where Drizzle puts a table that has no schema. On MySQL only the connection knows. */
+export const DEFAULT_SCHEMAS: Partial<Record<Dialect, string>> = { postgres: 'public', sqlite: 'main' };
 
 /** By a custom type's `toDriver`, which its columns keep under every alias. */
 export const mappings: WeakMap<object, Mapping> = new WeakMap();
@@ -25,7 +29,23 @@ export function declare(toDriver: object, mapping: Mapping): void {
   const { table, column } = mapping.column;
   mappings.set(toDriver, mapping);
   // A name may be another database's too, so what is found by name takes no values.
-  declared.set(table, (declared.get(table) ?? new Map()).set(column, new Mapping(mapping.column, 'ciphertext')));
+  const byName = mapping.inDoubt("The query names its table only as text. Use the table's Drizzle object.");
+  declared.set(table, (declared.get(table) ?? new Map()).set(column, byName));
+}
+
+/** The tables in the schema or the relations that a database was made with. */
+export function tablesOf(db: object): DrizzleTable[] {
+  const { fullSchema = {}, relations = {} } = Object(Reflect.get(db, '_'));
+  const related = Object.values<{ table?: unknown }>(relations).map((one) => one?.table);
+  return [...Object.values(fullSchema), ...related].filter((one) => is(one, DrizzleTable));
+}
+
+/** Those of the tables whose name is in this SQL. */
+export function namedIn(sql: string, tables: DrizzleTable[], nameOf: NameOf): Table[] {
+  const text = sql.toLowerCase();
+  return tables
+    .filter((table) => text.includes(hidden<string>(table, 'OriginalName').toLowerCase()))
+    .map((table) => describeTable(table, nameOf));
 }
 
 /** The tables that were declared with encrypted columns, and whose name is in this SQL. */
@@ -81,8 +101,10 @@ export function describeTable(table: DrizzleTable, nameOf: NameOf): Table {
   };
 }
 
-export function describeView(view: View, nameOf: NameOf): Table {
-  const { schema, originalName, selectedFields } = hidden<{
+/** `follow` finds the encrypted columns of the query that defines the view. */
+export function describeView(view: View, nameOf: NameOf, follow: (query: SQL) => Map<string, Mapping>): Table {
+  const { schema, originalName, selectedFields, query } = hidden<{
+    query?: SQL;
     schema?: string;
     originalName: string;
     selectedFields: object;
@@ -95,6 +117,8 @@ export function describeView(view: View, nameOf: NameOf): Table {
     else if (!isSQLWrapper(field)) Object.values(Object(field)).forEach(add);
   }
   add(selectedFields);
+  for (const [name, mapping] of query ? follow(query) : [])
+    if (!columns.get(name)?.mapping) columns.set(name, { mapping });
   return { path: [...(schema ? [schema] : []), originalName].map(nameOf), columns, key: [], uniques: [] };
 }
 

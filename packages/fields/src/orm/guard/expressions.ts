@@ -46,6 +46,7 @@ const MAX_OPERATORS = 100;
 const TEXT_TYPES = ['text', 'varchar', 'char'];
 /** The name after one of these is a type, a collation or the like, and no column. */
 const BEFORE_NO_COLUMN = ['::', 'as', 'collate', 'nulls', 'over', '.'];
+const UNITS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second'];
 
 const atCaseWords = cutterAt('when', 'then', 'else');
 
@@ -206,13 +207,33 @@ function readPrimary(items: Item[], scope: Scope): Operand {
   const [suffix, type] = casts < 0 ? [rest, undefined] : [rest.slice(0, casts), rest.slice(casts + 1)];
   const isType = !type || type.every((item) => item.kind === 'name' || item.kind === 'group' || item.word === '::');
   if (!isType || (type && type.length > 3 && !type.some(({ word }) => word === '::'))) return scan(items, scope);
-  if (suffix.length > 0 && !(isCall && isOneOf(suffix[0], ['filter', 'over']) && isCallSuffix(suffix)))
-    return scan(items, scope);
+  const isPick = picksFromBundle(suffix);
+  if (suffix.length > 0 && !isPick && !(isCall && isCallSuffix(suffix))) return scan(items, scope);
   if (type?.some(isOperatorWord)) return scan(items, scope);
 
-  const operand = isCall ? readFunction(first, second as Group, scope) : readItem(first, scope);
+  const whole = isCall ? readFunction(first, second as Group, scope) : readItem(first, scope);
+  const operand = isPick ? pick(whole, suffix) : whole;
   scan(suffix, scope);
   return type ? cast(operand, type, spanOf(items)) : operand;
+}
+
+/** Whether the items are a subscript, or operators that take members from JSON by their names. */
+function picksFromBundle(items: Item[]): boolean {
+  const [first] = items;
+  if (items.length === 1) return first?.kind === 'group' && first.opener === '[';
+  const isStep = (item: Item, at: number): boolean =>
+    at % 2 ? item.kind === 'string' : isOneOf(item, ['-', '->', '->>']);
+  return items.length > 0 && items.length % 2 === 0 && items.every(isStep);
+}
+
+/** A part of a bundle is a bundle still, unless it is known to be a row's plain column. */
+function pick(whole: Operand, [operator, key]: Item[]): Operand {
+  if (!isBundled(whole)) return demandPlain(whole);
+  const [row] = whole.kind === 'bundle' && whole.parts.length === 1 ? whole.parts : [];
+  if (row?.kind !== 'bundle' || key?.kind !== 'string' || operator?.word === '-') return whole;
+  const member = row.parts[row.names?.lastIndexOf(key.text) ?? -1];
+  if (!member) return whole;
+  return secretIn(member) ? { kind: 'bundle', parts: [member] } : PLAIN;
 }
 
 /** Whether the items are only FILTER (…) and OVER (…), in pairs. */
@@ -301,13 +322,19 @@ export function scan(items: Item[], scope: Scope): Operand {
     else if (isBracket(next) && nameOf(item) !== undefined && !isQueryAfterKeyword(item, next))
       demandPlain(readFunction(item, next, scope));
     else {
-      const isNoColumn = item.kind === 'name' && (isOneOf(items[at - 1], BEFORE_NO_COLUMN) || next?.kind === 'string');
-      if (!isNoColumn) demandPlain(readItem(item, scope));
+      if (item.kind !== 'name' || !isKeyword(items, at)) demandPlain(readItem(item, scope));
       continue;
     }
     at++;
   }
   return PLAIN;
+}
+
+/** Whether its neighbours show that a name is no column. */
+function isKeyword(items: Item[], at: number): boolean {
+  if (isOneOf(items[at - 1], BEFORE_NO_COLUMN) || items[at + 1]?.kind === 'string') return true;
+  if (hasWords(items, at, ['time', 'zone']) || hasWords(items, at - 1, ['time', 'zone'])) return true;
+  return isOneOf(items[at], UNITS) && items[at - 2]?.word === 'interval' && items[at - 1]?.kind !== 'symbol';
 }
 
 /** A bracket that follows a keyword such as LIKE is no call, and may be marked as stored text. */

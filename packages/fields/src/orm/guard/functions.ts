@@ -1,8 +1,9 @@
 // The functions that an encrypted column may be given to: those that count it, pass it on, or pack it up for the ORM.
 
-import { cast, read, readCondition, readList, readPlain, scan } from './expressions.js';
-import { cutterAt, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
-import { askIfNull, checkGrouping, demandPlain, fromOutside, type Operand, PLAIN } from './operand.js';
+import { cast, isBundled, read, readCondition, readList, readPlain, scan } from './expressions.js';
+import { checkGrouping } from './grouping.js';
+import { cutterAt, isBracket, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
+import { askIfNull, demandPlain, fromOutside, isNull, type Operand, PLAIN } from './operand.js';
 import type { Scope } from './scope.js';
 import type { Group, Item } from './tokens.js';
 
@@ -10,12 +11,16 @@ const CHOOSING = ['coalesce', 'ifnull', 'nvl'];
 const CHOOSING_BY_CONDITION = ['if', 'iif'];
 const PASSING_FIRST_ON = ['any_value', 'first_value', 'last_value', 'nth_value', 'lag', 'lead', 'values'];
 const BUNDLING = new Set([
-  ...['build_array', 'build_object', 'agg', 'array', 'object', 'arrayagg', 'group_array'].flatMap((name) => [
-    `json_${name}`,
-    `jsonb_${name}`,
-  ]),
+  ...['build_array', 'build_object', 'agg', 'array', 'object', 'arrayagg', 'group_array', 'strip_nulls'].flatMap(
+    (name) => [`json_${name}`, `jsonb_${name}`],
+  ),
   ...['json', 'jsonb', 'to_json', 'to_jsonb', 'row_to_json', 'array_to_json', 'array_agg', 'array'],
 ]);
+/** The first operand of these is a member's name. */
+const BUNDLING_BY_NAME = ['json_object_agg', 'jsonb_object_agg', 'json_objectagg', 'json_group_object'];
+const COUNTING = ['count', 'num_nulls', 'num_nonnulls'];
+/** The first operand of these is a unit of time, which may also be a column's name. */
+const WITH_UNIT = ['extract', 'timestampdiff', 'timestampadd'];
 const DIRECTIONS = ['asc', 'desc', 'nulls', 'first', 'last'];
 
 const atOrder = cutterAt('order by');
@@ -44,19 +49,31 @@ export function readFunction(callee: Item, bracket: Group, scope: Scope): Operan
     readCondition(condition, scope);
     return { kind: 'choice', parts: results.map((result) => read(result, scope)) };
   }
-  // The unit that EXTRACT takes may also be a column's name.
-  const members = readList(name === 'extract' ? list.slice(2) : list, scope);
+  const joined = name === 'count' ? joinedNames(list) : undefined;
+  const members = joined
+    ? joined.flatMap((item) => readList([item], scope))
+    : readList(WITH_UNIT.includes(name) ? list.slice(2) : list, scope);
   const parts = members.map(({ operand }) => operand);
   if (items[0]?.word === 'distinct') checkGrouping(parts);
 
-  if (name === 'count' || (name === 'isnull' && parts.length === 1)) return askIfNull({ kind: 'tuple', parts });
+  if (COUNTING.includes(name) || (name === 'isnull' && parts.length === 1)) return askIfNull({ kind: 'tuple', parts });
   if (name === 'row') return { kind: 'tuple', parts, spans: members.map(({ span }) => span) };
   if (CHOOSING.includes(name)) return { kind: 'choice', parts };
   if (BUNDLING.has(name)) return { kind: 'bundle', parts };
+  const [first = PLAIN, second = PLAIN, ...fallback] = parts;
+  if (BUNDLING_BY_NAME.includes(name)) return { kind: 'bundle', parts: [demandPlain(first), second] };
+  if (name === 'array_remove' && isBundled(first) && isNull(second)) return first;
   if (!PASSING_FIRST_ON.includes(name)) return demandPlain({ kind: 'tuple', parts });
-  const [value = PLAIN, offset = PLAIN, ...fallback] = parts;
-  demandPlain(offset);
-  return { kind: 'choice', parts: [value, ...fallback] };
+  demandPlain(second);
+  return { kind: 'choice', parts: [first, ...fallback] };
+}
+
+/** SQLite counts no tuples, so TypeORM writes one as `(a || '|;|' || b)`. */
+function joinedNames([bracket, ...rest]: Item[]): Item[] | undefined {
+  if (!isBracket(bracket) || bracket.isStored || rest.length > 0 || bracket.items.length % 4 !== 1) return undefined;
+  const fits = (item: Item, at: number): boolean =>
+    at % 2 ? item.word === '||' : at % 4 ? item.kind === 'string' && item.text === '|;|' : item.kind === 'name';
+  return bracket.items.every(fits) ? bracket.items.filter(({ kind }) => kind === 'name') : undefined;
 }
 
 /** Reads what stands in the brackets of OVER. */

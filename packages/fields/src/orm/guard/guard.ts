@@ -2,18 +2,16 @@
 // It reads the SQL that would be sent, since an ORM's own tree does not show what a fragment of text means.
 
 import { isAbsent } from '../../column.js';
+import type { Mapping } from '../mapping.js';
 import { readChange, readInsert, readMerge } from './changes.js';
-import { cutterAt, isBracket, isOneOf, nameOf, namesIn, skipWords, splitList } from './items.js';
-import type { Output, Parameter } from './operand.js';
+import { isBracket, isOneOf, nameOf, namesIn, skipWords, splitList } from './items.js';
+import { columnIn, type Output, type Parameter, secretIn } from './operand.js';
 import { Rewriter, type Statement } from './rewriter.js';
 import { Scope } from './scope.js';
 import { readQuery } from './select.js';
 import { renamed } from './sources.js';
+import { atStatementEnds, checkBlocks, queryIn, VERBS } from './statements.js';
 import { type Item, tokenize, tooDeep, unreadable } from './tokens.js';
-
-const VERBS = ['select', 'values', 'table', 'insert', 'replace', 'upsert', 'update', 'delete', 'merge'];
-
-const atStatementEnds = cutterAt(';');
 
 /** Gives the SQL with every value that meets an encrypted column encrypted, or throws. */
 export function guard(statement: Statement): string {
@@ -23,6 +21,26 @@ export function guard(statement: Statement): string {
     // Subqueries within subqueries can use up the stack before they reach the limit on brackets.
     throw error instanceof RangeError ? tooDeep() : error;
   }
+}
+
+/** The columns of a view that hold ciphertext, found from the query that defines it. */
+export function encryptedOutputs(definition: Statement): Map<string, Mapping> {
+  const reason = "A view may show it under this name, and ACS cannot tell how. Select it plainly in the view's query.";
+  const rewriter = new Rewriter(definition);
+  const found = new Map<string, Mapping>();
+  try {
+    const items = tokenize(definition.sql, definition.dialect, definition.parameterAt);
+    noteSuspects(items, rewriter);
+    if (rewriter.suspects.size === 0) return found;
+    for (const { name, operand } of analyse(atStatementEnds(items)[0].items, new Scope(rewriter, analyse))) {
+      const mapping = columnIn(operand) ?? secretIn(operand)?.inDoubt(reason);
+      if (name && mapping) found.set(name, mapping);
+    }
+  } catch {
+    // The view exists whatever its query does, and its other columns can still be used.
+    for (const [name, mapping] of rewriter.suspects) found.set(name, mapping.inDoubt(reason));
+  }
+  return found;
 }
 
 function rewrite(statement: Statement): string {
@@ -44,14 +62,17 @@ function looseSecrets({ loose, secrets }: Rewriter): Parameter[] {
 }
 
 function pass(items: Item[], rewriter: Rewriter): Rewriter {
+  checkBlocks(items, rewriter.statement);
   noteSuspects(items, rewriter);
   if (rewriter.suspects.size === 0) return rewriter;
   for (const { items: statement } of atStatementEnds(items)) {
-    const start = statement[0]?.word === 'explain' ? statement.findIndex((one) => isOneOf(one, ['with', ...VERBS])) : 0;
-    const own = statement.slice(Math.max(start, 0));
-    if (isBracket(own[0]) || isOneOf(own[0], ['with', ...VERBS])) analyse(own, new Scope(rewriter, analyse));
+    const query = queryIn(statement);
+    if (query) analyse(query, new Scope(rewriter, analyse));
     // Statements about the schema carry no values.
-    else if (hasParameter(own)) throw unreadable('it is of an unknown kind, and has parameters');
+    else if (hasParameter(statement)) {
+      const [mapping] = rewriter.suspects.values();
+      mapping?.refuse('Its table is in a statement of an unknown kind, whose parameters cannot be checked.');
+    }
   }
   return rewriter;
 }

@@ -44,6 +44,8 @@ export interface Parameter {
 /** One use of a table in a statement. */
 export interface Row {
   table: Table;
+  /** What its columns are equal to, by the conditions of its query: another column, or `undefined` for one value. */
+  equalities?: { name: string; other: ColumnOperand | undefined }[];
 }
 
 /** A column of a table. It is `isBare` if it is named directly, and not through a subquery or an expression. */
@@ -71,7 +73,7 @@ export type Operand =
   /** What the user has marked as stored text. */
   | { kind: 'stored' }
   /** One of its parts, as from CASE; all of them in brackets; or all of them inside JSON, an array or a whole row. */
-  | { kind: 'choice' | 'tuple' | 'bundle'; parts: Operand[]; spans?: Span[] };
+  | { kind: 'choice' | 'tuple' | 'bundle'; parts: Operand[]; spans?: Span[]; names?: (string | undefined)[] };
 
 /** A column of a query's result. */
 export interface Output {
@@ -141,35 +143,9 @@ export function fromOutside(outputs: Output[]): Output[] {
     if (operand.kind === 'given') return { ...operand, span: undefined };
     if ('parts' in operand) return { kind: operand.kind, parts: operand.parts.map(convert) };
     if (operand.kind !== 'column') return operand;
-    const row = rows.get(operand.row) ?? { ...operand.row };
+    const row = rows.get(operand.row) ?? { table: operand.row.table };
     rows.set(operand.row, row);
     return { ...operand, row, isBare: false };
   }
   return outputs.map((output) => ({ ...output, operand: convert(output.operand) }));
-}
-
-/**
- * Refuses to tell rows apart by a column whose equal values have different texts, as GROUP BY and DISTINCT do. Beside its
- * row's primary key that makes no difference. `isComparable` says which columns have equal texts.
- */
-export function checkGrouping(
-  operands: Operand[],
-  isComparable = (mapping: Mapping): boolean => mapping.canGroup,
-): void {
-  const unbundle = (operand: Operand): Operand[] =>
-    operand.kind === 'tuple' || operand.kind === 'bundle' ? operand.parts.flatMap(unbundle) : [operand];
-  const members = operands.flatMap(unbundle);
-  const hasKey = (row: Row): boolean =>
-    row.table.key.length > 0 &&
-    row.table.key.every((name) => members.some((one) => one.kind === 'column' && one.row === row && one.name === name));
-  for (const member of members) {
-    if (member.kind === 'choice' && !columnIn(member) && !member.parts.some(({ kind }) => kind === 'bundle'))
-      demandPlain(member);
-    for (const leaf of leavesOf(member)) {
-      if (leaf.kind !== 'column' || !leaf.mapping || isComparable(leaf.mapping) || hasKey(leaf.row)) continue;
-      leaf.mapping.refuse(
-        'Its equal values may have different texts, so SQL cannot group it or tell which are distinct.',
-      );
-    }
-  }
 }

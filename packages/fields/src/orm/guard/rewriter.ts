@@ -8,6 +8,8 @@ import type { Dialect, Span } from './tokens.js';
 export interface Statement {
   sql: string;
   dialect: Dialect;
+  /** Where a table is that is named without a schema, if that is known. */
+  defaultSchema: string | undefined;
   /** The tables that have this name. */
   tablesNamed(name: string): readonly Table[];
   /** The text of the parameter that starts at a position, if one does. */

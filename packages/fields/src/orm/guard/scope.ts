@@ -48,14 +48,14 @@ export class Scope {
     return this.named.get(name) ?? this.#outer?.queryNamed(name);
   }
 
-  /** The table at a path. Where one of the two has no schema, the name decides. */
+  /** The table at a path. One that only the connection's settings could tell is in doubt. */
   tableAt(path: string[]): Table | undefined {
-    const schema = path.at(-2);
-    const tables = this.rewriter.statement.tablesNamed(path.at(-1) ?? '');
-    return (
-      tables.find((table) => table.path.at(-2) === schema) ??
-      tables.find((table) => schema === undefined || table.path.length === 1)
-    );
+    const { statement } = this.rewriter;
+    const schemaOf = (path: string[]): string | undefined => path.at(-2) ?? statement.defaultSchema;
+    const tables = statement.tablesNamed(path.at(-1) ?? '');
+    const exact = tables.find((table) => schemaOf(table.path) === schemaOf(path));
+    const possible = tables.filter((table) => path.length === 1 || schemaOf(table.path) === undefined);
+    return exact ?? (possible.length > 0 ? inDoubt(path, possible) : undefined);
   }
 
   /** The nearest source that has this name. */
@@ -95,6 +95,14 @@ export class Scope {
   }
 }
 
+function inDoubt(path: string[], tables: Table[]): Table {
+  const reason = 'The query names a table that may be its own. Give the schema as the declaration does.';
+  const columns: Table['columns'] = new Map();
+  for (const [name, { mapping }] of tables.flatMap((table) => [...table.columns]))
+    columns.set(name, { mapping: mapping?.inDoubt(reason) ?? columns.get(name)?.mapping });
+  return { path, columns, key: [], uniques: [] };
+}
+
 /** One use of a table, under a name. */
 export function sourceOf(table: Table, name: string | undefined, row: Row = { table }): Source {
   const outputs = Array.from(table.columns, ([name, { mapping }]): Output => {
@@ -111,7 +119,7 @@ export function outputNamed(outputs: Output[], name: string): Operand | undefine
 }
 
 function wholeRow({ outputs }: Source): Operand {
-  return { kind: 'bundle', parts: outputs.map(({ operand }) => operand) };
+  return { kind: 'bundle', parts: outputs.map(({ operand }) => operand), names: outputs.map(({ name }) => name) };
 }
 
 function refuseAmbiguous(mapping: Mapping | undefined): void {

@@ -2,11 +2,12 @@
 
 import { isBundled, read, readCondition, readList, scan } from './expressions.js';
 import { readOrder, readWindow } from './functions.js';
+import { checkGrouping, noteEqualities } from './grouping.js';
 import { type Clause, cutterAt, isBracket, isOneOf, nameOf, skipWords, splitList } from './items.js';
 import {
-  checkGrouping,
   columnIn,
   demandPlain,
+  fromOutside,
   isNull,
   leavesOf,
   type Operand,
@@ -54,7 +55,7 @@ export function readQuery(items: Item[], scope: Scope, onFirst?: (outputs: Outpu
     return outputs;
   });
   const outputs = combine(results);
-  for (const operands of results.map((result) => result.map(({ operand }) => operand))) {
+  for (const operands of results.map((result) => fromOutside(result).map(({ operand }) => operand))) {
     // These two compare one table's texts with another's, which a change of key makes wrong for any column.
     if (arms.some(({ keyword }) => /^(intersect|except)/.test(keyword))) checkGrouping(operands, () => false);
     else if (arms.some(({ keyword }) => /^union( distinct)?$/.test(keyword))) checkGrouping(operands);
@@ -117,6 +118,8 @@ function readSelect(items: Item[], outer: Scope): Output[] {
   const scope = outer.inner();
   const [head, ...clauses] = atSelectClauses(items);
   for (const { keyword, items } of clauses) if (keyword === 'from') readSources(items, scope, outer);
+  for (const { keyword, items } of clauses)
+    if (keyword === 'where') noteEqualities(items, scope.sources, scope.sources);
 
   let list = skipWords(head.items, SELECT_OPTIONS);
   const isDistinct = isOneOf(list[0], ['distinct', 'distinctrow']);

@@ -1,6 +1,7 @@
 // Reads what a statement selects from: its tables, subqueries and joins.
 
 import { readCondition, scan } from './expressions.js';
+import { noteEqualities } from './grouping.js';
 import { cutterAt, isBracket, isOneOf, isQuery, nameOf, namesIn, skipWords } from './items.js';
 import { fromOutside, type Output, PLAIN, secretIn } from './operand.js';
 import { outputNamed, type Scope, type Source, sourceOf } from './scope.js';
@@ -15,20 +16,27 @@ const atJoins = cutterAt(',', 'for join', 'join', 'straight_join', 'apply', 'on'
 /** Adds the sources to `scope`, and reads their conditions. A subquery that is not lateral sees only `outer`. */
 export function readSources(items: Item[], scope: Scope, outer: Scope): void {
   const conditions: Item[][] = [];
-  let isNatural = false;
+  let joinWords: Item[] = [];
+  // The sources whose rows the next ON decides. An outer join keeps the rows of its other side whether they match or not.
+  let bound: Source[] = [];
   for (const clause of atJoins(items)) {
     const { keyword } = clause;
     const own = clause.items.slice(0, clause.items.findLastIndex((item) => !isOneOf(item, JOIN_WORDS)) + 1);
     const [first] = own;
-    if (keyword === 'on') conditions.push(own);
-    else if (keyword === 'using' && isBracket(first) && !isQuery(first.items)) checkJoinedBy(namesIn(first), scope);
+    const joins = (...words: string[]): boolean => joinWords.some((item) => isOneOf(item, words));
+    if (keyword === 'on') {
+      conditions.push(own);
+      noteEqualities(own, scope.sources, bound.splice(0));
+    } else if (keyword === 'using' && isBracket(first) && !isQuery(first.items)) checkJoinedBy(namesIn(first), scope);
     else if (keyword !== 'for join' && first) {
       const earlier = scope.sources.length;
       const isLateral = keyword === 'apply' || first.word === 'lateral';
       readSource(skipWords(own, ['lateral', 'only']), scope, isLateral ? scope : outer);
-      if (isNatural) checkJoinedBy(namesInBoth(scope.sources.slice(0, earlier), scope.sources.slice(earlier)), scope);
+      if (joins('natural'))
+        checkJoinedBy(namesInBoth(scope.sources.slice(0, earlier), scope.sources.slice(earlier)), scope);
+      bound = joins('right', 'full') ? [] : scope.sources.slice(joins('left') ? earlier : 0);
     }
-    isNatural = clause.items.slice(own.length).some(({ word }) => word === 'natural');
+    joinWords = clause.items.slice(own.length);
   }
   for (const condition of conditions) readCondition(condition, scope);
 }

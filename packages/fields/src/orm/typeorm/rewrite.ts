@@ -30,7 +30,8 @@ export function rewrite(
   const result = guard({
     sql,
     dialect: catalog.dialect,
-    tablesNamed: (name) => catalog.byName.get(name) ?? [],
+    defaultSchema: catalog.defaultSchema,
+    tablesNamed: catalog.tablesNamed,
     parameterAt: (at) => parameterAt(sql, at, parameters)?.[0],
     parametersOf(text) {
       const identity = text.replace(/^:(\.\.\.)?/, '');

@@ -1,19 +1,28 @@
 // Describes a data source's tables to the guard.
 
 import type { DataSource, EntityMetadata } from 'typeorm';
+import { encryptedOutputs } from '../guard/guard.js';
 import { IN_SQL, type Table } from '../guard/operand.js';
+import type { Statement } from '../guard/rewriter.js';
 import { type Dialect, foldName } from '../guard/tokens.js';
 import { Mapping } from '../mapping.js';
 
 type ColumnMetadata = EntityMetadata['columns'][number];
 
 /** A data source's tables. */
-export interface Catalog {
-  dialect: Dialect;
-  byName: Map<string, Table[]>;
+export interface Catalog extends Pick<Statement, 'dialect' | 'defaultSchema' | 'tablesNamed'> {
   /** The names of those that have an encrypted column, in lower case. */
   encrypted: string[];
 }
+
+/** A view's query can have none. */
+const NO_PARAMETERS = {
+  parameterAt: () => undefined,
+  parametersOf: () => [],
+  isEncodedFor: () => false,
+  valueFor: () => undefined,
+  bind: () => '',
+};
 
 /** By transformer. */
 export const mappings: WeakMap<object, Mapping> = new WeakMap();
@@ -53,13 +62,54 @@ export function catalogOf(source: DataSource): Catalog {
   }
 
   const byName = new Map<string, Table[]>();
-  const encrypted = new Set<string>();
   for (const table of tables.values()) {
     const name = table.path.at(-1) ?? '';
     byName.set(name, [...(byName.get(name) ?? []), table]);
-    if ([...table.columns.values()].some(({ mapping }) => mapping)) encrypted.add(name.toLowerCase());
   }
-  return { dialect, byName, encrypted: [...encrypted] };
+  const known = {
+    dialect,
+    defaultSchema: defaultSchemaOf(source, dialect),
+    tablesNamed: (name: string) => byName.get(name) ?? [],
+  };
+  followViews(source, tables, known);
+  const isEncrypted = ({ columns }: Table): boolean => [...columns.values()].some(({ mapping }) => mapping);
+  const names = [...tables.values()].filter(isEncrypted).map(({ path }) => `${path.at(-1)}`.toLowerCase());
+  return { ...known, encrypted: [...new Set(names)] };
+}
+
+/** The driver has asked the server by the time that there are entities. */
+function defaultSchemaOf({ driver }: DataSource, dialect: Dialect): string | undefined {
+  const schemas = { postgres: 'public', mysql: driver.database, sqlite: 'main' };
+  const schema: string | undefined = Reflect.get(driver, 'searchSchema') ?? schemas[dialect];
+  return schema && foldName(schema, dialect);
+}
+
+/** Marks the columns of views that show an encrypted one. */
+function followViews(source: DataSource, tables: Map<string, Table>, known: Omit<Catalog, 'encrypted'>): void {
+  const views = source.entityMetadatas.flatMap(({ tablePath, expression }) => {
+    const sql = typeof expression === 'function' ? queryOf(() => expression(source).getQuery()) : expression;
+    return sql ? { sql, columns: (tables.get(tablePath) as Table).columns } : [];
+  });
+  // A view may select from another, so this goes on until nothing more is found.
+  for (let isGrowing = true; isGrowing; ) {
+    isGrowing = false;
+    for (const { sql, columns } of views) {
+      for (const [name, mapping] of encryptedOutputs({ ...known, ...NO_PARAMETERS, sql })) {
+        if (columns.get(name)?.mapping) continue;
+        columns.set(name, { mapping });
+        isGrowing = true;
+      }
+    }
+  }
+}
+
+/** TypeORM calls a view's function only to create the view, so one that throws must not stop the application. */
+function queryOf(build: () => string): string | undefined {
+  try {
+    return build();
+  } catch {
+    return undefined;
+  }
 }
 
 /** A join column is given the value of the column that it references, which for an encrypted one is plaintext. */
