@@ -66,7 +66,7 @@ export function catalogOf(source: DataSource): Catalog {
     const name = table.path.at(-1) ?? '';
     byName.set(name, [...(byName.get(name) ?? []), table]);
   }
-  const known = {
+  const known: Omit<Catalog, 'encrypted'> = {
     dialect,
     defaultSchema: defaultSchemaOf(source, dialect),
     tablesNamed: (name: string) => byName.get(name) ?? [],
