@@ -24,6 +24,11 @@ export class Accessor {
     return [...Accessor.on(Object.getPrototypeOf(target)).filter(({ name }) => !own.has(name)), ...own.values()];
   }
 
+  /** Those that were defined on this very object. */
+  static own(target: object): Accessor[] {
+    return [...(declared.get(target)?.values() ?? [])];
+  }
+
   define(target: object): void {
     const accessor = this;
     declared.set(target, (declared.get(target) ?? new Map()).set(this.name, this));
@@ -42,6 +47,13 @@ export class Accessor {
     if (value === undefined) return;
     if (!this.field.holds(record, value)) Object.assign(record, this.field.write(value, record));
     this.#lend(record, value);
+  }
+
+  /** Stores the same value as other text. An object that was given out is still followed. */
+  store(record: object, stored: Row): void {
+    const lent = this.#lent.get(record);
+    if (lent && lent.stored === (record as Row)[this.field.stored]) lent.stored = stored[this.field.stored];
+    Object.assign(record, stored);
   }
 
   /** Stores what was changed inside an object that the accessor gave out or was given. */

@@ -92,6 +92,11 @@ export class ColumnCore {
     return this.#ours.length + this.others.length > 1 || this.shared.keys().searched.length > 1;
   }
 
+  /** Whether a search in one scope can also find rows of another, in a form that has no scope. */
+  get findsOtherScopes(): boolean {
+    return this.scheme.followsScope && (this.others.length > 0 || this.#ours.some(({ followsScope }) => !followsScope));
+  }
+
   /** Runs `work` so that its errors name the column. */
   named<T>(work: () => T): T {
     try {

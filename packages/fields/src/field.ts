@@ -26,6 +26,14 @@ export interface FieldOptions<Value = unknown, Owner = never> {
   when?: (record: Owner) => boolean;
 }
 
+/** Stands in for a missing property. It can be called, printed and looked into, and it is no list. */
+const ANYTHING: unknown = new Proxy(() => ANYTHING, {
+  get(_, name): unknown {
+    if (name === Symbol.toPrimitive) return () => '';
+    return typeof name === 'symbol' ? undefined : ANYTHING;
+  },
+});
+
 export class Field {
   readonly core: ColumnCore;
   readonly stored: string;
@@ -96,21 +104,29 @@ export class Field {
   }
 
   /** The properties of a record that its scope, context and condition read. */
-  dependencies(record: object): string[] {
+  dependencies(record: object, of: readonly ('scope' | 'context' | 'when')[] = ['scope', 'context', 'when']): string[] {
     const names = new Set<string>();
-    const watched = new Proxy(record, {
-      get(target, name, receiver): unknown {
-        if (typeof name === 'string') names.add(name);
-        return Reflect.get(target, name, receiver);
-      },
-    });
-    for (const read of [this.#options.scope, this.#options.context, this.#options.when]) {
-      try {
-        read?.(watched as never);
-      } catch {
-        // The record is partial. What was read up to here still counts.
+    let isPartial = false;
+    const readAll = (missing: unknown): void => {
+      const watched = new Proxy(record, {
+        get(target, name, receiver): unknown {
+          if (typeof name === 'string') names.add(name);
+          const value: unknown = Reflect.get(target, name, receiver);
+          if (value === undefined) isPartial = true;
+          return value === undefined ? missing : value;
+        },
+      });
+      for (const name of of) {
+        try {
+          this.#options[name]?.(watched as never);
+        } catch {
+          // The record is partial. What was read up to here still counts.
+        }
       }
-    }
+    };
+    readAll(undefined);
+    // A missing property may have ended the function before it read the others.
+    if (isPartial) readAll(ANYTHING);
     return [...names];
   }
 

@@ -1,5 +1,6 @@
 import { AcsError } from '@acs/crypto';
 import { Accessor } from './accessor.js';
+import { isAbsent } from './column.js';
 import { Field, type FieldOptions, type Row } from './field.js';
 import { inspectValue } from './stored.js';
 import type { Column } from './types.js';
@@ -41,10 +42,13 @@ export function fieldsOf(model: Model): [string, Field][] {
   return Object.entries(model).map(([name, options]) => [name, new Field(name, options, name)]);
 }
 
-/** Encrypting it again would hide the value. Passing it on would decrypt stolen ciphertext for whoever typed it in. */
-function refuseCiphertext({ core }: Field, value: unknown): void {
+/**
+ * Encrypting it again would hide the value. Passing it on would decrypt stolen ciphertext for whoever typed it in.
+ * `written` is what `encryptRow` put in this very row, which tells even a form that cannot be recognised.
+ */
+function refuseCiphertext({ core }: Field, value: unknown, written: unknown): void {
   const isTheirs = typeof value === 'string' && typeof core.writeAs === 'object' && core.writeAs.recognizes?.(value);
-  if (isTheirs || inspectValue(value))
+  if (isTheirs || inspectValue(value) || (!isAbsent(value) && value === written))
     throw new AcsError('invalid_argument', `${core.name}: The row is already encrypted. Call encryptRow only once.`);
 }
 
@@ -62,15 +66,24 @@ export function rowFunctions<Fields extends Model>(
   model: Fields,
 ): { encryptRow(row: object): Row; decryptRow<Stored extends object>(row: Stored): Decrypted<Stored, Fields> } {
   const fields = fieldsOf(model);
+  const made = new WeakMap<object, Row>();
   return {
     encryptRow(row) {
       const result: Row = { ...row };
+      const written: Row = {};
       for (const [name, field] of fields) {
         const value = (row as Row)[name];
-        refuseCiphertext(field, value === undefined ? (row as Row)[field.stored] : value);
+        refuseCiphertext(
+          field,
+          value === undefined ? (row as Row)[field.stored] : value,
+          made.get(row)?.[field.stored],
+        );
         delete result[name];
-        if (value !== undefined) Object.assign(result, field.write(value, row));
+        if (value === undefined) continue;
+        Object.assign(result, field.write(value, row));
+        written[field.stored] = result[field.stored];
       }
+      made.set(result, written);
       return result;
     },
     decryptRow(row) {

@@ -26,6 +26,8 @@ export class Scheme {
   readonly blindIndex: boolean;
   /** Whether it takes a scope or context from the row, or fills a second column. */
   readonly needsRow: boolean;
+  /** Whether the scope that a call gives chooses its key. */
+  readonly followsScope: boolean;
   readonly #options: ColumnOptions<ColumnType>;
   readonly #names: KeyNames;
   readonly #steps: Step[];
@@ -41,6 +43,7 @@ export class Scheme {
     this.deterministic = deterministic;
     this.blindIndex = blindIndex;
     this.needsRow = blindIndex || scope === true || Boolean(options.context);
+    this.followsScope = scope === true || scope === undefined;
     if (!Object.values(this.#names).every(isName))
       throw invalid('A column needs the names of its table and of itself.');
     if (!isColumnType(type))

@@ -3,6 +3,7 @@ import { ciphertext, withEncryption } from '@acs/fields/typeorm';
 import { codeOf } from '@acs/testkit';
 import { DataSource, EntitySchema } from 'typeorm';
 import { expect, onTestFinished, test } from 'vitest';
+import { accessorSuite } from './accessor-suite.js';
 import { setUp } from './set-up.js';
 
 /** A repository of the class, with the row 1 in it. */
@@ -88,3 +89,5 @@ test("withUniqueValue runs in TypeORM's transaction", async () => {
   });
   expect((await load(2)).phone).toBe('2');
 });
+
+accessorSuite({ type: 'sqljs' });

@@ -1,6 +1,7 @@
-import { createFields, describeKeyset, generateKeyset, inspectValue } from '@acs/fields';
+import { backfill, createFields, describeKeyset, generateKeyset, inspectValue } from '@acs/fields';
 import { fuzz, unlessRefused } from '@acs/testkit';
-import { expect, test } from 'vitest';
+import initSqlJs from 'sql.js';
+import { expect, onTestFinished, test } from 'vitest';
 import { fuzzGuard } from './orm-fuzz.js';
 import { cipher, setUp } from './set-up.js';
 
@@ -44,6 +45,35 @@ test('unencrypted text is refused, or is a value that can be stored', async () =
     const read = await unlessRefused(() => column.decrypt(dice.mutate(column.encrypt(value))));
     // Text with half of a surrogate pair comes from no database.
     if (read !== undefined && type !== 'string') column.decrypt(column.encrypt(read));
+  });
+});
+
+test('a backfill leaves plaintext whole, or keeps every digit of it', async () => {
+  const { email } = await setUp();
+  const db = new (await initSqlJs()).Database();
+  onTestFinished(() => db.close());
+  function query(sql, params) {
+    const [{ columns, values } = { values: [] }] = db.exec(sql, params);
+    return values.map((row) => Object.fromEntries(row.map((value, at) => [columns[at], value])));
+  }
+  query('create table t (id integer primary key, v text)');
+  const samples = Object.entries({
+    number: '9007199254740992.0',
+    json: '{"a":[9007199254740992,"\\"1e999:"],"b":{"a":0.1}}',
+    date: '2024-02-29 12:00:00.123000+02',
+  });
+  // Where the point stands, and so the zeros and the exponent, may be spelt in many ways.
+  const digitsOf = (text) => (text.replace(/(?<=[\d.])e[+-]?\d+/gi, '').match(/[1-9]/g) ?? []).sort().join('');
+  await fuzz(300, async (dice) => {
+    const [type, sample] = dice.pick(samples);
+    const v = email({ type, previous: ['plaintext'] });
+    query('replace into t values (1, ?)', [dice.mutate(sample)]);
+    const [{ v: before }] = query('select v from t');
+    const { failed } = await backfill({ query, table: 't', primaryKey: 'id', fields: { v } });
+    const [{ v: after }] = query('select v from t');
+    if (failed) expect(after).toBe(before);
+    else if (type === 'date') expect(before).not.toMatch(/\.\d{3}0*[1-9]/);
+    else if (!before.includes('\\u')) expect(digitsOf(JSON.stringify(v.decrypt(after)))).toBe(digitsOf(before));
   });
 });
 

@@ -2,7 +2,7 @@
 
 import { createCipher } from '@acs/crypto';
 import { addKey, backfill, census, ciphertextCheck, promoteKey, withUniqueValue } from '@acs/fields';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { cipher, masterKey, setUp } from './set-up.js';
 
 const fromPlaintext = { previous: ['plaintext'] };
@@ -144,6 +144,40 @@ export function migrationSuite(database, run) {
       expect(await stored()).toEqual([textOf(old)]);
     },
   );
+
+  test.each([
+    ['plaintext', 'plaintext', () => 'ada'],
+    ['an unscoped value', { scope: false }, (email) => email({ column: 'v', deterministic: true }).encrypt('ada')],
+  ])(`${database}: withUniqueValue leaves %s of another scope alone`, async (_, earlier, textOf) => {
+    const { email } = await setUp();
+    const column = email({ column: 'v', deterministic: true, scope: true, previous: [earlier] });
+    const text = textOf(email);
+    await fill([text, text, text]);
+    await query("update items set w = case id when 1 then 'a' when 2 then 'A' else 'b' end");
+    const guarded = (scope, record) =>
+      withUniqueValue({ query, table: 'items', field: { column, scope }, value: 'ada', record }, () => 1);
+    await query('begin');
+    onTestFinished(() => query('rollback'));
+    await guarded((row) => row.w, { w: 'a' });
+    expect(await stored()).toEqual([column.encrypt('ada', { scope: 'a' }), text, text]);
+    await expect(guarded(() => 'b')).rejects.toMatchObject({ code: 'unsupported' });
+    await expect(guarded((row) => row.tenant, { tenant: 'b' })).rejects.toMatchObject({ code: 'storage_failed' });
+  });
+
+  test(`${database}: withUniqueValue does not leave a row in the spelling of a newcomer`, async () => {
+    const field = (await setUp()).email({
+      column: 'v',
+      deterministic: true,
+      normalize: 'lowercase',
+      writeAs: 'plaintext',
+    });
+    await fill(['ada']);
+    await query('begin');
+    onTestFinished(() => query('rollback'));
+    expect(await withUniqueValue({ query, table: 'items', field, value: 'ADA' }, stored)).toEqual(['ADA']);
+    await withUniqueValue({ query, table: 'items', field, value: 'Bob' }, () => insert(2, field.encrypt('Bob')));
+    expect(await stored()).toEqual(['ada', 'Bob']);
+  });
 
   test(`${database}: the CHECK constraint accepts only ciphertext and null`, async () => {
     const { email, fields } = await setUp();

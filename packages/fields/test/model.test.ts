@@ -99,3 +99,13 @@ describe('row functions', () => {
     expect([stored.email_iv, theirs.decryptRow(stored)]).toEqual([null, { email: 'ada' }]);
   });
 });
+
+test.each([
+  ["another library's form", { writeAs: reversing }],
+  ['JSON as plaintext', { type: 'json', writeAs: 'plaintext' }],
+])('encryptRow refuses its own result in %s, which cannot be recognised', async (_, options) => {
+  const { encryptRow, decryptRow } = rowFunctions({ a: (await setUp()).email(options) });
+  const row = encryptRow({ a: 'ada' });
+  expect(() => encryptRow(row)).toThrow(/already encrypted/);
+  expect(decryptRow(encryptRow(Object.assign(row, { a: 'bob' })))).toEqual({ a: 'bob' });
+});

@@ -30,6 +30,8 @@ export interface BackfillProgress {
   failures: BackfillFailure[];
   /** The last key that is done. Give it as `after` to resume. */
   cursor: string[] | undefined;
+  /** Is set if PostgreSQL's row-level security applies to the connection. Rows that it hides are not counted. */
+  rowSecurity?: true;
 }
 
 /** Options of `backfill`. */
@@ -57,7 +59,7 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
   const counts = { scanned: 0, updated: 0, unchanged: 0, failed: 0 };
   const failures: BackfillFailure[] = [];
   let cursor: string[] | undefined;
-  const progress = (): BackfillProgress => ({ ...counts, failures: [...failures], cursor });
+  const progress = (): BackfillProgress => ({ ...counts, failures: [...failures], cursor, ...table.caveats });
 
   async function fail({ key }: Snapshot, error: AcsError): Promise<void> {
     if (++counts.failed <= FAILURES_KEPT) failures.push({ key, error });

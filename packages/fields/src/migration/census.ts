@@ -25,13 +25,15 @@ export interface FieldCensus {
 export interface Census<Name extends PropertyKey = string> {
   rows: number;
   fields: Record<Name, FieldCensus>;
+  /** Is set if PostgreSQL's row-level security applies to the connection. Rows that it hides are not counted. */
+  rowSecurity?: true;
 }
 
 /** Decrypts every value of some columns, and counts them by key and scheme. It changes nothing. */
 export async function census<Fields extends ScanOptions['fields']>(
   options: ScanOptions & { fields: Fields },
 ): Promise<Census<keyof Fields>> {
-  const { targets, writeOnly, pages } = await openMigration(options);
+  const { table, targets, writeOnly, pages } = await openMigration(options);
   const empty = (): FieldCensus => ({ nulls: 0, keys: {}, indexes: {}, schemes: {}, unreadable: 0, outdated: 0 });
   const tallies = targets.map((target) => ({ name: target.name, target, tally: empty() }));
   const writeOnlyTallies = writeOnly.map(([name, core]) => ({ name, core, tally: empty() }));
@@ -45,7 +47,7 @@ export async function census<Fields extends ScanOptions['fields']>(
     }
   }
   const fields = Object.fromEntries([...tallies, ...writeOnlyTallies].map(({ name, tally }) => [name, tally]));
-  return { rows, fields: fields as never };
+  return { rows, fields: fields as never, ...table.caveats };
 }
 
 async function countWriteOnly(

@@ -1,5 +1,12 @@
 import { AcsError } from '@acs/crypto';
 
+/** The rows whose `column` is exactly one of the texts, and whose other columns print exactly as `within` says. */
+export interface Rows {
+  column: string;
+  texts: string[];
+  within: [name: string, text: string][];
+}
+
 /** What `withUniqueValue` needs of a database. */
 export interface Locks {
   /** Refuses a connection on which the rest would not be safe. `column` is any column of the table. */
@@ -9,10 +16,10 @@ export interface Locks {
   /** Needed where a lock outlives its transaction. */
   unlock?(name: string): Promise<unknown>;
   /**
-   * Sets `target` to `today` in every row whose `column` is exactly one of the texts. It also locks the rows that need no
-   * change, or a backfill could move one to another key before the caller's insert.
+   * Sets `target` to `today` in the rows, and tells whether that changed one. It also locks the rows that need no change,
+   * or a backfill could move one to another key before the caller's insert.
    */
-  rewrite(target: string, today: string, column: string, texts: string[]): Promise<void>;
+  rewrite(target: string, today: string, rows: Rows): Promise<boolean>;
 }
 
 export function noTransaction(cause?: unknown): AcsError {

@@ -4,6 +4,9 @@ import type { Connection } from './connection.js';
 import { type Locks, noTransaction } from './locks.js';
 import { backquoted, IS_STRICT } from './mysql.js';
 
+const hex = (text: string): string => toHex(utf8(text)).toUpperCase();
+const exact = (name: string): string => `hex(convert(${backquoted(name)} using utf8mb4))`;
+
 export function mysqlLocks(connection: Connection, table: string): Locks {
   const from = table.split('.').map(backquoted).join('.');
   return {
@@ -20,21 +23,24 @@ export function mysqlLocks(connection: Connection, table: string): Locks {
         throw new AcsError('conflict', 'Another transaction holds this value. Try again.', { retryable: true });
     },
     unlock: (name) => connection.read('select release_lock(?)', [name]),
-    async rewrite(target, today, column, texts) {
+    async rewrite(target, today, { column, texts, within }) {
       const list = texts.map(() => '?');
-      const name = backquoted(column);
       // The second test is exact, whatever the collation.
-      const where = `${name} in (${list}) and hex(convert(${name} using utf8mb4)) in (${list})`;
-      const params = [...texts, ...texts.map((text) => toHex(utf8(text)).toUpperCase())];
+      const where = [
+        `${backquoted(column)} in (${list}) and ${exact(column)} in (${list})`,
+        ...within.map(([name]) => `${exact(name)} = ?`),
+      ].join(' and ');
+      const params = [...texts, ...texts.map(hex), ...within.map(([, text]) => hex(text))];
       // The last writer unlocked before its commit. A locking read waits for its row, which an update alone might skip.
       const rows = await connection.read(
-        `select ${IS_STRICT} as strict from ${from} where ${where} for update`,
-        params,
+        `select ${IS_STRICT} as strict, ${exact(target)} <=> ? as same from ${from} where ${where} for update`,
+        [hex(today), ...params],
       );
-      if (rows.length === 0) return;
+      if (rows.every(({ same }) => Number(same) === 1)) return false;
       if (Number(rows[0]?.strict) !== 1)
         throw new AcsError('unsupported', 'MySQL would cut long values short. Add STRICT_TRANS_TABLES to sql_mode.');
       await connection.write(`update ${from} set ${backquoted(target)} = ? where ${where}`, [today, ...params]);
+      return true;
     },
   };
 }

@@ -27,6 +27,8 @@ function parameter(value: unknown, params: string[]): string {
 
 export class MysqlTable extends Table {
   readonly #from = `${this.layout.table.split('.').map(backquoted).join('.')} t`;
+  /** For each column of text, the SQL that turns a parameter in hexadecimal into text that compares as the column does. */
+  readonly #texts = new Map<string, string>();
 
   update(changes: Change[]): Promise<Change[]> {
     return updateEach(changes, async ({ key, digest, values }) => {
@@ -49,7 +51,8 @@ export class MysqlTable extends Table {
       throw invalid('A MySQL driver would take a question mark in a name for a parameter.');
     const [name = '', schema = ''] = table.split('.').reverse();
     const columns = await this.connection.read(
-      `select column_name as name, cast(column_type as char) as type, is_nullable as nullable, ${IS_STRICT} as strict
+      `select column_name as name, cast(column_type as char) as type, is_nullable as nullable, ${IS_STRICT} as strict,
+      character_set_name as charset, collation_name as collated
       from information_schema.columns where ${IN_TABLE}`,
       [schema, '', name],
     );
@@ -57,6 +60,10 @@ export class MysqlTable extends Table {
       throw new AcsError('unsupported', 'MySQL would cut long values short. Add STRICT_TRANS_TABLES to sql_mode.');
     const odd = columns.find((one) => key.includes(String(one.name)) && !KEY_TYPES.test(String(one.type)));
     if (odd) throw new AcsError('unsupported', `A key of type ${quote(String(odd.type))} cannot be paged through.`);
+    for (const { name, charset, collated } of columns.filter(({ charset }) => !isAbsent(charset))) {
+      const text = `convert(convert(unhex(?) using utf8mb4) using ${backquoted(String(charset))})`;
+      this.#texts.set(String(name), `${text} collate ${backquoted(String(collated))}`);
+    }
     const indexed = await this.connection.read(
       `select index_name as owner, coalesce(column_name, '') as name
       from information_schema.statistics where ${IN_TABLE} and non_unique = 0`,
@@ -104,10 +111,10 @@ export class MysqlTable extends Table {
 
   /** Text and a number would be compared as doubles, which rounds a long key. */
   #compare(name: string, operator: string, part: string, params: string[]): string {
-    const type = this.typeOf(name);
-    params.push(BINARY.test(type) ? hexOfKey(part) : part);
+    const [type, text] = [this.typeOf(name), this.#texts.get(name)];
+    params.push(BINARY.test(type) ? hexOfKey(part) : text ? toHex(utf8(part)) : part);
     const number = /^\w*int/.test(type) ? 'decimal(20)' : /^decimal\(.*\)/.exec(type)?.[0];
-    const given = number ? `cast(? as ${number})` : '?';
+    const given = number ? `cast(? as ${number})` : (text ?? '?');
     return `${column(name)} ${operator} ${BINARY.test(type) ? 'unhex(?)' : given}`;
   }
 

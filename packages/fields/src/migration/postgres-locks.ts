@@ -17,14 +17,23 @@ export function postgresLocks(connection: Connection, table: string): Locks {
         throw new AcsError('unsupported', "Use read committed: an older snapshot would hide another writer's row.");
     },
     lock: (name) => connection.read('select pg_advisory_xact_lock(hashtextextended($1, 0))::text', [name]),
-    async rewrite(target, today, column, texts) {
-      const list = texts.map((_, at) => `$${at + 1}::text`);
-      const [name, set, given] = [identifier(column), identifier(target), `$${texts.length + 1}::text`];
-      const where = `${name} in (${list}) and ${name}::text collate "C" in (${list})`;
-      const rows = await connection.read(`select 1 as found from ${from} where ${where} for no key update`, texts);
-      if (rows.length === 0) return;
-      const sql = `update ${from} set ${set} = ${given} where ${where} and ${set}::text is distinct from ${given}`;
-      await connection.write(sql, [...texts, today]);
+    async rewrite(target, today, { column, texts, within }) {
+      const params: string[] = [];
+      const bind = (text: string): string => `$${params.push(text)}::text`;
+      const exact = (name: string): string => `${identifier(name)}::text collate "C"`;
+      const [list, given] = [texts.map(bind), bind(today)];
+      const where = [
+        `${identifier(column)} in (${list}) and ${exact(column)} in (${list})`,
+        ...within.map(([name, text]) => `${exact(name)} = ${bind(text)}`),
+      ].join(' and ');
+      const differs = `${exact(target)} is distinct from ${given}`;
+      const sql = `select (${differs})::int as differs from ${from} where ${where} for no key update`;
+      if (!(await connection.read(sql, params)).some((row) => Number(row.differs) === 1)) return false;
+      await connection.write(
+        `update ${from} set ${identifier(target)} = ${given} where ${where} and ${differs}`,
+        params,
+      );
+      return true;
     },
   };
 }

@@ -1,6 +1,7 @@
 // The SQL of a migration, for PostgreSQL. Parameters travel as text and the server casts them, so no driver rounds a key.
 
-import { asBytes, toHex } from '@acs/crypto/internal';
+import { AcsError } from '@acs/crypto';
+import { asBytes, quote, toHex } from '@acs/crypto/internal';
 import { type Catalogue, type Change, identifier, namesByOwner, type Snapshot, Table } from './table.js';
 
 const column = (name: string): string => `t.${identifier(name)}`;
@@ -12,6 +13,9 @@ const UNIQUES = `select i.indexrelid::text as owner, a.attname::text as name
   where c.oid = $1::text::regclass and i.indisunique and i.indisvalid and i.indpred is null and i.indexprs is null
   and (c.relkind = 'p' or not exists (select from pg_inherits where inhparent = c.oid))`;
 const NOT_NULL = 'select attname::text as name from pg_attribute where attrelid = $1::text::regclass and attnotnull';
+const SESSION = `current_setting('extra_float_digits') as digits,
+  row_security_active($1::text::regclass::oid)::int as secured`;
+const FLOAT = /^(real|double precision)/;
 
 function asText(value: unknown): unknown {
   const bytes = typeof value === 'object' && asBytes(value);
@@ -36,14 +40,16 @@ export class PostgresTable extends Table {
     ]);
     const params = [JSON.stringify(tuples)];
     const given = (name: string, at: number): string => `(v.tuple->>${at + 1})::${this.typeOf(name)}`;
+    // It ends in a select, because TypeORM gives an update's rows in another shape.
     // The range keeps the planner from scanning the whole table for each batch.
     const matches = `(${this.#key}) = (${key.map(given)}) and ${this.#digest} = v.tuple->>0
       and ${this.keyIs('>=', first.key, params)} and ${this.keyIs('<=', last.key, params)}`;
     const sql = `with unchanged as materialized (
         select v.tuple from jsonb_array_elements($1::text::jsonb) v(tuple), ${this.#from}
-        where ${matches} for update of t ${first === last ? '' : 'skip locked'})
-      update ${this.#from} set ${written.map((name, at) => `${identifier(name)} = ${given(name, key.length + at)}`)}
-      from unchanged v where ${matches} returning v.tuple->>0 as digest`;
+        where ${matches} for update of t ${first === last ? '' : 'skip locked'}),
+      updated as (update ${this.#from} set ${written.map((name, at) => `${identifier(name)} = ${given(name, key.length + at)}`)}
+      from unchanged v where ${matches} returning v.tuple->>0 as digest)
+      select digest from updated`;
     const done = new Set((await this.connection.writeReturning(sql, params)).map(({ digest }) => digest));
     return changes.filter(({ digest }) => !done.has(digest));
   }
@@ -54,11 +60,17 @@ export class PostgresTable extends Table {
       (name, at) =>
         `format_type(pg_typeof(coalesce((select ${column(name)} from ${this.#from} limit 0), null)), -1) as c${at}`,
     );
-    const [found] = await this.connection.read(`select ${types}`);
+    const [found] = await this.connection.read(`select ${types}, ${SESSION}`, [this.#name]);
+    const rounded = this.columns.find(
+      (name, at) => (this.isStored(name) || this.layout.key.includes(name)) && FLOAT.test(String(found?.[`c${at}`])),
+    );
+    if (rounded && Number(found?.digits) < 1)
+      throw new AcsError('unsupported', `This session rounds ${quote(rounded)}. Set extra_float_digits to 1.`);
     return {
       types: new Map(this.columns.map((name, at) => [name, String(found?.[`c${at}`])])),
       notNull: (await this.connection.read(NOT_NULL, [this.#name])).map(({ name }) => String(name)),
       uniques: namesByOwner(await this.connection.read(UNIQUES, [this.#name])),
+      rowSecurity: Number(found?.secured) === 1,
     };
   }
 
@@ -73,8 +85,13 @@ export class PostgresTable extends Table {
 
   protected async select(condition: string, params: string[], limit: number): Promise<Snapshot[]> {
     const isText = (name: string): boolean => this.isStored(name) && this.typeOf(name) !== 'bytea';
+    // Other styles of date name the zone by an abbreviation, which may be read back as another zone.
+    const keyText = (name: string): string =>
+      this.typeOf(name) === 'timestamp with time zone'
+        ? `case when current_setting('datestyle') like 'ISO%' then ${column(name)}::text else to_json(${column(name)}) #>> '{}' end`
+        : `${column(name)}::text`;
     const list = [
-      ...this.layout.key.map((name, at) => `${column(name)}::text as k${at}`),
+      ...this.layout.key.map((name, at) => `${keyText(name)} as k${at}`),
       ...this.columns.map((name, at) => `${column(name)}${isText(name) ? '::text' : ''} as c${at}`),
       `${this.#digest} as digest`,
     ];

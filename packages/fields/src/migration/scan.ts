@@ -89,13 +89,17 @@ export async function openMigration(options: ScanOptions): Promise<Migration> {
   const layout = { table: name, key, written, sources, further: select };
   const table = new TABLES[await connection.database()](connection, layout);
   await table.describe();
+  async function next(last: string[] | undefined): Promise<Snapshot[]> {
+    if (last) await table.checkOneRow(last);
+    return table.page(last, through, batchSize);
+  }
   async function* walk(): AsyncGenerator<Snapshot[]> {
-    let page = await table.page(after, through, batchSize);
+    let page = await next(after);
     while (page.length > 0) {
       yield page;
       if (page.length < batchSize) return;
       if (wait > 0) await pause(wait, signal);
-      page = await table.page(page.at(-1)?.key, through, batchSize);
+      page = await next(page.at(-1)?.key);
     }
   }
   return { table, targets, writeOnly, pages: walk() };

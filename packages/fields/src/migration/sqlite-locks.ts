@@ -15,10 +15,16 @@ export function sqliteLocks(connection: Connection, table: string): Locks {
       await connection.write(`update ${from} set ${identifier(column)} = null where 0 returning 1`, []);
     },
     lock: async () => undefined,
-    rewrite(target, today, column, texts) {
-      const where = `${identifier(column)} collate binary in (${texts.map(() => '?')}) and ${identifier(target)} collate binary is not ?`;
+    async rewrite(target, today, { column, texts, within }) {
+      // Without its table, a quoted name that is no column passes for a string.
+      const exact = (name: string): string => `${from}.${identifier(name)} collate binary`;
+      const where = [
+        `${exact(column)} in (${texts.map(() => '?')}) and ${exact(target)} is not ?`,
+        ...within.map(([name]) => `cast(${exact(name)} as text) collate binary = ?`),
+      ].join(' and ');
       const sql = `update or abort ${from} set ${identifier(target)} = ? where ${where} returning 1`;
-      return connection.write(sql, [today, ...texts, today]);
+      const params = [today, ...texts, today, ...within.map(([, text]) => text)];
+      return (await connection.writeReturning(sql, params)).length > 0;
     },
   };
 }

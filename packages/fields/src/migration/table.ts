@@ -37,6 +37,8 @@ export interface Catalogue {
   notNull: string[];
   /** The columns of each unique index that covers every row. */
   uniques: string[][];
+  /** Whether a policy may hide rows from this connection. */
+  rowSecurity?: boolean;
 }
 
 /** Quotes a name for PostgreSQL or SQLite. */
@@ -53,6 +55,8 @@ export abstract class Table {
   protected readonly layout: Layout;
   protected readonly columns: string[];
   protected types: Map<string, string> = new Map();
+  /** What a result says of rows that it could not look at. */
+  caveats: { rowSecurity?: true } = {};
 
   constructor(connection: Connection, layout: Layout) {
     this.connection = connection;
@@ -62,9 +66,10 @@ export abstract class Table {
 
   /** Learns the columns' types, and refuses a key that may not name exactly one row. */
   async describe(): Promise<void> {
-    const { types, notNull, uniques } = await this.catalogue();
+    const { types, notNull, uniques, rowSecurity } = await this.catalogue();
     const { table, key } = this.layout;
     this.types = types;
+    if (rowSecurity) this.caveats = { rowSecurity };
     const missing = this.columns.find((name) => !types.has(name));
     if (missing) throw invalid(`The table ${quote(table)} or its column ${quote(missing)} does not exist.`);
     if (!uniques.some((names) => names.every((name) => key.includes(name))))
@@ -87,9 +92,16 @@ export abstract class Table {
     return this.select(bounds.filter(Boolean).join(' and ') || 'true', params, size);
   }
 
+  /** An index may tell keys apart that the column's own collation does not, and paging would skip one of them. */
+  async checkOneRow(key: string[]): Promise<void> {
+    await this.find(key);
+  }
+
   async find(key: string[]): Promise<Snapshot | undefined> {
     const params: string[] = [];
-    return (await this.select(this.keyIs('=', key, params), params, 1))[0];
+    const [found, twin] = await this.select(this.keyIs('=', key, params), params, 2);
+    if (!twin) return found;
+    throw invalid(`Two rows of ${quote(this.layout.table)} have keys that compare as equal. Use another primaryKey.`);
   }
 
   /** Makes the changes, which are in key order, and gives those that it could not. A row's own fault is a `conflict`. */

@@ -4,10 +4,11 @@ import { AcsError } from '@acs/crypto';
 import { ignore, toHex, utf8 } from '@acs/crypto/internal';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { isAbsent } from '../column.js';
-import { Field, type FieldOptions } from '../field.js';
+import { Field, type FieldOptions, type Row } from '../field.js';
 import { invalid, isName } from '../scheme.js';
 import type { Column } from '../types.js';
 import { Connection, type Query } from './connection.js';
+import type { Rows } from './locks.js';
 import { mysqlLocks } from './mysql-locks.js';
 import { postgresLocks } from './postgres-locks.js';
 import { sqliteLocks } from './sqlite-locks.js';
@@ -23,7 +24,7 @@ export interface UniqueOptions<Value> {
   /** A column, or its options with SQL names. `stored` is the column's own name by default. */
   field: Column<Value> | FieldOptions<Value>;
   value: Value | null | undefined;
-  /** The row, if the field takes its scope from it. */
+  /** The row with SQL names, if the field takes its scope from it. */
   record?: object;
 }
 
@@ -56,6 +57,7 @@ export async function withUniqueValue<Value, Result>(
 
   const formsNow = (): Forms => formsOf(field, value, record);
   const { today, texts } = formsNow();
+  const within = scopeColumns(field, record);
   // One order for all, so that two writers cannot each hold a lock that the other wants.
   const names = [...new Set(Object.values(texts).flat())].map((text) => toHex(sha256(utf8(text)))).sort();
   const held: string[] = [];
@@ -64,10 +66,17 @@ export async function withUniqueValue<Value, Result>(
       await locks.lock(one);
       held.push(one);
     }
+    let isRewritten = false;
     for (const [column, all] of Object.entries(texts)) {
-      if (all.some((text) => text !== today)) await locks.rewrite(index ?? stored, today, column, all);
+      if (all.every((text) => text === today)) continue;
+      if (await locks.rewrite(index ?? stored, today, { column, texts: all, within })) isRewritten = true;
     }
     const result = await work();
+    // Plaintext is written as the caller spelt it. Left so, the row would be found by no other spelling.
+    if (isRewritten && !index && core.writeAs === 'plaintext') {
+      const normal = formsOf(field, core.scheme.normalize(value), record).today;
+      if (normal !== today) await locks.rewrite(stored, normal, { column: stored, texts: [today], within });
+    }
     if (formsNow().today === today) return result;
     throw new AcsError('conflict', `${core.name}: Its key changed meanwhile. Roll back, and try again.`, {
       retryable: true,
@@ -76,6 +85,18 @@ export async function withUniqueValue<Value, Result>(
     // Unlocking fails only if the connection is lost, and its locks with it.
     for (const one of held) await locks.unlock?.(one).catch(ignore);
   }
+}
+
+/** Plaintext matches in every scope, and another scope's row would be lost under this one's key. */
+function scopeColumns(field: Field, record: object): Rows['within'] {
+  if (!field.core.findsOtherScopes || field.scopeOf(record) === undefined) return [];
+  const columns = field.dependencies(record, ['scope']).map((name) => [name, (record as Row)[name]] as const);
+  if (columns.length > 0 && columns.every(([, value]) => ['string', 'number', 'bigint'].includes(typeof value)))
+    return columns.map(([name, value]) => [name, String(value)]);
+  throw new AcsError(
+    'unsupported',
+    `${field.core.name}: Its earlier forms have no scope, so scope must read columns of the record that hold text or integers.`,
+  );
 }
 
 interface Forms {
