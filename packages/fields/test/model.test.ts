@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { defineEncrypted, inspectValue, rowFunctions } from '@acs/fields';
 import { codeOf } from '@acs/testkit';
 import { describe, expect, test } from 'vitest';
-import { setUp } from './set-up.js';
+import { reversing, setUp } from './set-up.js';
 
 describe('an accessor', () => {
   async function userClass(options) {
