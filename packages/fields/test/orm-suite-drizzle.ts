@@ -125,12 +125,13 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
     expectNoPlaintextSent();
   });
 
-  test.runIf(kind === 'mysql')("an upsert may use MySQL's VALUES inside a function", async () => {
-    const { db, users, get } = await fill();
-    const set = { name: sql`coalesce(values(name), name)`, note: sql`coalesce(values(note), note)` };
-    await db.insert(users).values({ id: 1, name: 'Ada' }).onDuplicateKeyUpdate({ set });
-    expect(await get(1)).toMatchObject({ name: 'Ada', note: 'secret a' });
-  });
+  if (kind === 'mysql')
+    test("an upsert may use MySQL's VALUES inside a function", async () => {
+      const { db, users, get } = await fill();
+      const set = { name: sql`coalesce(values(name), name)`, note: sql`coalesce(values(note), note)` };
+      await db.insert(users).values({ id: 1, name: 'Ada' }).onDuplicateKeyUpdate({ set });
+      expect(await get(1)).toMatchObject({ name: 'Ada', note: 'secret a' });
+    });
 
   test("a column's default is encrypted, unless it is SQL", async () => {
     const { orm, keys, database } = now();
@@ -245,17 +246,17 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
       await refuses(() => run(statement), refusal('handle'));
   });
 
-  test.runIf(kind === 'postgres')('a DO block may use only the plain columns of its table', async () => {
-    const { users, get } = await fill();
-    await run(sql`do $$ begin update ${users} set name = 'Ada'; end $$`);
-    expect((await get(1)).name).toBe('Ada');
-    await refuses(() => run(sql`do $$ begin update ${users} set note = 'secret'; end $$`), refusal('note'));
-    await refuses(() => run(sql`do $$ begin insert into ${users} values (5); end $$`), { code: 'unsupported' });
-  });
+  if (kind === 'postgres')
+    test('a DO block may use only the plain columns of its table', async () => {
+      const { users, get } = await fill();
+      await run(sql`do $$ begin update ${users} set name = 'Ada'; end $$`);
+      expect((await get(1)).name).toBe('Ada');
+      await refuses(() => run(sql`do $$ begin update ${users} set note = 'secret'; end $$`), refusal('note'));
+      await refuses(() => run(sql`do $$ begin insert into ${users} values (5); end $$`), { code: 'unsupported' });
+    });
 
-  test.runIf(kind === 'postgres')(
-    'JSON and arrays may carry a column, and give up only its plain members',
-    async () => {
+  if (kind === 'postgres')
+    test('JSON and arrays may carry a column, and give up only its plain members', async () => {
       const { db, users } = await fill();
       const one = async (value) => (await db.select({ value }).from(users).where(eq(users.id, 1)))[0].value;
       const [{ note }] = await raw();
@@ -273,35 +274,35 @@ export function drizzleTests({ kind, ada, refusal, refuses, raw, changeKey, expe
         sql`to_jsonb(users) ->> 'note' = ${'secret a'}`,
       ])
         await refuses(() => one(value), refusal('note'));
-    },
-  );
+    });
 
-  test.runIf(kind === 'postgres')('an array holds encrypted values, and cannot be searched', async () => {
-    const { keys, database } = now();
-    const { customType, int, table } = database.core;
-    await database.query('create table if not exists lists (id int, tags text[])');
-    const tags = customType(encrypted(keys.email({ table: 'lists', column: 'tags', deterministic: true })))().array();
-    const lists = table('lists', { id: int(), tags });
-    const db = withEncryption(database.drizzle({}));
-    const rows = [['secret', 'a "b"', null], [], null].map((tags, id) => ({ id, tags }));
-    await db.insert(lists).values(rows.slice(0, 2));
-    await db
-      .insert(lists)
-      .values({ id: 2, tags: sql.placeholder('tags') })
-      .execute(rows[2]);
-    await db
-      .update(lists)
-      .set({ tags: sql.placeholder('tags') })
-      .where(eq(lists.id, 0))
-      .execute(rows[0]);
-    const stored = (await database.query('select tags from lists where id = 0'))[0].tags;
-    expect(stored.map((text) => inspectValue(text)?.mode)).toEqual(['deterministic', 'deterministic', undefined]);
-    expect(await db.select().from(lists).orderBy(lists.id)).toEqual(rows);
-    for (const condition of [
-      d.arrayContains(lists.tags, ['secret']),
-      eq(lists.tags, ['secret']),
-      sql`${'a'} = any(${lists.tags})`,
-    ])
-      await refuses(() => db.select().from(lists).where(condition), { code: 'unsupported' });
-  });
+  if (kind === 'postgres')
+    test('an array holds encrypted values, and cannot be searched', async () => {
+      const { keys, database } = now();
+      const { customType, int, table } = database.core;
+      await database.query('create table if not exists lists (id int, tags text[])');
+      const tags = customType(encrypted(keys.email({ table: 'lists', column: 'tags', deterministic: true })))().array();
+      const lists = table('lists', { id: int(), tags });
+      const db = withEncryption(database.drizzle({}));
+      const rows = [['secret', 'a "b"', null], [], null].map((tags, id) => ({ id, tags }));
+      await db.insert(lists).values(rows.slice(0, 2));
+      await db
+        .insert(lists)
+        .values({ id: 2, tags: sql.placeholder('tags') })
+        .execute(rows[2]);
+      await db
+        .update(lists)
+        .set({ tags: sql.placeholder('tags') })
+        .where(eq(lists.id, 0))
+        .execute(rows[0]);
+      const stored = (await database.query('select tags from lists where id = 0'))[0].tags;
+      expect(stored.map((text) => inspectValue(text)?.mode)).toEqual(['deterministic', 'deterministic', undefined]);
+      expect(await db.select().from(lists).orderBy(lists.id)).toEqual(rows);
+      for (const condition of [
+        d.arrayContains(lists.tags, ['secret']),
+        eq(lists.tags, ['secret']),
+        sql`${'a'} = any(${lists.tags})`,
+      ])
+        await refuses(() => db.select().from(lists).where(condition), { code: 'unsupported' });
+    });
 }

@@ -191,12 +191,13 @@ export function typeormTests({ kind, ada, refusal, refuses, raw, changeKey, expe
     expect(await manager.findBy('loud', { id: 1 })).toHaveLength(1);
   });
 
-  test.runIf(kind === 'postgres')('a table of the same name in another schema is plain', async () => {
-    const { query, db } = await fill();
-    await db.query("create schema auth; create table auth.users as select 1 as id, 'open' as handle");
-    onTestFinished(() => now().database.query('drop schema auth cascade'));
-    const other = 'u.id IN (SELECT a.id FROM auth.users a WHERE lower(a.handle) = :e)';
-    expect(await idsOf(query().where(other, { e: 'open' }))).toEqual([1]);
-    await refuses(() => query().where(other.replace('auth', 'public'), { e: 'secret' }).getMany(), refusal('handle'));
-  });
+  if (kind === 'postgres')
+    test('a table of the same name in another schema is plain', async () => {
+      const { query, db } = await fill();
+      await db.query("create schema auth; create table auth.users as select 1 as id, 'open' as handle");
+      onTestFinished(() => now().database.query('drop schema auth cascade'));
+      const other = 'u.id IN (SELECT a.id FROM auth.users a WHERE lower(a.handle) = :e)';
+      expect(await idsOf(query().where(other, { e: 'open' }))).toEqual([1]);
+      await refuses(() => query().where(other.replace('auth', 'public'), { e: 'secret' }).getMany(), refusal('handle'));
+    });
 }

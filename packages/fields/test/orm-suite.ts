@@ -117,12 +117,10 @@ export function ormSuite(kind, start) {
     });
 
     // MySQL has no RETURNING, and TypeORM does not offer SQLite's.
-    test.runIf(kind === 'postgres' || (kind === 'sqlite' && open === openDrizzle))(
-      'returning gives values',
-      async () => {
+    if (kind === 'postgres' || (kind === 'sqlite' && open === openDrizzle))
+      test('returning gives values', async () => {
         expect(await orm.insertReturning({ id: 1, ...ada })).toMatchObject(ada);
-      },
-    );
+      });
 
     test('updates and upserts encrypt, each with a fresh nonce', async () => {
       const seen = new Set();
