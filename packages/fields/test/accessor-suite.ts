@@ -9,10 +9,12 @@ import { setUp } from './set-up.js';
 
 const byTenant = { scope: (one) => `${one.tenant}` };
 const byOrgId = { scope: (one) => `${one.orgId}` };
+// The first note is left out, so that it can be made under any kind of id.
+const byId = { context: (one) => ({ id: one.title === 't' ? 'first' : `${one.id}` }) };
 
 export function accessorSuite(connection) {
   /** The organisations 1 and 2, and in the first the note 1. */
-  async function open(options, { onInstance = false, cascade = false } = {}) {
+  async function open(options, { onInstance = false, cascade = false, generated = true } = {}) {
     const column = (await setUp()).email({ type: 'json', scope: 'scope' in options, context: 'context' in options });
     class Note {
       constructor() {
@@ -32,7 +34,7 @@ export function accessorSuite(connection) {
         name: 'Note',
         target: Note,
         columns: {
-          id,
+          id: { ...id, generated },
           tenant: text,
           title: text,
           orgId: { type: 'int', nullable: true },
@@ -84,7 +86,7 @@ export function accessorSuite(connection) {
   });
 
   test(`${name}: an upsert, or a save without listeners, cannot change the scope alone`, async () => {
-    const { notes, state } = await open(byTenant);
+    const { notes, state } = await open(byTenant, { generated: false });
     const others = Array.from({ length: 250 }, (_, at) => ({ id: at + 2, tenant: 'b' }));
     expect(await codeOf(notes.upsert([...others, { id: 1, tenant: 'b' }], ['id']))).toBe('invalid_argument');
     expect(await codeOf(notes.save({ id: 1, tenant: 'b' }, { listeners: false }))).toBe('invalid_argument');
@@ -105,11 +107,32 @@ export function accessorSuite(connection) {
   test(`${name}: a scope may repeat the default, and a context cannot use an id that is yet to be made`, async () => {
     const { notes, make } = await open({
       scope: (one) => one.tenant ?? 'none',
-      context: (one) => ({ id: `${one.id}` }),
+      ...byId,
     });
     await expect(notes.save(make({ tenant: 'a', body: 1 }))).rejects.toThrow(/tied to id/);
-    await notes.save(make({ id: 2, body: 2 }));
-    expect((await notes.findOneBy({ id: 2 })).body).toBe(2);
+    const note = await notes.save(make({}));
+    await notes.save(Object.assign(note, { body: 2 }));
+    expect((await notes.findOneBy({ id: note.id })).body).toBe(2);
+  });
+
+  const ids = [{ generated: false }, { generated: true }, { generated: true, onInstance: true }];
+  test.each(ids)(`${name}: a context may use only an id that is sent (%j)`, async ({ generated, onInstance }) => {
+    const { notes, make } = await open(byId, { generated, onInstance });
+    const plain = onInstance ? make : (values) => values;
+    const named = notes.createQueryBuilder().insert().into(notes.target, ['id', 'bodyCiphertext']);
+    await named.values(make({ id: 40, body: 40 })).execute();
+    const writes = [
+      () => notes.save(make({ id: 50, body: 50 })),
+      () => notes.save(plain({ id: 60, body: 60 }), { listeners: false }),
+      () => notes.insert(plain({ id: 70, body: 70 })),
+      () => notes.upsert(make({ id: 80, body: 80 }), ['id']),
+    ];
+    // On PostgreSQL, TypeORM leaves out the id that it is given, and the sequence makes another.
+    const isSent = !generated || name !== 'postgres';
+    for (const write of writes) await (isSent ? write() : expect(write()).rejects.toThrow(/tied to id/));
+    const rows = await notes.find({ where: { title: 'none' }, order: { id: 'ASC' } });
+    const stored = isSent ? [40, 50, 60, 70, 80] : [40];
+    expect(rows.map(({ id, body }) => [id, body])).toEqual(stored.map((id) => [id, id]));
   });
 
   test(`${name}: an update is refused for each column that the scope reads`, async () => {

@@ -38,12 +38,16 @@ export function watchAccessors(source: DataSource): void {
 }
 
 /** A constructor may define an accessor on its object, where the metadata cannot see it. */
-function watchOwnAccessors({ path, columns }: Holder): void {
+function watchOwnAccessors({ path, columns, ownAccessors }: Holder): void {
   for (const column of columns.filter((one) => mappingOf(one)?.holds === 'ciphertext')) {
     const { getEntityValue } = column;
     column.getEntityValue = (entity, ...rest) => {
       const record = recordIn(entity, path);
-      if (record) for (const accessor of Accessor.own(record)) accessor.flush(record);
+      if (!record) return getEntityValue.call(column, entity, ...rest);
+      for (const accessor of Accessor.own(record)) {
+        ownAccessors.set(accessor.name, accessor);
+        accessor.flush(record);
+      }
       return getEntityValue.call(column, entity, ...rest);
     };
   }

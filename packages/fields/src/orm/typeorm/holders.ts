@@ -14,6 +14,8 @@ export interface Holder {
   metadata: EntityMetadata | EntityMetadata['embeddeds'][number];
   /** Without those of the objects that are embedded in it. */
   columns: ColumnMetadata[];
+  /** The accessors that were found on its objects and not on its class, by name. */
+  ownAccessors: Map<string, Accessor>;
 }
 
 export const holders: WeakMap<EntityMetadata, Holder[]> = new WeakMap();
@@ -25,7 +27,9 @@ export function holdersIn(entity: EntityMetadata): Holder[] {
   ];
   return all.flatMap(({ type, path, metadata }) => {
     const columns = entity.columns.filter(({ embeddedMetadata }) => (embeddedMetadata ?? entity) === metadata);
-    return typeof type === 'function' ? [{ path, metadata, columns, prototype: type.prototype }] : [];
+    return typeof type === 'function'
+      ? [{ path, metadata, columns, prototype: type.prototype, ownAccessors: new Map() }]
+      : [];
   });
 }
 

@@ -5,6 +5,7 @@ import type { DataSource, EntityMetadata, ObjectLiteral, QueryBuilder, UpdateQue
 import { Accessor } from '../../accessor.js';
 import { isAbsent } from '../../column.js';
 import type { Row } from '../../field.js';
+import { checkGeneratedAreSent } from './generated.js';
 import { type Holder, holders, isPlain, isReadable, isSame, joinsOf, merged, recordIn, refuse } from './holders.js';
 
 type Builder = QueryBuilder<ObjectLiteral>;
@@ -45,7 +46,8 @@ function after(owner: object, method: string, work: (result: Builder, first: unk
 function checkFirst(source: DataSource, builder: Builder, movesOf: (metadata: EntityMetadata) => Move[]): void {
   const { execute } = builder;
   builder.execute = async () => {
-    const { mainAlias } = builder.expressionMap;
+    const { mainAlias, queryType } = builder.expressionMap;
+    if (queryType === 'insert') checkGeneratedAreSent(builder);
     const metadata = mainAlias?.hasMetadata ? mainAlias.metadata : undefined;
     const watched = (metadata && holders.get(metadata))?.filter(({ prototype }) => Accessor.on(prototype).length > 0);
     if (!metadata || !watched?.length) return execute.call(builder);
