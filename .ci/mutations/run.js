@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -71,7 +71,7 @@ async function node(script, ...args) {
 async function firstFailure({ source, tests, title }) {
   const report = join(scratch, 'report.json');
   rmSync(report, { force: true });
-  const files = tests.split(' ').map((name) => `${packageOf(source)}/test/${name}.test.ts`);
+  const files = tests.split(' ').map((name) => testFile(name, source));
   const chosen = [
     ...files,
     `--mode=${tests.endsWith('.services') ? 'services' : 'test'}`,
@@ -88,6 +88,12 @@ async function firstFailure({ source, tests, title }) {
 
 function packageOf(source) {
   return source.slice(0, source.indexOf('/src/'));
+}
+
+/** A test is in the package of the source, unless its name starts with another, as in `testkit/zeroing`. */
+function testFile(name, source) {
+  const folder = name.includes('/') ? `packages/${dirname(name)}` : packageOf(source);
+  return `${folder}/test/${basename(name)}.test.ts`;
 }
 
 function weakened({ source, text, replacement }) {
