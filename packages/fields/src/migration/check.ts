@@ -1,7 +1,5 @@
 import { invalid, isName } from '../scheme.js';
-import type { Database } from './connection.js';
-import { backquoted } from './mysql.js';
-import { identifier } from './table.js';
+import { type Database, quoteName } from '../sql-names.js';
 
 /** The shortest value has an IV, a type byte and a tag after its label. */
 const SHORTEST = 54;
@@ -19,7 +17,7 @@ const HEX = '[0-9a-f]'.repeat(8);
  */
 export function ciphertextCheck(columnName: string, database: Database): string {
   if (!isName(columnName) || columnName.includes('\0')) throw invalid('ciphertextCheck needs the name of a column.');
-  const name = database === 'mysql' ? backquoted(columnName) : identifier(columnName);
+  const name = quoteName(columnName, database);
   const isLong = `length(${name}) >= ${SHORTEST}`;
   const stray = "'[^A-Za-z0-9_-]'";
   if (database === 'postgres') return `(${isLong} and ${name}::text collate "C" ~ '${LABEL}[A-Za-z0-9_-]+$')`;

@@ -3,12 +3,10 @@
 import { AcsError } from '@acs/crypto';
 import { abortable, asAcsError, quote } from '@acs/crypto/internal';
 import type { Row } from '../field.js';
+import type { Database } from '../sql-names.js';
 
 /** Runs one statement and gives its rows. Parameters are `$1` and so on for PostgreSQL, and `?` for the others. */
 export type Query = (sql: string, params: string[]) => Promise<readonly object[]> | readonly object[];
-
-/** A kind of database. */
-export type Database = 'postgres' | 'mysql' | 'sqlite';
 
 /** SQLSTATEs that concern one row: bad data, a constraint, a deadlock, a size limit, a lock's timeout, a trigger. */
 const ROW_STATES = /^(22|23|40|45|54|55P03|P0|ER_(LOCK_WAIT|CHECK_CONSTRAINT|TRUNCATED_WRONG)|SQLITE_CONSTRAINT)/;

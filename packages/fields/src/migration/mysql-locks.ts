@@ -1,14 +1,15 @@
 import { AcsError } from '@acs/crypto';
 import { toHex, utf8 } from '@acs/crypto/internal';
+import { backquoted, quoteTable } from '../sql-names.js';
 import type { Connection } from './connection.js';
 import { type Locks, noTransaction } from './locks.js';
-import { backquoted, IS_STRICT } from './mysql.js';
+import { IS_STRICT, notStrict } from './mysql.js';
 
 const hex = (text: string): string => toHex(utf8(text)).toUpperCase();
 const exact = (name: string): string => `hex(convert(${backquoted(name)} using utf8mb4))`;
 
 export function mysqlLocks(connection: Connection, table: string): Locks {
-  const from = table.split('.').map(backquoted).join('.');
+  const from = quoteTable(table, 'mysql');
   return {
     async begin() {
       // Outside a transaction, a savepoint is gone by the next statement.
@@ -37,8 +38,7 @@ export function mysqlLocks(connection: Connection, table: string): Locks {
         [hex(today), ...params],
       );
       if (rows.every(({ same }) => Number(same) === 1)) return false;
-      if (Number(rows[0]?.strict) !== 1)
-        throw new AcsError('unsupported', 'MySQL would cut long values short. Add STRICT_TRANS_TABLES to sql_mode.');
+      if (Number(rows[0]?.strict) !== 1) throw notStrict();
       await connection.write(`update ${from} set ${backquoted(target)} = ? where ${where}`, [today, ...params]);
       return true;
     },

@@ -4,6 +4,7 @@ import { AcsError } from '@acs/crypto';
 import { asBytes, fromHex, quote, toHex, utf8 } from '@acs/crypto/internal';
 import { isAbsent } from '../column.js';
 import { invalid } from '../scheme.js';
+import { backquoted, quoteTable } from '../sql-names.js';
 import { type Catalogue, type Change, hexOfKey, namesByOwner, type Snapshot, Table, updateEach } from './table.js';
 
 /** Without it, a value that is too long is cut short with only a warning. */
@@ -14,8 +15,10 @@ const BINARY = /^((var)?binary|\w*blob)/;
 const KEY_TYPES = /^(\w*int|decimal|(var)?(char|binary)|date|datetime)\b/;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** Quotes a name for MySQL. */
-export const backquoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
+/** The error for a session in which `IS_STRICT` is false. */
+export const notStrict = (): AcsError =>
+  new AcsError('unsupported', 'MySQL would cut long values short. Add STRICT_TRANS_TABLES to sql_mode.');
+
 const column = (name: string): string => `t.${backquoted(name)}`;
 
 function parameter(value: unknown, params: string[]): string {
@@ -26,7 +29,7 @@ function parameter(value: unknown, params: string[]): string {
 }
 
 export class MysqlTable extends Table {
-  readonly #from = `${this.layout.table.split('.').map(backquoted).join('.')} t`;
+  readonly #from = `${quoteTable(this.layout.table, 'mysql')} t`;
   /** For each column of text, the SQL that turns a parameter in hexadecimal into text that compares as the column does. */
   readonly #texts = new Map<string, string>();
 
@@ -56,8 +59,7 @@ export class MysqlTable extends Table {
       from information_schema.columns where ${IN_TABLE}`,
       [schema, '', name],
     );
-    if (columns.some(({ strict }) => Number(strict) !== 1))
-      throw new AcsError('unsupported', 'MySQL would cut long values short. Add STRICT_TRANS_TABLES to sql_mode.');
+    if (columns.some(({ strict }) => Number(strict) !== 1)) throw notStrict();
     const odd = columns.find((one) => key.includes(String(one.name)) && !KEY_TYPES.test(String(one.type)));
     if (odd) throw new AcsError('unsupported', `A key of type ${quote(String(odd.type))} cannot be paged through.`);
     for (const { name, charset, collated } of columns.filter(({ charset }) => !isAbsent(charset))) {

@@ -1,10 +1,10 @@
 import { AcsError } from '@acs/crypto';
+import { identifier, quoteTable } from '../sql-names.js';
 import type { Connection } from './connection.js';
 import { type Locks, noTransaction } from './locks.js';
-import { identifier } from './table.js';
 
 export function postgresLocks(connection: Connection, table: string): Locks {
-  const from = table.split('.').map(identifier).join('.');
+  const from = quoteTable(table, 'postgres');
   return {
     async begin() {
       // A local setting lasts only as long as its transaction.

@@ -2,7 +2,8 @@
 
 import { AcsError } from '@acs/crypto';
 import { asBytes, quote, toHex } from '@acs/crypto/internal';
-import { type Catalogue, type Change, identifier, namesByOwner, type Snapshot, Table } from './table.js';
+import { identifier, quoteTable } from '../sql-names.js';
+import { type Catalogue, type Change, namesByOwner, type Snapshot, Table } from './table.js';
 
 const column = (name: string): string => `t.${identifier(name)}`;
 
@@ -23,7 +24,7 @@ function asText(value: unknown): unknown {
 }
 
 export class PostgresTable extends Table {
-  readonly #name = this.layout.table.split('.').map(identifier).join('.');
+  readonly #name = quoteTable(this.layout.table, 'postgres');
   readonly #from = `${this.#name} t`;
   readonly #key = this.layout.key.map(column).join();
   readonly #digest = `encode(sha256(textsend(row(${this.columns.map(column)})::text)), 'hex')`;

@@ -1,9 +1,9 @@
+import { identifier, quoteTable } from '../sql-names.js';
 import type { Connection } from './connection.js';
 import { type Locks, noTransaction } from './locks.js';
-import { identifier } from './table.js';
 
 export function sqliteLocks(connection: Connection, table: string): Locks {
-  const from = table.split('.').map(identifier).join('.');
+  const from = quoteTable(table, 'sqlite');
   return {
     async begin(column) {
       // SQL cannot ask whether a transaction is open, but a second one cannot begin.

@@ -3,16 +3,8 @@
 import { AcsError } from '@acs/crypto';
 import { asBytes, fromHex, toHex, utf8 } from '@acs/crypto/internal';
 import { isAbsent } from '../column.js';
-import {
-  type Catalogue,
-  type Change,
-  hexOfKey,
-  identifier,
-  namesByOwner,
-  type Snapshot,
-  Table,
-  updateEach,
-} from './table.js';
+import { identifier, quoteTable } from '../sql-names.js';
+import { type Catalogue, type Change, hexOfKey, namesByOwner, type Snapshot, Table, updateEach } from './table.js';
 
 const UNIQUES = `select l.name as owner, coalesce(i.name, '') as name
   from pragma_index_list(?, ?) l, pragma_index_info(l.name, ?) i where l."unique" and not l.partial`;
@@ -44,7 +36,7 @@ function decode(found: unknown): unknown {
 }
 
 export class SqliteTable extends Table {
-  readonly #from = `${this.layout.table.split('.').map(identifier).join('.')} as t`;
+  readonly #from = `${quoteTable(this.layout.table, 'sqlite')} as t`;
   readonly #key = this.layout.key.map(column).join();
   readonly #digest = this.columns.map((name) => exact(name, `quote(${column(name)})`)).join(" || ',' || ");
 

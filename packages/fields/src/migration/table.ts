@@ -41,9 +41,6 @@ export interface Catalogue {
   rowSecurity?: boolean;
 }
 
-/** Quotes a name for PostgreSQL or SQLite. */
-export const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
-
 /** The `name` of each row, in one list for each `owner`. */
 export function namesByOwner(rows: Row[]): string[][] {
   const owners = [...new Set(rows.map(({ owner }) => owner))];

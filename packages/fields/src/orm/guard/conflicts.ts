@@ -2,6 +2,7 @@
 // its value, and proposes that row's text, with which the index then conflicts.
 
 import { isAbsent } from '../../column.js';
+import { quoteName } from '../../sql-names.js';
 import type { Mapping } from '../mapping.js';
 import { readPlain } from './expressions.js';
 import { isBracket, nameOf, spanOf, splitList } from './items.js';
@@ -52,8 +53,6 @@ function meetExistingRow(
   rewriter: Rewriter,
 ): void {
   const { statement } = rewriter;
-  const quote = (name: string): string =>
-    statement.dialect === 'mysql' ? `\`${name.replaceAll('`', '``')}\`` : `"${name.replaceAll('"', '""')}"`;
   const operands = key.map((name) => row[columns.indexOf(name)]);
   // Null equals nothing, so such a row has no conflict to miss.
   if (operands.some((operand) => operand && isNull(operand))) return;
@@ -65,7 +64,7 @@ function meetExistingRow(
     if (operand?.kind !== 'given' || !operand.span || operand.form === 'default') return changing.refuse(UNSEEN);
     const sql = rewriter.render(operand.span);
     const texts = mapping ? textsOf(mapping, operand, rewriter).map((text) => statement.bind(text)) : [sql];
-    return { name: quote(name), mapping, span: operand.span, sql, texts };
+    return { name: quoteName(name, statement.dialect), mapping, span: operand.span, sql, texts };
   });
   if (!cells.every((cell) => cell !== undefined)) return;
 

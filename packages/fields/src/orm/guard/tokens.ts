@@ -1,9 +1,10 @@
 // Splits SQL into tokens as the database would, and nests them by their brackets and by CASE … END.
 
 import { AcsError } from '@acs/crypto';
+import type { Database } from '../../sql-names.js';
 
 /** Whose rules the SQL follows. Other databases quote as SQLite does. */
-export type Dialect = 'postgres' | 'mysql' | 'sqlite';
+export type Dialect = Database;
 
 /** A comment that says the bracket after it means the stored text. The database ignores it. */
 export const STORED_MARK = '/*acs:stored*/';
