@@ -14,6 +14,7 @@ import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
 import { watchAccessors } from './orm/typeorm/accessors.js';
 import { toComparable } from './orm/typeorm/comparable.js';
+import { watchMoves } from './orm/typeorm/moves.js';
 import { rewrite, type Written } from './orm/typeorm/rewrite.js';
 import { type Catalog, catalogOf, mappingOf, mappings } from './orm/typeorm/tables.js';
 import type { Column } from './types.js';
@@ -77,6 +78,7 @@ export function withEncryption(source: DataSource): DataSource {
   if (!source?.driver) throw new AcsError('invalid_argument', 'withEncryption needs a DataSource.');
   if (guarded.has(source)) return source;
   guarded.add(source);
+  watchMoves(source);
   let catalog = adoptColumns(source);
   const buildMetadatas: () => Promise<void> = Reflect.get(source, 'buildMetadatas');
   Reflect.set(source, 'buildMetadatas', async () => {

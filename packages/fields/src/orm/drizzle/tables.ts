@@ -12,7 +12,7 @@ export type NameOf = (named: string | Column) => string;
 export const DEFAULT_SCHEMAS: Partial<Record<Dialect, string>> = { postgres: 'public', sqlite: 'main' };
 
 /** By a custom type's `toDriver`, which its columns keep under every alias. */
-export const mappings: WeakMap<object, Mapping> = new WeakMap();
+const mappings = new WeakMap<object, Mapping>();
 
 /** Every column that has been declared, by its table's name and its own, for SQL that names a table as text. */
 const declared = new Map<string, Map<string, Mapping>>();

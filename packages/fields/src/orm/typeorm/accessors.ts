@@ -17,10 +17,7 @@ import {
   recordIn,
   refuse,
 } from './holders.js';
-import { watchMoves } from './moves.js';
 import { mappingOf } from './tables.js';
-
-const watched = new WeakSet<DataSource>();
 
 /** Makes a data source store every write to an accessor, or throw. Call it whenever its metadata has been built. */
 export function watchAccessors(source: DataSource): void {
@@ -33,8 +30,6 @@ export function watchAccessors(source: DataSource): void {
     }
   }
   if (!source.subscribers.includes(subscriber)) source.subscribers.push(subscriber);
-  if (!watched.has(source)) watchMoves(source);
-  watched.add(source);
 }
 
 /** A constructor may define an accessor on its object, where the metadata cannot see it. */

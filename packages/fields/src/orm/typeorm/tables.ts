@@ -1,13 +1,12 @@
 // Describes a data source's tables to the guard.
 
-import type { DataSource, EntityMetadata } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import { encryptedOutputs } from '../guard/guard.js';
 import { IN_SQL, type Table } from '../guard/operand.js';
 import type { Statement } from '../guard/rewriter.js';
 import { type Dialect, foldName } from '../guard/tokens.js';
 import { Mapping } from '../mapping.js';
-
-type ColumnMetadata = EntityMetadata['columns'][number];
+import type { ColumnMetadata } from './holders.js';
 
 /** A data source's tables. */
 export interface Catalog extends Pick<Statement, 'dialect' | 'defaultSchema' | 'tablesNamed'> {
