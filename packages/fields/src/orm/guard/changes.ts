@@ -1,8 +1,8 @@
 // Reads INSERT, UPDATE, DELETE and MERGE.
 
 import { assign, hasPlaintextDefault, readAssignments, refuseDefault } from './assign.js';
+import { readCondition } from './conditions.js';
 import { meetExistingRows } from './conflicts.js';
-import { readCondition } from './expressions.js';
 import { type Clause, cutterAt, isBracket, isOneOf, isQuery, nameOf, namesIn, skipWords } from './items.js';
 import { type Operand, type Output, PLAIN, type Table } from './operand.js';
 import { type Scope, sourceOf } from './scope.js';

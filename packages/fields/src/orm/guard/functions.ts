@@ -1,6 +1,7 @@
 // The functions that an encrypted column may be given to: those that count it, pass it on, or pack it up for the ORM.
 
-import { cast, isBundled, read, readCondition, readList, readPlain, scan } from './expressions.js';
+import { readCondition } from './conditions.js';
+import { cast, isBundled, read, readList, readPlain, scan } from './expressions.js';
 import { checkGrouping } from './grouping.js';
 import { cutterAt, isBracket, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
 import { askIfNull, demandPlain, fromOutside, isNull, type Operand, PLAIN } from './operand.js';

@@ -1,20 +1,11 @@
 // Reads a query, and tells what each column of its result holds.
 
-import { isBundled, read, readCondition, readList, scan } from './expressions.js';
+import { readCondition } from './conditions.js';
+import { isBundled, read, readList, scan } from './expressions.js';
 import { readOrder, readWindow } from './functions.js';
 import { checkGrouping, noteEqualities } from './grouping.js';
 import { type Clause, cutterAt, isBracket, isOneOf, nameOf, skipWords, splitList } from './items.js';
-import {
-  columnIn,
-  demandPlain,
-  fromOutside,
-  isNull,
-  leavesOf,
-  type Operand,
-  type Output,
-  PLAIN,
-  secretIn,
-} from './operand.js';
+import { columnIn, demandPlain, fromOutside, isNull, type Operand, type Output, PLAIN, secretIn } from './operand.js';
 import { outputNamed, type Scope, type Source } from './scope.js';
 import { inOrder, readSources, sourceAt } from './sources.js';
 import { type Item, unreadable } from './tokens.js';
@@ -73,13 +64,11 @@ function combine(results: Output[][]): Output[] {
         isUnordered === first[at]?.isUnordered && (!isUnordered || name === first[at]?.name),
     );
   if (!results.every(isSameStar)) for (const result of results) inOrder(result);
-  return first.map((output) => ({ ...output, operand: merge(results, output, first) }));
+  return first.map((output, at) => ({ ...output, operand: merge(results, output.operand, at) }));
 }
 
-function merge(results: Output[][], output: Output, first: Output[]): Operand {
-  const at = first.indexOf(output);
+function merge(results: Output[][], operand: Operand, at: number): Operand {
   const parts = results.map((result) => result[at]?.operand ?? PLAIN);
-  const { operand } = output;
   const isSameColumn = (one: Operand): boolean =>
     operand.kind === 'column' &&
     one.kind === 'column' &&
@@ -198,8 +187,7 @@ export function readOutputs(items: Item[], scope: Scope): Output[] {
     }
     const { expression, alias } = splitAlias(member);
     const operand = checkOutput(read(expression, scope));
-    const column = leavesOf(operand).find((leaf) => leaf.kind === 'column');
-    const name = alias ?? nameOf(expression[0]) ?? (operand.kind === 'column' ? column?.name : undefined);
+    const name = alias ?? nameOf(expression[0]) ?? (operand.kind === 'column' ? operand.name : undefined);
     return [{ name: alias || expression.length === 1 || secretIn(operand) ? name : undefined, operand }];
   });
 }

@@ -1,6 +1,7 @@
 // Reads what a statement selects from: its tables, subqueries and joins.
 
-import { readCondition, scan } from './expressions.js';
+import { readCondition } from './conditions.js';
+import { scan } from './expressions.js';
 import { noteEqualities } from './grouping.js';
 import { cutterAt, isBracket, isOneOf, isQuery, nameOf, namesIn, skipWords } from './items.js';
 import { fromOutside, type Output, PLAIN, secretIn } from './operand.js';
