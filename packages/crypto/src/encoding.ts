@@ -58,3 +58,6 @@ export function decodeSavedText(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+/** Lower case as Ruby has it: each character alone, with no rule for a final sigma. */
+export const downcase = (text: string): string => text.replaceAll('Σ', 'σ').toLowerCase();

@@ -8,6 +8,7 @@ export { floeSettings } from './body-v2.js';
 export { checkClient, demandContext, demandSize, RESERVED_NAME } from './checks.js';
 export {
   decodeSavedText,
+  downcase,
   fromAnyBase64,
   fromBase64,
   fromBase64Url,

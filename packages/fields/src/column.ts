@@ -132,7 +132,9 @@ export class ColumnCore {
       try {
         const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : this.#readWith(other, stored, call);
         const isExact = (): boolean => other === 'plaintext' || (other.isExact?.(stored as never, call) ?? true);
-        if (value !== undefined) return { value, other, isCurrent: () => other === as, isExact };
+        const isCurrent = (): boolean =>
+          other === as && (other === 'plaintext' || (other.isCurrent?.(stored as never, call) ?? true));
+        if (value !== undefined) return { value, other, isCurrent, isExact };
       } catch (error) {
         if (error instanceof OverLimit) throw error;
         refusals.push(error);

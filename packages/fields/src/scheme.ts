@@ -1,7 +1,7 @@
 // Our own way to store a column's values, under one set of options.
 
 import { AcsError, encodeContext } from '@acs/crypto';
-import { concat, encodeUint, IV_LENGTH, randomIv, sameBytes, toBase64Url, utf8 } from '@acs/crypto/internal';
+import { concat, downcase, encodeUint, IV_LENGTH, randomIv, sameBytes, toBase64Url, utf8 } from '@acs/crypto/internal';
 import type { KeyNames, Keyring } from './keyring.js';
 import { checkPadding } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
@@ -12,6 +12,7 @@ type Step = (value: never) => unknown;
 
 const NORMALIZERS = new Map<unknown, (text: string) => string>([
   ['lowercase', (text) => text.toLowerCase()],
+  ['downcase', downcase],
   ['trim', (text) => text.trim()],
   ['NFC', (text) => text.normalize('NFC')],
   ['NFKC', (text) => text.normalize('NFKC')],
@@ -148,5 +149,5 @@ export class Scheme {
 function stepOf(step: Normalizer<never> | Step, type: ColumnType): Step {
   const found = typeof step === 'function' ? step : type === 'string' && NORMALIZERS.get(step);
   if (found) return found;
-  throw invalid('normalize takes functions, and for a string also lowercase, trim, NFC and NFKC.');
+  throw invalid('normalize takes functions, and for a string also lowercase, downcase, trim, NFC and NFKC.');
 }

@@ -51,14 +51,16 @@ export interface ForeignScheme {
   recognizes?(stored: unknown): boolean;
   /** `false` if `decrypt` rounds this value, as a `Date` does microseconds. A backfill then leaves the row alone. */
   isExact?(stored: never, call: CallOptions): boolean;
+  /** `false` if it would now write this value in another form, such as under a newer key. A backfill then rewrites it. */
+  isCurrent?(stored: never, call: CallOptions): boolean;
   /** Needed only to write with it. Several columns are `{ value, …parts }`. */
   encrypt?(value: never, call: CallOptions): unknown;
   /** Every stored form that a value may have, if the scheme can be searched. */
   lookup?(value: never, call: CallOptions): readonly unknown[];
 }
 
-/** A step that makes different spellings of a value equal. */
-export type Normalizer<Value> = 'lowercase' | 'trim' | 'NFC' | 'NFKC' | ((value: Value) => Value);
+/** A step that makes different spellings of a value equal. `downcase` is Ruby's `lowercase`, which has no final sigma. */
+export type Normalizer<Value> = 'lowercase' | 'downcase' | 'trim' | 'NFC' | 'NFKC' | ((value: Value) => Value);
 
 /** How values are encrypted. */
 export interface SchemeOptions<Type extends ColumnType> {
