@@ -6,7 +6,7 @@ import { gcm } from './ciphers.js';
 import { attempt, malformed } from './codec.js';
 import { isHash } from './data.js';
 import { checkShape } from './json.js';
-import { BINARY, base64, storedBytes, view } from './text.js';
+import { BINARY, base64, bytesOf, storedBytes, view } from './text.js';
 
 /** Nothing authenticates these. */
 export interface Headers {
@@ -15,7 +15,12 @@ export interface Headers {
   envelope?: Message;
   reference?: string;
   isCompressed?: boolean;
+  /** What a custom key provider keeps with the value, in the place of `envelope` and `reference`. */
+  tags?: Tags;
 }
+
+/** A key's `public_tags`. Text is read back as bytes. */
+export type Tags = Record<string, string | Uint8Array | number | boolean | null>;
 
 export interface Message extends Headers {
   iv: Uint8Array;
@@ -31,7 +36,7 @@ const MAX_ITEMS = 1000;
 
 const damaged = (): AcsError =>
   malformed(
-    'The value is not a message of Active Record Encryption. It is damaged, has custom headers, or is not encrypted.',
+    'The value is not a message of Active Record Encryption. It is damaged, needs a keyProvider for its headers, or is not encrypted.',
   );
 
 /** A driver gives a binary column as bytes, and a JSON column already parsed. */
@@ -42,13 +47,23 @@ export function storedText(stored: unknown): string {
 
 export const isMessage = (stored: unknown): boolean => START.test(storedText(stored));
 
-export function parseMessage(stored: unknown): Message {
+export function parseMessage(stored: unknown, hasTags: boolean): Message {
   const text = storedText(stored);
   checkShape(text, MAX_ITEMS);
-  return messageOf(
-    attempt(() => JSON.parse(text)),
-    true,
-  );
+  const json: unknown = attempt(() => JSON.parse(text));
+  return hasTags ? taggedMessageOf(json) : messageOf(json, true);
+}
+
+const bytes = (field: unknown): Uint8Array => storedBytes(field, 'A part of the Active Record message');
+
+function taggedMessageOf(json: unknown): Message {
+  const { p, h } = Object(json);
+  const { iv, at, e, c, ...others } = Object(h);
+  const tags = Object.entries(others).map(([name, tag]) => {
+    if (typeof tag === 'object' && tag !== null) throw damaged();
+    return [name, typeof tag === 'string' ? new Uint8Array(bytes(tag)) : tag];
+  });
+  return { ...messageOf({ p, h: { iv, at, e, c } }, true), tags: Object.fromEntries(tags) };
 }
 
 function messageOf(json: unknown, isOuter: boolean): Message {
@@ -57,7 +72,6 @@ function messageOf(json: unknown, isOuter: boolean): Message {
   // A header that is not known may be a known one, damaged.
   if (!isHash(h) || Object.keys(others).length > 0 || (k && !isOuter) || (c !== undefined && c !== true))
     throw damaged();
-  const bytes = (field: unknown): Uint8Array => storedBytes(field, 'A part of the Active Record message');
   const text = (field: unknown): string | undefined => (field === undefined ? field : view(bytes(field)).toString());
   if (bytes(iv).length !== IV_LENGTH || bytes(at).length !== TAG_LENGTH) throw damaged();
   if (!isOuter && e !== undefined && text(e) !== BINARY) throw damaged();
@@ -76,15 +90,18 @@ export function sealed(key: Uint8Array, iv: Uint8Array, plaintext: Uint8Array, h
 }
 
 /** In Rails's order, since a query compares the whole text. */
-function jsonOf({ iv, sealed, encoding, envelope, reference, isCompressed }: Message): object {
+function jsonOf({ iv, sealed, encoding, envelope, reference, isCompressed, tags = {} }: Message): object {
+  const printed = (tag: unknown): unknown =>
+    typeof tag === 'string' || tag instanceof Uint8Array ? base64(bytesOf(tag)) : tag;
   return {
     p: base64(sealed.subarray(0, -TAG_LENGTH)),
     h: {
       iv: base64(iv),
       at: base64(sealed.subarray(-TAG_LENGTH)),
       e: encoding && base64(utf8(encoding)),
-      k: envelope && jsonOf(envelope),
-      i: reference && base64(utf8(reference)),
+      ...(envelope && { k: jsonOf(envelope) }),
+      ...(reference && { i: base64(utf8(reference)) }),
+      ...Object.fromEntries(Object.entries(tags).map(([name, tag]) => [name, printed(tag)])),
       c: isCompressed || undefined,
     },
   };

@@ -1,60 +1,18 @@
-import { isAscii } from 'node:buffer';
 import { inflateSync } from 'node:zlib';
 import { AcsError } from '@acs/crypto';
+import { sameBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { deflate } from 'pako';
-import { type Key, keysOf, open, type Sealing, seal } from './active-record-keys.js';
+import { type Key, type Keys, open, type Sealing, seal, sealingOf } from './active-record-keys.js';
 import { isMessage, parseMessage, printMessage, storedText } from './active-record-message.js';
+import { type ActiveRecordOptions, keysFor, RULES } from './active-record-options.js';
+import { checkEncoding, normalized, type Plaintext, tagged } from './active-record-text.js';
 import { EMPTY } from './ciphers.js';
 import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from './codec.js';
-import { readsExactly } from './exact.js';
-import {
-  count,
-  flag,
-  flagOrNames,
-  type HexOptions,
-  type Material,
-  oneOf,
-  oneOrMore,
-  readOptions,
-  secret,
-  text,
-} from './options.js';
-import { BINARY, bytesOf, decodeString } from './text.js';
-import { ACTIVE_RECORD_TYPES, type ActiveRecordType, serializer } from './value-types.js';
-
-type Digest = 'SHA1' | 'SHA256';
-
-/** Options of `activeRecord`. Keys and the salt are text as the credentials have it, and are never decoded. */
-export interface ActiveRecordOptions extends HexOptions<'key' | 'deterministicKey' | 'keyDerivationSalt'> {
-  /** The last encrypts, and all decrypt. */
-  primaryKeys?: Material | readonly Material[];
-  deterministicKey?: Material;
-  /** The attribute's own key, in the place of the others. */
-  key?: Material;
-  keyDerivationSalt?: Material;
-  /** The last encrypts, and all decrypt. By default SHA1 encrypts and both decrypt; Rails 7.1's defaults have SHA256. */
-  hashDigest?: Digest | readonly Digest[];
-  deterministic?: boolean;
-  /** `envelope` gives each value a key of its own. */
-  keyProvider?: 'envelope';
-  storeKeyReferences?: boolean;
-  downcase?: boolean;
-  /** As `downcase`, and keeps the spelling in a field's part `original`. */
-  ignoreCase?: boolean;
-  /** `true` by default. */
-  compress?: boolean;
-  /** The largest compressed value, once it is inflated: 16 MiB by default. */
-  maxInflatedSize?: number;
-  /** Ruby's name for the encoding of what is written. It does not affect reading. */
-  encoding?: string;
-  /** `string` by default. */
-  type?: ActiveRecordType;
-  /** Writes the new keys of a hash, or those listed, as symbols in YAML. */
-  symbolKeys?: boolean | readonly string[];
-  /** Reads whatever is no message as it is. A message that does not decrypt is still an error. */
-  supportUnencryptedData?: boolean;
-}
+import { readOptions } from './options.js';
+import { refuseInexact, serializer } from './serializer.js';
+import { bytesOf, decodeString } from './text.js';
+import { ACTIVE_RECORD_TYPES } from './value-types.js';
 
 /** An attribute of Active Record Encryption. `stored` is text, bytes, parsed JSON, or `{ value, original }`. */
 export interface ActiveRecordCodec extends RailsCodec<string | object, unknown> {
@@ -63,30 +21,7 @@ export interface ActiveRecordCodec extends RailsCodec<string | object, unknown> 
   encrypt(value: unknown, call: CallOptions): string | { value: string; original: string } | null;
 }
 
-interface Plaintext {
-  bytes: Uint8Array;
-  encoding?: string;
-}
-
 const COMPRESS_OVER = 140;
-const RULES = {
-  primaryKeys: oneOrMore(secret),
-  deterministicKey: secret,
-  key: secret,
-  keyDerivationSalt: secret,
-  hashDigest: oneOrMore(oneOf('SHA1', 'SHA256')),
-  deterministic: flag,
-  keyProvider: oneOf('envelope'),
-  storeKeyReferences: flag,
-  downcase: flag,
-  ignoreCase: flag,
-  compress: flag,
-  maxInflatedSize: count,
-  encoding: text,
-  type: oneOf(...Object.keys(ACTIVE_RECORD_TYPES)),
-  symbolKeys: flagOrNames,
-  supportUnencryptedData: flag,
-};
 
 const tooLarge = (limit: number): AcsError =>
   new AcsError('limit_exceeded', `The value is over ${limit} bytes when it is not compressed. Raise maxInflatedSize.`);
@@ -100,33 +35,6 @@ function inflate(bytes: Uint8Array, limit: number): Uint8Array {
   }
 }
 
-/** Only a string is read by its encoding. Bytes may have one, unless they are converted to UTF-8 on the way in. */
-function checkEncoding(encoding: string | undefined, type: ActiveRecordType, converts: boolean): void {
-  if (encoding === undefined || ['UTF-8', 'US-ASCII', BINARY].includes(encoding)) return;
-  if (attempt(() => decodeString(EMPTY, encoding)) === undefined)
-    throw invalid(`activeRecord: encoding must be ${BINARY} or one that Node.js can read.`);
-  if (ACTIVE_RECORD_TYPES[type] !== ACTIVE_RECORD_TYPES.string && (type !== 'binary' || converts))
-    throw invalid(`activeRecord: For this ${type} attribute, encoding must be UTF-8, US-ASCII or ${BINARY}.`);
-}
-
-/** Text takes the encoding if it fits, and is otherwise UTF-8, which Ruby reads as the same characters. */
-function tagged(bytes: Uint8Array, isText: boolean, encoding: string | undefined): Plaintext {
-  if (encoding === 'UTF-8') return { bytes };
-  if (!isText || encoding === BINARY) return { bytes, encoding: encoding ?? BINARY };
-  const text = decodeString(bytes) as string;
-  if (isAscii(bytes) && decodeString(bytes, encoding) === text) return { bytes, encoding };
-  return encoding === 'ISO-8859-1' && !/[\u0100-\uffff]/.test(text)
-    ? { bytes: Buffer.from(text, 'latin1'), encoding }
-    : { bytes };
-}
-
-/** Text becomes UTF-8. Ruby lowers each character alone, with no rule for a final sigma. */
-function normalized({ bytes, encoding }: Plaintext, lowers: boolean): Plaintext {
-  const text = decodeString(bytes, isAscii(bytes) && encoding === BINARY ? undefined : encoding);
-  if (typeof text !== 'string') return { bytes, encoding };
-  return { bytes: bytesOf(lowers ? Array.from(text, (character) => character.toLowerCase()).join('') : text) };
-}
-
 /**
  * Reads and writes an attribute that Rails declares with `encrypts`.
  *
@@ -138,27 +46,28 @@ function normalized({ bytes, encoding }: Plaintext, lowers: boolean): Plaintext 
  */
 export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   const options = readOptions('activeRecord', given, RULES);
-  const { deterministic, keyDerivationSalt: salt, type = 'string', hashDigest = ['SHA256', 'SHA1'] } = options;
+  const { deterministic, type = 'string', symbolKeys, escapeJson } = options;
   const { compress = true, maxInflatedSize = 16 * 1024 * 1024, storeKeyReferences = false } = options;
-  const { read, write } = serializer(ACTIVE_RECORD_TYPES, type, options.symbolKeys);
-  if (!salt) throw invalid('activeRecord: Give keyDerivationSalt.');
+  const style = { symbolKeys, escapeJson, isDeterministic: deterministic };
+  const { read, write, isExact, spellings, respell } = serializer(type, ACTIVE_RECORD_TYPES[type], style);
   if (options.ignoreCase && !deterministic) throw invalid('activeRecord: ignoreCase needs deterministic.');
-  const keysFor = (passwords: Material | readonly Material[] = []): Key[] =>
-    keysOf([passwords].flat(), salt, [hashDigest].flat());
-  const primaryKeys = keysFor(options.primaryKeys);
-  const ownKeys = options.key || deterministic ? keysFor(options.key ?? options.deterministicKey) : primaryKeys;
-  const readingKeys = [...new Set([...ownKeys, ...primaryKeys])];
-  const [writingKey] = ownKeys;
-  if (!writingKey) throw invalid(`activeRecord: Give ${deterministic ? 'deterministicKey' : 'primaryKeys'}, or key.`);
-  const primarySealing = options.keyProvider ?? 'random';
+  const { own: keys, primary } = keysFor(options);
+  const hasTags = typeof options.keyProvider === 'object';
+  const primarySealing = options.keyProvider === 'envelope' ? 'envelope' : 'random';
   const sealing = deterministic ? 'deterministic' : options.key ? 'random' : primarySealing;
   const lowers = Boolean(options.downcase || options.ignoreCase);
   const converts = deterministic || lowers;
   checkEncoding(options.encoding, type, converts);
 
-  const asGiven = (value: unknown): Plaintext =>
-    tagged(write(value), type !== 'binary' && !(value instanceof Uint8Array), options.encoding);
-  const asStored = (value: unknown): Plaintext => (converts ? normalized(asGiven(value), lowers) : asGiven(value));
+  const asGiven = (bytes: Uint8Array, value: unknown): Plaintext =>
+    tagged(bytes, type !== 'binary' && !(value instanceof Uint8Array), options.encoding);
+  const asStored = (plaintext: Plaintext): Plaintext => (converts ? normalized(plaintext, lowers) : plaintext);
+  const keepsOriginal = (call?: CallOptions): boolean =>
+    Boolean(options.ignoreCase && call?.parts?.includes('original'));
+  const isUnencrypted = (stored: unknown): boolean =>
+    Boolean(
+      options.supportUnencryptedData || (options.default !== undefined && storedText(stored) === options.default),
+    ) && !isMessage(stored);
 
   function message(
     { bytes, encoding }: Plaintext,
@@ -169,59 +78,114 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   ): string {
     const isCompressed = packs && bytes.length > COMPRESS_OVER;
     if (isCompressed && bytes.length > maxInflatedSize) throw tooLarge(maxInflatedSize);
-    const headers = { encoding, isCompressed, reference: refers ? key().reference : undefined };
+    const { bytes: secret, reference, tags } = key();
+    const headers = { encoding, isCompressed, tags, reference: refers ? reference : undefined };
     // Node's own zlib gives other bytes than Ruby's, so a query would miss the row.
-    return printMessage(seal(key().bytes, how, isCompressed ? deflate(bytes) : bytes, headers));
+    return printMessage(seal(secret, how, isCompressed ? deflate(bytes) : bytes, headers));
   }
 
-  function plaintextOf(given: unknown): Plaintext | null {
-    const stored = columnOf(given);
-    if (isAbsent(stored)) return null;
-    if (options.supportUnencryptedData && !isMessage(stored))
-      return { bytes: stored instanceof Uint8Array ? stored : bytesOf(storedText(stored)) };
-    const parsed = parseMessage(stored);
-    const bytes = open(readingKeys, parsed);
+  function plaintextIn(stored: unknown, call?: CallOptions): Plaintext {
+    if (isUnencrypted(stored)) return { bytes: stored instanceof Uint8Array ? stored : bytesOf(storedText(stored)) };
+    const parsed = parseMessage(stored, hasTags);
+    const { bytes } = open(keys.reading(parsed, call), parsed);
     return { bytes: parsed.isCompressed ? inflate(bytes, maxInflatedSize) : bytes, encoding: parsed.encoding };
   }
 
-  function encrypt(value: unknown, call?: CallOptions): unknown {
-    const plaintext = asStored(value);
+  const plaintextOf = (stored: unknown, call?: CallOptions): Plaintext | null =>
+    isAbsent(columnOf(stored)) ? null : plaintextIn(columnOf(stored), call);
+
+  function store(original: Plaintext, call?: CallOptions): unknown {
+    const plaintext = asStored(original);
     if (lowers && attempt(() => read(plaintext.bytes, plaintext.encoding)) === undefined)
       throw invalid(`In lower case, this ${type} could not be read again. Leave out downcase and ignoreCase.`);
-    const stored = message(plaintext, writingKey as Key, sealing);
-    if (!options.ignoreCase || !call?.parts?.includes('original')) return stored;
-    if (!primaryKeys[0]) throw invalid('activeRecord: ignoreCase needs primaryKeys to keep the original.');
-    return { value: stored, original: message(asGiven(value), primaryKeys[0], primarySealing) };
+    const stored = message(plaintext, keys.writing(call), sealing);
+    if (!keepsOriginal(call)) return stored;
+    if (!primary) throw invalid('activeRecord: ignoreCase needs primaryKeys to keep the original.');
+    return { value: stored, original: message(original, primary.writing(), primarySealing) };
+  }
+
+  function encrypt(value: unknown, call?: CallOptions): unknown {
+    const plaintext = asGiven(write(value), value);
+    if (deterministic && options.encoding === undefined && asStored(plaintext).encoding)
+      refuseInexact('Rails turns each byte that is not ASCII into U+FFFD');
+    return store(plaintext, call);
+  }
+
+  /** The plaintext to store again. One that was never encrypted is spelled as its database had it, not as Rails does. */
+  function keptPlaintext(stored: unknown, call?: CallOptions): Plaintext {
+    const plaintext = plaintextIn(stored, call);
+    if (!isUnencrypted(stored)) return { ...plaintext, bytes: respell(plaintext.bytes) };
+    const value = read(plaintext.bytes);
+    const bytes = deterministic ? write(value) : plaintext.bytes;
+    if (
+      deterministic &&
+      type.startsWith('date') &&
+      !(isExact(plaintext.bytes) && Number(read(bytes)) === Number(value))
+    )
+      throw malformed(`Rails would round this ${type}. Correct the row.`);
+    return asGiven(bytes, value);
+  }
+
+  function renew(stored: unknown, call?: CallOptions): unknown {
+    if (!options.hashDigest && !hasTags)
+      throw invalid('activeRecord: Give hashDigest to rewrite rows. Rails could not read them under the wrong one.');
+    const plaintext = keptPlaintext(columnOf(stored), call);
+    if (options.ignoreCase && !keepsOriginal(call) && !sameBytes(asStored(plaintext).bytes, plaintext.bytes))
+      throw invalid('activeRecord: ignoreCase would lose the spelling. Give the field the part original.');
+    return store(plaintext, call);
+  }
+
+  /** The key of a message, if that and its sealing are those to write with. */
+  function currentKey(stored: unknown, among: Keys, how: Sealing, call?: CallOptions): Key | undefined {
+    if (isAbsent(stored) || isUnencrypted(stored)) return undefined;
+    const parsed = parseMessage(stored, hasTags);
+    const opened = open(keys.reading(parsed, call), parsed);
+    return among.isNewest(opened.key, parsed, call) && sealingOf(parsed, opened) === how ? opened.key : undefined;
+  }
+
+  /** References and compression count only where a search compares the whole text. */
+  function isCurrent(given: unknown, call?: CallOptions): boolean {
+    const stored = mainColumn(given);
+    if (isAbsent(stored)) return true;
+    if (keepsOriginal(call) && !(primary && currentKey(Object(given).original, primary, primarySealing, call)))
+      return false;
+    const key = currentKey(stored, keys, sealing, call);
+    if (!key || !deterministic) return Boolean(key);
+    const now = message(asStored(keptPlaintext(stored, call)), hasTags ? keys.writing(call) : key, sealing);
+    return printMessage(parseMessage(stored, hasTags)) === now;
   }
 
   /** Rows may date from before references or compression were turned on or off. */
-  function lookup(value: unknown): string[] {
+  function lookup(value: unknown, call?: CallOptions): string[] {
     if (isAbsent(value)) return [];
-    const plaintext = asStored(value);
-    const texts = ownKeys.flatMap((key) =>
-      [storeKeyReferences, !storeKeyReferences].flatMap((refers) =>
-        [compress, !compress].map((packs) => message(plaintext, key, sealing, refers, packs)),
-      ),
+    const given = spellings(value).map((bytes) => asGiven(bytes, value));
+    const plaintexts = given.map(asStored);
+    const texts = plaintexts.flatMap((plaintext) =>
+      keys
+        .searched(call)
+        .flatMap((key) =>
+          [storeKeyReferences, !storeKeyReferences].flatMap((refers) =>
+            [compress, !compress].map((packs) => message(plaintext, key, sealing, refers, packs)),
+          ),
+        ),
     );
-    const unencrypted = options.supportUnencryptedData
-      ? [write(value), plaintext.bytes].map((bytes) => decodeString(bytes))
-      : [];
-    return [
-      ...new Set([...texts, ...unencrypted.filter((one) => typeof one === 'string').filter((one) => !isMessage(one))]),
-    ];
+    const unencrypted = [...given, ...plaintexts].map(({ bytes }) => decodeString(bytes));
+    return [...new Set([...texts, ...unencrypted.filter((one) => typeof one === 'string').filter(isUnencrypted)])];
   }
 
   return {
     name: 'active_record',
-    decryptBytes: (stored) => plaintextOf(stored)?.bytes ?? null,
-    decrypt(stored) {
-      const plaintext = plaintextOf(stored);
+    decryptBytes: (stored, call) => plaintextOf(stored, call)?.bytes ?? null,
+    decrypt(stored, call) {
+      const plaintext = plaintextOf(stored, call);
       // No tag covers the encoding's name, so it is checked even for a type that does not need it.
       if (plaintext?.encoding) decodeString(EMPTY, plaintext.encoding);
       return plaintext && read(plaintext.bytes, plaintext.encoding);
     },
     encrypt: unlessAbsent(encrypt) as ActiveRecordCodec['encrypt'],
-    isExact: (stored) => readsExactly(type === 'float' ? 'float as text' : type, plaintextOf(stored)?.bytes),
+    isExact: (stored, call) => isExact(plaintextOf(stored, call)?.bytes),
+    isCurrent,
+    renew: unlessAbsent(renew),
     recognizes: (stored) => isMessage(columnOf(stored)),
     ...(deterministic && { lookup }),
   };

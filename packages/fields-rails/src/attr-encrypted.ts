@@ -1,12 +1,9 @@
 import { AcsError } from '@acs/crypto';
-import { randomBytes, toHex } from '@acs/crypto/internal';
+import { randomBytes, sameBytes, toHex } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import { bytesToKey, cbc, EMPTY, gcm, pbkdf2 } from './ciphers.js';
+import { attrSerializer, MARSHALERS, TYPES } from './attr-encrypted-types.js';
+import { bytesToKey, cipherNamed, EMPTY, type NamedAlgorithm, pbkdf2 } from './ciphers.js';
 import { invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from './codec.js';
-import { readsExactly } from './exact.js';
-import { readJson, writeJson } from './json.js';
-import { readMarshal } from './marshal-reader.js';
-import { writeMarshal } from './marshal-writer.js';
 import {
   count,
   flag,
@@ -20,20 +17,20 @@ import {
   type PerRecord,
   readOptions,
   secret,
+  text,
 } from './options.js';
-import { base64, bytesOf, decodeString, storedBytes } from './text.js';
-import type { Serializer } from './value-types.js';
+import { base64, bytesOf, storedBytes } from './text.js';
 
-/** Base64 in lines (`true` or `m`), base64 in one line (`m0`), or bytes (`false`). */
-type Encoding = boolean | 'm' | 'm0';
+/** Base64 in lines (`true`, `m` or `m*`), base64 in one line (`m0`), or bytes (`false`). */
+type Encoding = boolean | 'm' | 'm*' | 'm0';
 
 /** Options of `attrEncrypted`. Text is never decoded: 32 hex digits are a key of 32 bytes. */
 export interface AttrEncryptedOptions extends HexOptions<'key' | 'iv' | 'salt' | 'authData'> {
   key?: PerRecord;
   /** `per_attribute_iv` by default. `single_iv_and_salt` is weak: every row has the same IV. */
   mode?: 'per_attribute_iv' | 'per_attribute_iv_and_salt' | 'single_iv_and_salt';
-  /** `aes-256-gcm` by default. CBC is weak: nothing authenticates it. */
-  algorithm?: `aes-${128 | 192 | 256}-${'gcm' | 'cbc'}`;
+  /** `aes-256-gcm` by default, or OpenSSL's name for another. All but GCM and `chacha20-poly1305` are weak. */
+  algorithm?: `aes-${128 | 192 | 256}-${'gcm' | 'cbc'}` | (string & {});
   /** For `single_iv_and_salt`. */
   iv?: Material;
   /** For `single_iv_and_salt`. */
@@ -46,11 +43,11 @@ export interface AttrEncryptedOptions extends HexOptions<'key' | 'iv' | 'salt' |
   /** Reads what attr_encrypted 2.x wrote with GCM, which ignored the IV. It cannot write. */
   v2GcmIv?: boolean;
   marshal?: boolean;
-  marshaler?: 'Marshal' | 'JSON';
+  marshaler?: 'Marshal' | 'JSON' | 'YAML';
   /** Marshals the new keys of a hash, or those listed, as symbols. */
   symbolKeys?: boolean | readonly string[];
-  /** Without `marshal`, `binary` gives bytes even where they would pass for UTF-8. */
-  type?: 'string' | 'binary';
+  /** Without `marshal`, `binary` gives bytes even where they would pass for UTF-8. With it, the others name Ruby's class. */
+  type?: 'string' | 'binary' | 'date' | 'datetime' | 'decimal' | 'float';
   /** Encrypts null and the empty string too. */
   allowEmptyValue?: boolean;
   encode?: Encoding;
@@ -66,11 +63,11 @@ export interface AttrStored {
   salt?: string | Uint8Array | null;
 }
 
-const ENCODINGS = [true, false, 'm', 'm0'];
+const ENCODINGS = [true, false, 'm', 'm*', 'm0'];
 const RULES = {
   key: orFunction(secret),
   mode: oneOf('per_attribute_iv', 'per_attribute_iv_and_salt', 'single_iv_and_salt'),
-  algorithm: oneOf(...[256, 192, 128].flatMap((bits) => [`aes-${bits}-gcm`, `aes-${bits}-cbc`])),
+  algorithm: text,
   iv: secret,
   salt: secret,
   authData: orFunction(material),
@@ -78,9 +75,9 @@ const RULES = {
   insecureMode: flag,
   v2GcmIv: flag,
   marshal: flag,
-  marshaler: oneOf('Marshal', 'JSON'),
+  marshaler: oneOf(...MARSHALERS),
   symbolKeys: flagOrNames,
-  type: oneOf('string', 'binary'),
+  type: oneOf(...TYPES),
   allowEmptyValue: flag,
   encode: oneOf(...ENCODINGS),
   encodeIv: oneOf(...ENCODINGS),
@@ -100,13 +97,13 @@ function newSalt(encoding: Encoding | 'hex' = true): Material {
 const saltBytes = (salt: Material): Uint8Array =>
   typeof salt === 'string' && salt.startsWith('_') ? storedBytes(salt.slice(1), 'The salt') : bytesOf(salt);
 
-function serializerFor({ marshal, marshaler, symbolKeys = false, type }: AttrEncryptedOptions): Serializer {
-  if (marshal && marshaler === 'JSON') return { read: readJson, write: (value) => writeJson(value ?? null, false) };
-  if (marshal) return { read: readMarshal, write: (value) => writeMarshal(value, symbolKeys) };
-  return {
-    read: (bytes) => (type === 'binary' ? bytes : decodeString(bytes)),
-    write: (value) => bytesOf(['number', 'bigint', 'boolean'].includes(typeof value) ? String(value) : (value ?? '')),
-  };
+function cipherFor(algorithm: string): NamedAlgorithm {
+  const cipher = cipherNamed(algorithm);
+  if (cipher) return cipher;
+  throw invalid(
+    'attrEncrypted: algorithm must be a cipher that this Node.js has, and not CCM, OCB or XTS. ' +
+      'Old ones, such as Blowfish, need node --openssl-legacy-provider.',
+  );
 }
 
 /**
@@ -121,14 +118,15 @@ function serializerFor({ marshal, marshaler, symbolKeys = false, type }: AttrEnc
 export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStored | string | Uint8Array, AttrStored> {
   const options = readOptions('attrEncrypted', given, RULES);
   const { key = '', mode = 'per_attribute_iv', algorithm = 'aes-256-gcm', authData = '', insecureMode } = options;
-  const cipher = algorithm.endsWith('gcm') ? gcm : cbc;
-  const keyLength = Number(algorithm.slice(4, 7)) / 8;
+  const cipher = cipherFor(algorithm);
+  const { keyLength } = cipher;
   const [isSingle, isSalted] = [mode === 'single_iv_and_salt', mode === 'per_attribute_iv_and_salt'];
-  const { read, write } = serializerFor(options);
+  const isSearchable = isSingle && !options.v2GcmIv && typeof key !== 'function' && typeof authData !== 'function';
+  const { read, write, isExact, spellings, respell } = attrSerializer(options, isSearchable);
   if (!key) throw invalid('attrEncrypted: Give key.');
   if (!isSingle && (options.iv || options.salt))
     throw invalid("attrEncrypted: iv and salt need mode: 'single_iv_and_salt'.");
-  if (cipher === cbc && (authData !== '' || options.v2GcmIv))
+  if (!cipher.isAuthenticated && (authData !== '' || options.v2GcmIv))
     throw invalid('attrEncrypted: authData and v2GcmIv need GCM.');
 
   function sized(name: string, bytes: Uint8Array, length: number): Uint8Array {
@@ -146,8 +144,8 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
   ): [Uint8Array, Uint8Array] {
     const password = bytesOf(forRecord('key', key, call));
     // 1.x had no GCM, and no least length.
-    if (cipher === gcm && !insecureMode && password.length < keyLength) sized('key', password, keyLength);
-    if (!iv) {
+    if (cipher.isAuthenticated && !insecureMode && password.length < keyLength) sized('key', password, keyLength);
+    if (!iv?.length) {
       const both = bytesToKey(password);
       return [both.subarray(0, keyLength), both.subarray(keyLength, keyLength + cipher.ivLength)];
     }
@@ -158,7 +156,8 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
   const fixedIv = options.iv ? sized('iv', bytesOf(options.iv), cipher.ivLength) : undefined;
   const data = (call?: CallOptions): Uint8Array => bytesOf(forRecord('authData', authData, call));
   // A key of the wrong size is better refused now than at the first row.
-  if (typeof key !== 'function' && mode === 'per_attribute_iv') sized('key', bytesOf(key), keyLength);
+  if (typeof key !== 'function' && mode === 'per_attribute_iv' && cipher.ivLength > 0)
+    sized('key', bytesOf(key), keyLength);
 
   function deriveForRow({ iv, salt }: AttrStored, call?: CallOptions): [Uint8Array, Uint8Array] {
     if (isSingle) return derive(fixedIv, options.salt, call);
@@ -167,7 +166,7 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
         `attrEncrypted: ${mode} also needs the row's iv${isSalted ? ' and salt' : ''}. In a field, give parts.`,
       );
     const bytes = iv ? storedBytes(iv, 'The IV') : undefined;
-    if (insecureMode ? bytes && bytes.length < cipher.ivLength : bytes?.length !== cipher.ivLength)
+    if (insecureMode ? bytes && bytes.length < cipher.ivLength : (bytes?.length ?? 0) !== cipher.ivLength)
       throw malformed(`The row has no IV of ${cipher.ivLength} bytes. Check mode and algorithm.`);
     return derive(bytes?.subarray(0, cipher.ivLength), isSalted && salt ? saltBytes(salt) : undefined, call);
   }
@@ -189,22 +188,55 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
     return plaintext;
   }
 
-  function encrypt(value: unknown, call?: CallOptions): AttrStored {
-    if (options.v2GcmIv) throw new AcsError('unsupported', 'v2GcmIv only reads, since it would give every row one IV.');
-    const isEmpty = isAbsent(value) || value === '' || (value instanceof Uint8Array && value.length === 0);
-    if (isEmpty && !options.allowEmptyValue) {
-      const asItIs = isAbsent(value) ? null : encoded(EMPTY, options.encode);
-      return { value: asItIs, ...(!isSingle && { iv: null }), ...(isSalted && { salt: null }) };
-    }
+  const isEmpty = (value: unknown): boolean =>
+    !options.allowEmptyValue &&
+    (isAbsent(value) || value === '' || (value instanceof Uint8Array && value.length === 0));
+
+  function unsealed(value: unknown): AttrStored {
+    const asItIs = isAbsent(value) ? null : encoded(EMPTY, options.encode);
+    return { value: asItIs, ...(!isSingle && { iv: null }), ...(isSalted && { salt: null }) };
+  }
+
+  function seal(plaintext: Uint8Array, call?: CallOptions): AttrStored {
     const parts = {
       ...(!isSingle && { iv: encoded(randomBytes(cipher.ivLength), options.encodeIv) }),
       ...(isSalted && { salt: newSalt(options.encodeSalt) }),
     };
-    const sealed = cipher.seal(...deriveForRow({ value: null, ...parts }, call), write(value), data(call));
+    const sealed = cipher.seal(...deriveForRow({ value: null, ...parts }, call), plaintext, data(call));
     return { value: encoded(sealed, options.encode), ...parts };
   }
 
-  const isSearchable = isSingle && !options.v2GcmIv && typeof key !== 'function' && typeof authData !== 'function';
+  function checkWrites(): void {
+    if (options.v2GcmIv) throw new AcsError('unsupported', 'v2GcmIv only reads, since it would give every row one IV.');
+  }
+
+  function encrypt(value: unknown, call?: CallOptions): AttrStored {
+    checkWrites();
+    return isEmpty(value) ? unsealed(value) : seal(write(value), call);
+  }
+
+  function renew(stored: unknown, call?: CallOptions): AttrStored {
+    checkWrites();
+    const plaintext = decryptBytes(stored, call);
+    return plaintext?.length ? seal(respell(plaintext), call) : encrypt(plaintext && '', call);
+  }
+
+  /** A row may lack the IV or the salt that its mode has. One that is searched for must match to the byte. */
+  function isCurrent(stored: unknown, call?: CallOptions): boolean {
+    const { value, iv, salt } = partsOf(stored);
+    if (!value?.length) return true;
+    if (isSearchable) return sameBytes(bytesOf(renew(stored, call).value), bytesOf(value));
+    return (
+      isSingle ||
+      (storedBytes(iv ?? EMPTY, 'The IV').length === cipher.ivLength && (!isSalted || Boolean(salt?.length)))
+    );
+  }
+
+  function lookup(value: unknown): Material[] {
+    const rows = isEmpty(value) ? [unsealed(value)] : spellings(value).map((plaintext) => seal(plaintext));
+    return [...new Set(rows.map((row) => row.value))].filter((one) => one !== null);
+  }
+
   return {
     name: 'attr_encrypted',
     decryptBytes,
@@ -213,9 +245,10 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
       return plaintext && (plaintext.length === 0 && options.marshal ? '' : read(plaintext));
     },
     encrypt,
-    isExact: (stored, call) =>
-      !options.marshal || options.marshaler !== 'JSON' || readsExactly('json', decryptBytes(stored, call)),
+    isExact: (stored, call) => isExact(decryptBytes(stored, call)),
+    isCurrent,
+    renew,
     recognizes: (stored) => Boolean(Object(stored).iv),
-    ...(isSearchable && { lookup: (value: unknown) => [encrypt(value).value].filter((text) => text !== null) }),
+    ...(isSearchable && { lookup }),
   };
 }

@@ -1,6 +1,13 @@
-// AES and the slow key derivations, from node:crypto.
+// Ciphers and the slow key derivations, from node:crypto.
 
-import { type CipherGCMTypes, createCipheriv, createDecipheriv, createHash, pbkdf2Sync } from 'node:crypto';
+import {
+  type CipherGCMTypes,
+  createCipheriv,
+  createDecipheriv,
+  createHash,
+  getCipherInfo,
+  pbkdf2Sync,
+} from 'node:crypto';
 import { TAG_LENGTH } from '@acs/crypto/internal';
 import { attempt } from './codec.js';
 import type { Material } from './options.js';
@@ -14,38 +21,59 @@ export interface Algorithm {
 
 export const EMPTY: Uint8Array = new Uint8Array();
 
-const gcmFor = (key: Uint8Array): CipherGCMTypes => `aes-${key.length * 8}-gcm` as CipherGCMTypes;
-
-/** AES-GCM, as `ciphertext || tag`. */
-export const gcm: Algorithm = {
+/** An authenticated cipher of OpenSSL, as `ciphertext || tag`. */
+const authenticated = (nameFor: (key: Uint8Array) => string): Algorithm => ({
   ivLength: 12,
   seal(key, iv, plaintext, associatedData = EMPTY) {
-    const cipher = createCipheriv(gcmFor(key), key, iv).setAAD(associatedData);
+    const cipher = createCipheriv(nameFor(key) as CipherGCMTypes, key, iv).setAAD(associatedData);
     return Buffer.concat([cipher.update(plaintext), cipher.final(), cipher.getAuthTag()]);
   },
   open: (key, iv, sealed, associatedData = EMPTY) =>
     attempt(() => {
-      const decipher = createDecipheriv(gcmFor(key), key, iv, { authTagLength: TAG_LENGTH });
+      const decipher = createDecipheriv(nameFor(key) as CipherGCMTypes, key, iv, { authTagLength: TAG_LENGTH });
       decipher.setAAD(associatedData).setAuthTag(sealed.subarray(-TAG_LENGTH));
       const plaintext = decipher.update(sealed.subarray(0, -TAG_LENGTH));
       decipher.final();
       return new Uint8Array(plaintext.buffer, plaintext.byteOffset, plaintext.length);
     }),
-};
+});
 
-/** AES-CBC with PKCS#7 padding. Nothing authenticates it. */
-export const cbc: Algorithm = {
-  ivLength: 16,
+/** AES-GCM, with a key of any of its sizes. */
+export const gcm: Algorithm = authenticated((key) => `aes-${key.length * 8}-gcm`);
+
+/** A block cipher has PKCS#7 padding. */
+const unauthenticated = (name: string, ivLength: number): Algorithm => ({
+  ivLength,
   seal(key, iv, plaintext) {
-    const cipher = createCipheriv(`aes-${key.length * 8}-cbc`, key, iv);
+    const cipher = createCipheriv(name, key, iv);
     return Buffer.concat([cipher.update(plaintext), cipher.final()]);
   },
   open: (key, iv, sealed) =>
     attempt(() => {
-      const decipher = createDecipheriv(`aes-${key.length * 8}-cbc`, key, iv);
+      const decipher = createDecipheriv(name, key, iv);
       return new Uint8Array(Buffer.concat([decipher.update(sealed), decipher.final()]));
     }),
-};
+});
+
+export interface NamedAlgorithm extends Algorithm {
+  keyLength: number;
+  isAuthenticated: boolean;
+}
+
+/** A cipher by OpenSSL's name for it, if this Node.js runs it and it needs nothing but a key and an IV. */
+export function cipherNamed(given: string): NamedAlgorithm | undefined {
+  const name = given.toLowerCase();
+  const { mode = '', keyLength = 0, ivLength = 0 } = attempt(() => getCipherInfo(name)) ?? {};
+  const isAuthenticated = mode === 'gcm' || name === 'chacha20-poly1305';
+  if (!/^(gcm|cbc|ecb|cfb|ofb|ctr|stream)$/.test(mode) || /hmac|cts/.test(name)) return undefined;
+  // OpenSSL 3 knows of old ciphers that it runs only with its legacy provider.
+  if (!attempt(() => createCipheriv(name, new Uint8Array(keyLength), new Uint8Array(ivLength)))) return undefined;
+  return {
+    ...(isAuthenticated ? authenticated(() => name) : unauthenticated(name, ivLength)),
+    keyLength,
+    isAuthenticated,
+  };
+}
 
 const KEYS_KEPT = 1000;
 /** By a hash of their inputs, with the most recently used last. */

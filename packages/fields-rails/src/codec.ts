@@ -12,6 +12,10 @@ export interface RailsCodec<Stored, Written = Stored> extends ForeignScheme {
   decryptBytes(stored: Stored | null | undefined, call?: CallOptions): Uint8Array | null;
   /** Gives what Ruby would store. */
   encrypt(value: unknown, call?: CallOptions): Written;
+  /** Whether it would write this value in the same form now: under the same key, and encrypted. */
+  isCurrent?(stored: Stored | null | undefined, call?: CallOptions): boolean;
+  /** Encrypts a stored value's plaintext again, as it writes now. Nothing is rounded on the way. */
+  renew?(stored: Stored | null | undefined, call?: CallOptions): Written;
   /** Gives everything that a row with this value may hold. Only a deterministic attribute has it. */
   lookup?(value: unknown, call?: CallOptions): (string | Uint8Array)[];
 }

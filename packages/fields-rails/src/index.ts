@@ -1,4 +1,6 @@
-export { type ActiveRecordCodec, type ActiveRecordOptions, activeRecord } from './active-record.js';
+export { type ActiveRecordCodec, activeRecord } from './active-record.js';
+export type { ActiveRecordOptions } from './active-record-options.js';
+export type { ActiveRecordKey, ActiveRecordKeyProvider } from './active-record-provider.js';
 export { type AttrEncryptedOptions, type AttrStored, attrEncrypted } from './attr-encrypted.js';
 export type { RailsCodec } from './codec.js';
 export { type LockboxCodec, type LockboxOptions, lockbox } from './lockbox.js';

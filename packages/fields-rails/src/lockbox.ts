@@ -2,12 +2,12 @@ import { AcsError } from '@acs/crypto';
 import { ByteReader } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { EMPTY } from './ciphers.js';
-import { invalid, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from './codec.js';
-import { readsExactly } from './exact.js';
+import { invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from './codec.js';
 import { createBox, type LockboxVersion, VERSION_RULES } from './lockbox-box.js';
 import { count, flag, flagOrNames, oneOf, readOptions } from './options.js';
+import { serializer } from './serializer.js';
 import { base64, bytesOf, storedBytes } from './text.js';
-import { LOCKBOX_TYPES, type LockboxType, serializer } from './value-types.js';
+import { LOCKBOX_TYPES, type LockboxType } from './value-types.js';
 
 /** Options of `lockbox`. */
 export interface LockboxOptions extends LockboxVersion {
@@ -52,6 +52,8 @@ function earlierVersion(current: LockboxVersion, given: LockboxVersion): Lockbox
   return { masterKey, table, column, ...(!derivesOwnKey && { key, keyTable, keyAttribute }), ...version };
 }
 
+const messageIn = (stored: unknown): Uint8Array => storedBytes(mainColumn(stored), 'The Lockbox value');
+
 async function readUpTo(body: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array> {
   const reader = new ByteReader(body);
   const bytes = await reader.take(limit + 1).finally(() => reader.close());
@@ -74,7 +76,7 @@ async function readUpTo(body: ReadableStream<Uint8Array>, limit: number): Promis
 export function lockbox(given: LockboxOptions): LockboxCodec {
   const options = readOptions('lockbox', given, RULES);
   const { type = 'string', encode = true, previousVersions = [], maxFileSize = 256 * 1024 * 1024 } = options;
-  const { read, write } = serializer(LOCKBOX_TYPES, type, options.symbolKeys);
+  const { read, write, isExact } = serializer(type, LOCKBOX_TYPES[type], { symbolKeys: options.symbolKeys });
   const current = createBox(options);
   const boxes = [current, ...previousVersions.map((version) => createBox(earlierVersion(options, version)))];
 
@@ -88,8 +90,19 @@ export function lockbox(given: LockboxOptions): LockboxCodec {
   }
 
   function openColumn(stored: string | Uint8Array, call?: CallOptions): Uint8Array {
-    const message = storedBytes(mainColumn(stored), 'The Lockbox value');
+    const message = messageIn(stored);
     return message.length === 0 && boxes.some(({ isPadded }) => !isPadded) ? EMPTY : open(message, call);
+  }
+
+  function sealColumn(plaintext: Uint8Array, call?: CallOptions): string | Uint8Array {
+    const message = plaintext.length === 0 && !current.isPadded ? EMPTY : current.seal(plaintext, call);
+    return encode ? base64(message) : message;
+  }
+
+  function isCurrent(stored: unknown, call?: CallOptions): boolean {
+    const message = messageIn(stored ?? EMPTY);
+    if (message.length === 0) return isAbsent(stored) || !current.isPadded;
+    return current.open(message, call) !== undefined;
   }
 
   return {
@@ -99,12 +112,10 @@ export function lockbox(given: LockboxOptions): LockboxCodec {
       const plaintext = openColumn(stored, call);
       return plaintext.length === 0 && type !== 'string' && type !== 'binary' ? null : read(plaintext);
     }),
-    encrypt: unlessAbsent((value, call) => {
-      const plaintext = write(value);
-      const message = plaintext.length === 0 && !current.isPadded ? EMPTY : current.seal(plaintext, call);
-      return encode ? base64(message) : message;
-    }),
-    isExact: (stored, call) => readsExactly(type, openColumn(stored, call)),
+    encrypt: unlessAbsent((value, call) => sealColumn(write(value), call)),
+    isExact: (stored, call) => isExact(openColumn(stored, call)),
+    isCurrent,
+    renew: unlessAbsent((stored, call) => sealColumn(openColumn(stored, call), call)),
     encryptFile: (content, call) => current.seal(bytesOf(content), call),
     decryptFile: (stored, call) => open(storedBytes(stored, 'The Lockbox file'), call),
     decodeFile: async (body) => open(await readUpTo(body, maxFileSize)),

@@ -1,30 +1,25 @@
-// Reads the plain data in Ruby's Marshal format. No class is ever looked up.
+// Reads plain data, dates, times and decimals in Ruby's Marshal format. No class is ever looked up.
 
 import type { AcsError } from '@acs/crypto';
 import { malformed } from './codec.js';
-import {
-  checkData,
-  checkLimit,
-  hashMaker,
-  MAX_DEPTH,
-  MAX_DIGITS,
-  MAX_ITEMS,
-  MAX_SIZE,
-  narrow,
-  notPlain,
-  RubySymbol,
-  unwrap,
-} from './data.js';
+import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_DIGITS, MAX_ITEMS, MAX_SIZE, narrow, notPlain } from './data.js';
+import { isKnownClass, loadObject } from './marshal-objects.js';
+import { arrayOf, type Dump, hashMaker, INDIFFERENT_HASH, RubyValue, unwrap, withTraits } from './ruby-values.js';
 import { BINARY, decodeString, textOf, view } from './text.js';
 
 const damaged = (): AcsError => malformed('The plaintext is not valid Marshal data. Check marshal and marshaler.');
 
-export function readMarshal(bytes: Uint8Array): unknown {
-  checkLimit(bytes.length, MAX_SIZE, 'bytes');
-  return checkData(unwrap(new Reader(view(bytes)).whole()));
+export const readMarshal = (bytes: Uint8Array): unknown => new Reader(bytes).whole();
+
+/** Whether a `Date` holds all of each date and time in the data. */
+export function fitsDates(bytes: Uint8Array): boolean {
+  const reader = new Reader(bytes);
+  reader.whole();
+  return reader.isExact;
 }
 
 class Reader {
+  isExact = true;
   readonly #bytes: Buffer;
   /** A slot is `undefined` until its item ends, so nothing can link to what contains it. */
   readonly #objects: unknown[] = [];
@@ -33,15 +28,16 @@ class Reader {
   #at = 0;
   #items = 0;
 
-  constructor(bytes: Buffer) {
-    this.#bytes = bytes;
+  constructor(bytes: Uint8Array) {
+    checkLimit(bytes.length, MAX_SIZE, 'bytes');
+    this.#bytes = view(bytes);
   }
 
   whole(): unknown {
     if (this.#take(2).readUInt16BE() !== 0x0408) throw damaged();
     const value = this.#item(0);
     if (this.#at < this.#bytes.length) throw damaged();
-    return value;
+    return checkData(unwrap(value));
   }
 
   #take(length: number): Buffer {
@@ -82,13 +78,17 @@ class Reader {
 
   #symbol(depth: number): string {
     const symbol = this.#item(depth + 1);
-    if (symbol instanceof RubySymbol) return symbol.name;
+    if (symbol instanceof RubyValue && symbol.kind === 'symbol') return symbol.value as string;
     throw damaged();
   }
 
+  #variables(depth: number): Dump['variables'] {
+    return this.#list(() => [this.#symbol(depth), this.#item(depth + 1)]);
+  }
+
   /** Reads an item's instance variables, and gives the encoding that they name. */
-  #variables(depth: number): string {
-    const variables = new Map(this.#list(() => [this.#symbol(depth), this.#item(depth + 1)] as const));
+  #encoding(depth: number): string {
+    const variables = new Map(this.#variables(depth));
     const name = variables.get('encoding');
     if (!(name instanceof Uint8Array)) return variables.has('E') ? 'UTF-8' : BINARY;
     if (name.length > 40) throw damaged();
@@ -100,13 +100,14 @@ class Reader {
     checkLimit(++this.#items, MAX_ITEMS, 'items');
     const tag = this.#take(1).toString('latin1');
     const inner = (): unknown => this.#item(depth + 1);
-    const encoding = (): string => (hasVariables ? this.#variables(depth) : BINARY);
+    const encoding = (): string => (hasVariables ? this.#encoding(depth) : BINARY);
+    const hash = (): object => this.#hashOf(this.#list(() => [inner(), inner()]));
     const collection = (read: () => unknown): unknown => {
       const value = this.#slot(this.#objects, read);
       encoding();
       return value;
     };
-    if (hasVariables && '0TFilf;@I'.includes(tag)) throw damaged();
+    if (hasVariables && '0TFilf;@IU'.includes(tag)) throw damaged();
     switch (tag) {
       case '0':
         return null;
@@ -118,31 +119,58 @@ class Reader {
       case 'l':
         return this.#slot(this.#objects, () => this.#bignum());
       case 'f':
-        return this.#slot(this.#objects, () => this.#float());
+        return this.#slot(this.#objects, () => new RubyValue('float', this.#float()));
       case '"':
         return this.#slot(this.#objects, () => decodeString(this.#take(this.#int()), encoding()));
       case ':':
         return this.#slot(this.#symbols, () => {
           const bytes = this.#take(this.#int());
           const name = decodeString(bytes, encoding());
-          return new RubySymbol(typeof name === 'string' ? name : textOf(name));
+          return new RubyValue('symbol', typeof name === 'string' ? name : textOf(name));
         });
       case ';':
         return this.#link(this.#symbols);
       case '@':
         return this.#link(this.#objects);
       case '[':
-        return collection(() => this.#list(() => unwrap(inner())));
+        return collection(() => arrayOf(this.#list(inner)));
       case '{':
-        return collection(() => this.#hashOf(this.#list(() => [inner(), inner()])));
+        return collection(hash);
+      case '}':
+        return collection(() => withTraits(hash(), { fallback: inner() }));
       case 'I':
         return this.#item(depth, true);
-      case 'C':
-        this.#symbol(depth);
-        return this.#item(depth + 1, hasVariables);
+      case 'C': {
+        const [className, value] = [this.#symbol(depth), this.#item(depth + 1, hasVariables)];
+        return className === INDIFFERENT_HASH && isHash(value) ? withTraits(value, { isIndifferent: true }) : value;
+      }
+      case 'U': {
+        const className = this.#className(depth);
+        return this.#slot(this.#objects, () => this.#object(className, inner(), []));
+      }
+      case 'u': {
+        const [className, data] = [this.#className(depth), new Uint8Array(this.#take(this.#int()))];
+        // Unlike any other item, it takes its slot after its variables have taken theirs.
+        const variables = hasVariables ? this.#variables(depth) : [];
+        return this.#slot(this.#objects, () => this.#object(className, data, variables));
+      }
       default:
         throw notPlain('Marshal data');
     }
+  }
+
+  #className(depth: number): string {
+    const name = this.#symbol(depth);
+    if (isKnownClass(name)) return name;
+    throw notPlain('Marshal data');
+  }
+
+  #object(className: string, data: unknown, variables: Dump['variables']): RubyValue {
+    const isDump = data instanceof Uint8Array || Array.isArray(data);
+    const loaded = isDump ? loadObject({ className, data, variables }) : undefined;
+    if (!loaded) throw notPlain('Marshal data');
+    this.isExact &&= loaded.isExact;
+    return loaded.value;
   }
 
   #bignum(): number | bigint {

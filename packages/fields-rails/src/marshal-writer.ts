@@ -1,7 +1,11 @@
-// Writes plain data in Ruby's Marshal format.
+// Writes plain data, dates, times and decimals in Ruby's Marshal format.
 
-import { checkData, pairsOf, RubySymbol, type SymbolKeys } from './data.js';
+import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE } from './data.js';
+import { dumpOf } from './marshal-objects.js';
 import { readMarshal } from './marshal-reader.js';
+import { isInteger } from './numbers.js';
+import { asRuby, type Dump, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from './ruby-values.js';
+import type { Writing } from './serializer.js';
 import { bytesOf, view } from './text.js';
 
 /** Bytes are gathered as Latin-1 text, since a typed array for each would take a hundred times their size. */
@@ -14,11 +18,33 @@ function int(value: number): string {
   return String.fromCharCode((bytes.length * Math.sign(value)) & 0xff, ...bytes);
 }
 
-export function writeMarshal(data: unknown, symbolKeys: SymbolKeys): Uint8Array {
+/** The shortest digits, with an exponent in the place of any zero that would end a whole number. */
+function floatText(value: number): string {
+  if (!Number.isFinite(value)) return String(value).toLowerCase().replace('inity', '');
+  if (value === 0) return Object.is(value, -0) ? '-0' : '0';
+  const hasExponent = Math.abs(value) < 1e-4 || /0$|e/.test(String(value));
+  return hasExponent ? value.toExponential().replace('+', '') : String(value);
+}
+
+/** Where `printFloat` gives `undefined`, the number is written as an integer. */
+export function writeMarshal(
+  data: unknown,
+  writing: Writing,
+  printFloat: (value: number) => string | undefined = floatText,
+): Uint8Array {
+  const floats = new Set<string | undefined>();
   const parts = ['\x04\x08'];
   const symbols = new Map<string, number>();
-  const put = (...texts: string[]): void => void parts.push(texts.join(''));
   const putSized = (tag: string, bytes: Uint8Array): void => put(tag, int(bytes.length), latin1(bytes));
+
+  let [size, items, depth] = [0, 0, 0];
+
+  function put(...texts: string[]): void {
+    const text = texts.join('');
+    size += text.length;
+    checkLimit(size, MAX_SIZE, 'bytes');
+    parts.push(text);
+  }
 
   function putText(tag: string, text: string): void {
     putSized(`I${tag}`, bytesOf(text));
@@ -42,31 +68,70 @@ export function writeMarshal(data: unknown, symbolKeys: SymbolKeys): Uint8Array 
     else put(value < 0 ? 'l-' : 'l+', int(words), latin1(Buffer.from(hex.padStart(words * 4, '0'), 'hex').reverse()));
   }
 
-  function putItem(value: unknown): void {
-    if (value === null || value === undefined) put('0');
-    else if (typeof value === 'boolean') put(value ? 'T' : 'F');
-    else if (typeof value === 'bigint' || Number.isSafeInteger(value)) putInteger(BigInt(value as number));
-    else if (typeof value === 'number')
-      putSized(
-        'f',
-        bytesOf(
-          String(value)
-            .toLowerCase()
-            .replace(/inity|\+/, ''),
-        ),
-      );
-    else if (typeof value === 'string') putText('"', value);
-    else if (value instanceof RubySymbol) putSymbol(value.name);
-    else if (value instanceof Uint8Array) putSized('"', value);
-    else {
-      const isArray = Array.isArray(value);
-      const entries = isArray ? value : pairsOf(value, symbolKeys);
-      put(isArray ? '[' : '{', int(entries.length));
-      for (const item of isArray ? entries : entries.flat()) putItem(item);
+  function putFloat(value: number): void {
+    const text = printFloat(value);
+    if (floats.has(text)) writing.doubt('Ruby may link to a float that it has twice');
+    floats.add(text);
+    if (text === undefined) putInteger(BigInt(value));
+    else putSized('f', bytesOf(text));
+  }
+
+  function putObject({ className, data, variables }: Dump): void {
+    if (className !== 'Date') writing.doubt(`versions of Ruby differ on a ${className}`);
+    put(Array.isArray(data) ? 'U' : variables.length > 0 ? 'Iu' : 'u');
+    putSymbol(className);
+    if (Array.isArray(data)) putItem(data);
+    else putSized('', data);
+    if (variables.length > 0) put(int(variables.length));
+    for (const [name, value] of variables) {
+      putSymbol(name);
+      putItem(value);
     }
   }
 
-  putItem(checkData(data));
+  function putRubyValue(item: RubyValue): void {
+    const { kind, value } = item;
+    if (kind === 'symbol') putSymbol(value as string);
+    else if (kind === 'float') putFloat(value as number);
+    else if (kind === 'timestamp') putItem(value);
+    else putObject(dumpOf(item));
+  }
+
+  function putHash(hash: object): void {
+    const [pairs, { isIndifferent, fallback }] = [pairsOf(hash, writing), traitsOf(hash)];
+    if (isIndifferent) {
+      put('C');
+      putSymbol(INDIFFERENT_HASH);
+    }
+    put(fallback === undefined ? '{' : '}', int(pairs.length));
+    for (const item of pairs.flat()) putItem(item);
+    if (fallback !== undefined) putItem(fallback);
+  }
+
+  /** What a hash's default and an object's variables link to is counted only here. */
+  function putItem(value: unknown): void {
+    checkLimit(++items, MAX_ITEMS, 'items');
+    checkLimit(depth++, MAX_DEPTH, 'levels');
+    putValue(value);
+    depth--;
+  }
+
+  function putValue(value: unknown): void {
+    if (value === null || value === undefined) put('0');
+    else if (typeof value === 'boolean') put(value ? 'T' : 'F');
+    else if (isInteger(value)) putInteger(BigInt(value as number));
+    else if (typeof value === 'number') putFloat(value);
+    else if (typeof value === 'string') putText('"', value);
+    else if (value instanceof RubyValue) putRubyValue(value);
+    else if (value instanceof Uint8Array) putSized('"', value);
+    else if (Array.isArray(value)) {
+      put('[', int(value.length));
+      for (const item of itemsOf(value)) putItem(item);
+    } else putHash(value);
+  }
+
+  checkData(unwrap(data));
+  putItem(asRuby(data));
   const bytes = Buffer.from(parts.join(''), 'latin1');
   // Nothing is stored that could not be read again.
   readMarshal(bytes);

@@ -1,37 +1,32 @@
 // The plaintext of each attribute type, for Lockbox and for Active Record.
 
-import { isIPv4, isIPv6, SocketAddress } from 'node:net';
-import { concat, utf8 } from '@acs/crypto/internal';
-import { invalid, malformed } from './codec.js';
-import { isHash, narrow, parseInteger, type SymbolKeys } from './data.js';
-import { readJson, writeJson } from './json.js';
-import { bytesOf, decodeString, view } from './text.js';
-import { readYaml, writeYaml } from './yaml.js';
+import { isExactNumber, utf8 } from '@acs/crypto/internal';
+import { isHash, narrow, parseInteger } from './data.js';
+import { firstDecimal, firstFloat, firstJson, firstYaml } from './first-release.js';
+import { inet } from './inet.js';
+import { fitsNumbers, readJson, writeJson } from './json.js';
+import { dateOf, fitsDate, MOMENT, printTime } from './moments.js';
+import { digitsIn, isDecimal, printDecimal, printFloat } from './numbers.js';
+import type { Type, Writing } from './serializer.js';
+import { bytesOf, decodeString, textOf, view } from './text.js';
+import { readYaml } from './yaml.js';
+import { writeYaml } from './yaml-writer.js';
 
-/** Each gives `undefined` for what is not of the type. */
-interface Type {
-  read(bytes: Uint8Array, encoding?: string): unknown;
-  write(value: unknown, symbolKeys: SymbolKeys): Uint8Array | undefined;
-}
-
-const textual = (parse: (text: string) => unknown, print: (value: unknown) => string | undefined): Type => ({
+const textual = (
+  parse: (text: string) => unknown,
+  print: (value: unknown, writing: Writing) => string | undefined,
+): Type => ({
   read: (bytes) => parse(view(bytes).toString()),
-  write: (value) => [print(value)].map((text) => (text === undefined ? text : utf8(text)))[0],
+  write: (value, writing) => [print(value, writing)].map((text) => (text === undefined ? text : utf8(text)))[0],
+});
+
+const moment = (print: (date: Date, given: unknown) => string): Type => ({
+  ...textual(dateOf, (value) => [dateOf(value)].map((date) => date && print(date, value))[0]),
+  isExact: (bytes) => fitsDate(textOf(bytes)),
 });
 
 function matching(pattern: RegExp, value: unknown): string | undefined {
   return typeof value === 'string' && pattern.test(value) ? value : undefined;
-}
-
-const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(?:\.(\d{1,9}))? ?(Z|UTC|[+-]\d\d:?\d\d)?)?$/;
-
-/** A time with no zone is in UTC, as Rails stores it. */
-function dateOf(value: unknown): Date | undefined {
-  if (value instanceof Date) return value.getUTCFullYear() >= 0 && value.getUTCFullYear() <= 9999 ? value : undefined;
-  const [, day, time = '00:00:00', fraction = '', zone = 'Z'] = (typeof value === 'string' && MOMENT.exec(value)) || [];
-  // The engine would take 30 February for a day in March.
-  if (!day || new Date(day).getUTCDate() !== Number(day.slice(8))) return undefined;
-  return dateOf(new Date(`${day}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}${zone.replace('UTC', 'Z')}`));
 }
 
 const integerOf = (value: unknown): bigint | undefined =>
@@ -48,7 +43,8 @@ const boolean = (yes: string, no: string): Type =>
 
 const yaml = (fits: (value: unknown) => boolean): Type => ({
   read: readYaml,
-  write: (value, symbolKeys) => (fits(value) ? writeYaml(value, symbolKeys) : undefined),
+  write: (value, writing) => (fits(value) ? writeYaml(value, writing) : undefined),
+  writeAsFirstRelease: firstYaml,
 });
 
 function eightBytes(write: (bytes: Buffer) => void): Uint8Array {
@@ -57,54 +53,31 @@ function eightBytes(write: (bytes: Buffer) => void): Uint8Array {
   return bytes;
 }
 
-/** A family byte, the prefix's length, and 16 bytes of address. */
-const inet: Type = {
-  read(bytes) {
-    const [family = 2, prefix] = bytes;
-    if (bytes.length !== 18 || family > 1) return undefined;
-    const groups = view(bytes)
-      .toString('hex', 2)
-      .replace(/.{4}(?!$)/g, '$&:');
-    const address = family
-      ? new SocketAddress({ address: groups, family: 'ipv6' }).address
-      : bytes.subarray(2, 6).join('.');
-    return prefix === (family ? 128 : 32) ? address : `${address}/${prefix}`;
-  },
-  write(value) {
-    const [, address = '', prefix] = (typeof value === 'string' && /^([\da-f:.]+)(?:\/(\d+))?$/i.exec(value)) || [];
-    const bits = isIPv4(address) ? 32 : 128;
-    if ((bits === 128 && !isIPv6(address)) || Number(prefix) > bits) return undefined;
-    const head = Uint8Array.of(Number(bits === 128), Number(prefix ?? bits));
-    if (bits === 32) return concat([head, Uint8Array.from(address.split('.'), Number), new Uint8Array(12)]);
-    // A URL spells an embedded IPv4 address in hex.
-    const [left = '', right = ''] = new URL(`http://[${address}]`).hostname
-      .slice(1, -1)
-      .split('::')
-      .map((half) =>
-        half
-          .split(':')
-          .map((group) => group.padStart(4, '0'))
-          .join(''),
-      );
-    return concat([head, Buffer.from(left + right.padStart(32 - left.length, '0'), 'hex')]);
-  },
-};
+/** Only a value that must match loses the zeros at its end. */
+function decimalText(value: unknown, { isDeterministic, doubt }: Writing): string | undefined {
+  const text = typeof value === 'object' ? value : String(value);
+  if (!isDecimal(text)) return undefined;
+  if (typeof value === 'number' && digitsIn(value) > 15)
+    doubt('Rails rounds a float that has so many digits; give text');
+  return isDeterministic || /\de/.test(text) ? printDecimal(text) : text.replace(/^-?\d+$/, '$&.0');
+}
 
 type SharedType = 'string' | 'binary' | 'date' | 'decimal' | 'json';
 
 const shared: Record<SharedType, Type> = {
   string: { read: decodeString, write: bytesOf },
   binary: { read: (bytes) => new Uint8Array(bytes), write: bytesOf },
-  date: textual(dateOf, (value) => dateOf(value)?.toISOString().slice(0, 10)),
-  decimal: textual(
-    (text) => matching(/^-?(\d+(\.\d+)?(e[-+]?\d+)?|Infinity|NaN)$/, text),
-    (value) =>
-      matching(/^-?(\d+(\.\d+)?|Infinity|NaN)$/, typeof value === 'object' ? value : String(value))?.replace(
-        /^-?\d+$/,
-        '$&.0',
-      ),
-  ),
-  json: { read: readJson, write: (value) => writeJson(value, true) },
+  date: moment((date) => date.toISOString().slice(0, 10)),
+  decimal: {
+    ...textual((text) => (isDecimal(text) ? text : undefined), decimalText),
+    writeAsFirstRelease: firstDecimal,
+  },
+  json: {
+    read: readJson,
+    write: writeJson,
+    writeAsFirstRelease: (value) => firstJson(value, true),
+    isExact: fitsNumbers,
+  },
 };
 
 /** Lockbox's types. */
@@ -126,11 +99,9 @@ export const LOCKBOX_TYPES: Record<LockboxType, Type> = {
     write: (value) => (typeof value === 'number' ? eightBytes((bytes) => bytes.writeDoubleBE(value)) : undefined),
   },
   boolean: boolean('t', 'f'),
-  datetime: textual(dateOf, (value) => {
-    const finer = (typeof value === 'string' && MOMENT.exec(value)?.[3]?.slice(3)) || '';
-    return dateOf(value)
-      ?.toISOString()
-      .replace('Z', `${finer.padEnd(6, '0')}Z`);
+  datetime: moment((date, given) => {
+    const finer = (typeof given === 'string' && MOMENT.exec(given)?.[3]?.slice(3)) || '';
+    return date.toISOString().replace('Z', `${finer.padEnd(6, '0')}Z`);
   }),
   time: textual(
     (text) => matching(/^\d\d:\d\d:\d\d(\.\d+)?$/, text),
@@ -147,55 +118,37 @@ export const LOCKBOX_TYPES: Record<LockboxType, Type> = {
 /** Active Record's types, and its JSON and YAML coders. */
 export type ActiveRecordType = SharedType | 'text' | 'integer' | 'float' | 'boolean' | 'datetime' | 'time' | 'yaml';
 
-/** As Ruby's `Float#to_s`. */
-function printFloat(value: number): string {
-  const size = Math.abs(value);
-  const text = size >= 1e16 || (size > 0 && size < 1e-4) ? value.toExponential() : String(value);
-  return text.replace(/^(-?\d+)(e|$)/, '$1.0$2').replace(/e-(\d)$/, 'e-0$1');
+/** Rails stores a time of day as a Time on 1 January 2000, which its zone may move to another day in UTC. */
+function timeText(value: unknown, { isDeterministic, doubt }: Writing): unknown {
+  if (!isDeterministic) return value;
+  const [, clock, seconds = ':00'] = /^(\d\d?:\d\d)(?:(:\d\d)(?:\.\d+)?)?$/.exec(String(value)) ?? [];
+  const date = dateOf(clock ? `2000-01-01 ${clock.padStart(5, '0')}${seconds}` : value);
+  const text = date && matching(clock ? /^2000-01-01/ : /^(1999-12-31|2000-01-0[12])/, printTime(date));
+  if (!text) doubt('it is no time of day such as 13:14:15');
+  return text ?? value;
 }
 
 export const ACTIVE_RECORD_TYPES: Record<ActiveRecordType, Type> = {
   ...shared,
   text: shared.string,
-  time: shared.string,
+  time: {
+    read: decodeString,
+    write: (value, writing) => bytesOf(timeText(value, writing)),
+    writeAsFirstRelease: bytesOf,
+  },
   integer: textual(
     (text) => (/^-?\d+$/.test(text) ? parseInteger(text) : undefined),
     (value) => integerOf(value)?.toString(),
   ),
-  float: textual(
-    (text) => (/^-?(\d+(\.\d+)?(e[-+]?\d+)?|Infinity|NaN)$/.test(text) ? Number(text) : undefined),
-    (value) => (typeof value === 'number' ? printFloat(value) : undefined),
-  ),
+  float: {
+    ...textual(
+      (text) => (isDecimal(text) ? Number(text) : undefined),
+      (value) => (typeof value === 'number' ? printFloat(value) : undefined),
+    ),
+    writeAsFirstRelease: firstFloat,
+    isExact: (bytes) => isExactNumber(textOf(bytes)),
+  },
   boolean: boolean('true', 'false'),
-  datetime: textual(dateOf, (value) =>
-    dateOf(value)
-      ?.toISOString()
-      .replace(/T(.{8}).+/, ' $1 UTC'),
-  ),
+  datetime: moment(printTime),
   yaml: yaml(() => true),
 };
-
-/** One type's plaintext. Both throw for what is not of the type. */
-export interface Serializer {
-  read(bytes: Uint8Array, encoding?: string): unknown;
-  write(value: unknown): Uint8Array;
-}
-
-export function serializer<Name extends string>(
-  types: Record<Name, Type>,
-  name: Name,
-  symbolKeys: SymbolKeys = false,
-): Serializer {
-  return {
-    read(bytes, encoding) {
-      const value = types[name].read(bytes, encoding);
-      if (value === undefined) throw malformed(`The plaintext is no ${name}. Check the attribute's type.`);
-      return value;
-    },
-    write(value) {
-      const bytes = types[name].write(value, symbolKeys);
-      if (!bytes) throw invalid(`It takes a valid ${name}, which this ${typeof value} is not.`);
-      return bytes;
-    },
-  };
-}

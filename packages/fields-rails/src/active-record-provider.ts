@@ -1,0 +1,81 @@
+// An application's own key provider, in the shape that Rails gives one.
+
+import { AcsError } from '@acs/crypto';
+import { KEY_LENGTH, sameBytes } from '@acs/crypto/internal';
+import type { CallOptions } from '@acs/fields';
+import type { Key, Keys } from './active-record-keys.js';
+import type { Tags } from './active-record-message.js';
+import { invalid } from './codec.js';
+import { checkLimit } from './data.js';
+import { type Material, material, secret } from './options.js';
+
+/** As `ActiveRecord::Encryption::Key`: a `secret` of 32 bytes, or a `password` to derive it from, and its `public_tags`. */
+export type ActiveRecordKey = ({ secret: Material } | { password: Material }) & { tags?: Tags };
+
+/** A custom key provider of Active Record Encryption. `record` is the row, if the call has one. */
+export interface ActiveRecordKeyProvider {
+  /** The key to write with. */
+  encryptionKey(record: never): ActiveRecordKey;
+  /** The keys to try on a message with these tags. A search gives no tags, and needs every key. */
+  decryptionKeys(tags: Tags, record: never): readonly ActiveRecordKey[];
+  /** Whether a message with these tags can stay. Without it, a backfill rewrites all that `encryptionKey` does not open. */
+  isCurrent?(tags: Tags, record: never): boolean;
+}
+
+const MAX_KEYS = 1000;
+const MAX_TAGS = 100;
+
+export const isProvider = (value: unknown): value is ActiveRecordKeyProvider =>
+  typeof Object(value).encryptionKey === 'function' && typeof Object(value).decryptionKeys === 'function';
+
+function ask<T>(method: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof AcsError) throw error;
+    // Its message might quote a key.
+    throw invalid(`The key provider's ${method} threw. Check that the record has what it reads.`);
+  }
+}
+
+function checkTags(tags: Tags): Tags {
+  checkLimit(Object.keys(tags).length, MAX_TAGS, 'tags');
+  const isPlain = (tag: unknown): boolean =>
+    material.allows(tag) || tag === null || typeof tag === 'boolean' || Number.isSafeInteger(tag);
+  if (Object.entries(tags).every(([name, tag]) => !/^(iv|at|e|c|\d+)$/.test(name) && isPlain(tag))) return tags;
+  throw invalid(
+    "A key's tags are text, bytes, integers, booleans or null, and none is named iv, at, e, c or a number.",
+  );
+}
+
+export function providedKeys(provider: ActiveRecordKeyProvider, derive: (password: Material) => Key): Keys {
+  function keyOf(given: ActiveRecordKey): Key {
+    const { secret: own, password, tags: unchecked = {} } = Object(given);
+    const tags = checkTags(Object(unchecked));
+    if (own === undefined && secret.allows(password)) return () => ({ bytes: derive(password)().bytes, tags });
+    if (material.allows(own) && Buffer.byteLength(own) === KEY_LENGTH) return () => ({ bytes: Buffer.from(own), tags });
+    throw invalid(
+      'A key provider gives { secret } of 32 bytes, or { password }, and does so at once, with no promise.',
+    );
+  }
+
+  const writing = (call?: CallOptions): Key =>
+    keyOf(ask('encryptionKey', () => provider.encryptionKey(call?.record as never)));
+
+  function reading(tags: Tags, call?: CallOptions): Key[] {
+    const keys = ask('decryptionKeys', () => provider.decryptionKeys(tags, call?.record as never));
+    if (!Array.isArray(keys)) throw invalid("The key provider's decryptionKeys must give a list, with no promise.");
+    checkLimit(keys.length, MAX_KEYS, 'keys');
+    return keys.map(keyOf);
+  }
+
+  return {
+    writing,
+    reading: ({ tags = {} }, call) => reading(tags, call),
+    searched: (call) => [writing(call), ...reading({}, call)],
+    isNewest: (key, { tags = {} }, call) =>
+      provider.isCurrent
+        ? ask('isCurrent', () => provider.isCurrent?.(tags, call?.record as never)) === true
+        : sameBytes(key().bytes, writing(call)().bytes),
+  };
+}

@@ -1,0 +1,64 @@
+// How our first release spelled values that it did not write as Ruby does. Searches must still find those rows.
+
+import { utf8 } from '@acs/crypto/internal';
+import { isHash } from './data.js';
+import { escapeHtml, stringify, unicodeEscape } from './json.js';
+import { keyAt, RubyValue, unwrap } from './ruby-values.js';
+import type { Writing } from './serializer.js';
+import { base64 } from './text.js';
+
+export const firstDecimal = (value: unknown): Uint8Array => utf8(String(value).replace(/^-?\d+$/, '$&.0'));
+
+export function firstFloat(value: unknown): Uint8Array {
+  const size = Math.abs(value as number);
+  const text = size >= 1e16 || (size > 0 && size < 1e-4) ? (value as number).toExponential() : String(value);
+  return utf8(text.replace(/^(-?\d+)(e|$)/, '$1.0$2').replace(/e-(\d)$/, 'e-0$1'));
+}
+
+export function firstJson(data: unknown, escapes: boolean): Uint8Array {
+  const text = stringify(data, () => undefined);
+  return utf8(escapes ? escapeHtml(text) : text);
+}
+
+/** The text of a float in Marshal, or `undefined` for one that was written as an integer. */
+export const firstMarshalFloat = (value: number): string | undefined =>
+  Number.isSafeInteger(value)
+    ? undefined
+    : String(value)
+        .toLowerCase()
+        .replace(/inity|\+/, '');
+
+function yamlScalar(value: unknown): string {
+  if (value instanceof Uint8Array) return `!binary "${base64(value)}"`;
+  if (typeof value === 'string') {
+    if (/^[a-z]\w+$/i.test(value) && !/^(null|true|yes|on|false|no|off)$/i.test(value)) return value;
+    const quoted = JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
+    return value === '<<' ? `!!str ${quoted}` : quoted;
+  }
+  if (typeof value === 'number' && !Number.isSafeInteger(value))
+    return String(value)
+      .replace(/^(-?\d+)(e|$)/, '$1.0$2')
+      .replace('Infinity', '.inf')
+      .replace('NaN', '.nan');
+  return Array.isArray(value) ? '[]' : isHash(value) ? '{}' : String(value ?? null);
+}
+
+function yamlKey(key: unknown): string {
+  const name = String(unwrap(key));
+  if (!(key instanceof RubyValue) || key.kind !== 'symbol') return yamlScalar(name);
+  return /^[a-z_]\w*$/i.test(name) ? `:${name}` : `!ruby/symbol ${yamlScalar(name)}`;
+}
+
+export function firstYaml(data: unknown, { symbolKeys }: Writing): Uint8Array {
+  function entry(head: string, value: unknown, indent: string): string {
+    const inner = Array.isArray(value)
+      ? Array.from(value, (item) => entry(`${indent}-`, item, `${indent}  `))
+      : Object.entries(isHash(value) ? value : {})
+          .filter(([, item]) => item !== undefined)
+          .map(([name, item]) =>
+            entry(`${indent}${yamlKey(keyAt(value as object, name, symbolKeys))}:`, item, `${indent}  `),
+          );
+    return inner.length > 0 ? `${head}\n${inner.join('')}` : `${head} ${yamlScalar(value)}\n`;
+  }
+  return utf8(entry('---', data, ''));
+}
