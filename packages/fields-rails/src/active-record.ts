@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { AcsError } from '@acs/crypto';
-import { sameBytes } from '@acs/crypto/internal';
+import { downcase, sameBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { deflate } from 'pako';
 import { type Key, type Keys, open, type Sealing, seal, sealingOf } from './active-record-keys.js';
@@ -9,6 +9,7 @@ import { type ActiveRecordOptions, keysFor, RULES } from './active-record-option
 import { checkEncoding, normalized, type Plaintext, tagged } from './active-record-text.js';
 import { EMPTY } from './ciphers.js';
 import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from './codec.js';
+import { stringify } from './json.js';
 import { readOptions } from './options.js';
 import { refuseInexact, serializer } from './serializer.js';
 import { bytesOf, decodeString } from './text.js';
@@ -94,9 +95,16 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   const plaintextOf = (stored: unknown, call?: CallOptions): Plaintext | null =>
     isAbsent(columnOf(stored)) ? null : plaintextIn(columnOf(stored), call);
 
+  /** In YAML, lower case also changes what base64 and some escapes mean. */
+  function survives(original: Plaintext, lowered: Plaintext): boolean {
+    const value = attempt(() => read(lowered.bytes, lowered.encoding));
+    const gist = (data: unknown): string => downcase(stringify(data, () => undefined));
+    return value !== undefined && (type !== 'yaml' || gist(value) === gist(read(original.bytes)));
+  }
+
   function store(original: Plaintext, call?: CallOptions): unknown {
     const plaintext = asStored(original);
-    if (lowers && attempt(() => read(plaintext.bytes, plaintext.encoding)) === undefined)
+    if (lowers && !survives(original, plaintext))
       throw invalid(`In lower case, this ${type} could not be read again. Leave out downcase and ignoreCase.`);
     const stored = message(plaintext, keys.writing(call), sealing);
     if (!keepsOriginal(call)) return stored;

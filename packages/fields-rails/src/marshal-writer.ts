@@ -32,7 +32,7 @@ export function writeMarshal(
   writing: Writing,
   printFloat: (value: number) => string | undefined = floatText,
 ): Uint8Array {
-  const floats = new Set<string | undefined>();
+  const interned = new Set<string>();
   const parts = ['\x04\x08'];
   const symbols = new Map<string, number>();
   const putSized = (tag: string, bytes: Uint8Array): void => put(tag, int(bytes.length), latin1(bytes));
@@ -68,10 +68,15 @@ export function writeMarshal(
     else put(value < 0 ? 'l-' : 'l+', int(words), latin1(Buffer.from(hex.padStart(words * 4, '0'), 'hex').reverse()));
   }
 
+  /** Ruby may hold equal floats, or equal keys, as one object. It then writes a link for the second. */
+  function noteInterned(id: string): void {
+    if (interned.has(id)) writing.doubt('it has the same float or key twice');
+    interned.add(id);
+  }
+
   function putFloat(value: number): void {
     const text = printFloat(value);
-    if (floats.has(text)) writing.doubt('Ruby may link to a float that it has twice');
-    floats.add(text);
+    noteInterned(`float ${text}`);
     if (text === undefined) putInteger(BigInt(value));
     else putSized('f', bytesOf(text));
   }
@@ -104,6 +109,7 @@ export function writeMarshal(
       putSymbol(INDIFFERENT_HASH);
     }
     put(fallback === undefined ? '{' : '}', int(pairs.length));
+    for (const [key] of pairs) if (typeof key === 'string') noteInterned(`key ${key}`);
     for (const item of pairs.flat()) putItem(item);
     if (fallback !== undefined) putItem(fallback);
   }

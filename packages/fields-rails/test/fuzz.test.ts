@@ -38,7 +38,11 @@ describe.each([
     'Marshal',
     (more) => attrEncrypted({ key, ...more }),
     { marshal: true },
-    fromRuby(attrEncrypted, ({ marshal, marshaler }) => marshal && !marshaler),
+    [
+      ...fromRuby(attrEncrypted, ({ marshal, marshaler }) => marshal && !marshaler),
+      latin1('\x04\b[aU:\tDate[\vi\0i\x03\xC8x%i\0i\0i\0f\f2299161}\0u:\x0FBigDecimal\x0F18:0.199e2'),
+      latin1('\x04\bU: ActiveSupport::TimeWithZone[aIu:\tTime\x0F \0\0\xC0\0\0\0\0\x06d\x06:\tzone0@a'),
+    ],
   ],
   [
     'JSON',
@@ -52,6 +56,7 @@ describe.each([
     { type: 'array' },
     [
       latin1('--- !map:HashWithIndifferentAccess\n:"a b": &1\n- :c\n- 1.0e+20\nd: *1\ne: !binary |-\n  /w==\n'),
+      Buffer.from("- 'a\u2028  b'\n- |\n  c\u2029  d\u0085- !ruby/object:BigDecimal 9:0.1e2\n- 2011-07-09\n- ! ':e'\n"),
       latin1("- {a: [&b 'c', *b], ? !ruby/symbol d : >\n    e\n  }\n- [.inf, ~] # f\n...\n"),
     ],
   ],
@@ -63,11 +68,11 @@ describe.each([
     return fuzz(1, ({ seed }) => fc.assert(property, { ...seeded, seed }));
   });
 
-  test('reads damaged data as a value, or refuses it', () => {
+  test('reads damaged data as a value that it can write back, or refuses it', () => {
     const samples = [codec.decryptBytes(codec.encrypt(value)), ...others];
     return fuzz(400, (dice) => {
       const stored = raw.encrypt(dice.mutate(dice.pick(samples), samples));
-      return unlessRefused(() => codec.decrypt(stored));
+      return unlessRefused(() => codec.encrypt(codec.decrypt(stored)));
     });
   });
 });

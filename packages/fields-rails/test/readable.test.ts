@@ -28,6 +28,7 @@ test.each([
   ['datetime', new Date(0)],
   ['float', Number.NaN],
   ['yaml', { Name: 1, name: 2 }],
+  ['yaml', ['😀']],
 ])('a %s that downcase would make unreadable is refused', async (type, value) => {
   expect(await codeOf(() => codec({ type, downcase: true }).encrypt(value))).toBe('invalid_argument');
 });
