@@ -70,8 +70,14 @@ function reaching(offset: number, produce: Producer): Producer {
   };
 }
 
-async function* sealFrames(key: Gcm, reader: ByteReader, frameSize: number): AsyncGenerator<Job, void> {
-  for (let number = 1, last = false; !last; number++) {
+/** Seals frames from `number` on, each under a new random IV. The first one that is not full is the file's last. */
+export async function* sealFrames(
+  key: Gcm,
+  reader: ByteReader,
+  frameSize: number,
+  number = 1,
+): AsyncGenerator<Job, void> {
+  for (let last = false; !last; number++) {
     const plaintext = await reader.take(frameSize);
     last = plaintext.length < frameSize;
     const sequence = encodeUint(last ? LAST_FRAME : atMost(number, LAST_FRAME - 1, 'The file', 'frames'), 4);

@@ -4,6 +4,7 @@ export { atMost, checkInteger, concat, encodeUint, printable, quote, utf8 } from
 export { abortable, ignore, pause, together } from './abort.js';
 export { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE } from './armour.js';
 export { assert, rejects, sameBytes } from './assertions.js';
+export { sealFrames } from './body-v1.js';
 export { floeSettings } from './body-v2.js';
 export { checkClient, demandContext, demandSize, RESERVED_NAME } from './checks.js';
 export {
@@ -18,6 +19,7 @@ export {
   toHex,
 } from './encoding.js';
 export {
+  type Engine,
   IV_LENGTH,
   KEY_LENGTH,
   openMessage,
@@ -28,7 +30,7 @@ export {
   TAG_LENGTH,
   timingSafeEqual,
 } from './engine.js';
-export { createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
+export { checkAccepted, createEnvelope, dataKeyOf, unwrapHeader } from './envelope.js';
 export { isExactJson, isExactNumber } from './exact-numbers.js';
 export { asAcsError, describeError, isOutage, resemblesKey, summaryOf } from './failure.js';
 export { Floe } from './floe.js';
@@ -37,7 +39,7 @@ export { mayNameSameKey } from './key-ids.js';
 export { isRefusal, serviceFailure, slotRejected, trimmed } from './key-service.js';
 export { describeSlot } from './keyring.js';
 export { endOfJsonString, walkJson, yamlTokens } from './nesting.js';
-export { closingOnError, copying, readAll, toBytes, toStream } from './output.js';
+export { closingOnError, copying, inOrder, type Job, type Producer, readAll, toBytes, toStream } from './output.js';
 export { ownersOf, unknownSlots } from './owners.js';
 export { randomId } from './random-id.js';
 export { FIRST_READ, readerOver, readHeader, readSpan } from './range-source.js';
@@ -46,5 +48,5 @@ export { remembered, versionJudge } from './remembered.js';
 export { unverified } from './rewrap.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './rotate.js';
 export { formatSecretsFile, parseSecretsFile, type SecretsFile } from './secrets-text.js';
-export { cipherSettings } from './settings.js';
+export { checkVersion1Keys, cipherSettings } from './settings.js';
 export { asBytes, isBlob } from './source.js';

@@ -7,7 +7,9 @@ export const SEGMENT_OVERHEAD = 32;
 /** The most plaintext that a version 2 segment may hold. */
 export const MAX_SEGMENT_SIZE = 16 * 1024 * 1024;
 
-const FRAME_OVERHEAD = 36;
+/** The bytes that a version 1 frame adds to its plaintext: a sequence, an IV, a length and a tag. */
+export const FRAME_OVERHEAD = 36;
+
 const MESSAGE_OVERHEAD = 28;
 
 /** Plaintext bytes to read: from `offset`, or the last `suffix`. A range is cut to the file's end. */

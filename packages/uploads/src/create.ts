@@ -11,7 +11,7 @@ import {
   unlessMissing,
 } from '@acs/storage/internal';
 import type { Settings } from './settings.js';
-import { isId, Session, STATE, type State } from './state.js';
+import { isId, Session, STATE, STATE_VERSIONS, type State } from './state.js';
 import type { CreateOptions } from './types.js';
 
 /** Small, so that on a disk, where parts are written and then joined, fewer bytes also have to wait as pieces. */
@@ -26,7 +26,7 @@ export async function create(
   options: CreateOptions,
   notes?: State['notes'],
 ): Promise<{ id: string }> {
-  const { storage, multipart } = settings;
+  const { storage, multipart, format } = settings;
   const { id = toHex(randomBytes(16)), size, signal } = options;
   checkKey(key);
   if (!isId(id))
@@ -42,11 +42,16 @@ export async function create(
   if (ifAbsent && (await unlessMissing(storage.driver.stat(key, { signal })))) throw conflict(key, { ifAbsent });
 
   const cipher = cipherSettings.of(storage.cipher);
-  if (!cipher.accept.includes(2))
-    throw new AcsError('unsupported', "An upload makes a version 2 file. Add 2 to the cipher's accept option.");
-  const { header, body } = await createEnvelope({ ...cipher, format: 2 }, { context, signal }, true);
+  if (!cipher.accept.includes(format)) {
+    throw new AcsError(
+      'unsupported',
+      `An upload makes a version ${format} file. Add ${format} to the cipher's accept option, or change the format of createUploads.`,
+    );
+  }
+  const { header, body } = await createEnvelope({ ...cipher, format }, { context, signal }, true);
   body.destroy();
-  const { start, metadata } = placeHeader(storage.driver, header, storage.header === 'metadata', given);
+  const detached = format === 2 && storage.header === 'metadata';
+  const { start, metadata } = placeHeader(storage.driver, header, detached, given);
   const partSize = Math.max(
     MIN_PART_SIZE,
     multipart.minPartSize,
@@ -56,7 +61,7 @@ export async function create(
   const upload = { key, contentType, metadata, id: await multipart.begin(key, { contentType, metadata, signal }) };
   const createdAt = Date.now();
   const session = new Session(settings, id, {
-    version: 1,
+    version: STATE_VERSIONS[format],
     revision: '',
     phase: 'open',
     createdAt,

@@ -2,7 +2,7 @@
 
 import { AcsError } from '@acs/crypto';
 import { ignore, pause, sameBytes } from '@acs/crypto/internal';
-import { storedSize } from '@acs/format';
+import { encodeHeader, type Header, storedSize } from '@acs/format';
 import { DETACHED_MARKER } from '@acs/format/internal';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable } from '@acs/storage/driver';
@@ -44,7 +44,7 @@ async function join(session: Session, call: Cancellable): Promise<NonNullable<St
   const stored = await joinParts(session, call).catch(async (error: unknown) => {
     // An earlier call may have got this far and then died, or never have had its answer.
     const found = await unlessMissing(locateFile(settings.storage.driver, state.upload.key, call.signal)).catch(ignore);
-    if (found?.header?.version !== 2 || !sameBytes(found.header.iv, headerOf(state).iv)) throw error;
+    if (!found?.header || !sameBytes(identityOf(found.header), identityOf(headerOf(state)))) throw error;
     // Its parts may remain. Not on S3, which ends an upload as it joins it, and may still be at that for another call.
     if (!multipart.discardsSpareParts) await cleanUp((last) => multipart.abort(state.upload, last), call);
     return found;
@@ -55,6 +55,11 @@ async function join(session: Session, call: Cancellable): Promise<NonNullable<St
   const upload = { ...state.upload, metadata: info.metadata };
   await session.update({ phase: 'done', file, upload, header: '', receipts: [], earlierReceipts: undefined }, call);
   return file;
+}
+
+/** The bytes that only this file's header has. Version 1 has no IV there, but its wrapped key is as unique. */
+function identityOf(header: Header): Uint8Array {
+  return header.version === 2 ? header.iv : encodeHeader(header);
 }
 
 async function removeLinks({ settings: { store }, id }: Session, call: Cancellable): Promise<void> {

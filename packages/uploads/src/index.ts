@@ -13,7 +13,7 @@ export type { CreateOptions, UploadStatus, UploadStore, Uploads, UploadsOptions 
 
 /**
  * Takes a file as plaintext chunks of any size, over any number of requests, and encrypts them into the store's own
- * upload in parts. The result is an ordinary version 2 object.
+ * upload in parts. The result is an ordinary object, of version 2 unless `format` is 1.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@
 
 import { AcsError } from '@acs/crypto';
 import { concat, fromBase64, ignore, toBase64, together, utf8 } from '@acs/crypto/internal';
-import { SEGMENT_OVERHEAD } from '@acs/format/internal';
+import { FRAME_OVERHEAD, SEGMENT_OVERHEAD } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import { addLink, readChain } from './chain.js';
 import { acquire } from './lock.js';
@@ -38,7 +38,7 @@ export async function storePart(
   call: Cancellable,
 ): Promise<void> {
   const { state } = session;
-  const { segmentSize } = headerOf(state);
+  const { segmentSize, version } = headerOf(state);
   const pieces = await readChain(session, state.lastPiece, call);
   const waiting: Uint8Array[] = [];
   let offset = state.segments * segmentSize;
@@ -52,7 +52,7 @@ export async function storePart(
 
   const count = fresh && state.segmentsPerPart;
   const sealed = concat([carry, await sealer.segments([...waiting, ...(fresh ?? [])], state.segments, count)]);
-  const partSize = state.segmentsPerPart * (segmentSize + SEGMENT_OVERHEAD);
+  const partSize = state.segmentsPerPart * (segmentSize + (version === 1 ? FRAME_OVERHEAD : SEGMENT_OVERHEAD));
   const [part, rest] = [sealed.subarray(0, partSize), sealed.subarray(partSize)];
 
   const segments = state.segments + state.segmentsPerPart;

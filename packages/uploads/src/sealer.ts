@@ -1,21 +1,28 @@
 import { AcsError, encodeContext } from '@acs/crypto';
 import {
   ByteReader,
+  checkAccepted,
   cipherSettings,
   concat,
   dataKeyOf,
+  type Engine,
   Floe,
   floeSettings,
   fromBase64,
+  inOrder,
+  type Job,
   KEY_LENGTH,
   openMessage,
+  type Producer,
+  sealFrames,
   sealMessage,
   toBytes,
   utf8,
 } from '@acs/crypto/internal';
-import { type HeaderV2, type ParsedHeader, parseHeader } from '@acs/format';
+import { type ParsedHeader, parseHeader } from '@acs/format';
+import { MAX_SEGMENT_SIZE } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
-import { damaged, type Session, type State } from './state.js';
+import { damaged, type Session, STATE_VERSIONS, type State } from './state.js';
 
 /** An upload's keys, for as long as one call needs them. */
 export interface Sealer {
@@ -26,10 +33,33 @@ export interface Sealer {
   openPiece(offset: number, sealed: Uint8Array): Promise<Uint8Array>;
 }
 
-export function headerOf(state: State): ParsedHeader & HeaderV2 {
+export function headerOf(state: State): ParsedHeader {
   const header = parseHeader(fromBase64(state.header) ?? new Uint8Array(0));
-  if ('version' in header && header.version === 2) return header;
-  throw damaged('header');
+  if (!('version' in header) || STATE_VERSIONS[header.version] !== state.version) throw damaged('header');
+  // Nothing authenticates a version 1 header, so its frame size is bounded here.
+  if (header.version === 1 && (!header.framed || header.segmentSize < 1 || header.segmentSize > MAX_SEGMENT_SIZE))
+    throw damaged('header');
+  return header;
+}
+
+/** Seals a file's segments or frames. Each gets a random IV, so sealing one again on a retry repeats no nonce. */
+interface BodyKey {
+  seal(reader: ByteReader, first: number, count?: number): Producer;
+  destroy(): void;
+}
+
+async function bodyKeyOf(engine: Engine, header: ParsedHeader, dataKey: Uint8Array): Promise<BodyKey> {
+  if (header.version === 2) return Floe.from(floeSettings(engine, header), dataKey);
+  const key = await engine.gcm(dataKey);
+  async function* frames(reader: ByteReader, first: number, count = Infinity): AsyncGenerator<Job, void> {
+    let sealed = 0;
+    for await (const frame of sealFrames(key, reader, header.segmentSize, first + 1)) {
+      yield frame;
+      // One more would be an empty last frame, which ends the file.
+      if (++sealed === count) return;
+    }
+  }
+  return { seal: (...run) => inOrder(frames(...run), engine.concurrency), destroy: () => key.destroy() };
 }
 
 /** Unwraps the upload's data key, runs `work`, and zeroes the keys. */
@@ -41,9 +71,10 @@ export async function withSealer<T>(
   const settings = cipherSettings.of(session.settings.storage.cipher);
   const { engine } = settings;
   const header = headerOf(session.state);
+  if (header.version === 1) checkAccepted(settings, header);
   const dataKey = await dataKeyOf(settings, header, signal);
-  const [floe, pieceKey] = await Promise.all([
-    Floe.from(floeSettings(engine, header), dataKey),
+  const [bodyKey, pieceKey] = await Promise.all([
+    bodyKeyOf(engine, header, dataKey),
     engine
       .hkdfSha256(dataKey, utf8('acs/upload-piece'), KEY_LENGTH)
       .then((bytes) => engine.gcm(bytes).finally(() => bytes.fill(0))),
@@ -54,7 +85,7 @@ export async function withSealer<T>(
     return await work({
       segments(plaintext, first, count) {
         const reader = new ByteReader(plaintext);
-        return toBytes(floe.seal(reader, first, count), reader);
+        return toBytes(bodyKey.seal(reader, first, count), reader);
       },
       sealPiece: async (offset, plaintext) => concat(await sealMessage(pieceKey, placeOf(offset), plaintext)),
       async openPiece(offset, sealed) {
@@ -67,7 +98,7 @@ export async function withSealer<T>(
       },
     });
   } finally {
-    floe.destroy();
+    bodyKey.destroy();
     pieceKey.destroy();
   }
 }

@@ -10,8 +10,11 @@ import type { Settings } from './settings.js';
 /** The record that holds the state. */
 export const STATE = 'state';
 
+/** The state's version for each file format. A release that cannot write version 1 files must not resume one. */
+export const STATE_VERSIONS = { 2: 1, 1: 2 } as const;
+
 export interface State {
-  version: 1;
+  version: 1 | 2;
   /** Random, so that no two writes of a state are alike. */
   revision: string;
   /** `sealed` has all its parts, and waits for the store to join them. */
@@ -119,8 +122,9 @@ function parseState(stored: Uint8Array): State {
   } catch {
     throw damaged('state');
   }
-  if (state?.version === 1 && isSound(state)) return state as State;
-  if (state?.version === 1 || typeof state?.version !== 'number') throw damaged('state');
+  const known = state?.version === 1 || state?.version === 2;
+  if (known && state && isSound(state)) return state as State;
+  if (known || typeof state?.version !== 'number') throw damaged('state');
   throw new AcsError(
     'unsupported',
     `The upload's state has version ${quote(String(state?.version))}, which needs a newer ACS.`,

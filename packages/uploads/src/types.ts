@@ -37,6 +37,8 @@ export interface UploadsOptions {
   ttl?: number;
   /** The largest file, in bytes: 10 GiB by default. */
   maxSize?: number;
+  /** The version that new uploads write: 2 by default, whatever the cipher's `format`, or 1 for the Ruby gem to read. */
+  format?: 1 | 2;
 }
 
 /** Options of `create`. */

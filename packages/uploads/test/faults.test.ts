@@ -81,10 +81,15 @@ test('on a store that cannot discard a part, attempts share its number and take 
 });
 
 describe('a fault at any one step', () => {
-  for (const when of ['before', 'after']) {
-    test(`${when} the step takes effect loses nothing that was acknowledged, and the upload can finish`, async () => {
+  for (const [when, format] of [
+    ['before', 2],
+    ['after', 2],
+    ['before', 1],
+    ['after', 1],
+  ]) {
+    test(`${when} the step takes effect loses nothing that was acknowledged, and the upload of version ${format} can finish`, async () => {
       for (let target = 1, steps = 1; target <= steps; target++) {
-        const { uploads, store, driver, holds } = setUp();
+        const { uploads, store, driver, holds } = setUp({ format });
         const { id } = await uploads.create('file', { ifAbsent: true });
         steps = 0;
         for (const [owner, method] of [

@@ -16,29 +16,32 @@ function withOtherField(dice, record) {
   return new TextEncoder().encode(JSON.stringify(state));
 }
 
-test('an upload with a damaged record is refused, or stores no other bytes than were sent', () =>
-  fuzz(120, async (dice) => {
-    const { uploads, store, files } = setUp();
-    const bytes = dice.below(10) ? whole.subarray(0, 3 * KiB) : whole;
-    const { id } = await uploads.create('file', { size: dice.pick([bytes.length, undefined]) });
-    const sent = bytes.length - KiB;
-    await send(uploads, id, bytes.subarray(0, sent), sent - KiB);
+test.each([2, 1])(
+  'an upload of version %i with a damaged record is refused, or stores no other bytes than were sent',
+  (format) =>
+    fuzz(120, async (dice) => {
+      const { uploads, store, files } = setUp({ format });
+      const bytes = dice.below(10) ? whole.subarray(0, 3 * KiB) : whole;
+      const { id } = await uploads.create('file', { size: dice.pick([bytes.length, undefined]) });
+      const sent = bytes.length - KiB;
+      await send(uploads, id, bytes.subarray(0, sent), sent - KiB);
 
-    const records = store.of(id);
-    if (dice.below(2)) records.set('state', withOtherField(dice, records.get('state')));
-    else {
-      const name = dice.pick([...records.keys()]);
-      records.set(name, dice.mutate(records.get(name), [...records.values()]));
-    }
+      const records = store.of(id);
+      if (dice.below(2)) records.set('state', withOtherField(dice, records.get('state')));
+      else {
+        const name = dice.pick([...records.keys()]);
+        records.set(name, dice.mutate(records.get(name), [...records.values()]));
+      }
 
-    await unlessRefused(() => uploads.status(id));
-    const read = await unlessRefused(async () => {
-      await uploads.append(id, sent, bytes.subarray(sent));
-      return (await files.get((await uploads.complete(id)).key)).bytes();
-    });
-    if (read) expect(read.length === bytes.length && read.every((byte, at) => byte === bytes[at])).toBe(true);
-    await unlessRefused(() => uploads.abort(id));
-  }));
+      await unlessRefused(() => uploads.status(id));
+      const read = await unlessRefused(async () => {
+        await uploads.append(id, sent, bytes.subarray(sent));
+        return (await files.get((await uploads.complete(id)).key)).bytes();
+      });
+      if (read) expect(read.length === bytes.length && read.every((byte, at) => byte === bytes[at])).toBe(true);
+      await unlessRefused(() => uploads.abort(id));
+    }),
+);
 
 test.each([undefined, -1, 0])('a state whose segmentsPerPart is %s is refused', async (segmentsPerPart) => {
   const { uploads, store } = setUp();

@@ -37,6 +37,13 @@ test.each([
   expect(onError).not.toHaveBeenCalled();
 });
 
+test.each([bytes.length, 0])('tus-js-client uploads %i bytes as version 1', async (size) => {
+  const { endpoint, holds, files, onError } = await serve({ format: 1 });
+  const id = await tusUpload(bytes.subarray(0, size), { endpoint, chunkSize: 300_001 });
+  expect([await holds(id, bytes.subarray(0, size)), (await files.head(id)).encryption.version]).toEqual([true, 1]);
+  expect(onError).not.toHaveBeenCalled();
+});
+
 test('a client whose final reply is dropped learns that it has finished', async () => {
   const { endpoint, server, holds, onUploadFinish } = await serve();
   server.fail(
