@@ -3,7 +3,9 @@ import { cipherSettings, demandContext, RESERVED_NAME, refreshKeys } from '@acs/
 import { encodeHeader } from '@acs/format';
 import type { FileInfo, Storage } from '@acs/storage';
 import {
+  checkAttributes,
   contextToWrite,
+  describeFile,
   isDiskState,
   isFolderMarker,
   type LocatedFile,
@@ -11,7 +13,7 @@ import {
   storageSettings,
 } from '@acs/storage/internal';
 import { isArmoured } from './armoured.js';
-import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader } from './replace.js';
+import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader, writeAgain } from './replace.js';
 import { rewrite } from './rewrite.js';
 import type { Visit, WalkOptions } from './walk.js';
 
@@ -39,6 +41,8 @@ export interface MigrateOptions extends WalkOptions<MigrateResult>, ChangeOption
   decode?: (body: ReadableStream<Uint8Array>, file: FileInfo) => Source | Promise<Source>;
   /** Gives a file's plaintext size from your own records, so that a shortened version 1 file is not sealed as good. */
   expectedSize?: (file: FileInfo) => number | undefined | Promise<number | undefined>;
+  /** Gives a file's content type from your own records. With `undefined`, it keeps the one that it has. */
+  contentType?: (file: FileInfo) => string | undefined | Promise<string | undefined>;
 }
 
 /**
@@ -62,20 +66,35 @@ export function migrating(files: Storage, options: MigrateOptions): Visit<Migrat
     const present = header?.context ?? {};
     if (!header && (isFolderMarker(key, file.object.size) || isDiskState(key) || (await isArmoured(file))))
       return { key, status: 'skipped', reason: 'reserved' };
-    if (!header && !decode && toPlaintext) return { key, status: 'current' };
-    if (!header && !decode && !settings.readPlaintext) return { key, status: 'skipped', reason: 'plaintext' };
+    if (!header && !decode && !toPlaintext && !settings.readPlaintext)
+      return { key, status: 'skipped', reason: 'plaintext' };
     if (Object.hasOwn(present, RESERVED_NAME)) return { key, status: 'skipped', reason: 'reserved' };
+
+    const given = checkAttributes(await options.contentType?.(describeFile(file))).contentType;
+    const contentType = given ?? file.object.contentType;
+    const retyped = contentType !== file.object.contentType;
+    const changed: MigrateResult = { key, status: dryRun ? 'validated' : 'migrated' };
+    if (!header && !decode && toPlaintext) {
+      if (!retyped) return { key, status: 'current' };
+      const next = { header: new Uint8Array(0), detached: false, contentType };
+      if (!dryRun) await writeAgain(settings.driver, file, next, options, signal);
+      return changed;
+    }
 
     const context = contextFor(settings, file, options);
     const place = options.keepHeaders && header ? (file.detached ? 'metadata' : 'inline') : settings.header;
     const detached = place === 'metadata' && format === 2;
     const gainsContext = Object.keys(context).length > Object.keys(present).length;
     if (header?.version !== format || freshKey || toPlaintext || gainsContext) {
-      await rewrite({ ...settings, header: place }, file, context, options, signal);
-    } else if (detached === file.detached) return { key, status: 'current' };
-    else if (!dryRun)
-      await replaceHeader(settings.driver, file, { header: encodeHeader(header), detached }, options, signal);
-    return { key, status: dryRun ? 'validated' : 'migrated' };
+      await rewrite({ ...settings, header: place }, file, { context, contentType }, options, signal);
+      return changed;
+    }
+    if (detached === file.detached && !retyped) return { key, status: 'current' };
+    // A store's cheaper ways to change a header keep the object's type.
+    const write = retyped ? writeAgain : replaceHeader;
+    const next = { header: encodeHeader(header), detached, contentType };
+    if (!dryRun) await write(settings.driver, file, next, options, signal);
+    return changed;
   };
 }
 

@@ -1,6 +1,6 @@
 // Every change to an object goes through here, and holds only over the version that was read.
 
-import { ignore, readSpan } from '@acs/crypto/internal';
+import { ignore, quote, readSpan } from '@acs/crypto/internal';
 import type { Storage, StorageDriver } from '@acs/storage';
 import { checkCondition, type ListOptions, unenforced, type WriteOptions } from '@acs/storage/driver';
 import { type LocatedFile, placeHeader } from '@acs/storage/internal';
@@ -23,7 +23,7 @@ export type Outcome<Changed extends string> =
 export type Counts<Changed extends string> = Record<Outcome<Changed>['status'], number> & {
   /** Set if the store keeps earlier versions of the objects, which still open under their old keys. */
   oldVersionsKept?: true;
-  /** Set if the store may hold objects that the run could not list, such as files behind a symbolic link. */
+  /** Set if the run may have missed objects: a key in `only` has none, or the store may hold some that it cannot list. */
   doubts?: string[];
 };
 
@@ -35,8 +35,16 @@ export async function changeAll<Changed extends string>(
   visit: Visit<Outcome<Changed>>,
 ): Promise<Counts<Changed>> {
   const tally = new Map<string, number>();
-  await walk<Outcome<Changed>>(files, options, visit, ({ status }) => tally.set(status, (tally.get(status) ?? 0) + 1));
-  return changeReport(files, changed, tally, { ...options, thorough: !options.only });
+  const missing = { count: 0, example: '' };
+  await walk<Outcome<Changed>>(files, options, visit, (result) => {
+    tally.set(result.status, (tally.get(result.status) ?? 0) + 1);
+    if ('reason' in result && result.reason === 'deleted' && ++missing.count === 1) missing.example = result.key;
+  });
+  const report = await changeReport(files, changed, tally, { ...options, thorough: !options.only });
+  // An object that was listed and is gone was deleted. One that was only named may lie under another key.
+  if (!options.only || missing.count === 0) return report;
+  const doubt = `No object was found for ${missing.count} of the keys in only, such as ${quote(missing.example)}. Unless they were deleted, check the keys and the store.`;
+  return { ...report, doubts: [doubt, ...(report.doubts ?? [])] };
 }
 
 /** The report of a change, from the number of objects that ended in each status. It is `thorough` after a listing. */
@@ -91,18 +99,32 @@ export async function replaceHeader(
   options: ChangeOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { key, object, source } = file;
+  const { key, object } = file;
   const length = file.header?.length ?? 0;
   const { start, metadata } = placeHeader(driver, next.header, next.detached, object.metadata);
   const change = { source: object, assumeNoWriters: options.assumeNoWriters, signal };
   if (file.detached && next.detached && (await driver.updateMetadata?.(key, metadata, change))) return;
   if (!file.detached && !next.detached && (await driver.splice?.(key, length, start, change))) return;
+  await writeAgain(driver, file, next, options, signal);
+}
 
+/** Writes an object again with the same body, after this header and under this type. Plaintext has an empty header. */
+export async function writeAgain(
+  driver: StorageDriver,
+  file: LocatedFile,
+  next: { header: Uint8Array; detached: boolean; contentType?: string },
+  options: ChangeOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { key, object, source } = file;
+  const length = file.header?.length ?? 0;
+  const { start, metadata } = placeHeader(driver, next.header, next.detached, object.metadata);
   const body = readSpan(source, { offset: length, length: source.size - length }, signal);
   try {
     body.putBack(start);
     await conditional(driver).write(key, body, {
       ...inPlaceOf(file, options, signal),
+      contentType: next.contentType ?? object.contentType,
       metadata,
       size: source.size - length + start.length,
     });

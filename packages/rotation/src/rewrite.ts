@@ -23,7 +23,7 @@ import { conditional, inPlaceOf } from './replace.js';
 export async function rewrite(
   settings: Settings,
   file: LocatedFile,
-  context: Context,
+  { context, contentType }: { context: Context; contentType: string | undefined },
   options: MigrateOptions,
   signal: AbortSignal,
 ): Promise<void> {
@@ -54,6 +54,7 @@ export async function rewrite(
     await writeFile(target, file.key, plaintext, {
       ...inPlaceOf(file, options, signal),
       size,
+      contentType,
       context: toPlaintext ? {} : context,
     });
   } finally {

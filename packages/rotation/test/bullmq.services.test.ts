@@ -236,6 +236,15 @@ test("a migration waits for a worker that has the run's hooks, and uses no other
   expect(await textOf(during, 'foreign')).toBe('text');
 });
 
+test("a migration sets content types with its workers' hook", async () => {
+  const { during, enqueue, work, finished } = await start(0);
+  await during.put('picture', 'text');
+  await enqueue({ task: 'migrate', contentType: true });
+  work(during, { contentType: () => 'image/png' });
+  expect((await finished()).report).toEqual({ ...none, migrated: 1 });
+  expect((await during.head('picture')).contentType).toBe('image/png');
+});
+
 test('bad options are refused before anything is stored', async () => {
   const { queue, during, enqueue, totals } = await start(1);
   for (const options of [

@@ -23,7 +23,7 @@ export interface ProcessorOptions extends Hooks {
  * ```
  */
 export function runProcessor(queue: Queue, files: Storage, options: ProcessorOptions = {}): Processor<BatchJob, void> {
-  const { concurrency = 8, onResult, decode, expectedSize, ...others } = options;
+  const { concurrency = 8, onResult, decode, expectedSize, contentType, ...others } = options;
   checkInteger(concurrency, 'concurrency', 1, 1024);
   const [other] = Object.keys(others);
   if (other) throw new AcsError('invalid_argument', `A worker takes no ${other}. Give a run's options to enqueueRun.`);
@@ -32,7 +32,7 @@ export function runProcessor(queue: Queue, files: Storage, options: ProcessorOpt
     const ledger = await Ledger.of(queue);
     const run = await ledger.find();
     if (!run || run.id !== job.run) return;
-    const visit = visiting(files, run.task, { decode, expectedSize });
+    const visit = visiting(files, run.task, { decode, expectedSize, contentType });
     const isLastTry = attemptsMade + 1 >= (opts.attempts ?? 1);
     let passing: AcsError | undefined;
 

@@ -9,7 +9,7 @@ import { type RotateResult, rotating } from '../rotate.js';
 import type { Visit } from '../walk.js';
 
 const CHANGE = ['dryRun', 'assumeNoWriters', 'dropOtherKeys', 'allowUnverified'] as const;
-const HOOKS = ['decode', 'expectedSize'] as const;
+const HOOKS = ['decode', 'expectedSize', 'contentType'] as const;
 const FLAGS = {
   rotate: [...CHANGE, 'force'],
   migrate: [...CHANGE, ...HOOKS, 'freshKey', 'toPlaintext', 'keepHeaders', 'addContext'],
@@ -58,6 +58,7 @@ export function visiting(files: Storage, task: Task, hooks?: Hooks): Visit<Resul
     ...task,
     decode: task.decode ? hooks?.decode : undefined,
     expectedSize: task.expectedSize ? hooks?.expectedSize : undefined,
+    contentType: task.contentType ? hooks?.contentType : undefined,
   });
 }
 
