@@ -205,6 +205,34 @@ importers:
         specifier: 1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@26.6.12)(axios@1.22.0)(lightningcss@1.33.0)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
 
+  packages/active-storage:
+    dependencies:
+      '@acs/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
+      '@acs/http':
+        specifier: workspace:*
+        version: link:../http
+      '@acs/rotation':
+        specifier: workspace:*
+        version: link:../rotation
+      '@acs/storage':
+        specifier: workspace:*
+        version: link:../storage
+    devDependencies:
+      mysql2:
+        specifier: ^3.15.0
+        version: 3.27.0(@types/node@26.6.12)
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      sql.js:
+        specifier: ^1.13.0
+        version: 1.17.0
+
   packages/cli:
     dependencies:
       '@acs/crypto':

@@ -10,15 +10,15 @@ export function endOfJsonString(text: string, start: number): number {
   return text.length;
 }
 
-/** Calls `check` at each comma, colon and opening bracket outside a string, with the number of brackets then open. */
-export function walkJson(text: string, check: (mark: ',' | ':' | '[' | '{', depth: number) => void): void {
+/** Calls `check` at each comma, colon and opening bracket outside a string, with the brackets then open and its place. */
+export function walkJson(text: string, check: (mark: ',' | ':' | '[' | '{', depth: number, at: number) => void): void {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     if (mark === '"') at = endOfJsonString(text, at) - 1;
     else if (mark === ']' || mark === '}') depth--;
-    else if (mark === '[' || mark === '{') check(mark, ++depth);
-    else if (mark === ',' || mark === ':') check(mark, depth);
+    else if (mark === '[' || mark === '{') check(mark, ++depth, at);
+    else if (mark === ',' || mark === ':') check(mark, depth, at);
   }
 }
 

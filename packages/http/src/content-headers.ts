@@ -14,13 +14,23 @@ const SAFE_TO_SHOW =
 /** Types that a page can load as code, whatever the disposition says. */
 const LOADS_AS_CODE = /script|^text\/css$|^application\/wasm$/;
 
+/** A type in lower case and without its parameters, or nothing if it is not valid. */
+export function essenceOf(contentType: string | undefined): string {
+  return MEDIA_TYPE.exec(contentType ?? '')?.[1]?.toLowerCase() ?? '';
+}
+
+/** Whether a browser shows content of this type without running anything in it. */
+export function isSafeToShow(contentType: string | undefined): boolean {
+  return SAFE_TO_SHOW.test(essenceOf(contentType));
+}
+
 /** The headers that say what a file is, and how to treat it. */
 export function contentHeaders(
   contentType: string | undefined,
   filename: string,
   download: boolean,
 ): Record<string, string> {
-  const essence = MEDIA_TYPE.exec(contentType ?? '')?.[1]?.toLowerCase() ?? '';
+  const essence = essenceOf(contentType);
   const shown = !download && SAFE_TO_SHOW.test(essence);
   return {
     'content-type': contentType && essence && !LOADS_AS_CODE.test(essence) ? contentType : 'application/octet-stream',

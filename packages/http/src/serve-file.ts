@@ -1,6 +1,6 @@
-import type { AcsError, Context, OpenFile } from '@acs/crypto';
+import { AcsError, type Context, type OpenFile } from '@acs/crypto';
 import { asAcsError, ByteReader, checkInteger, ignore } from '@acs/crypto/internal';
-import type { Storage } from '@acs/storage';
+import type { FileInfo, Storage } from '@acs/storage';
 import { admit, checkKey, locateFile, mergeContexts, openFile, storageSettings } from '@acs/storage/internal';
 import { onWorkers, responseBody } from './body.js';
 import { contentHeaders } from './content-headers.js';
@@ -40,8 +40,33 @@ export async function serveFile(
   key: string,
   options: ServeOptions = {},
 ): Promise<Response> {
+  return serveFound(request, options, (signal) => find(files, key, options, signal));
+}
+
+/** A file that may be served, of which no key has been unwrapped yet. */
+export interface Found {
+  info: Pick<FileInfo, 'etag' | 'lastModified' | 'contentType'>;
+  filename: string;
+  open(): Promise<OpenFile>;
+}
+
+async function find(files: Storage, key: string, options: ServeOptions, signal: AbortSignal): Promise<Found> {
+  if (!isKey(key)) throw new AcsError('not_found', 'No object can have that key.');
+  const settings = storageSettings.of(files);
+  const { expectedSize, filename = key.slice(key.lastIndexOf('/') + 1) } = options;
+  checkInteger(expectedSize ?? 0, 'expectedSize');
+  const demands = { context: mergeContexts(settings.context(key), options.context), expectedSize, signal };
+  const located = await locateFile(settings.driver, key, signal);
+  return { info: admit(settings, located, demands), filename, open: () => openFile(settings, located, demands) };
+}
+
+/** Answers a request with the file that `find` gives, and with a status if that fails. */
+export async function serveFound(
+  request: Request,
+  options: Pick<ServeOptions, 'download' | 'cacheControl' | 'onError'>,
+  find: (signal: AbortSignal) => Promise<Found>,
+): Promise<Response> {
   if (request.method !== 'GET' && request.method !== 'HEAD') return statusOnly(405, { allow: 'GET, HEAD' });
-  if (!isKey(key)) return statusOnly(404);
   const report = (error: unknown): void => {
     // A client that left is no failure, and a hook that fails must not change the answer.
     if (!request.signal.aborted)
@@ -49,7 +74,7 @@ export async function serveFile(
   };
   for (let attempt = 1; ; attempt++) {
     try {
-      return await respond(request, files, key, options, report);
+      return await respond(request, await find(request.signal), options, report);
     } catch (error) {
       const { code, retryable } = asAcsError(error, 'storage_failed', 'Serving the file');
       if (code === 'conflict' && attempt < MAX_ATTEMPTS) continue;
@@ -61,25 +86,16 @@ export async function serveFile(
 
 async function respond(
   request: Request,
-  files: Storage,
-  key: string,
+  { info, filename, open }: Found,
   options: ServeOptions,
   report: (error: unknown) => void,
 ): Promise<Response> {
-  const settings = storageSettings.of(files);
-  const { signal } = request;
-  const { expectedSize, filename = key.slice(key.lastIndexOf('/') + 1), download = false } = options;
-  checkInteger(expectedSize ?? 0, 'expectedSize');
-  const demands = { context: mergeContexts(settings.context(key), options.context), expectedSize, signal };
-  const located = await locateFile(settings.driver, key, signal);
-  const info = admit(settings, located, demands);
-
   const validators = { etag: `"${info.etag}"`, lastModified: info.lastModified };
   const caching = { etag: validators.etag, 'cache-control': options.cacheControl ?? 'private, no-cache' };
   const failed = failedPrecondition(request.headers, validators);
   if (failed) return failed === 304 ? new Response(null, { status: 304, headers: caching }) : statusOnly(failed);
 
-  const file = await openFile(settings, located, demands);
+  const file = await open();
   try {
     const size = file.size ?? (await measure(file));
     const range = request.method === 'GET' ? requestedRange(request.headers, validators, size) : undefined;
@@ -87,7 +103,7 @@ async function respond(
     const { offset, length } = range ?? { offset: 0, length: size };
     const headers = new Headers({
       ...caching,
-      ...contentHeaders(info.contentType, filename, download),
+      ...contentHeaders(info.contentType, filename, options.download ?? false),
       'accept-ranges': 'bytes',
       'content-length': String(length),
       'last-modified': info.lastModified.toUTCString(),

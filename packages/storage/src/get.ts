@@ -24,6 +24,11 @@ export async function get(settings: Settings, key: string, options: GetOptions):
   const { info, body } = await (options.range === undefined
     ? getWhole(settings, key, demands)
     : getRange(settings, key, options.range, demands));
+  return contentOf(info, body, options);
+}
+
+/** Joins a file's description with the body that was read under these options. */
+export function contentOf(info: FileInfo, body: ReadableStream<Uint8Array>, options: GetOptions): FileContent {
   const size = info.size ?? options.expectedSize;
   const range = options.range && size !== undefined ? resolveRange(options.range, size) : undefined;
   const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => readAll(new ByteReader(body, options.signal));

@@ -19,7 +19,7 @@ export {
 export { hasMagic } from '@acs/format';
 export { cleanUp, undoingOnError } from './clean-up.js';
 export { guarded, isArchived, unlessMissing } from './failures.js';
-export { admit, openFile } from './get.js';
+export { admit, contentOf, openFile } from './get.js';
 export {
   checkAttributes,
   checkCutoff,

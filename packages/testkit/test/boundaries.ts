@@ -16,13 +16,14 @@ const ARROWS = [
   [/^(provider-.+|storage|fields|secrets)$/, 'crypto'],
   [/^(storage-.+|rotation|uploads|http)$/, 'storage'],
   [/^fields-rails$/, 'fields'],
+  [/^active-storage$/, 'http'],
 ];
 
 /**
  * Uploads on disk are kept through the disk driver, rather than through a second way to write files safely. Secrets open
- * under the default master key when no other is given.
+ * under the default master key when no other is given. Blobs are served, and also migrated.
  */
-const ALSO = { uploads: ['storage-fs'], secrets: ['provider-env'] };
+const ALSO = { uploads: ['storage-fs'], secrets: ['provider-env'], 'active-storage': ['rotation'] };
 
 function below(name) {
   const arrow = ARROWS.find(([pattern]) => pattern.test(name));

@@ -1,0 +1,141 @@
+import { AcsError } from '@acs/crypto';
+import { asAcsError, cipherSettings, demandSize, quote } from '@acs/crypto/internal';
+import { essenceOf } from '@acs/http/internal';
+import { type MigrateOptions, type MigrateReport, type MigrateResult, migrate } from '@acs/rotation';
+import { createStorage, type FileInfo } from '@acs/storage';
+import { notFound } from '@acs/storage/driver';
+import { measure, verified } from './checksum.js';
+import { metadataFor } from './gem-metadata.js';
+import { writeMetadata } from './metadata.js';
+import { DECODED, refuseUndecoded } from './read.js';
+import { MAX_TEXT_LENGTH, readRow, type StoredBlob } from './row.js';
+import { invalid, type Settings } from './settings.js';
+import type { BlobChanges, BlobRow, DecodeOptions, MigrateBlobsOptions } from './types.js';
+
+/** Finds the blob that an object in progress belongs to. */
+type BlobAt = (objectKey: string) => StoredBlob;
+
+export async function migrateBlobs<Row extends BlobRow>(
+  settings: Settings,
+  rows: Iterable<Row> | AsyncIterable<Row>,
+  options: MigrateBlobsOptions<Row>,
+): Promise<MigrateReport> {
+  checkMigration(settings, rows, options);
+  const { update, onResult, decode, ...shared } = options;
+  const counts = { migrated: 0, current: 0, validated: 0, skipped: 0, failed: 0 };
+  const inProgress = new Map<string, { row: Row; blob: StoredBlob }>();
+  const entryAt = (objectKey: string): { row: Row; blob: StoredBlob } =>
+    inProgress.get(objectKey) as { row: Row; blob: StoredBlob };
+
+  async function report(result: MigrateResult): Promise<void> {
+    counts[result.status]++;
+    await onResult?.(result);
+  }
+  function fail(key: string, cause: unknown): Promise<void> {
+    options.signal?.throwIfAborted();
+    return report({ key, status: 'failed', error: asAcsError(cause, 'storage_failed', 'Working on the blob') });
+  }
+
+  async function* objectKeys(): AsyncGenerator<string> {
+    for await (const row of rows) {
+      options.signal?.throwIfAborted();
+      let blob: StoredBlob;
+      try {
+        blob = readRow(settings, row);
+      } catch (error) {
+        await fail(String(row?.key), error);
+        continue;
+      }
+      // A join gives a blob once for each of its attachments.
+      if (inProgress.has(blob.objectKey)) continue;
+      inProgress.set(blob.objectKey, { row, blob });
+      yield blob.objectKey;
+    }
+  }
+
+  async function finish(result: MigrateResult): Promise<void> {
+    const { row, blob } = entryAt(result.key);
+    let changes: BlobChanges | undefined;
+    try {
+      changes = await changesAfter(settings, blob, result, options);
+    } catch (error) {
+      return fail(blob.key, error);
+    }
+    if (changes) await update(row, changes);
+    await report({ ...result, key: blob.key });
+  }
+
+  const blobAt: BlobAt = (objectKey) => entryAt(objectKey).blob;
+  const context = (key: string) => ({ ...settings.storage.context(key), [DECODED]: blobAt(key).key });
+  const { oldVersionsKept } = await migrate(decode ? createStorage({ ...settings.storage, context }) : settings.files, {
+    ...shared,
+    ...(decode ? decoding(blobAt, decode) : checking(settings, blobAt)),
+    contentType: ({ key }) => objectType(blobAt(key)),
+    only: objectKeys(),
+    onResult: (result) => finish(result).finally(() => inProgress.delete(result.key)),
+  });
+  return { ...counts, ...(oldVersionsKept && { oldVersionsKept }) };
+}
+
+function checkMigration<Row extends BlobRow>(
+  settings: Settings,
+  rows: unknown,
+  options: MigrateBlobsOptions<Row>,
+): void {
+  if (typeof rows !== 'object' || !rows || !(Symbol.iterator in rows || Symbol.asyncIterator in rows))
+    throw invalid('migrate takes a list of rows, or any iterable of them.');
+  if (typeof options?.update !== 'function') throw invalid('migrate needs update, a function that saves a row.');
+  const other = ['prefix', 'only', 'expectedSize', 'contentType', 'toPlaintext'].find((name) => name in options);
+  if (other) throw invalid(`A migration of blobs takes no ${other}. For that, use migrate of @acs/rotation.`);
+  if (options.decode && cipherSettings.of(settings.storage.cipher).format === 1)
+    throw new AcsError('unsupported', "A file that is decoded becomes version 2. Remove the cipher's format: 1.");
+}
+
+/** Holds each file to its row, so that a wrong one is not sealed as good. */
+function checking({ storage }: Settings, blobAt: BlobAt): MigrateOptions {
+  const decode: MigrateOptions['decode'] = (body, { key }) => {
+    refuseUndecoded(blobAt(key));
+    return verified(body, blobAt(key));
+  };
+  return { expectedSize: ({ key }) => blobAt(key).size, decode: storage.readPlaintext ? decode : undefined };
+}
+
+/** The row describes what is decoded, so the size of the result is not known. */
+function decoding(blobAt: BlobAt, decode: NonNullable<DecodeOptions['decode']>): MigrateOptions {
+  function expectedSize({ key, encryption, storedSize }: FileInfo): undefined {
+    const blob = blobAt(key);
+    if (!encryption) demandSize(storedSize, blob.size);
+    else if (encryption.context[DECODED] !== blob.key) {
+      // Passing it as done could leave Lockbox's ciphertext inside, under a key that is about to be thrown away.
+      throw new AcsError(
+        'unsupported',
+        `The blob ${quote(blob.key)} is an ACS file that was never decoded. If Lockbox's ciphertext is inside, first migrate that object with toPlaintext. If not, leave its row out.`,
+      );
+    }
+  }
+  return { expectedSize, addContext: true, decode: (body, { key }) => decode(verified(body, blobAt(key))) };
+}
+
+/** Users chose the types in rows. One that no store would take must not keep its file from being migrated. */
+function objectType({ contentType = '' }: StoredBlob): string | undefined {
+  return contentType.length <= MAX_TEXT_LENGTH && essenceOf(contentType) ? contentType : undefined;
+}
+
+/** What the row must say now, if that differs. It also mends a row that an interrupted run left behind. */
+async function changesAfter(
+  settings: Settings,
+  blob: StoredBlob,
+  result: MigrateResult,
+  { decode, dryRun, signal }: DecodeOptions & Pick<MigrateOptions, 'dryRun' | 'signal'>,
+): Promise<BlobChanges | undefined> {
+  if (result.status === 'skipped' && result.reason === 'deleted') throw notFound(blob.objectKey);
+  if (result.status === 'skipped' && result.reason === 'plaintext') refuseUndecoded(blob);
+  if (dryRun || (result.status !== 'migrated' && result.status !== 'current')) return undefined;
+
+  const content = decode
+    ? await measure((await settings.files.get(blob.objectKey, { context: { [DECODED]: blob.key }, signal })).body)
+    : { byte_size: blob.size, checksum: blob.checksum };
+  const metadata = await metadataFor(settings, blob, signal);
+  const sameContent = content.byte_size === blob.size && content.checksum === blob.checksum;
+  return sameContent && metadata === writeMetadata(blob.metadata) ? undefined : { ...content, metadata };
+}

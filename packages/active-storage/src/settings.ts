@@ -1,0 +1,30 @@
+import { AcsError } from '@acs/crypto';
+import { cipherSettings } from '@acs/crypto/internal';
+import type { Storage } from '@acs/storage';
+import { type Settings as StorageSettings, storageSettings } from '@acs/storage/internal';
+import type { BlobsOptions } from './types.js';
+
+/** The options of `createBlobs`, checked. */
+export interface Settings extends Omit<BlobsOptions, 'storage'> {
+  files: Storage;
+  storage: StorageSettings;
+}
+
+export function resolveSettings(options: BlobsOptions): Settings {
+  const storage = storageSettings.of(options?.storage);
+  const { serviceName, layout, kmsKeyId } = options;
+  if (typeof serviceName !== 'string' || serviceName === '')
+    throw invalid("serviceName must be the service's name in config/storage.yml.");
+  if (layout !== 'disk' && layout !== 'bucket') throw invalid("layout must be 'disk' or 'bucket'.");
+  const named = kmsKeyId !== undefined || cipherSettings.of(storage.cipher).format === 1;
+  if (named && (typeof kmsKeyId !== 'string' || kmsKeyId === '')) {
+    throw invalid(
+      "kmsKeyId must be what the gem calls the key, such as 'ACTIVE_CIPHER_MASTER_KEY'. Without it, the gem's rotation would skip new blobs.",
+    );
+  }
+  return { files: options.storage, storage, serviceName, layout, kmsKeyId };
+}
+
+export function invalid(message: string): AcsError {
+  return new AcsError('invalid_argument', message);
+}
