@@ -84,8 +84,12 @@ test('on MinIO, blobs are uploaded, served and migrated, and their objects get t
   const { blobs, files, plantLockbox, migrate, read } = setUp({ driver, layout: 'bucket' });
   const retyped = { ...(await blobs.put(large, { filename: 'a.csv' })), content_type: 'text/csv' };
   const attachment = await plantLockbox('license');
-  expect((await migrate([video, retyped])).report).toMatchObject({ migrated: 2, failed: 0 });
-  expect((await migrate([attachment], { decode: license.decodeFile })).ended).toEqual({ license: 'migrated' });
+  // MinIO does not enforce the conditions that replacing an object needs.
+  expect((await migrate([video])).ended).toEqual({ video: 'unsupported' });
+  expect((await migrate([video, retyped], { assumeNoWriters: true })).report).toMatchObject({ migrated: 2, failed: 0 });
+  expect((await migrate([attachment], { decode: license.decodeFile, assumeNoWriters: true })).ended).toEqual({
+    license: 'migrated',
+  });
   for (const [row, bytes] of [
     [video, large],
     [retyped, large],

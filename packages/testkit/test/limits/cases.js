@@ -368,6 +368,12 @@ export const cases = {
       ]),
     ),
   ],
+  "A blob's metadata": () => [edge(MiB, (size) => subjects.blob({}, { metadata: `{"a":"${x(size - 8)}"}` }))],
+  "A blob's key, and a new blob's name or type": () => [
+    edge(1024, (size) => subjects.blob({}, { key: x(size) }), INVALID),
+    edge(255, (size) => subjects.blob({ filename: x(size) }), INVALID),
+    edge(255, (size) => subjects.blob({ contentType: `a/${x(size - 2)}` }), INVALID),
+  ],
   'A Lockbox file': () => [
     over(() => lockbox({ key }).decodeFile(endless())),
     edge(2 * MiB, (size) => {

@@ -10,6 +10,7 @@ import { rawKey } from '@acs/provider-env';
 import { fromFigaro, parseEnv, parseSecretsFile, setVariable } from '@acs/secrets/internal';
 import { pieces, readAll, sampleBytes } from '@acs/testkit';
 import {
+  blob,
   cipher,
   column,
   follow,
@@ -157,6 +158,13 @@ export const shapes = {
   'Keysets inside other text': {
     'many headers': [5000, (n) => given(`${inBase64}\n`.repeat(n), search)],
     'nearly a signature': [200_000, (n) => given('QUNTAQICAAA\\\n'.repeat(n), search)],
+  },
+  "A blob's metadata": {
+    'many members': [80_000, (n) => given({ metadata: JSON.stringify(pairs(n)) }, (row) => blob({}, row))],
+    'deep lists': [
+      400_000,
+      (n) => given({ metadata: `{"a":${'['.repeat(n)}${']'.repeat(n)}}` }, (row) => blob({}, row)),
+    ],
   },
   SQL: {
     'many conditions': [20_000, (n) => querying(`${'(c is null and p = 1) or '.repeat(n)}true`)],

@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { createBlobs } from '@acs/active-storage';
 import { createCipher } from '@acs/crypto';
 import { createFields, generateKeyset } from '@acs/fields';
 import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
@@ -65,3 +66,12 @@ export function reading(format, plaintext) {
 
 /** A length as Marshal writes it. */
 export const long = (value) => `\x04${Buffer.from(Uint32Array.of(value).buffer).toString('latin1')}`;
+
+/** Stores a blob with these options, and then reads the metadata of its row with these columns. */
+export async function blob(options, columns) {
+  const storage = createStorage({ driver: memoryDriver(), cipher });
+  const blobs = createBlobs({ storage, serviceName: 'local', layout: 'bucket' });
+  const row = await blobs.put('', { filename: 'a', ...options });
+  if (columns?.key) await storage.copy(row.key, columns.key);
+  return blobs.metadataFor({ ...row, ...columns });
+}
