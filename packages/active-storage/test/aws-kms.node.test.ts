@@ -19,5 +19,5 @@ test('a row names the KMS key that its version 1 file is under, and is not chang
   await rotate(later.files);
   expect(await metadata()).toMatchObject({ provider_id: 'aws_kms', kms_key_id: newArn });
   aws.disableKey(newArn);
-  expect(await codeOf(metadata())).toBe('key_unavailable');
+  expect(await codeOf(metadata())).toBe('key_provider_failed');
 });
