@@ -17,17 +17,20 @@ const env = {
 };
 
 const BEFORE = `
+  import { readFileSync, writeFileSync } from 'node:fs';
   import { createRequire } from 'node:module';
   import { createCipher } from '@acs/crypto';
   import { createFields, generateKeyset } from '@acs/fields';
   import { rawKey } from '@acs/provider-env';
-  const Database = createRequire(import.meta.resolve('@acs/fields'))('better-sqlite3');
-  const [database, cipher] = [new Database('db/shop.sqlite3'), createCipher({ keys: rawKey(new Uint8Array(32).fill(7)) })];
+  const { Database } = await createRequire(import.meta.resolve('@acs/fields'))('sql.js')();
+  const database = new Database(readFileSync('db/shop.sqlite3'));
+  process.on('exit', () => writeFileSync('db/shop.sqlite3', database.export()));
+  const cipher = createCipher({ keys: rawKey(new Uint8Array(32).fill(7)) });
   globalThis.fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
   await fields.load();
-  globalThis.query = (sql, params = []) => {
-    const statement = database.prepare(sql);
-    return statement.reader ? statement.all(params) : (statement.run(params), []);
+  globalThis.query = (sql, params) => {
+    const [{ columns, values } = { values: [] }] = database.exec(sql, params);
+    return values.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
   };`;
 
 /** An application whose table `users` has these text columns. */
@@ -38,6 +41,8 @@ function shop(columns, config = '') {
     `Rails.application.config.active_record.encryption.merge!(primary_key: ENV["PRIMARY_KEY"].split(","),
       deterministic_key: ENV["DETERMINISTIC_KEY"], key_derivation_salt: ENV["KEY_DERIVATION_SALT"], ${config})`,
   );
+  // One file holds the whole database, so that sql.js can open it.
+  app.write('config/database.yml', 'development: { adapter: sqlite3, database: db/shop.sqlite3, pragmas: { journal_mode: delete } }');
   const create = `ActiveRecord::Base.connection.create_table(:users, if_not_exists: true) { |t| ${columns} }`;
   return {
     model: (source) => app.write('app/models/user.rb', source),
