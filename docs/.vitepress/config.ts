@@ -40,7 +40,10 @@ const sections = {
   'Coming from Rails': {
     'rails/': 'Overview',
     'rails/gem': 'active_cipher_storage',
+    'rails/active-storage': 'Active Storage',
+    'rails/credentials': 'Credentials',
     'rails/lockbox': 'Lockbox',
+    'rails/blind-index': 'blind_index',
     'rails/attr-encrypted': 'attr_encrypted',
     'rails/active-record': 'Active Record Encryption',
   },

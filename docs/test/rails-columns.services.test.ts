@@ -42,7 +42,10 @@ function shop(columns, config = '') {
       deterministic_key: ENV["DETERMINISTIC_KEY"], key_derivation_salt: ENV["KEY_DERIVATION_SALT"], ${config})`,
   );
   // One file holds the whole database, so that sql.js can open it.
-  app.write('config/database.yml', 'development: { adapter: sqlite3, database: db/shop.sqlite3, pragmas: { journal_mode: delete } }');
+  app.write(
+    'config/database.yml',
+    'development: { adapter: sqlite3, database: db/shop.sqlite3, pragmas: { journal_mode: delete } }',
+  );
   const create = `ActiveRecord::Base.connection.create_table(:users, if_not_exists: true) { |t| ${columns} }`;
   return {
     model: (source) => app.write('app/models/user.rb', source),
@@ -226,7 +229,7 @@ test.each([
   ['hash', '{ rate: 5.0, "state" => :active }'],
 ])('Lockbox: after a change of key, Rails reads the same %s with the new key alone', (type, value) => {
   const app = shop('t.text :email_ciphertext');
-  app.declare(`has_encrypted :email, type: :${type}, key: ENV["KEY"]`);
+  app.declare(`self.default_column_serializer = YAML\nhas_encrypted :email, type: :${type}, key: ENV["KEY"]`);
   const before = app.rails(`User.create!(email: ${value}).reload.email.inspect`, { KEY: env.OLD_KEY });
   expect(app.node('lockbox', 'previousVersions')).toEqual([0]);
   expect(app.rails('User.first.email.inspect', { KEY: env.NEW_KEY })).toBe(before);

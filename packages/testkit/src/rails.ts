@@ -59,7 +59,7 @@ class Shop < Rails::Application
 end
 `,
   'config/environment.rb': 'require_relative "application"\nRails.application.initialize!\n',
-  'config/initializers/lockbox.rb': `# Lockbox 1.3.0 looks for attributes with defaults in a list that Rails 7.2 no longer has.
+  'config/initializers/old_lockbox.rb': `# Lockbox 1.3.0 looks for attributes with defaults in a list that Rails 7.2 no longer has.
 ActiveSupport.on_load(:active_record) { def self.attributes_to_define_after_schema_loads = {} }
 `,
   'config/database.yml': '<%= Rails.env %>:\n  adapter: sqlite3\n  database: db/shop.sqlite3\n',
