@@ -2,10 +2,11 @@
 
 import { AcsError } from '@acs/crypto';
 import { type Hidden, hidden, printable } from '@acs/crypto/internal';
+import { type Computed, ForeignIndexes } from './foreign-indexes.js';
 import type { Keyring } from './keyring.js';
 import { checkStored, OverLimit } from './limits.js';
 import { parseValue, printValue } from './plaintext.js';
-import { Scheme } from './scheme.js';
+import { isForeignIndex, Scheme } from './scheme.js';
 import { isOurs } from './stored.js';
 import type { CallOptions, Column, ColumnOptions, ColumnType, ForeignScheme } from './types.js';
 
@@ -44,6 +45,7 @@ export class ColumnCore {
   readonly others: readonly Other[];
   /** What it writes with, unless that is our own scheme. */
   readonly writeAs: Other | undefined;
+  readonly foreignIndexes: ForeignIndexes;
   /** Set once a field is declared that stores plaintext in some of its rows. */
   isConditional = false;
   readonly #ours: readonly Scheme[];
@@ -70,8 +72,11 @@ export class ColumnCore {
     this.writeAs = writeAs;
     this.#ours = [
       this.scheme,
-      ...previous.filter((one) => !isOther(one)).map((changes) => earlierScheme(options, changes)),
+      ...previous
+        .filter((one) => !isOther(one))
+        .map((one) => earlierScheme(options, isForeignIndex(one) ? { blindIndex: one } : one)),
     ];
+    this.foreignIndexes = new ForeignIndexes(this.#ours);
     // Anything passes for plaintext, so it comes last.
     const others = [...new Set([writeAs, ...previous].filter(isOther))];
     this.others = [...others.filter((one) => one !== 'plaintext'), ...others.filter((one) => one === 'plaintext')];
@@ -94,7 +99,8 @@ export class ColumnCore {
 
   /** Whether a search in one scope can also find rows of another, in a form that has no scope. */
   get findsOtherScopes(): boolean {
-    return this.scheme.followsScope && (this.others.length > 0 || this.#ours.some(({ followsScope }) => !followsScope));
+    const hasForeignForm = this.others.length + this.foreignIndexes.all.length > 0;
+    return this.scheme.followsScope && (hasForeignForm || this.#ours.some(({ followsScope }) => !followsScope));
   }
 
   /** Runs `work` so that its errors name the column. */
@@ -102,10 +108,14 @@ export class ColumnCore {
     try {
       return work();
     } catch (cause) {
-      if (cause instanceof AcsError) throw new AcsError(cause.code, `${this.name}: ${cause.message}`, { cause });
-      // Another library's error, or a normaliser's, may quote the value.
-      throw new AcsError('invalid_argument', `${this.name}: A function that it was given threw ${Object(cause).name}.`);
+      throw this.namedError(cause);
     }
+  }
+
+  namedError(cause: unknown): AcsError {
+    if (cause instanceof AcsError) return new AcsError(cause.code, `${this.name}: ${cause.message}`, { cause });
+    // Another library's error, or a normaliser's, may quote the value.
+    return new AcsError('invalid_argument', `${this.name}: A function that it was given threw ${Object(cause).name}.`);
   }
 
   /** What to store: text, or whatever another library's scheme gives. */
@@ -150,7 +160,7 @@ export class ColumnCore {
   }
 
   /** What the column itself and its blind index may hold for a value. */
-  search(value: unknown, call: CallOptions): { stored: unknown[]; index: string[] } {
+  search(value: unknown, call: CallOptions, last?: Computed): { stored: unknown[]; index: string[] } {
     const under = (schemes: Scheme[], method: 'encrypt' | 'index'): string[] =>
       schemes.flatMap((scheme) =>
         this.shared.keys().searched.map((id) => scheme[method](this.shared.keys(), value, call, id)),
@@ -166,17 +176,18 @@ export class ColumnCore {
       'encrypt',
     );
     const index = under(
-      this.#ours.filter(({ blindIndex }) => blindIndex),
+      this.#ours.filter(({ blindIndex, foreignIndex }) => blindIndex && !foreignIndex),
       'index',
-    );
+    ).concat(this.foreignIndexes.lookup(value, last));
     // Earlier schemes alone would find the old rows and quietly miss the new.
     const findsNewRows = this.isDeterministic && (!this.writeAs || foreign.length > 0);
     if (!findsNewRows && !this.scheme.blindIndex) throw new AcsError('unsupported', NOT_SEARCHABLE);
     return { stored: [...new Set([...stored, ...foreign])], index: [...new Set(index)] };
   }
 
-  index(value: unknown, call: CallOptions): string {
+  index(value: unknown, call: CallOptions): string | null {
     if (!this.scheme.blindIndex) throw new AcsError('unsupported', 'It has no blind index. Set blindIndex.');
+    if (this.scheme.foreignIndex) return this.foreignIndexes.index(value);
     return this.scheme.index(this.shared.keys(), value, call);
   }
 
@@ -210,10 +221,12 @@ function earlierScheme(options: ColumnOptions<ColumnType>, changes: object): Sch
   const earlier: ColumnOptions<ColumnType> = { ...options, ...changes };
   const renamed = !('pinned' in changes) && ('table' in changes || 'column' in changes);
   const searchable = earlier.deterministic || earlier.blindIndex;
+  // Dropping an index that was named would hide its rows from searches, so the scheme is left to refuse it.
+  const namesIndex = 'blindIndex' in changes && isForeignIndex(changes.blindIndex);
   return new Scheme({
     ...earlier,
     pinned: renamed ? undefined : earlier.pinned,
-    blindIndex: earlier.blindIndex && !earlier.deterministic,
+    blindIndex: (namesIndex || !earlier.deterministic) && earlier.blindIndex,
     normalize: searchable ? earlier.normalize : undefined,
     // A call gives what today's scheme needs. One that had no scope or context must not be handed them.
     scope: 'scope' in changes ? (earlier.scope ?? false) : earlier.scope,

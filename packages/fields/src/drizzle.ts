@@ -1,5 +1,6 @@
 import { AcsError } from '@acs/crypto';
 import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import type { Computed } from './foreign-indexes.js';
 import { type Builder, type Built, build } from './orm/drizzle/build.js';
 import { encode, placeholderValue } from './orm/drizzle/context.js';
 import type { CustomType } from './orm/drizzle/custom-type.js';
@@ -109,10 +110,11 @@ export function matches(column: DrizzleColumn, value: unknown, options: MatchOpt
     throw new AcsError('invalid_argument', 'matches needs a column made with encrypted or ciphertext.');
   const { index } = options;
   const given = [value, options.scope];
+  const last: Computed = new Map();
   const condition = new Deferred(() => {
     const [wanted, scope] = given.map((one) => (is(one, Placeholder) ? placeholderValue(mapping, one) : one));
     if (wanted === LATER || scope === LATER) return sql`${sql.placeholder('an encrypted value')}`;
-    const texts = search(mapping.column, wanted, { index, scope: scope as string | undefined });
+    const texts = search(mapping.column, wanted, { index, scope: scope as string | undefined }, last);
     const byText = inArray(storedText(column), texts.stored);
     return index ? sql`(${inArray(index, texts.index)} or ${byText})` : byText;
   });

@@ -88,7 +88,8 @@ export class Field {
       const call = this.#callFor(record);
       const stored = parts.length > 0 ? { value: main, iv: undefined, ...Object.fromEntries(parts) } : main;
       const reading = core.read(stored, call, this.#applies(record) ? undefined : 'plaintext');
-      const indexIsCurrent = (): boolean => !this.index || row[this.index] === core.index(reading.value, call);
+      const indexIsCurrent = (): boolean =>
+        !this.index || (row[this.index] ?? null) === core.index(reading.value, call);
       return { ...reading, isCurrent: () => core.named(() => reading.isCurrent() && indexIsCurrent()) };
     });
   }

@@ -17,5 +17,15 @@ export type { MigratedField, ScanOptions } from './migration/scan.js';
 export { type UniqueOptions, withUniqueValue } from './migration/unique.js';
 export { type Decrypted, defineEncrypted, type Model, rowFunctions } from './model.js';
 export { columnWidth, inspectValue, type StoredInfo } from './stored.js';
-export type { CallOptions, Codec, Column, ColumnOptions, ColumnType, ForeignScheme, Json } from './types.js';
+export type {
+  CallOptions,
+  Codec,
+  Column,
+  ColumnOptions,
+  ColumnType,
+  ForeignIndex,
+  ForeignScheme,
+  Json,
+} from './types.js';
+export { withBlindIndexes } from './with-blind-indexes.js';
 export type { WriteOnlyColumn, WriteOnlyOptions } from './write-only.js';

@@ -6,7 +6,7 @@ import type { KeyNames, Keyring } from './keyring.js';
 import { checkPadding } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
 import { inspectValue, LABEL_LENGTH, PREFIX } from './stored.js';
-import type { CallOptions, ColumnOptions, ColumnType, Normalizer } from './types.js';
+import type { CallOptions, ColumnOptions, ColumnType, ForeignIndex, Normalizer } from './types.js';
 
 type Step = (value: never) => unknown;
 
@@ -20,11 +20,14 @@ const NORMALIZERS = new Map<unknown, (text: string) => string>([
 
 export const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
 export const isName = (name: unknown): name is string => typeof name === 'string' && name !== '';
+export const isForeignIndex = (one: unknown): one is ForeignIndex => typeof Object(one).index === 'function';
 
 export class Scheme {
   readonly type: ColumnType;
   readonly deterministic: boolean;
   readonly blindIndex: boolean;
+  /** What computes the blind index, unless `index` does. */
+  readonly foreignIndex: ForeignIndex | undefined;
   /** Whether it takes a scope or context from the row, or fills a second column. */
   readonly needsRow: boolean;
   /** Whether the scope that a call gives chooses its key. */
@@ -42,13 +45,16 @@ export class Scheme {
     this.#steps = [options.normalize ?? []].flat().map((step) => stepOf(step, type));
     this.type = type;
     this.deterministic = deterministic;
-    this.blindIndex = blindIndex;
-    this.needsRow = blindIndex || scope === true || Boolean(options.context);
+    this.blindIndex = Boolean(blindIndex);
+    this.foreignIndex = isForeignIndex(blindIndex) ? blindIndex : undefined;
+    this.needsRow = this.blindIndex || scope === true || Boolean(options.context);
     this.followsScope = scope === true || scope === undefined;
     if (!Object.values(this.#names).every(isName))
       throw invalid('A column needs the names of its table and of itself.');
     if (!isColumnType(type))
       throw invalid('type must be string, bytes, number, bigint, boolean, date, json or a codec.');
+    if (blindIndex && typeof blindIndex !== 'boolean' && !this.foreignIndex)
+      throw invalid('blindIndex must be true, or an object that has index.');
     if (deterministic && (blindIndex || options.context))
       throw invalid('A deterministic column takes no blind index and no context.');
     if (this.#steps.length > 0 && !deterministic && !blindIndex)

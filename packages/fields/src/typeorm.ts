@@ -10,6 +10,7 @@ import {
   Raw,
   type ValueTransformer,
 } from 'typeorm';
+import type { Computed } from './foreign-indexes.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
 import { watchAccessors } from './orm/typeorm/accessors.js';
@@ -153,14 +154,20 @@ export function matches<Value>(
   value: Value,
   options: MatchOptions<string> = {},
 ): FindOperator<never> {
-  const texts = search(column, value, options);
+  const last: Computed = new Map();
+  const texts = search(column, value, options, last);
   const used = (['index', 'stored'] as const).filter((kind) => texts[kind].length > 0);
+  // Another library's index may leave a value out, and an empty list is not SQL.
+  if (used.length === 0) return Raw(() => '1 = 0') as FindOperator<never>;
   const name = `acs_match_${conditions++}`;
   const pathOf = (kind: string, stored: string): string =>
     kind === 'index' ? stored.replace(/[^.]+$/, () => `${options.index}`) : stored;
   // Getters, so that a condition that is kept has the keys of the moment when it is used.
   const parameters = Object.fromEntries(
-    used.map((kind) => [`${name}_${kind}`, { enumerable: true, get: () => search(column, value, options)[kind] }]),
+    used.map((kind) => [
+      `${name}_${kind}`,
+      { enumerable: true, get: () => search(column, value, options, last)[kind] },
+    ]),
   );
   return Raw(
     (stored) => `(${used.map((kind) => `${storedText(pathOf(kind, stored))} IN (:...${name}_${kind})`).join(' OR ')})`,

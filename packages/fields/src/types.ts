@@ -59,6 +59,16 @@ export interface ForeignScheme {
   lookup?(value: never, call: CallOptions): readonly unknown[];
 }
 
+/** Another library's blind index. It is the same in every scope. */
+export interface ForeignIndex {
+  /** What a census calls it. */
+  readonly name?: string;
+  /** Gives the text to store beside a value, or `null` for a value that is not indexed. */
+  index(value: never): string | null;
+  /** Gives the same without blocking, for `withBlindIndexes` and migrations. */
+  indexAsync?(value: never): Promise<string | null>;
+}
+
 /** A step that makes different spellings of a value equal. `downcase` is Ruby's `lowercase`, which has no final sigma. */
 export type Normalizer<Value> = 'lowercase' | 'downcase' | 'trim' | 'NFC' | 'NFKC' | ((value: Value) => Value);
 
@@ -70,8 +80,8 @@ export interface SchemeOptions<Type extends ColumnType> {
   pinned?: { table?: string; column?: string };
   /** Gives equal values equal text, which can be searched and be unique. It shows which rows are equal. */
   deterministic?: boolean;
-  /** Allows search through `index`, kept in a second column. That too shows which rows are equal. */
-  blindIndex?: boolean;
+  /** Allows search through `index`, kept in a second column: ours, or another library's. That too shows which rows are equal. */
+  blindIndex?: boolean | ForeignIndex;
   /** Is applied before a search. A deterministic column stores the result; a blind index keeps the spelling. */
   normalize?: Normalizer<ValueOf<Type>> | readonly Normalizer<ValueOf<Type>>[];
   /** Pads values to a multiple of this many bytes, to hide their length. */
@@ -88,10 +98,11 @@ export interface ColumnOptions<Type extends ColumnType> extends SchemeOptions<Ty
   column: string;
   /** Writes plaintext or another library's format in the place of ours, which is still read. */
   writeAs?: 'plaintext' | ForeignScheme;
-  /** Earlier ways to read with, in order: plaintext, another library's, or the options of ours that were different. */
+  /** Earlier ways to read with, in order: plaintext, another library's scheme or index, or the options of ours that were different. */
   previous?: readonly (
     | 'plaintext'
     | ForeignScheme
+    | ForeignIndex
     | (SchemeOptions<ColumnType> & { table?: string; column?: string })
   )[];
 }
@@ -107,7 +118,7 @@ export interface Column<Value = unknown> {
   encrypt<Given extends Value | null | undefined>(value: Given, call?: CallOptions): Nullable<Given, string>;
   /** Gives the value, or throws an error that names the table and column. */
   decrypt<Given>(stored: Given, call?: CallOptions): Nullable<Given, Value>;
-  /** Gives the blind index to store beside the value. */
+  /** Gives the blind index to store beside the value. Another library's index may give `null` for a value that it leaves out. */
   index<Given extends Value | null | undefined>(value: Given, call?: CallOptions): Nullable<Given, string>;
   /** Every text that a row with this value may hold, under any key that is not retired and any earlier scheme. */
   lookup(value: Value, call?: CallOptions): string[];

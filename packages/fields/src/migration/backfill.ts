@@ -1,7 +1,7 @@
 import { AcsError } from '@acs/crypto';
 import { isAbsent } from '../column.js';
 import type { Row } from '../field.js';
-import { examine, rewrite, unlessRowFails } from './rewrite.js';
+import { examine, rewrite, unlessRowFails, withIndexesOf } from './rewrite.js';
 import { openMigration, type ScanOptions } from './scan.js';
 import type { Change, Snapshot } from './table.js';
 
@@ -67,7 +67,8 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
   }
 
   async function valuesFor(row: Row): Promise<Row | AcsError> {
-    const values = examine<Row>(row, (record) => Object.assign({}, ...targets.map((one) => rewrite(one, record))));
+    const rewriteAll = (record: Row): Row => Object.assign({}, ...targets.map((one) => rewrite(one, record)));
+    const values = await withIndexesOf(targets, row, () => examine(row, rewriteAll), options.signal);
     if (values instanceof AcsError) return values;
     for (const [name, core] of writeOnly) {
       if (isAbsent(row[name])) continue;

@@ -1,9 +1,9 @@
 import { AcsError } from '@acs/crypto';
 import { isAbsent } from '../column.js';
-import type { Row } from '../field.js';
+import type { Field, Row } from '../field.js';
 import { inspectValue } from '../stored.js';
 import type { WriteOnlyCore } from '../write-only.js';
-import { examine, rewrite, type Target, unlessRowFails } from './rewrite.js';
+import { examine, rewrite, type Target, unlessRowFails, withIndexesOf } from './rewrite.js';
 import { openMigration, type ScanOptions } from './scan.js';
 
 /** What one column holds. */
@@ -11,7 +11,7 @@ export interface FieldCensus {
   nulls: number;
   /** Values by the id of the key that they name, whether or not they decrypt. Write-only values name master keys. */
   keys: Record<string, number>;
-  /** Blind indexes by the id of their key. */
+  /** Blind indexes by the id of their key, or by the `name` of another library's index. */
   indexes: Record<string, number>;
   /** Readable values by scheme: `random`, `deterministic`, `write-only`, `plaintext`, and another library's `name` or else `other`. */
   schemes: Record<string, number>;
@@ -41,7 +41,10 @@ export async function census<Fields extends ScanOptions['fields']>(
   for await (const page of pages) {
     rows += page.length;
     for (const { row } of page) {
-      for (const { target, tally } of tallies) count(target, row, tally);
+      const countAll = (): void => {
+        for (const { target, tally } of tallies) count(target, row, tally);
+      };
+      await withIndexesOf(targets, row, countAll, options.signal);
       for (const { name, core, tally } of writeOnlyTallies)
         await countWriteOnly(core, row[name], tally, options.signal);
     }
@@ -72,7 +75,7 @@ function count(target: Target, row: Row, tally: FieldCensus): void {
   const { field, source } = target;
   const stored = inspectValue(row[field.stored]);
   add(tally.keys, stored?.keyId);
-  add(tally.indexes, field.index && inspectValue(row[field.index])?.keyId);
+  add(tally.indexes, field.index && indexName(field, row[field.index]));
   const reading = examine(row, (record) => field.read(record));
   if (reading instanceof AcsError) {
     tally.unreadable++;
@@ -83,6 +86,11 @@ function count(target: Target, row: Row, tally: FieldCensus): void {
   else add(tally.schemes, typeof other === 'object' ? (other.name ?? 'other') : (other ?? stored?.mode));
   const isDone = examine(row, (record) => (source ? !rewrite(target, record) : reading.isCurrent()));
   if (isDone !== true) tally.outdated++;
+}
+
+function indexName({ core }: Field, index: unknown): string | undefined {
+  const [foreign] = core.foreignIndexes.all;
+  return inspectValue(index)?.keyId ?? (foreign && !isAbsent(index) ? (foreign.name ?? 'other') : undefined);
 }
 
 function add(counts: Record<string, number>, name: string | undefined): void {

@@ -1,7 +1,7 @@
 // The judgement of each value: what must be stored to make it current, if that loses nothing.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { ignore, quote } from '@acs/crypto/internal';
 import { isAbsent, type Reading } from '../column.js';
 import { Field, type Row } from '../field.js';
 import { parseValue } from '../plaintext.js';
@@ -36,6 +36,25 @@ export function examine<T>(row: Row, work: (record: Row) => T): T | AcsError {
   }
   if (missing !== undefined) throw invalid(`A field reads the column ${quote(missing)}. Add it to select.`);
   return result;
+}
+
+/** Runs `work` on a row once its slow blind indexes have been computed, each once and without blocking. */
+export async function withIndexesOf<T>(targets: Target[], row: Row, work: () => T, signal?: AbortSignal): Promise<T> {
+  const releases: (() => void)[] = [];
+  try {
+    for (const { field, source = field } of targets.filter(({ field }) => field.core.scheme.foreignIndex)) {
+      signal?.throwIfAborted();
+      const value = examine(row, (record) =>
+        source instanceof Field ? source.read(record).value : plaintextIn(record, source, field),
+      );
+      // Whatever fails here fails again in `work`, which reports it.
+      if (isAbsent(value) || value instanceof AcsError) continue;
+      await field.core.foreignIndexes.hold(value, 'write', releases).catch(ignore);
+    }
+    return work();
+  } finally {
+    for (const release of releases) release();
+  }
 }
 
 /** What must be stored to make a field current, or `undefined` if it is. */

@@ -7,6 +7,7 @@ import { isAbsent } from '../column.js';
 import { Field, type FieldOptions, type Row } from '../field.js';
 import { invalid, isName } from '../scheme.js';
 import type { Column } from '../types.js';
+import { withBlindIndexes } from '../with-blind-indexes.js';
 import { Connection, type Query } from './connection.js';
 import type { Rows } from './locks.js';
 import { mysqlLocks } from './mysql-locks.js';
@@ -41,19 +42,29 @@ export async function withUniqueValue<Value, Result>(
   options: UniqueOptions<Value>,
   work: () => Result | PromiseLike<Result>,
 ): Promise<Result> {
-  const { query, table, field: given, value, record = {} } = options ?? {};
+  const { query, table, field: given, value } = options ?? {};
   if (typeof query !== 'function' || !isName(table) || !given || typeof work !== 'function')
     throw invalid('Give query, table, field and a function to run.');
   const name = typeof given.column === 'string' ? given.column : given.column?.column;
   const field = new Field(name, given as Column | FieldOptions, name);
-  const { core, stored, index } = field;
+  const { core, index } = field;
   if (core.isConditional || field.properties.length > (index ? 2 : 1))
     throw new AcsError('unsupported', `${core.name}: A field with when or parts has no one form for a value.`);
+  const column = (typeof given.column === 'string' ? given : given.column) as Column<Value>;
+  return withBlindIndexes(column, [value], () => whileLocked(field, options, work));
+}
 
+async function whileLocked<Result>(
+  field: Field,
+  { query, table, value, record = {} }: UniqueOptions<unknown>,
+  work: () => Result | PromiseLike<Result>,
+): Promise<Result> {
+  const { core, stored, index } = field;
   const connection = new Connection(query, table);
   const locks = LOCKS[await connection.database()](connection, table);
   await locks.begin(stored);
-  if (isAbsent(value)) return work();
+  // A unique index admits any number of nulls, which is what another library's index gives a value that it leaves out.
+  if (isAbsent(value) || (core.scheme.foreignIndex && core.named(() => core.index(value, {})) === null)) return work();
 
   const formsNow = (): Forms => formsOf(field, value, record);
   const { today, texts } = formsNow();

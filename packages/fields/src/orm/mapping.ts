@@ -2,6 +2,7 @@
 
 import { AcsError } from '@acs/crypto';
 import { type ColumnCore, columnCore, isAbsent, NOT_SEARCHABLE } from '../column.js';
+import type { Computed } from '../foreign-indexes.js';
 import type { Keyring } from '../keyring.js';
 import { isOurs } from '../stored.js';
 import type { Column } from '../types.js';
@@ -17,16 +18,17 @@ export interface MatchOptions<Index> {
 /** A label, and at least an IV, a type byte and a tag. */
 const SEALED = /^acs1\.[rd][\da-f]{8}\.[\w-]{39}[\w-]*$/;
 
-/** The texts to look for in a column, and in its blind index. */
+/** The texts to look for in a column, and in its blind index. A condition passes one `last` each time that it is built. */
 export function search(
   column: Column,
   value: unknown,
   { index, scope }: MatchOptions<unknown>,
+  last: Computed,
 ): { stored: unknown[]; index: string[] } {
   const core = columnCore.of(column);
   return core.named(() => {
     if (isAbsent(value)) throw new AcsError('invalid_argument', 'There is no value to match. Test for null instead.');
-    const texts = core.search(value, { scope });
+    const texts = core.search(value, { scope }, last);
     if (texts.index.length > 0 && !index) throw new AcsError('invalid_argument', 'Give matches its index column.');
     return texts;
   });
