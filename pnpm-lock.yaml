@@ -15,7 +15,7 @@ importers:
         specifier: ^2.0.0
         version: 2.5.1
       '@noble/hashes':
-        specifier: ^2.0.0
+        specifier: ^2.5.1
         version: 2.5.1
       commander:
         specifier: ^14.0.0
@@ -266,6 +266,9 @@ importers:
         specifier: ^14.0.0
         version: 14.0.3
     devDependencies:
+      '@acs/fields-rails':
+        specifier: workspace:*
+        version: link:../fields-rails
       '@acs/provider-age':
         specifier: workspace:*
         version: link:../provider-age
@@ -362,6 +365,9 @@ importers:
         version: 2.5.0
       '@noble/curves':
         specifier: ^2.0.0
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
         version: 2.5.1
       pako:
         specifier: ~2.1.0

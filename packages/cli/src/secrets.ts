@@ -3,7 +3,7 @@
 import { isatty } from 'node:tty';
 import { AcsError, type Cipher } from '@acs/crypto';
 import { cipherSettings, printable, quote, utf8 } from '@acs/crypto/internal';
-import { fromFigaro, openSecrets, parseEnv, setVariable } from '@acs/secrets/internal';
+import { fromFigaro, isRailsCredentials, openSecrets, parseEnv, setVariable } from '@acs/secrets/internal';
 import { runChild } from './child.js';
 import { editText } from './editor.js';
 import { usageError, warn } from './errors.js';
@@ -12,6 +12,7 @@ import { DEFAULT_KEY, type KeyOptions, loadCipher, loadKey, publicSpec, variable
 import { givenEnvironment } from './optional.js';
 import { print, writeOutput } from './output.js';
 import { statOf } from './overwrite.js';
+import { fromCredentials, type Imported } from './rails-credentials.js';
 import { keptRecipients, newRecipient, type Recipient, sealFor } from './recipients.js';
 import { readText, replaceText } from './text-file.js';
 
@@ -49,10 +50,29 @@ export class Secrets {
   }
 
   async encrypt(path: string): Promise<void> {
-    const { file, force, environment, allowUnverified, key: specs = [DEFAULT_KEY] } = this.#options;
+    const { text, notes } = await this.#import(path);
+    await this.#store(text, path);
+    for (const note of notes) warn(note);
+  }
+
+  async #import(path: string): Promise<Imported> {
+    const { environment } = this.#options;
+    const source = await readText(path, this.#signal);
+    if (/\.yml\.enc$/i.test(path) || isRailsCredentials(source))
+      return fromCredentials(source, path, environment, this.#signal);
+    if (/^[\da-f]{32}$/i.test(source.trim())) {
+      throw new AcsError(
+        'invalid_argument',
+        `${quote(path)} looks like a Rails master key. Name the credentials, as in config/credentials.yml.enc: their key is found as Rails finds it.`,
+      );
+    }
+    const isFigaro = environment !== undefined || /\.ya?ml$/i.test(path);
+    return { text: isFigaro ? await fromFigaro(source, environment) : source, notes: [] };
+  }
+
+  async #store(text: string, path: string): Promise<void> {
+    const { file, force, allowUnverified, key: specs = [DEFAULT_KEY] } = this.#options;
     const signal = this.#signal;
-    const source = await readText(path, signal);
-    const text = environment !== undefined || /\.ya?ml$/i.test(path) ? await fromFigaro(source, environment) : source;
     const { size } = parseEnv(text);
     if (force && statOf(file)) {
       if (size === 0)

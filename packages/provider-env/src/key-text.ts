@@ -6,6 +6,10 @@ export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -bas
 
 const MAX_LENGTH = 16_384;
 
+const RAILS_KEY =
+  'looks like a Rails master key, which only opens credentials and is too short (16 bytes) for ACS. To import those, ' +
+  'run "acs env encrypt config/credentials.yml.enc" under a new key: it finds the Rails key itself';
+
 // From the first character to the last that is not white space, a byte-order mark, invisible, or the quote of a shell or
 // a word processor.
 const UNWRAPPED =
@@ -20,6 +24,7 @@ export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
     ? undefined
     : (fromHex(text.replace(/^0x/i, '')) ?? fromAnyBase64(text.replace(/==?$/, '')));
   if (key?.length === KEY_LENGTH) return key;
+  if (/^[\da-f]{32}$/i.test(text)) throw notAKey(name, RAILS_KEY);
   throw notAKey(name, problemWith(text, key));
 }
 

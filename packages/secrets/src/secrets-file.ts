@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { AcsError, type Cipher, type Context } from '@acs/crypto';
 import { formatSecretsFile, parseSecretsFile, RESERVED_NAME, type SecretsFile } from '@acs/crypto/internal';
+import { isRailsCredentials } from './rails.js';
 
 /** Decrypts a stored file, which also shows that its recipients are the ones that it was written with. */
 export async function openSecrets(
@@ -10,6 +11,8 @@ export async function openSecrets(
   stored: string,
   signal?: AbortSignal,
 ): Promise<SecretsFile & { text: string }> {
+  if (isRailsCredentials(stored))
+    throw new AcsError('invalid_format', 'This is a Rails credentials file. Import it first, with "acs env encrypt".');
   const file = parseSecretsFile(stored);
   try {
     const bytes = await cipher.decrypt(file.sealed, { context: contextOf(file.recipients), signal });

@@ -13,8 +13,8 @@ export function env(program: Command, signal: AbortSignal): void {
   const load = async (options: EnvOptions): Promise<Secrets> =>
     new (await import('../secrets.js')).Secrets(options, signal);
 
-  add('encrypt <in>', "make the file from a .env file or Figaro's application.yml, for each --key")
-    .option('--environment <name>', 'the section of application.yml to import')
+  add('encrypt <in>', "make the file from a .env file, Rails credentials or Figaro's application.yml, for each --key")
+    .option('--environment <name>', 'the section of application.yml to import, or the Rails environment of credentials')
     .option('-f, --force', 'replace the text of an existing file, and keep its recipients')
     .option('--allow-unverified', UNVERIFIED)
     .action(async (path: string, options: EnvOptions) => (await load(options)).encrypt(path));

@@ -1,0 +1,202 @@
+// The YAML of a credentials file, as a tree that keeps each value's text and line. No error shows any of the text.
+
+import { AcsError } from '@acs/crypto';
+import { yamlTokens } from '@acs/crypto/internal';
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  LineCounter,
+  type ParsedNode,
+  Parser,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
+import { attempt, malformed } from '../codec.js';
+import { MAX_DEPTH, MAX_SIZE, RubySymbol } from '../data.js';
+import { storedBytes } from '../text.js';
+import { plainValue, type ScalarValue } from './scalars.js';
+
+const MAX_YAML_SIZE = 1024 * 1024;
+const MAX_TOKENS = 200_000;
+const MAX_VALUES = 200_000;
+const STRING_TAGS = ['tag:yaml.org,2002:str', '!str'];
+const BINARY_TAGS = ['tag:yaml.org,2002:binary', '!binary'];
+/** Psych refuses control characters, and takes three more characters for line ends than the library does. */
+const UNREADABLE = /(?![\t\n])[\p{Cc}\u2028\u2029\ufffe\uffff]/u;
+
+/** A single value: as it was typed, and as Rails reads it. */
+export interface Leaf {
+  text: string;
+  value: ScalarValue;
+}
+
+export interface Entry {
+  line: number;
+  content: Leaf | Entry[] | Section;
+}
+
+export type Section = Map<string, Entry>;
+
+export interface Document {
+  top: Section;
+  comments: { line: number; text: string }[];
+  /** The lines whose values Rails never sees, since a later one has the same name. */
+  shadowed: number[];
+}
+
+function checkLimit(amount: number, limit: number, unit: string): void {
+  if (amount > limit) throw new AcsError('limit_exceeded', `The credentials have more than ${limit} ${unit}.`);
+}
+
+const badLine = (line: number, problem: string): AcsError =>
+  malformed(`Line ${line} of the credentials ${problem} Change it with "bin/rails credentials:edit".`);
+
+export function readDocument(source: string): Document {
+  checkLimit(Buffer.byteLength(source), MAX_YAML_SIZE, 'bytes');
+  const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const lines = new LineCounter();
+  lines.addNewLine(0);
+  for (const { index } of text.matchAll(/\n/g)) lines.addNewLine(index + 1);
+  const lineAt = (offset: number): number => lines.linePos(offset).line;
+  const stray = text.search(UNREADABLE);
+  if (stray >= 0) throw badLine(lineAt(stray), 'has a control character or a Unicode line separator.');
+
+  const parser = new Parser();
+  const comments: Document['comments'] = [];
+  function* lexemes(): Generator<string> {
+    let previous = '';
+    for (const lexeme of new Lexer().lex(text)) {
+      // The lexer announces a scalar with this character.
+      if (lexeme.startsWith('#') && previous !== '\x1f') comments.push({ line: lineAt(parser.offset), text: lexeme });
+      previous = lexeme;
+      yield lexeme;
+    }
+  }
+  const tokens = yamlTokens(lexemes(), parser, (count, depth) => {
+    checkLimit(count, MAX_TOKENS, 'YAML tokens');
+    // The composer recurses.
+    checkLimit(depth, MAX_DEPTH, 'levels');
+  });
+  const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
+  const [document, another] = composer.compose(tokens, true);
+  // The library's own messages quote the text.
+  const fault = document?.errors[0] ?? document?.warnings.find(({ code }) => code !== 'TAG_RESOLVE_FAILED');
+  if (fault) {
+    const problem = fault.code.toLowerCase().replaceAll('_', ' ');
+    throw badLine(lineAt(fault.pos[0]), `is not YAML that can be read (${problem}): check its indent and quotes.`);
+  }
+  if (another) throw badLine(lineAt(another.range[0]), 'starts a second YAML document, which Rails ignores.');
+
+  const reader = new Reader(lineAt);
+  const { line, content } = reader.read(document?.contents ?? null, 1, 0);
+  const isEmpty = 'value' in content && content.value === null;
+  if (!isEmpty && !(content instanceof Map)) throw badLine(line, 'is not "name: value".');
+  return { top: content instanceof Map ? content : new Map(), comments, shadowed: reader.shadowed };
+}
+
+/** What a node would take if each alias in it were a copy. */
+interface Cost {
+  values: number;
+  size: number;
+  levels: number;
+}
+
+class Reader {
+  readonly shadowed: number[] = [];
+  readonly #lineAt: (offset: number) => number;
+  /** An anchor is set once its node has ended, so nothing can refer to what contains it. */
+  readonly #anchors = new Map<string, { content: Entry['content']; cost: Cost }>();
+  readonly #total: Cost = { values: 0, size: 0, levels: 0 };
+
+  constructor(lineAt: (offset: number) => number) {
+    this.#lineAt = lineAt;
+  }
+
+  /** `line` is that of the node's name, if it has one. */
+  read(node: ParsedNode | null, given: number | undefined, level: number): Entry {
+    const line = given ?? this.#lineAt(node?.range[0] ?? 0);
+    if (!node) return { line, content: { text: '', value: null } };
+    if (isAlias(node)) {
+      const anchor = this.#anchors.get(node.source);
+      if (!anchor) throw badLine(line, 'refers to no anchor, or to what contains it. A value with * needs quotes.');
+      this.#spend(anchor.cost, level);
+      return { line, content: anchor.content };
+    }
+    const before = { ...this.#total };
+    this.#total.levels = 0;
+    this.#spend({ values: 1, size: isScalar(node) ? node.source.length : 0, levels: 0 }, level);
+    if (node.anchor) this.#anchors.delete(node.anchor);
+    if (node.tag && !(isScalar(node) && [...STRING_TAGS, ...BINARY_TAGS].includes(node.tag)))
+      throw badLine(line, 'has a tag, such as that of a Ruby object. A value that starts with ! needs quotes.');
+    let content: Entry['content'];
+    if (isScalar(node)) content = leafOf(node, line);
+    else if (isMap(node)) content = this.#section(node, level);
+    else content = node.items.map((item) => this.read(item, undefined, level + 1));
+
+    const { values, size, levels } = this.#total;
+    const cost = { values: values - before.values, size: size - before.size, levels: levels - level };
+    // An anchor of the same name inside the node comes later, and so wins.
+    if (node.anchor && !this.#anchors.has(node.anchor)) this.#anchors.set(node.anchor, { content, cost });
+    this.#total.levels = Math.max(levels, before.levels);
+    return { line, content };
+  }
+
+  #spend({ values, size, levels }: Cost, level: number): void {
+    const total = this.#total;
+    total.values += values;
+    total.size += size;
+    total.levels = Math.max(total.levels, level + levels);
+    checkLimit(total.values, MAX_VALUES, 'names and values');
+    checkLimit(total.size, MAX_SIZE, 'bytes with their aliases written out');
+    checkLimit(total.levels, MAX_DEPTH, 'levels');
+  }
+
+  #section({ items }: YAMLMap.Parsed, level: number): Section {
+    const section: Section = new Map();
+    const written = new Map<string, { line: number; isText: boolean }>();
+    for (const pair of items) {
+      const { line, content: key } = this.read(pair.key, undefined, level + 1);
+      if (!('value' in key) || key.value instanceof Uint8Array) throw badLine(line, 'has a name that is not text.');
+      const entry = this.read(pair.value, line, level + 1);
+      if (key.value === '<<' && !pair.key?.tag) {
+        // In Psych a merge also replaces the names above it.
+        for (const [name, inner] of mergedFrom(entry, isAlias(pair.value))) {
+          const replaced = written.get(name);
+          if (replaced) this.shadowed.push(replaced.line);
+          written.delete(name);
+          section.set(name, inner);
+        }
+        continue;
+      }
+      const name = key.value instanceof RubySymbol ? key.value.name : key.text;
+      const isText = typeof key.value === 'string' || key.value instanceof RubySymbol;
+      const earlier = written.get(name);
+      if (earlier && earlier.isText !== isText) throw badLine(line, 'repeats a name, once in quotes and once without.');
+      if (earlier) this.shadowed.push(earlier.line);
+      written.set(name, { line, isText });
+      section.set(name, entry);
+    }
+    return section;
+  }
+}
+
+/** Of several sections in a list, the first wins. */
+function mergedFrom(entry: Entry, isAliased: boolean): Section {
+  const merged: Section = new Map();
+  for (const { content } of Array.isArray(entry.content) && !isAliased ? entry.content : [entry]) {
+    if (!(content instanceof Map)) throw badLine(entry.line, 'merges something that is not a section.');
+    for (const [name, inner] of content) if (!merged.has(name)) merged.set(name, inner);
+  }
+  return merged;
+}
+
+function leafOf({ source: text, tag, type }: Scalar.Parsed, line: number): Leaf {
+  if (!tag || STRING_TAGS.includes(tag)) return { text, value: type === 'PLAIN' && !tag ? plainValue(text) : text };
+  const digits = text.replace(/\s/g, '');
+  const bytes = attempt(() => new Uint8Array(storedBytes(digits, 'It')));
+  if (!bytes) throw badLine(line, 'has a binary value that is not base64.');
+  return { text: digits, value: bytes };
+}

@@ -1,0 +1,62 @@
+// Opens a credentials file: AES-128-GCM around one Marshal string.
+
+import { AcsError } from '@acs/crypto';
+import { concat, decodeSavedText, TAG_LENGTH } from '@acs/crypto/internal';
+import { gcm } from '../ciphers.js';
+import { attempt, invalid, malformed } from '../codec.js';
+import { readMarshal } from '../marshal-reader.js';
+import { storedBytes } from '../text.js';
+
+const MAX_FILE_SIZE = 2 * 1024 * 1024;
+const KEY_LENGTH = 32;
+
+function savedText(given: unknown): string | undefined {
+  if (given instanceof Uint8Array) return decodeSavedText(given);
+  return typeof given === 'string' ? given : undefined;
+}
+
+function keyBytes(given: unknown, name: string): Uint8Array {
+  const text = savedText(given)?.trim();
+  if (text?.length !== KEY_LENGTH || /[^!-~]/.test(text)) {
+    const problem = text ? `is not a Rails master key (it has ${text.length} characters)` : 'is missing or empty';
+    throw invalid(
+      `${name} ${problem}. Give the ${KEY_LENGTH} hex digits that Rails wrote to its key file, and no more.`,
+    );
+  }
+  // Ruby's pack("H*") takes any character for a digit, so a key that someone made up works in Rails.
+  const digits = [...text].map((one) => (/[a-z]/i.test(one) ? (one.charCodeAt(0) & 7) + 9 : one.charCodeAt(0)) & 15);
+  return Buffer.from(digits.map((digit) => digit.toString(16)).join(''), 'hex');
+}
+
+function partsOf(stored: unknown): { iv: Uint8Array; sealed: Uint8Array } {
+  if (typeof stored !== 'string' && !(stored instanceof Uint8Array))
+    throw invalid("readCredentials takes the file's text or bytes, and then its key.");
+  if (stored.length > MAX_FILE_SIZE)
+    throw new AcsError('limit_exceeded', `The credentials file is over ${MAX_FILE_SIZE} bytes. Check the path.`);
+  const text = savedText(stored)?.trim() ?? '';
+  if (/^<{7} /m.test(text))
+    throw malformed('The credentials file has a merge conflict. Take one side whole, and make the other change again.');
+  const [ciphertext, iv, tag, more] = attempt(() => text.split('--', 4).map((part) => storedBytes(part, 'It'))) ?? [];
+  if (ciphertext && iv?.length === gcm.ivLength && tag?.length === TAG_LENGTH && !more)
+    return { iv, sealed: concat([ciphertext, tag]) };
+  throw malformed(
+    'This is not the content of a Rails credentials file, which is three pieces of base64 joined by "--". ' +
+      'Check the path, or restore the file.',
+  );
+}
+
+/** Gives the YAML. `keyName` says where the key came from. */
+export function openCredentials(stored: unknown, key: unknown, keyName: string): string {
+  const { iv, sealed } = partsOf(stored);
+  const plaintext = gcm.open(keyBytes(key, keyName), iv, sealed);
+  if (!plaintext) {
+    throw new AcsError(
+      'authentication_failed',
+      `${keyName} does not open these credentials. Each environment's file has its own key; if this is the right one, the file is damaged.`,
+    );
+  }
+  // `credentials:edit` writes a binary string.
+  const text = savedText(attempt(() => readMarshal(plaintext)));
+  if (text === undefined) throw malformed('The credentials decrypt, but not to text. Save them as UTF-8.');
+  return text;
+}
