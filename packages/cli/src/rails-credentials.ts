@@ -28,6 +28,7 @@ export async function fromCredentials(
 
 function toEnv({ variables, comments, shadowed }: FlatCredentials): Imported {
   const byName = new Map<string, Variable>();
+  const unset: number[] = [];
   let text = '';
   let copied = 0;
   function copyComments(upTo: number): void {
@@ -38,7 +39,10 @@ function toEnv({ variables, comments, shadowed }: FlatCredentials): Imported {
     copyComments(line);
     text += value === undefined ? `# ${name} has no value.\n` : assignment(variable, value);
     checkTextSize(text.length);
-    if (value === undefined) continue;
+    if (value === undefined) {
+      unset.push(line);
+      continue;
+    }
     const twin = byName.get(name);
     if (twin) {
       throw new AcsError(
@@ -58,6 +62,7 @@ function toEnv({ variables, comments, shadowed }: FlatCredentials): Imported {
   const differing = all.filter(({ differs }) => differs).map(({ line }) => line);
   const notes = [
     ...note(differing, 'Kept as typed, although Rails reads another value, as it does 668 for 01234'),
+    ...note(unset, 'Left unset, since Rails reads no value'),
     ...note(shadowed, 'Left out, as in Rails, since a later line sets the same name'),
   ];
   return { text, notes };

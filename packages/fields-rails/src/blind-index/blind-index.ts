@@ -63,7 +63,7 @@ const RULES: Record<string, Rule> = {
   insecureKey: flag,
   algorithm: oneOf(...Object.keys(HASHES)),
   slow: flag,
-  cost: { wanted: 'an object', allows: (value) => typeof value === 'object' },
+  cost: { wanted: 'an object', allows: (value) => typeof value === 'object' && value !== null },
   size: { wanted: 'a whole number from 1 to 32', allows: (value) => count.allows(value) && Number(value) <= 32 },
   type: oneOf(...Object.keys(PRINTERS)),
   expression: {

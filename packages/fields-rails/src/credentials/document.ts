@@ -128,6 +128,9 @@ class Reader {
     const before = { ...this.#total };
     this.#total.levels = 0;
     this.#spend({ values: 1, size: isScalar(node) ? node.source.length : 0, levels: 0 }, level);
+    // Psych ends an anchor's name sooner than the library does, and takes the rest for the value.
+    if (/[^\w-]/.test(node.anchor ?? ''))
+      throw badLine(line, 'has an anchor with an odd name. A value that starts with & needs quotes.');
     if (node.anchor) this.#anchors.delete(node.anchor);
     if (node.tag && !(isScalar(node) && [...STRING_TAGS, ...BINARY_TAGS].includes(node.tag)))
       throw badLine(line, 'has a tag, such as that of a Ruby object. A value that starts with ! needs quotes.');

@@ -24,7 +24,7 @@ function keyBytes(given: unknown, name: string): Uint8Array {
     );
   }
   // Ruby's pack("H*") takes any character for a digit, so a key that someone made up works in Rails.
-  const digits = [...text].map((one) => (/[a-z]/i.test(one) ? (one.charCodeAt(0) & 7) + 9 : one.charCodeAt(0)) & 15);
+  const digits = [...text].map((one) => (one.charCodeAt(0) + (/[a-z]/i.test(one) ? 9 : 0)) & 15);
   return Buffer.from(digits.map((digit) => digit.toString(16)).join(''), 'hex');
 }
 

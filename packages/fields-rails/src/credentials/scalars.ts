@@ -14,7 +14,8 @@ const WORDS: [RegExp, ScalarValue][] = [
   [/^\.nan$/i, Number.NaN],
 ];
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
-const TIME = /^(-?\d{4})-(\d\d?)-(\d\d?)(?:[Tt]| +)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?: *(?:Z|([-+]\d\d?):?(\d\d)?))?$/;
+const TIME =
+  /^(-?\d{4})-(\d\d?)-(\d\d?)(?:[Tt]| +)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?: *(?:Z|([-+]\d\d?:?(?:\d\d)?)))?$/;
 const BASE_60 = /^[-+]?\d[\d_]*(:[0-5]?\d){1,2}(\.[\d_]*)?$/;
 const FLOAT = /^[-+]?(\d[\d_,]*\.\d*|\.\d+)([eE][-+]\d+)?$/;
 const INTEGER = /^[-+]?(0b[_,]*[01][01_,]*|0[0-7_,]*|[1-9][\d_,]*|0x[_,]*[\da-fA-F][\da-fA-F_,]*)$/;
@@ -65,7 +66,8 @@ function timeOf(text: string): Date | undefined {
   const match = TIME.exec(text);
   if (!match) return undefined;
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match.slice(1, 7).map(Number);
-  const [fraction = '', zoneHours = '0', zoneMinutes = '0'] = match.slice(7);
+  const [fraction = '', zone = ''] = match.slice(7);
+  const [, zoneHours = '0', zoneMinutes = '0'] = /(.\d\d?):?(\d+)?/.exec(zone) ?? [];
   const offset = Number(zoneHours) * 60 + Number(zoneMinutes) * (Number(zoneHours) < 0 ? -1 : 1);
   const isDay = month >= 1 && month <= 12 && day >= 1 && day <= 31;
   const isTime = minute < 60 && second <= 60 && (hour < 24 || (hour === 24 && minute + second === 0));
