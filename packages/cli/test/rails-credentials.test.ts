@@ -112,7 +112,7 @@ test("Rails's files are named for what they are when they are given in the wrong
   const { sh } = holding('a: 1');
   const mistakes = [
     [`acs env encrypt ${SHARED} --key file:config/master.key`, /Rails master key.*acs env encrypt/],
-    [`ACTIVE_CIPHER_MASTER_KEY=${RAILS_KEY} acs encrypt ${SHARED}`, /Rails master key.*acs keygen/],
+    [`ACTIVE_CIPHER_MASTER_KEY=${RAILS_KEY} acs encrypt ${SHARED} -o out`, /Rails master key.*acs keygen/],
     ['acs env encrypt config/master.key', /Rails master key\. Name the credentials/],
     [`acs env decrypt --file ${SHARED}`, /Rails credentials file\. Import it/],
   ];

@@ -64,6 +64,9 @@ const DOCUMENTS = [
   'a: &a {c: 1}\nb: &b {c: 2, d: 3}\ne:\n  <<: [*a, *b]\nf:\n  <<: *a\n  <<: *b\ng:\n  "<<": *a\n',
   'a: {b: 1}\na: {c: 2}\n:d: 3\n',
   'a: >-\n  one\n  two\n\n  three\nb: |+\n  # kept\n\nc: one\n  two\nd: "one\n  two"\n',
+  ...['|', '|+', '|-', '>'].flatMap((kind) => ['', '\n  ', '\n\n', '\n# c'].map((end) => `a: ${kind}\n  x\n  y${end}`)),
+  "a:\n  b: \"-----BEGIN\\n\\\nQU\\\"JD\n\n-----END\"\n  c: 'it''s\nso' # d\ne: 1\n",
+  'a:\n  b: {\n    "c": "d",\n    "e": [1, 2]\n  }\n',
   'a:\n- b: 1\n  c:\n- - 2\n  - []\nd: {}\n',
   'a: !!str 010\nb: !binary |\n  QUJD\n  /w==\n!!str <<: c\n',
 ];

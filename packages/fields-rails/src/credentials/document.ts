@@ -4,6 +4,7 @@ import { AcsError } from '@acs/crypto';
 import { yamlTokens } from '@acs/crypto/internal';
 import {
   Composer,
+  CST,
   isAlias,
   isMap,
   isScalar,
@@ -17,6 +18,7 @@ import {
 import { attempt, malformed } from '../codec.js';
 import { MAX_DEPTH, MAX_SIZE, RubySymbol } from '../data.js';
 import { storedBytes } from '../text.js';
+import { indentQuotedLines } from './quoted-lines.js';
 import { plainValue, type ScalarValue } from './scalars.js';
 
 const MAX_YAML_SIZE = 1024 * 1024;
@@ -24,8 +26,8 @@ const MAX_TOKENS = 200_000;
 const MAX_VALUES = 200_000;
 const STRING_TAGS = ['tag:yaml.org,2002:str', '!str'];
 const BINARY_TAGS = ['tag:yaml.org,2002:binary', '!binary'];
-/** Psych refuses control characters, and takes three more characters for line ends than the library does. */
-const UNREADABLE = /(?![\t\n])[\p{Cc}\u2028\u2029\ufffe\uffff]/u;
+/** Psych refuses some of these, and takes others for line ends or skips them, unlike the library. */
+const UNREADABLE = /(?![\t\n])[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
 
 /** A single value: as it was typed, and as Rails reads it. */
 export interface Leaf {
@@ -56,21 +58,21 @@ const badLine = (line: number, problem: string): AcsError =>
 
 export function readDocument(source: string): Document {
   checkLimit(Buffer.byteLength(source), MAX_YAML_SIZE, 'bytes');
-  const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const text = indentQuotedLines(source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), 2 * MAX_YAML_SIZE);
   const lines = new LineCounter();
   lines.addNewLine(0);
   for (const { index } of text.matchAll(/\n/g)) lines.addNewLine(index + 1);
   const lineAt = (offset: number): number => lines.linePos(offset).line;
   const stray = text.search(UNREADABLE);
-  if (stray >= 0) throw badLine(lineAt(stray), 'has a control character or a Unicode line separator.');
+  if (stray >= 0) throw badLine(lineAt(stray), 'has an invisible character, such as a Unicode line separator.');
 
   const parser = new Parser();
   const comments: Document['comments'] = [];
   function* lexemes(): Generator<string> {
     let previous = '';
     for (const lexeme of new Lexer().lex(text)) {
-      // The lexer announces a scalar with this character.
-      if (lexeme.startsWith('#') && previous !== '\x1f') comments.push({ line: lineAt(parser.offset), text: lexeme });
+      if (lexeme.startsWith('#') && previous !== CST.SCALAR)
+        comments.push({ line: lineAt(parser.offset), text: lexeme });
       previous = lexeme;
       yield lexeme;
     }
@@ -90,7 +92,7 @@ export function readDocument(source: string): Document {
   }
   if (another) throw badLine(lineAt(another.range[0]), 'starts a second YAML document, which Rails ignores.');
 
-  const reader = new Reader(lineAt);
+  const reader = new Reader(text, lineAt);
   const { line, content } = reader.read(document?.contents ?? null, 1, 0);
   const isEmpty = 'value' in content && content.value === null;
   if (!isEmpty && !(content instanceof Map)) throw badLine(line, 'is not "name: value".');
@@ -106,12 +108,14 @@ interface Cost {
 
 class Reader {
   readonly shadowed: number[] = [];
+  readonly #text: string;
   readonly #lineAt: (offset: number) => number;
   /** An anchor is set once its node has ended, so nothing can refer to what contains it. */
   readonly #anchors = new Map<string, { content: Entry['content']; cost: Cost }>();
   readonly #total: Cost = { values: 0, size: 0, levels: 0 };
 
-  constructor(lineAt: (offset: number) => number) {
+  constructor(text: string, lineAt: (offset: number) => number) {
+    this.#text = text;
     this.#lineAt = lineAt;
   }
 
@@ -135,7 +139,7 @@ class Reader {
     if (node.tag && !(isScalar(node) && [...STRING_TAGS, ...BINARY_TAGS].includes(node.tag)))
       throw badLine(line, 'has a tag, such as that of a Ruby object. A value that starts with ! needs quotes.');
     let content: Entry['content'];
-    if (isScalar(node)) content = leafOf(node, line);
+    if (isScalar(node)) content = leafOf(node, textOf(node, this.#text), line);
     else if (isMap(node)) content = this.#section(node, level);
     else content = node.items.map((item) => this.read(item, undefined, level + 1));
 
@@ -189,14 +193,22 @@ class Reader {
 /** Of several sections in a list, the first wins. */
 function mergedFrom(entry: Entry, isAliased: boolean): Section {
   const merged: Section = new Map();
-  for (const { content } of Array.isArray(entry.content) && !isAliased ? entry.content : [entry]) {
+  for (const { content } of Array.isArray(entry.content) && !isAliased ? entry.content.toReversed() : [entry]) {
     if (!(content instanceof Map)) throw badLine(entry.line, 'merges something that is not a section.');
-    for (const [name, inner] of content) if (!merged.has(name)) merged.set(name, inner);
+    for (const [name, inner] of content) merged.set(name, inner);
   }
   return merged;
 }
 
-function leafOf({ source: text, tag, type }: Scalar.Parsed, line: number): Leaf {
+/** The library gives a block a last line end even if the file stops without one. Psych does not. */
+function textOf({ source, type, range }: Scalar.Parsed, file: string): string {
+  if (!type?.startsWith('BLOCK') || range[1] < file.length) return source;
+  const lastLine = file.slice(file.lastIndexOf('\n') + 1);
+  const isText = /[^ ]/.test(lastLine) || (lastLine !== '' && source.endsWith(' \n'));
+  return isText || (lastLine !== '' && source === '\n') ? source.replace(/\n$/, '') : source;
+}
+
+function leafOf({ tag, type }: Scalar.Parsed, text: string, line: number): Leaf {
   if (!tag || STRING_TAGS.includes(tag)) return { text, value: type === 'PLAIN' && !tag ? plainValue(text) : text };
   const digits = text.replace(/\s/g, '');
   const bytes = attempt(() => new Uint8Array(storedBytes(digits, 'It')));
