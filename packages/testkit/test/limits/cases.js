@@ -7,7 +7,7 @@ import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { AcsError, createCipher } from '@acs/crypto';
 import { addKey, backfill, createFields, describeKeyset } from '@acs/fields';
-import { lockbox } from '@acs/fields-rails';
+import { blindIndex, lockbox } from '@acs/fields-rails';
 import { decodeContext, encodeContext, encodeHeader, parseHeader } from '@acs/format';
 import { ageKey } from '@acs/provider-age';
 import { rawKey } from '@acs/provider-env';
@@ -24,6 +24,7 @@ import * as subjects from './subjects.js';
 
 const { cipher, column, files, follow, key, keys, links, long, rails, record, serve, times, unencrypted } = subjects;
 const read = (format, plaintext) => subjects.reading(format, plaintext)();
+const credentials = (...given) => subjects.credentials(...given)();
 const [LIMIT, INVALID] = ['limit_exceeded', 'invalid_argument'];
 const TIMER = 2 ** 31 - 1;
 
@@ -436,5 +437,26 @@ export const cases = {
   ],
   "A Lockbox column's name": () => [
     edge(992, (size) => lockbox({ masterKey: key, table: 't', column: x(size) }), INVALID),
+  ],
+  'A credentials file': () => [edge(2 * MiB, (size) => credentials('a: 1', size))],
+  'The YAML of credentials': () => [
+    edge(MiB, (size) => credentials(`a: ${x(size - 3)}`)),
+    edge(66_663, (count) => credentials(`a: [${'a,'.repeat(count)}]\n\n`)),
+    edge(10_000, (digits) => credentials(`a: ${'9'.repeat(digits)}`)),
+    edge(100, (depth) => credentials(`a: &a ${nest(50)}\nb: ${'['.repeat(depth - 50)}*a${']'.repeat(depth - 50)}`)),
+    edge(198, (count) => credentials(`a: &a [${'a,'.repeat(999)}]\nb: [${'*a,'.repeat(count)}]`)),
+    edge(30, (count) => credentials(`a: &a ${x(MiB / 2)}\nb: [${'*a,'.repeat(count)}]`)),
+    over(
+      () => credentials(`a: ${nest(MiB / 4)}`),
+      () => credentials(`a0: &a0 {}\n${times(40, (at) => `a${at + 1}: &a${at + 1} {b: *a${at}, c: *a${at}}\n`)}`),
+    ),
+  ],
+  'Quoted values in credentials whose lines are not indented': () => [
+    edge(20, (count) => credentials(times(count, (at) => `a${at}: "b\nc"\n`)), 'invalid_format'),
+  ],
+  'An index of the gem blind_index': () => [
+    edge(20, (m) => blindIndex({ key, cost: { m } }), INVALID),
+    edge(8, (r) => blindIndex({ key, algorithm: 'scrypt', cost: { n: 2 ** 20, r } }), INVALID),
+    edge(992, (size) => blindIndex({ masterKey: key, table: 't', column: x(size) }), INVALID),
   ],
 };

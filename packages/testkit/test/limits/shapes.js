@@ -13,6 +13,7 @@ import {
   blob,
   cipher,
   column,
+  credentials,
   follow,
   key,
   keys,
@@ -154,6 +155,12 @@ export const shapes = {
         ),
     ],
     digits: [200_000, (n) => given(`A: ${'1'.repeat(n)}.${'0'.repeat(n)}x`, figaro)],
+  },
+  'Rails credentials': {
+    'many merges': [5000, (n) => credentials(`a: &a {b: 1}\n${times(n, (at) => `c${at}: # d\n  <<: *a\n`)}`)],
+    'nearly a number': [300_000, (n) => credentials(`a: ${'1_'.repeat(n)}x\nb: 0x${','.repeat(n)}z`)],
+    'nearly a time': [500_000, (n) => credentials(`a: 2024-01-05${' '.repeat(n)}x`)],
+    'quoted lines with no indent': [100_000, (n) => credentials(`a: "${'\\"b\n'.repeat(n)}"`)],
   },
   'Keysets inside other text': {
     'many headers': [5000, (n) => given(`${inBase64}\n`.repeat(n), search)],

@@ -5,12 +5,13 @@ import { pathToFileURL } from 'node:url';
 import { createBlobs } from '@acs/active-storage';
 import { createCipher } from '@acs/crypto';
 import { createFields, generateKeyset } from '@acs/fields';
-import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
+import { activeRecord, attrEncrypted, lockbox, readCredentials } from '@acs/fields-rails';
 import { createLinks, serveFile } from '@acs/http';
 import { rawKey } from '@acs/provider-env';
 import { audit } from '@acs/rotation';
 import { createStorage, memoryDriver } from '@acs/storage';
 import { sampleBytes } from '@acs/testkit';
+import { RAILS_KEY, sealCredentials } from '@acs/testkit/credentials';
 
 export const key = sampleBytes(32);
 export const keys = rawKey(key);
@@ -62,6 +63,12 @@ export function reading(format, plaintext) {
       ? attrEncrypted({ key, encode: false }).encrypt(Buffer.from(`\x04\x08${plaintext}`, 'latin1'))
       : lockbox({ key, encode: false }).encrypt(plaintext);
   return () => rails[format].decrypt(stored);
+}
+
+/** Encrypts `yaml`, and gives a call that reads it as Rails credentials, in a file of at least `size` bytes. */
+export function credentials(yaml, size = 0) {
+  const stored = sealCredentials(yaml).padEnd(size);
+  return () => readCredentials(stored, RAILS_KEY);
 }
 
 /** A length as Marshal writes it. */
