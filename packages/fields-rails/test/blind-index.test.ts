@@ -43,7 +43,7 @@ test("Argon2i is what Argon2's reference program gives", () => {
 });
 
 test.each(['argon2id', 'argon2i', 'pbkdf2_sha256', 'scrypt'])('%s gives way to the event loop', async (algorithm) => {
-  const theirs = blindIndex({ ...names, algorithm });
+  const theirs = blindIndex({ ...names, algorithm, cost: { m: 14 } });
   let isDone = false;
   const all = Promise.all([theirs.indexAsync('a'), theirs.indexAsync('b')]).finally(() => {
     isDone = true;

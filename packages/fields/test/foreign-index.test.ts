@@ -84,6 +84,16 @@ test('a backfill mends missing and stale indexes, and hashes each value once wit
   expect([theirs.index.mock.calls.length, theirs.indexAsync.mock.calls.length]).toEqual([0, 4]);
 });
 
+test('a backfill from another column indexes the source', async () => {
+  const { query, job } = await table();
+  const theirs = slowIndex();
+  const column = email({ blindIndex: theirs, writeAs: box });
+  await query("insert into users (tenant) values ('ab')");
+  await backfill({ ...job(column), fields: { email: { column, index: 'bidx', from: 'tenant' } } });
+  expect(await query('select email, bidx from users')).toEqual([{ email: '<ba', bidx: '#6162' }]);
+  expect(theirs.index).not.toHaveBeenCalled();
+});
+
 test('withBlindIndexes keeps an index for as long as any work needs it, and no longer', async () => {
   const [theirs, older] = [slowIndex(), slowIndex()];
   const column = email({ blindIndex: theirs, previous: [{ column: 'mail' }, { blindIndex: older }] });
