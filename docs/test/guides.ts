@@ -33,3 +33,24 @@ export function runExample(page, words, { cwd, env, before = '', after = '' }) {
     stdio: 'pipe',
   });
 }
+
+/** For `before`: gives the examples `query`, on the SQLite database of the Rails application that they run in. */
+export const WITH_QUERY = `
+  import { readFileSync, writeFileSync } from 'node:fs';
+  import { createRequire } from 'node:module';
+  const { Database } = await createRequire(import.meta.resolve('@acs/fields'))('sql.js')();
+  const database = new Database(readFileSync('db/shop.sqlite3'));
+  process.on('exit', () => writeFileSync('db/shop.sqlite3', database.export()));
+  globalThis.query = (sql, params) => {
+    const [{ columns, values } = { values: [] }] = database.exec(sql, params);
+    return values.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
+  };`;
+
+/** For `before`: gives them `query` and `fields`. */
+export const WITH_FIELDS = `${WITH_QUERY}
+  import { createCipher } from '@acs/crypto';
+  import { createFields, generateKeyset } from '@acs/fields';
+  import { rawKey } from '@acs/provider-env';
+  const cipher = createCipher({ keys: rawKey(new Uint8Array(32).fill(7)) });
+  globalThis.fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
+  await fields.load();`;

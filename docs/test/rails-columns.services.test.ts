@@ -2,7 +2,7 @@
 
 import { railsApp } from '@acs/testkit/rails';
 import { expect, test } from 'vitest';
-import { blockOf, runExample } from './guides.js';
+import { blockOf, runExample, WITH_FIELDS } from './guides.js';
 
 const env = {
   PRIMARY_KEY: 'primary',
@@ -15,23 +15,6 @@ const env = {
   KEY_OF_acme: 'one',
   KEY_OF_zeta: 'another',
 };
-
-const BEFORE = `
-  import { readFileSync, writeFileSync } from 'node:fs';
-  import { createRequire } from 'node:module';
-  import { createCipher } from '@acs/crypto';
-  import { createFields, generateKeyset } from '@acs/fields';
-  import { rawKey } from '@acs/provider-env';
-  const { Database } = await createRequire(import.meta.resolve('@acs/fields'))('sql.js')();
-  const database = new Database(readFileSync('db/shop.sqlite3'));
-  process.on('exit', () => writeFileSync('db/shop.sqlite3', database.export()));
-  const cipher = createCipher({ keys: rawKey(new Uint8Array(32).fill(7)) });
-  globalThis.fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
-  await fields.load();
-  globalThis.query = (sql, params) => {
-    const [{ columns, values } = { values: [] }] = database.exec(sql, params);
-    return values.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
-  };`;
 
 /** An application whose table `users` has these text columns. */
 function shop(columns, config = '') {
@@ -57,7 +40,7 @@ function shop(columns, config = '') {
       runExample(`rails/${page}.md`, words, {
         cwd: app.root,
         env,
-        before: BEFORE,
+        before: WITH_FIELDS,
         after: `import { backfill, census } from '@acs/fields';
           import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
           const table = (fields) => ({ query, table: 'users', primaryKey: 'id', fields });

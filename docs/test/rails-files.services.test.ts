@@ -1,15 +1,13 @@
 // The guides about files, word for word, in a real Rails application. Its SQLite database is the only one.
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { sampleBytes, sha256 } from '@acs/testkit';
 import { repositoryRoot } from '@acs/testkit/node';
 import { railsApp } from '@acs/testkit/rails';
 import { v1 } from '@acs/testkit/vectors';
 import { describe, expect, test } from 'vitest';
-import { runExample } from './guides.js';
+import { runExample, WITH_QUERY } from './guides.js';
 
 const [BLOBS, GEM] = ['rails/active-storage.md', 'rails/gem.md'];
 const gemFiles = v1.filter(
@@ -23,18 +21,8 @@ const env = {
 const none = { current: 0, validated: 0, skipped: 0, failed: 0 };
 const digestOf = (text) => sha256(Buffer.from(text));
 
-const sqlJs = pathToFileURL(createRequire(join(repositoryRoot, 'packages/active-storage/')).resolve('sql.js'));
-
 /** What the examples declare. `row` is the first blob. */
-const DATABASE = `
-  import { readFileSync, writeFileSync } from 'node:fs';
-  import initSqlJs from '${sqlJs}';
-  const db = new (await initSqlJs()).Database(readFileSync('db/shop.sqlite3'));
-  process.on('exit', () => writeFileSync('db/shop.sqlite3', db.export()));
-  globalThis.query = async (sql, values) => {
-    const [{ columns, values: rows } = { values: [] }] = db.exec(sql, values);
-    return rows.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
-  };
+const DATABASE = `${WITH_QUERY}
   globalThis.insertBlob = (row) =>
     query('INSERT INTO active_storage_blobs (' + Object.keys(row) + ') VALUES (' + Object.keys(row).map(() => '?') + ')', Object.values(row));
   [globalThis.row] = await query('SELECT * FROM active_storage_blobs');`;

@@ -7,7 +7,7 @@ import { readCredentials } from '@acs/fields-rails';
 import { loopbackOnly, repositoryRoot } from '@acs/testkit/node';
 import { railsApp } from '@acs/testkit/rails';
 import { expect, test } from 'vitest';
-import { blockOf, runExample } from './guides.js';
+import { blockOf, runExample, WITH_FIELDS } from './guides.js';
 
 const gem = JSON.parse(readFileSync(join(repositoryRoot, 'packages/testkit/vectors/rails/blind-index.json'), 'utf8'));
 const [{ value: ADA, index: ADA_INDEX }] = gem.vectors;
@@ -43,17 +43,10 @@ function shop() {
     'config/initializers/lockbox.rb',
     'Lockbox.master_key = Rails.application.credentials.lockbox[:master_key]',
   );
-  // Lockbox 1.3's has_encrypted does not load in Rails 7.2, so the model uses the box that it would make.
-  app.write(
-    'app/models/user.rb',
-    `class User < ActiveRecord::Base
-      BOX = Lockbox.new(key: Lockbox.attribute_key(table: "users", attribute: "email_ciphertext"), encode: true)
-      def email = BOX.decrypt_str(email_ciphertext)
-    end`,
-  );
+  app.write('app/models/user.rb', 'class User < ActiveRecord::Base\n  has_encrypted :email\nend');
   const stored = app.run(
     `ActiveRecord::Base.connection.create_table(:users) { |t| t.text :email_ciphertext; t.string :email_bidx }
-    User.create!(email_ciphertext: User::BOX.encrypt(input[0]), email_bidx: input[1]).email_ciphertext`,
+    User.create!(email: input[0], email_bidx: input[1]).email_ciphertext`,
     { input: [ADA, ADA_INDEX] },
   );
   return { app, stored };
@@ -99,30 +92,13 @@ test.each([
   expect(shell(app, `acs env encrypt ${path}; acs env get A`, env)).toMatchObject({ status: 0, stdout: 'b\n' });
 });
 
-/** Gives the examples `fields`, and `query` on the application's own database. */
-const SET_UP = `import { readFileSync, writeFileSync } from 'node:fs';
-  import { createRequire } from 'node:module';
-  import { createCipher } from '@acs/crypto';
-  import { createFields, generateKeyset } from '@acs/fields';
-  import { rawKey } from '@acs/provider-env';
-  const cipher = createCipher({ keys: rawKey(crypto.getRandomValues(new Uint8Array(32))) });
-  globalThis.fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
-  await fields.load();
-  const { Database } = await createRequire(import.meta.resolve('@acs/fields'))('sql.js')();
-  const database = new Database(readFileSync('db/shop.sqlite3'));
-  process.on('exit', () => writeFileSync('db/shop.sqlite3', database.export()));
-  globalThis.query = async (sql, params) => {
-    const [{ columns = [], values = [] } = {}] = database.exec(sql, params);
-    return values.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
-  };`;
-
 test('blind index: side by side with Rails, and then the switch', () => {
   const page = 'rails/blind-index.md';
   const { app } = shop();
   const options = { cwd: app.root, env: { LOCKBOX_MASTER_KEY: gem.masterKey } };
-  runExample(page, 'BLIND_INDEX_MASTER_KEY', { ...options, before: SET_UP });
+  runExample(page, 'BLIND_INDEX_MASTER_KEY', { ...options, before: WITH_FIELDS });
   copyFileSync(join(app.root, 'example.mjs'), join(app.root, 'column.mjs'));
-  const before = `${SET_UP}\nObject.assign(globalThis, await import('./column.mjs'));`;
+  const before = `${WITH_FIELDS}\nObject.assign(globalThis, await import('./column.mjs'));`;
   const run = (words, more) => runExample(page, words, { ...options, before, ...more });
 
   expect(run('await census')).toBe('1 0\n');

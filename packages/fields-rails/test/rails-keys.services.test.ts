@@ -101,8 +101,14 @@ const key = 'ab'.repeat(32);
 test("a value's text is what to_s gives in Rails", () => {
   const cases = [
     ...[0, -42, 2n ** 70n].map((value) => ['integer', value]),
-    ...[0, 5, -2.5, 0.1 + 0.2, 0.0001, 999_999_999_999_999.9, 1e14].map((value) => ['float', value]),
-    ...['19.90', '100', '0.000', '-0.0', '-0.00000001', `${'9'.repeat(30)}.10`].map((value) => ['decimal', value]),
+    ...[0, 5, -2.5, 0.1 + 0.2, 0.0001, 1e-5, 999_999_999_999_999.9, 1e14, 1e15, 1e16, 1e21].map((value) => [
+      'float',
+      value,
+    ]),
+    ...['19.90', '1.5e3', '100', '0.000', '-0.0', '-0.00000001', `${'9'.repeat(30)}.10`].map((value) => [
+      'decimal',
+      value,
+    ]),
     ['float', -0, '-0.0'],
     ['boolean', true],
     ['boolean', false],

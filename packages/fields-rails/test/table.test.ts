@@ -2,12 +2,12 @@ import { createRequire } from 'node:module';
 import { createCipher } from '@acs/crypto';
 import { backfill, census, createFields, generateKeyset, rowFunctions } from '@acs/fields';
 import { encrypted, withEncryption } from '@acs/fields/drizzle';
-import { attrEncrypted } from '@acs/fields-rails';
+import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
 import { rawKey } from '@acs/provider-env';
 import { codeOf, sampleBytes } from '@acs/testkit';
 import { startPglite } from '@acs/testkit/postgres';
 import pg from 'pg';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { vector } from './vectors.js';
 
 const besideFields = createRequire(new URL('../../fields/package.json', import.meta.url));
@@ -160,4 +160,80 @@ test('a field with parts reads each library that it lists', () => {
 test('a message that someone typed in is not decrypted for them', () => {
   const open = column({ writeAs: 'plaintext', previous: [rails.codec()] });
   expect(open.decrypt(open.encrypt(rails.stored))).toBe(rails.stored);
+});
+
+describe('a backfill while the column is written as Rails does', () => {
+  const [OLD, NEW] = ['01', '02'].map((byte) => byte.repeat(32));
+  const keys = { keyDerivationSalt: 'salt', hashDigest: 'SHA256' };
+
+  /** Backfills a table of these texts, and gives them as they are afterwards. */
+  async function renew(texts, options, index?) {
+    await query('drop table if exists renewed');
+    await query('create table renewed (id serial primary key, a text, a_index text)');
+    for (const text of texts) await query('insert into renewed (a) values ($1)', [text]);
+    const job = {
+      query,
+      table: 'renewed',
+      primaryKey: 'id',
+      fields: { a: { column: column(options), stored: 'a', index } },
+    };
+    const outdated = async () => (await census(job)).fields.a.outdated;
+    const before = await outdated();
+    const { updated, failures } = await backfill(job);
+    const rows = await query('select * from renewed order by id');
+    return { counts: [before, updated, await outdated()], failures, texts: rows.map(({ a }) => a), rows };
+  }
+
+  test.each([
+    ['datetime', 'date', '2024-05-01T12:00:00.123456000Z'],
+    ['hash', 'json', '---\n:rate: 5.0\n1: !binary |-\n  /w==\n:big: 18446744073709551616\n'],
+    ['json', 'json', '{"a":0.12345678901234567891}'],
+  ])("moves Lockbox's %s to a new key with the same plaintext", async (theirs, type, plaintext) => {
+    const writeAs = lockbox({ key: NEW, previousVersions: [{ key: OLD }], type: theirs });
+    const current = lockbox({ key: NEW }).encrypt(plaintext);
+    const { counts, texts } = await renew([lockbox({ key: OLD }).encrypt(plaintext), current, null], { type, writeAs });
+    expect(counts).toEqual([1, 1, 0]);
+    expect(texts.map((text) => lockbox({ key: NEW }).decrypt(text))).toEqual([plaintext, plaintext, null]);
+    expect(texts[1]).toBe(current);
+  });
+
+  test('encrypts the plaintext and the old key that Active Record allowed', async () => {
+    const writeAs = activeRecord({ ...keys, primaryKeys: [OLD, NEW], supportUnencryptedData: true });
+    const { counts, texts } = await renew(['plain', activeRecord({ ...keys, primaryKeys: [OLD] }).encrypt('old')], {
+      writeAs,
+    });
+    expect(counts).toEqual([2, 2, 0]);
+    expect(texts.map((text) => activeRecord({ ...keys, primaryKeys: [NEW] }).decrypt(text))).toEqual(['plain', 'old']);
+  });
+
+  test('spells a deterministic value as Ruby does', async () => {
+    const codec = (type) => activeRecord({ ...keys, deterministic: true, deterministicKey: NEW, type });
+    const { counts, texts } = await renew([codec('string').encrypt('19.90')], { writeAs: codec('decimal') });
+    expect({ counts, texts }).toEqual({ counts: [1, 1, 0], texts: [codec('string').encrypt('19.9')] });
+  });
+
+  test('does not guess the digest that Rails uses', async () => {
+    const writeAs = activeRecord({ keyDerivationSalt: 'salt', primaryKeys: [NEW], supportUnencryptedData: true });
+    const { counts, texts, failures } = await renew(['plain'], { writeAs });
+    expect({ counts, texts }).toEqual({ counts: [1, 0, 1], texts: ['plain'] });
+    expect(failures[0].error.message).toContain('hashDigest');
+  });
+
+  test('fills a blind index, and leaves a current value as it is', async () => {
+    const writeAs = lockbox({ key: NEW, previousVersions: [{ key: OLD }], type: 'integer' });
+    const stored = [writeAs.encrypt(5), lockbox({ key: OLD, type: 'integer' }).encrypt(5), ''];
+    const options = { type: 'number', blindIndex: true, writeAs };
+    const { counts, rows, texts } = await renew(stored, options, 'a_index');
+    expect(counts).toEqual([2, 2, 0]);
+    expect(rows.map((row) => row.a_index)).toEqual([column(options).index(5), column(options).index(5), null]);
+    expect(texts[0]).toBe(stored[0]);
+  });
+
+  test('into our format, microseconds are dropped only when the codec is told to', async () => {
+    const codec = lockbox({ key: NEW, type: 'datetime' });
+    const stored = [codec.encrypt('2024-05-01T12:00:00.123456Z')];
+    expect((await renew(stored, { type: 'date', previous: [codec] })).texts).toEqual(stored);
+    const { texts } = await renew(stored, { type: 'date', previous: [{ ...codec, isExact: () => true }] });
+    expect(column({ type: 'date' }).decrypt(texts[0])).toEqual(new Date('2024-05-01T12:00:00.123Z'));
+  });
 });

@@ -28,6 +28,8 @@ export interface Reading {
   isCurrent(): boolean;
   /** Whether another library's scheme gave the value without rounding it. */
   isExact?(): boolean;
+  /** Gives the current stored form without converting the value. Only another library's scheme can, for its own values. */
+  renew?(): unknown;
 }
 
 /** What adapters reach behind a column. */
@@ -140,11 +142,11 @@ export class ColumnCore {
       // Under a wrong key, a backfill would otherwise seal their ciphertext as if it were the value.
       if (other === 'plaintext' && this.#isCiphertext(stored)) continue;
       try {
-        const value = other === 'plaintext' ? parseValue(this.scheme.type, main) : this.#readWith(other, stored, call);
-        const isExact = (): boolean => other === 'plaintext' || (other.isExact?.(stored as never, call) ?? true);
-        const isCurrent = (): boolean =>
-          other === as && (other === 'plaintext' || (other.isCurrent?.(stored as never, call) ?? true));
-        if (value !== undefined) return { value, other, isCurrent, isExact };
+        const reading: Reading =
+          other === 'plaintext'
+            ? { value: parseValue(this.scheme.type, main), other, isCurrent: () => as === 'plaintext' }
+            : this.#readForeign(other, stored as never, call, other === as);
+        if (reading.value !== undefined) return reading;
       } catch (error) {
         if (error instanceof OverLimit) throw error;
         refusals.push(error);
@@ -195,10 +197,18 @@ export class ColumnCore {
     return isOurs(stored) || this.others.some((other) => other !== 'plaintext' && other.recognizes?.(stored));
   }
 
-  /** A library that has one kind of integer gives a small one as a number. */
-  #readWith(other: ForeignScheme, stored: unknown, call: CallOptions): unknown {
-    const value = other.decrypt(stored as never, call);
-    return this.scheme.type === 'bigint' && Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  #readForeign(other: ForeignScheme, stored: never, call: CallOptions, isWritten: boolean): Reading {
+    const value = other.decrypt(stored, call);
+    const isCurrent = (): boolean => isWritten && (other.isCurrent?.(stored, call) ?? true);
+    const renew = (): unknown => (isCurrent() ? stored : fitted(other.renew?.(stored, call), call));
+    return {
+      // A library that has one kind of integer gives a small one as a number.
+      value: this.scheme.type === 'bigint' && Number.isSafeInteger(value) ? BigInt(value as number) : value,
+      other,
+      isCurrent,
+      isExact: () => other.isExact?.(stored, call) ?? true,
+      ...(isWritten && other.renew && { renew }),
+    };
   }
 
   #readOurs(stored: string, call: CallOptions, as: Other | undefined): Reading {

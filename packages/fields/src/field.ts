@@ -62,19 +62,18 @@ export class Field {
   /** The stored properties for a value in this record. */
   write(value: unknown, record: object): Row {
     const { core } = this;
-    const parts = Object.entries(this.#options.parts ?? {});
     if (isAbsent(value) && !core.shared.isProtected)
       return Object.fromEntries(this.properties.map((name) => [name, null]));
     return core.named(() => {
       const call = this.#callFor(record);
       const written = this.#applies(record) ? core.write(value, call) : core.write(value, call, 'plaintext');
-      const split = parts.length > 0 && 'value' in Object(written) ? (written as Row) : { value: written };
-      return {
-        [this.stored]: split.value,
-        ...(this.index && { [this.index]: core.index(value, call) }),
-        ...Object.fromEntries(parts.map(([part, name]) => [name, split[part] ?? null])),
-      };
+      return this.#propertiesOf(written, value, call);
     });
+  }
+
+  /** The stored properties for what was read from this record, if its scheme can renew it. */
+  renew({ value, renew }: Reading, record: object): Row | undefined {
+    return renew && this.core.named(() => this.#propertiesOf(renew(), value, this.#callFor(record)));
   }
 
   /** Reads the value in a record. It is current only if its blind index is too. */
@@ -89,7 +88,7 @@ export class Field {
       const stored = parts.length > 0 ? { value: main, iv: undefined, ...Object.fromEntries(parts) } : main;
       const reading = core.read(stored, call, this.#applies(record) ? undefined : 'plaintext');
       const indexIsCurrent = (): boolean =>
-        !this.index || (row[this.index] ?? null) === core.index(reading.value, call);
+        !this.index || (row[this.index] ?? null) === this.#indexOf(reading.value, call);
       return { ...reading, isCurrent: () => core.named(() => reading.isCurrent() && indexIsCurrent()) };
     });
   }
@@ -135,6 +134,21 @@ export class Field {
     const { scope } = this.#options;
     // An empty scope is refused, where a missing one would pass for none.
     return scope && (scope(record as never) ?? '');
+  }
+
+  #propertiesOf(written: unknown, value: unknown, call: CallOptions): Row {
+    const parts = Object.entries(this.#options.parts ?? {});
+    const split = parts.length > 0 && 'value' in Object(written) ? (written as Row) : { value: written };
+    return {
+      [this.stored]: split.value,
+      ...(this.index && { [this.index]: this.#indexOf(value, call) }),
+      ...Object.fromEntries(parts.map(([part, name]) => [name, split[part] ?? null])),
+    };
+  }
+
+  /** Another library may store null as text. */
+  #indexOf(value: unknown, call: CallOptions): string | null {
+    return isAbsent(value) ? null : this.core.index(value, call);
   }
 
   #applies(record: object): boolean {

@@ -53,6 +53,8 @@ export interface ForeignScheme {
   isExact?(stored: never, call: CallOptions): boolean;
   /** `false` if it would now write this value in another form, such as under a newer key. A backfill then rewrites it. */
   isCurrent?(stored: never, call: CallOptions): boolean;
+  /** Encrypts a stored value's plaintext again, as it writes now. A backfill prefers this, since it rounds nothing. */
+  renew?(stored: never, call: CallOptions): unknown;
   /** Needed only to write with it. Several columns are `{ value, …parts }`. */
   encrypt?(value: never, call: CallOptions): unknown;
   /** Every stored form that a value may have, if the scheme can be searched. */

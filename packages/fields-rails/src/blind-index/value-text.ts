@@ -2,6 +2,8 @@
 
 import { invalid } from '../codec.js';
 import { bytesOf } from '../text.js';
+import { isDay } from '../values/moments.js';
+import { isDecimal, printDecimal, printFloat } from '../values/numbers.js';
 
 export type BlindIndexType = 'string' | 'binary' | 'integer' | 'float' | 'decimal' | 'boolean' | 'date';
 
@@ -11,25 +13,11 @@ interface Printer {
   print(value: unknown): string | Uint8Array | undefined;
 }
 
-const DAY = 24 * 60 * 60 * 1000;
-
 export const isText = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;
 
-function printFloat(value: unknown): string | undefined {
-  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  // Beyond these, the two languages change to an exponent at different points.
-  if (typeof value !== 'number' || !(Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15)) return undefined;
-  return Number.isInteger(value) ? `${value}.0` : String(value);
-}
-
-function printDecimal(value: unknown): string | undefined {
-  const [, whole, fraction = ''] = (typeof value === 'string' && /^(-?(?:0|[1-9]\d*))(?:\.(\d+))?$/.exec(value)) || [];
-  return whole && `${whole}.${/^\d*[1-9]/.exec(fraction)?.[0] ?? '0'}`;
-}
-
 function printDate(value: unknown): string | undefined {
-  if (!(value instanceof Date) || value.getTime() % DAY !== 0) return undefined;
+  if (!(value instanceof Date) || !isDay(value)) return undefined;
   return /^\d{4}-\d\d-\d\d/.exec(value.toISOString())?.[0];
 }
 
@@ -45,8 +33,11 @@ export const PRINTERS: Record<BlindIndexType, Printer> = {
     wanted: 'a safe integer or a bigint',
     print: (value) => (typeof value === 'bigint' || Number.isSafeInteger(value) ? String(value) : undefined),
   },
-  float: { wanted: 'zero, or a number whose size is from 0.0001 to below 10^15', print: printFloat },
-  decimal: { wanted: 'digits as text, such as "19.90"', print: printDecimal },
+  float: { wanted: 'a number', print: (value) => (typeof value === 'number' ? printFloat(value) : undefined) },
+  decimal: {
+    wanted: 'digits as text, such as "19.90"',
+    print: (value) => (isDecimal(value) ? printDecimal(value) : undefined),
+  },
   boolean: { wanted: 'true or false', print: (value) => (typeof value === 'boolean' ? String(value) : undefined) },
   date: { wanted: 'a Date at midnight UTC, in the years 0 to 9999', print: printDate },
 };

@@ -16,10 +16,11 @@ import {
   type YAMLMap,
 } from 'yaml';
 import { attempt, malformed } from '../codec.js';
-import { MAX_DEPTH, MAX_SIZE, RubySymbol } from '../data.js';
 import { storedBytes } from '../text.js';
+import { MAX_DEPTH, MAX_SIZE } from '../values/data.js';
+import { RubyValue } from '../values/ruby-values.js';
 import { indentQuotedLines } from './quoted-lines.js';
-import { plainValue, type ScalarValue } from './scalars.js';
+import { type ScalarValue, scalarValue } from './scalars.js';
 
 const MAX_YAML_SIZE = 1024 * 1024;
 const MAX_TOKENS = 200_000;
@@ -178,8 +179,8 @@ class Reader {
         }
         continue;
       }
-      const name = key.value instanceof RubySymbol ? key.value.name : key.text;
-      const isText = typeof key.value === 'string' || key.value instanceof RubySymbol;
+      const name = key.value instanceof RubyValue ? String(key.value.value) : key.text;
+      const isText = typeof key.value === 'string' || key.value instanceof RubyValue;
       const earlier = written.get(name);
       if (earlier && earlier.isText !== isText) throw badLine(line, 'repeats a name, once in quotes and once without.');
       if (earlier) this.shadowed.push(earlier.line);
@@ -209,7 +210,7 @@ function textOf({ source, type, range }: Scalar.Parsed, file: string): string {
 }
 
 function leafOf({ tag, type }: Scalar.Parsed, text: string, line: number): Leaf {
-  if (!tag || STRING_TAGS.includes(tag)) return { text, value: type === 'PLAIN' && !tag ? plainValue(text) : text };
+  if (!tag || STRING_TAGS.includes(tag)) return { text, value: type === 'PLAIN' && !tag ? scalarValue(text) : text };
   const digits = text.replace(/\s/g, '');
   const bytes = attempt(() => new Uint8Array(storedBytes(digits, 'It')));
   if (!bytes) throw badLine(line, 'has a binary value that is not base64.');

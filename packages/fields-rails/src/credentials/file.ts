@@ -4,8 +4,8 @@ import { AcsError } from '@acs/crypto';
 import { concat, decodeSavedText, TAG_LENGTH } from '@acs/crypto/internal';
 import { gcm } from '../ciphers.js';
 import { attempt, invalid, malformed } from '../codec.js';
-import { readMarshal } from '../marshal-reader.js';
 import { storedBytes } from '../text.js';
+import { readMarshal } from '../values/marshal/reader.js';
 
 const MAX_FILE_SIZE = 2 * 1024 * 1024;
 const KEY_LENGTH = 32;

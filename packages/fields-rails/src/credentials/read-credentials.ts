@@ -1,4 +1,4 @@
-import { RubySymbol } from '../data.js';
+import { RubyValue } from '../values/ruby-values.js';
 import { type Entry, type Leaf, readDocument, type Section } from './document.js';
 import { openCredentials } from './file.js';
 
@@ -14,13 +14,13 @@ const SECRET_NAME = /key|salt|secret|token|password/i;
 
 /** Whether Rails reads a number or a symbol that is spelt otherwise than what was typed, as 668 for `01234`. */
 export function isRespelt({ text, value }: Leaf): boolean {
-  return value instanceof RubySymbol || (['number', 'bigint'].includes(typeof value) && String(value) !== text);
+  return value instanceof RubyValue || (['number', 'bigint'].includes(typeof value) && String(value) !== text);
 }
 
 /** What Rails reads, except that a key keeps the text that was typed. */
 export function leafValue(leaf: Leaf, name: string): Credential {
   if (isRespelt(leaf) && SECRET_NAME.test(name)) return leaf.text;
-  return leaf.value instanceof RubySymbol ? leaf.value.name : leaf.value;
+  return leaf.value instanceof RubyValue ? String(leaf.value.value) : leaf.value;
 }
 
 function valueIn({ content }: Entry, name: string): Credential {

@@ -1,7 +1,7 @@
 // Credentials as a flat list of variables, for the command's import.
 
 import { malformed } from '../codec.js';
-import { RubySymbol } from '../data.js';
+import { RubyValue } from '../values/ruby-values.js';
 import { type Document, type Entry, type Leaf, readDocument } from './document.js';
 import { openCredentials } from './file.js';
 import { isRespelt, leafValue } from './read-credentials.js';
@@ -34,7 +34,8 @@ function textOf(leaf: Leaf, name: string): Pick<Variable, 'value' | 'differs'> {
   const { text, value } = leaf;
   if (value === null) return { value: undefined, differs: false };
   if (typeof value === 'boolean') return { value: String(value), differs: false };
-  if (value instanceof RubySymbol && leafValue(leaf, name) !== text) return { value: value.name, differs: false };
+  if (value instanceof RubyValue && leafValue(leaf, name) !== text)
+    return { value: String(value.value), differs: false };
   const isSameFloat = /^-?(0|[1-9]\d*)\.0$/.test(text);
   return { value: text, differs: value instanceof Uint8Array || (isRespelt(leaf) && !isSameFloat) };
 }

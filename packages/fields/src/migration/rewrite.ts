@@ -61,7 +61,8 @@ export async function withIndexesOf<T>(targets: Target[], row: Row, work: () => 
 export function rewrite({ field, source }: Target, record: Row): Row | undefined {
   if (source === undefined) {
     const reading = field.read(record);
-    return reading.isCurrent() ? undefined : writeExactly(field, exactValue(field, record, reading), record);
+    if (reading.isCurrent()) return undefined;
+    return field.renew(reading, record) ?? writeExactly(field, exactValue(field, record, reading), record);
   }
   const value = source instanceof Field ? exactValue(source, record) : plaintextIn(record, source, field);
   // Perhaps the source is no longer written, and this is the only copy.

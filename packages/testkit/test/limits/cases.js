@@ -397,6 +397,16 @@ export const cases = {
       () => record().decrypt(`{"p":[${'{},'.repeat(8 * MiB)}0]}`),
     ),
   ],
+  'What an Active Record key provider gives': () => {
+    const roundTrip = (count, tags) => {
+      const one = { secret: x(32), tags: Object.fromEntries(Array.from({ length: tags }, (_, at) => [`t${at}`, at])) };
+      const codec = activeRecord({
+        keyProvider: { encryptionKey: () => one, decryptionKeys: () => Array(count).fill(one) },
+      });
+      return codec.decrypt(codec.encrypt('a'));
+    };
+    return [edge(1000, (count) => roundTrip(count, 0)), edge(100, (tags) => roundTrip(1, tags))];
+  },
   'An Active Record value, once inflated': () => [
     edge(16 * MiB, (size) => record().decrypt(record({ maxInflatedSize: 32 * MiB }).encrypt(x(size)))),
     over(() => record().encrypt(x(16 * MiB + 1))),
@@ -429,7 +439,8 @@ export const cases = {
       () => rails.yaml.encrypt(JSON.parse(`${'['.repeat(99)}${'0,'.repeat(900_000)}0${']'.repeat(99)}`)),
     ),
   ],
-  'An integer': () => [
+  'An integer or a decimal': () => [
+    edge(9994, (power) => record({ type: 'decimal' }).encrypt(`1e${power}`)),
     ...['json', 'yaml'].map((format) => edge(10_000, (digits) => read(format, '9'.repeat(digits)))),
     edge(2500, (words) => read('marshal', `l+${long(words)}${x(2 * words)}`)),
     edge(10_000, (digits) => record({ type: 'integer' }).encrypt('9'.repeat(digits))),

@@ -3,17 +3,17 @@ import { AcsError } from '@acs/crypto';
 import { downcase, sameBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { deflate } from 'pako';
-import { type Key, type Keys, open, type Sealing, seal, sealingOf } from './active-record-keys.js';
-import { isMessage, parseMessage, printMessage, storedText } from './active-record-message.js';
-import { type ActiveRecordOptions, keysFor, RULES } from './active-record-options.js';
-import { checkEncoding, normalized, type Plaintext, tagged } from './active-record-text.js';
-import { EMPTY } from './ciphers.js';
-import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from './codec.js';
-import { stringify } from './json.js';
-import { readOptions } from './options.js';
-import { refuseInexact, serializer } from './serializer.js';
-import { bytesOf, decodeString } from './text.js';
-import { ACTIVE_RECORD_TYPES } from './value-types.js';
+import { EMPTY } from '../ciphers.js';
+import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from '../codec.js';
+import { readOptions } from '../options.js';
+import { bytesOf, decodeString } from '../text.js';
+import { stringify } from '../values/json.js';
+import { refuseInexact, serializer } from '../values/serializer.js';
+import { ACTIVE_RECORD_TYPES } from '../values/value-types.js';
+import { type Key, type Keys, open, type Sealing, seal, sealingOf } from './keys.js';
+import { isMessage, parseMessage, printMessage, storedText } from './message.js';
+import { type ActiveRecordOptions, keysFor, RULES } from './options.js';
+import { checkEncoding, normalized, type Plaintext, tagged } from './plaintext.js';
 
 /** An attribute of Active Record Encryption. `stored` is text, bytes, parsed JSON, or `{ value, original }`. */
 export interface ActiveRecordCodec extends RailsCodec<string | object, unknown> {

@@ -2,7 +2,7 @@
 
 import { AcsError } from '@acs/crypto';
 import { sameBytes } from '@acs/crypto/internal';
-import { attempt, invalid, malformed } from './codec.js';
+import { attempt, invalid, malformed } from '../codec.js';
 import type { SymbolKeys } from './ruby-values.js';
 
 /** The options of a codec that bear on its plaintext. */

@@ -1,14 +1,14 @@
 // Writes plain data as Ruby's `YAML.dump` does, with Psych 4 or 5 and libyaml 0.2.5.
 
 import { utf8 } from '@acs/crypto/internal';
-import { invalid } from './codec.js';
-import { checkData, checkLimit, isHash } from './data.js';
-import { isInteger, printFloat } from './numbers.js';
-import { asRuby, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from './ruby-values.js';
-import type { Writing } from './serializer.js';
-import { base64 } from './text.js';
-import { MAX_YAML_SIZE, readYaml } from './yaml.js';
-import { isOneLine, printScalar, type Scalar, stringScalar, symbolScalar } from './yaml-scalars.js';
+import { invalid } from '../../codec.js';
+import { base64 } from '../../text.js';
+import { checkData, checkLimit, isHash } from '../data.js';
+import { isInteger, printFloat } from '../numbers.js';
+import { asRuby, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from '../ruby-values.js';
+import type { Writing } from '../serializer.js';
+import { isOneLine, printScalar, type Scalar, stringScalar, symbolScalar } from './quoting.js';
+import { MAX_YAML_SIZE, readYaml } from './reader.js';
 
 type Place = 'root' | 'value' | 'item';
 

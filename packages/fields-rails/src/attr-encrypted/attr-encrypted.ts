@@ -1,9 +1,8 @@
 import { AcsError } from '@acs/crypto';
 import { randomBytes, sameBytes, toHex } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import { attrSerializer, MARSHALERS, TYPES } from './attr-encrypted-types.js';
-import { bytesToKey, cipherNamed, EMPTY, type NamedAlgorithm, pbkdf2 } from './ciphers.js';
-import { invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from './codec.js';
+import { bytesToKey, cipherNamed, EMPTY, type NamedAlgorithm, pbkdf2 } from '../ciphers.js';
+import { invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from '../codec.js';
 import {
   count,
   flag,
@@ -18,8 +17,9 @@ import {
   readOptions,
   secret,
   text,
-} from './options.js';
-import { base64, bytesOf, storedBytes } from './text.js';
+} from '../options.js';
+import { base64, bytesOf, storedBytes } from '../text.js';
+import { attrSerializer, MARSHALERS, TYPES } from './types.js';
 
 /** Base64 in lines (`true`, `m` or `m*`), base64 in one line (`m0`), or bytes (`false`). */
 type Encoding = boolean | 'm' | 'm*' | 'm0';

@@ -1,11 +1,21 @@
 // Reads plain data, dates, times and decimals in Ruby's Marshal format. No class is ever looked up.
 
 import type { AcsError } from '@acs/crypto';
-import { malformed } from './codec.js';
-import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_DIGITS, MAX_ITEMS, MAX_SIZE, narrow, notPlain } from './data.js';
-import { isKnownClass, loadObject } from './marshal-objects.js';
-import { arrayOf, type Dump, hashMaker, INDIFFERENT_HASH, RubyValue, unwrap, withTraits } from './ruby-values.js';
-import { BINARY, decodeString, textOf, view } from './text.js';
+import { malformed } from '../../codec.js';
+import { BINARY, decodeString, textOf, view } from '../../text.js';
+import {
+  checkData,
+  checkLimit,
+  isHash,
+  MAX_DEPTH,
+  MAX_DIGITS,
+  MAX_ITEMS,
+  MAX_SIZE,
+  narrow,
+  notPlain,
+} from '../data.js';
+import { arrayOf, type Dump, hashMaker, INDIFFERENT_HASH, RubyValue, unwrap, withTraits } from '../ruby-values.js';
+import { isKnownClass, loadObject } from './objects.js';
 
 const damaged = (): AcsError => malformed('The plaintext is not valid Marshal data. Check marshal and marshaler.');
 

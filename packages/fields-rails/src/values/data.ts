@@ -1,7 +1,7 @@
 // Plain data, as Marshal, JSON and YAML give and take it, and the limits that they share.
 
 import { AcsError } from '@acs/crypto';
-import { invalid } from './codec.js';
+import { invalid } from '../codec.js';
 
 export const MAX_DEPTH = 100;
 export const MAX_ITEMS = 1_000_000;

@@ -1,12 +1,12 @@
 // Writes plain data, dates, times and decimals in Ruby's Marshal format.
 
-import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE } from './data.js';
-import { dumpOf } from './marshal-objects.js';
-import { readMarshal } from './marshal-reader.js';
-import { isInteger } from './numbers.js';
-import { asRuby, type Dump, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from './ruby-values.js';
-import type { Writing } from './serializer.js';
-import { bytesOf, view } from './text.js';
+import { bytesOf, view } from '../../text.js';
+import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE } from '../data.js';
+import { isInteger } from '../numbers.js';
+import { asRuby, type Dump, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from '../ruby-values.js';
+import type { Writing } from '../serializer.js';
+import { dumpOf } from './objects.js';
+import { readMarshal } from './reader.js';
 
 /** Bytes are gathered as Latin-1 text, since a typed array for each would take a hundred times their size. */
 const latin1 = (bytes: Uint8Array): string => view(bytes).toString('latin1');

@@ -1,8 +1,8 @@
 // How Psych quotes text, and how libyaml breaks its lines.
 
-import { dateOf } from './moments.js';
-import type { Writing } from './serializer.js';
-import { bytesOf } from './text.js';
+import { bytesOf } from '../../text.js';
+import { dateOf } from '../moments.js';
+import type { Writing } from '../serializer.js';
 
 export interface Scalar {
   text: string;

@@ -2,10 +2,10 @@
 
 import { isAscii } from 'node:buffer';
 import { downcase } from '@acs/crypto/internal';
-import { EMPTY } from './ciphers.js';
-import { attempt, invalid } from './codec.js';
-import { BINARY, bytesOf, decodeString } from './text.js';
-import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from './value-types.js';
+import { EMPTY } from '../ciphers.js';
+import { attempt, invalid } from '../codec.js';
+import { BINARY, bytesOf, decodeString } from '../text.js';
+import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from '../values/value-types.js';
 
 export interface Plaintext {
   bytes: Uint8Array;

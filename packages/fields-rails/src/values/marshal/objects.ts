@@ -1,11 +1,11 @@
 // The few classes whose objects are read from Marshal, and written to it.
 
 import { utf8 } from '@acs/crypto/internal';
-import { invalid, malformed } from './codec.js';
-import { DAY, dateOf } from './moments.js';
-import { isDecimal, printDecimal } from './numbers.js';
-import { arrayOf, type Dump, RubyValue } from './ruby-values.js';
-import { view } from './text.js';
+import { invalid, malformed } from '../../codec.js';
+import { view } from '../../text.js';
+import { DAY, dateOf } from '../moments.js';
+import { isDecimal, printDecimal } from '../numbers.js';
+import { arrayOf, type Dump, RubyValue } from '../ruby-values.js';
 
 interface Loaded {
   value: RubyValue;

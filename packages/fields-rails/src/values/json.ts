@@ -1,12 +1,12 @@
 // JSON whose integers are exact at any size, and whose floats stay floats, as in Ruby.
 
 import { endOfJsonString, isExactJson, randomId, utf8, walkJson } from '@acs/crypto/internal';
-import { attempt, invalid, malformed } from './codec.js';
+import { attempt, invalid, malformed } from '../codec.js';
+import { textOf } from '../text.js';
 import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
 import { digitsIn, isInteger, printFloat } from './numbers.js';
 import { itemsOf, namesOf, RubyValue, remember, unwrap, valueAt } from './ruby-values.js';
 import type { Writing } from './serializer.js';
-import { textOf } from './text.js';
 
 export function readJson(bytes: Uint8Array): unknown {
   checkLimit(bytes.length, MAX_SIZE, 'bytes');

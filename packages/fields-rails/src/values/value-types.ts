@@ -1,6 +1,7 @@
 // The plaintext of each attribute type, for Lockbox and for Active Record.
 
 import { isExactNumber, utf8 } from '@acs/crypto/internal';
+import { bytesOf, decodeString, textOf, view } from '../text.js';
 import { isHash, narrow, parseInteger } from './data.js';
 import { firstDecimal, firstFloat, firstJson, firstYaml } from './first-release.js';
 import { inet } from './inet.js';
@@ -8,9 +9,8 @@ import { fitsNumbers, readJson, writeJson } from './json.js';
 import { dateOf, fitsDate, MOMENT, printTime } from './moments.js';
 import { digitsIn, isDecimal, printDecimal, printFloat } from './numbers.js';
 import type { Type, Writing } from './serializer.js';
-import { bytesOf, decodeString, textOf, view } from './text.js';
-import { readYaml } from './yaml.js';
-import { writeYaml } from './yaml-writer.js';
+import { readYaml } from './yaml/reader.js';
+import { writeYaml } from './yaml/writer.js';
 
 const textual = (
   parse: (text: string) => unknown,

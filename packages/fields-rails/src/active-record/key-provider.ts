@@ -3,11 +3,11 @@
 import { AcsError } from '@acs/crypto';
 import { KEY_LENGTH, sameBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import type { Key, Keys } from './active-record-keys.js';
-import type { Tags } from './active-record-message.js';
-import { invalid } from './codec.js';
-import { checkLimit } from './data.js';
-import { type Material, material, secret } from './options.js';
+import { invalid } from '../codec.js';
+import { type Material, material, secret } from '../options.js';
+import { checkLimit } from '../values/data.js';
+import type { Key, Keys } from './keys.js';
+import type { Tags } from './message.js';
 
 /** As `ActiveRecord::Encryption::Key`: a `secret` of 32 bytes, or a `password` to derive it from, and its `public_tags`. */
 export type ActiveRecordKey = ({ secret: Material } | { password: Material }) & { tags?: Tags };

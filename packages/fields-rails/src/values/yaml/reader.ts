@@ -1,26 +1,18 @@
-// YAML as Ruby's Psych means it. The library parses; the types of scalars are decided here, since Psych's fit no schema.
+// YAML as Ruby's Psych means it. The library only parses: Psych's types fit none of its schemas.
 
 import { yamlTokens } from '@acs/crypto/internal';
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
-import { attempt, malformed } from './codec.js';
-import { checkData, checkLimit, MAX_DEPTH, notPlain, parseInteger } from './data.js';
-import { readDecimal } from './marshal-objects.js';
-import { arrayOf, hashMaker, RubyValue, unwrap, withTraits } from './ruby-values.js';
-import { storedBytes, textOf } from './text.js';
-import { isTimestamp } from './yaml-scalars.js';
+import { attempt, malformed } from '../../codec.js';
+import { storedBytes, textOf } from '../../text.js';
+import { checkData, checkLimit, MAX_DEPTH, notPlain } from '../data.js';
+import { readDecimal } from '../marshal/objects.js';
+import { arrayOf, hashMaker, RubyValue, unwrap, withTraits } from '../ruby-values.js';
+import { plainValue } from './plain-scalars.js';
 
 /** Parsing is slow, and blocks. */
 export const MAX_YAML_SIZE: number = 1024 * 1024;
 const MAX_LEXEMES = 200_000;
 const HASH_TAG = /^!(ruby\/hash|map):(ActiveSupport::)?HashWithIndifferentAccess$/;
-const WORDS = new Map<string, unknown>([
-  ...['', '~', 'null'].map((word) => [word, null] as const),
-  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
-  ...['false', 'no', 'off'].map((word) => [word, false] as const),
-  ['.inf', Infinity],
-  ['-.inf', Number.NEGATIVE_INFINITY],
-  ['.nan', Number.NaN],
-]);
 
 function parse(text: string): unknown {
   const tokens = yamlTokens(new Lexer().lex(text), new Parser(), (count, depth) => {
@@ -63,11 +55,7 @@ function scalarOf({ tag, type }: Scalar, text: string): unknown {
   // The bare tag asks for the type that the text would have without quotes.
   if (tag ? tag !== '!' : type !== 'PLAIN') return text;
   if (text === '<<' && !tag) throw notPlain('YAML');
-  if (WORDS.has(text.toLowerCase())) return WORDS.get(text.toLowerCase());
-  if (/^:.+$/.test(text)) return new RubyValue('symbol', text.slice(1).replace(/^(["'])(.*)\1$/, '$2'));
-  if (/^[-+]?(0|[1-9]\d*)$/.test(text)) return parseInteger(text);
-  if (/^[-+]?\d+\.\d*(e[-+]\d+)?$/i.test(text)) return new RubyValue('float', Number(text));
-  return isTimestamp(text) ? new RubyValue('timestamp', text) : text;
+  return plainValue(text);
 }
 
 export function readYaml(bytes: Uint8Array): unknown {

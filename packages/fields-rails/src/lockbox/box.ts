@@ -6,8 +6,8 @@ import type { CallOptions } from '@acs/fields';
 import { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { hsalsa, xsalsa20poly1305 } from '@noble/ciphers/salsa.js';
 import { x25519 } from '@noble/curves/ed25519.js';
-import { type Algorithm, gcm } from './ciphers.js';
-import { attempt, invalid } from './codec.js';
+import { type Algorithm, gcm } from '../ciphers.js';
+import { attempt, invalid } from '../codec.js';
 import {
   count,
   flag,
@@ -21,8 +21,8 @@ import {
   type Rule,
   secret,
   text,
-} from './options.js';
-import { bytesOf } from './text.js';
+} from '../options.js';
+import { bytesOf } from '../text.js';
 
 /** How Lockbox encrypts. Keys are hex or bytes. */
 export interface LockboxVersion

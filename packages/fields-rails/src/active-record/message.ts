@@ -2,11 +2,11 @@
 
 import type { AcsError } from '@acs/crypto';
 import { concat, IV_LENGTH, TAG_LENGTH, utf8 } from '@acs/crypto/internal';
-import { gcm } from './ciphers.js';
-import { attempt, malformed } from './codec.js';
-import { isHash } from './data.js';
-import { checkShape } from './json.js';
-import { BINARY, base64, bytesOf, storedBytes, view } from './text.js';
+import { gcm } from '../ciphers.js';
+import { attempt, malformed } from '../codec.js';
+import { BINARY, base64, bytesOf, storedBytes, view } from '../text.js';
+import { isHash } from '../values/data.js';
+import { checkShape } from '../values/json.js';
 
 /** Nothing authenticates these. */
 export interface Headers {

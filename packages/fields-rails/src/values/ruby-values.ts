@@ -1,6 +1,6 @@
 // Ruby has more types than JavaScript. What was read is remembered, so that it is written back as Ruby had it.
 
-import { malformed } from './codec.js';
+import { malformed } from '../codec.js';
 import { checkLimit, MAX_SIZE, notPlain, sizeOf } from './data.js';
 import { isDay } from './moments.js';
 import { isDecimal } from './numbers.js';

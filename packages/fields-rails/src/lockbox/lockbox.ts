@@ -1,13 +1,13 @@
 import { AcsError } from '@acs/crypto';
 import { ByteReader } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import { EMPTY } from './ciphers.js';
-import { invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from './codec.js';
-import { createBox, type LockboxVersion, VERSION_RULES } from './lockbox-box.js';
-import { count, flag, flagOrNames, oneOf, readOptions } from './options.js';
-import { serializer } from './serializer.js';
-import { base64, bytesOf, storedBytes } from './text.js';
-import { LOCKBOX_TYPES, type LockboxType } from './value-types.js';
+import { EMPTY } from '../ciphers.js';
+import { invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from '../codec.js';
+import { count, flag, flagOrNames, oneOf, readOptions } from '../options.js';
+import { base64, bytesOf, storedBytes } from '../text.js';
+import { serializer } from '../values/serializer.js';
+import { LOCKBOX_TYPES, type LockboxType } from '../values/value-types.js';
+import { createBox, type LockboxVersion, VERSION_RULES } from './box.js';
 
 /** Options of `lockbox`. */
 export interface LockboxOptions extends LockboxVersion {

@@ -1,18 +1,18 @@
 // The plaintext of an attr_encrypted attribute: its text, or what its marshaler makes of it.
 
+import { invalid } from '../codec.js';
+import { bytesOf, decodeString, textOf } from '../text.js';
+import { firstJson, firstMarshalFloat } from '../values/first-release.js';
+import { fitsNumbers, readJson, writeJson } from '../values/json.js';
+import { fitsDates, readMarshal } from '../values/marshal/reader.js';
+import { writeMarshal } from '../values/marshal/writer.js';
+import { dateOf, fitsDate, isDay } from '../values/moments.js';
+import { isDecimal, isInteger, printDecimal, printFloat } from '../values/numbers.js';
+import { asRuby, RubyValue } from '../values/ruby-values.js';
+import { type Serializer, serializer, type Type } from '../values/serializer.js';
+import { readYaml } from '../values/yaml/reader.js';
+import { writeYaml } from '../values/yaml/writer.js';
 import type { AttrEncryptedOptions } from './attr-encrypted.js';
-import { invalid } from './codec.js';
-import { firstJson, firstMarshalFloat } from './first-release.js';
-import { fitsNumbers, readJson, writeJson } from './json.js';
-import { fitsDates, readMarshal } from './marshal-reader.js';
-import { writeMarshal } from './marshal-writer.js';
-import { dateOf, fitsDate, isDay } from './moments.js';
-import { isDecimal, isInteger, printDecimal, printFloat } from './numbers.js';
-import { asRuby, RubyValue } from './ruby-values.js';
-import { type Serializer, serializer, type Type } from './serializer.js';
-import { bytesOf, decodeString, textOf } from './text.js';
-import { readYaml } from './yaml.js';
-import { writeYaml } from './yaml-writer.js';
 
 const FORMATS: Record<'Marshal' | 'JSON' | 'YAML', Type> = {
   Marshal: {

@@ -3,11 +3,11 @@
 import { createHash, createHmac } from 'node:crypto';
 import { IV_LENGTH, KEY_LENGTH, randomBytes, randomIv } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import { type Headers, type Message, sealed, type Tags } from './active-record-message.js';
-import { gcm, pbkdf2 } from './ciphers.js';
-import { notAuthentic } from './codec.js';
-import type { Material } from './options.js';
-import { BINARY } from './text.js';
+import { gcm, pbkdf2 } from '../ciphers.js';
+import { notAuthentic } from '../codec.js';
+import type { Material } from '../options.js';
+import { BINARY } from '../text.js';
+import { type Headers, type Message, sealed, type Tags } from './message.js';
 
 /** A key, which is derived when it is first needed. */
 export type Key = () => { bytes: Uint8Array; reference?: string; tags?: Tags };

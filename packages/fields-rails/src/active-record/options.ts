@@ -1,9 +1,7 @@
 // The options of an Active Record attribute, and the keys that they name.
 
 import { sameBytes } from '@acs/crypto/internal';
-import { derivedKey, type Key, type Keys, keysOf } from './active-record-keys.js';
-import { type ActiveRecordKeyProvider, isProvider, providedKeys } from './active-record-provider.js';
-import { invalid } from './codec.js';
+import { invalid } from '../codec.js';
 import {
   count,
   flag,
@@ -15,8 +13,10 @@ import {
   type Rule,
   secret,
   text,
-} from './options.js';
-import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from './value-types.js';
+} from '../options.js';
+import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from '../values/value-types.js';
+import { type ActiveRecordKeyProvider, isProvider, providedKeys } from './key-provider.js';
+import { derivedKey, type Key, type Keys, keysOf } from './keys.js';
 
 type Digest = 'SHA1' | 'SHA256';
 

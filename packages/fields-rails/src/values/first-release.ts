@@ -1,11 +1,11 @@
 // How our first release spelled values that it did not write as Ruby does. Searches must still find those rows.
 
 import { utf8 } from '@acs/crypto/internal';
+import { base64 } from '../text.js';
 import { isHash } from './data.js';
 import { escapeHtml, stringify, unicodeEscape } from './json.js';
 import { keyAt, RubyValue, unwrap } from './ruby-values.js';
 import type { Writing } from './serializer.js';
-import { base64 } from './text.js';
 
 export const firstDecimal = (value: unknown): Uint8Array => utf8(String(value).replace(/^-?\d+$/, '$&.0'));
 

@@ -2,8 +2,8 @@
 
 import { isIPv4, isIPv6, SocketAddress } from 'node:net';
 import { concat } from '@acs/crypto/internal';
+import { view } from '../text.js';
 import type { Type } from './serializer.js';
-import { view } from './text.js';
 
 /** A family byte, the prefix's length, and 16 bytes of address. */
 export const inet: Type = {
