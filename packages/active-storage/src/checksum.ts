@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { AcsError, type Source } from '@acs/crypto';
-import { ByteReader, copying, quote, toStream } from '@acs/crypto/internal';
+import { ByteReader, toStream } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { StoredBlob } from './row.js';
 
 /** What a row says about its content. */
@@ -14,17 +15,18 @@ const MD5_BASE64 = /^[A-Za-z\d+/]{22}==$/;
 /** Passes a reader's bytes on, and tells `onEnd` about them before the stream ends. If that throws, the stream fails. */
 export function measuring(reader: ByteReader, onEnd: (measure: Measure) => void): ReadableStream<Uint8Array> {
   const hash = createHash('md5');
-  const next = copying(reader);
   let size = 0;
-  return toStream(async () => {
-    const parts = await next();
-    for (const part of parts ?? []) {
-      hash.update(part);
-      size += part.length;
+  return toStream(reader, async () => {
+    const chunk = await reader.next(1024 * 1024);
+    if (!chunk) {
+      onEnd({ byte_size: size, checksum: hash.digest('base64') });
+      return undefined;
     }
-    if (!parts) onEnd({ byte_size: size, checksum: hash.digest('base64') });
-    return parts;
-  }, reader);
+    hash.update(chunk);
+    size += chunk.length;
+    // A copy, since the source may reuse its buffer.
+    return [chunk.slice()];
+  });
 }
 
 /** Reads a source to its end. */

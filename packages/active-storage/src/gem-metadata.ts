@@ -2,7 +2,7 @@
 // and have the old key's `provider_id` and `kms_key_id`.
 
 import { AcsError } from '@acs/crypto';
-import { cipherSettings, unwrapHeader } from '@acs/crypto/internal';
+import { checkUnwraps } from '@acs/crypto/internal';
 import type { Header } from '@acs/format';
 import type { Encryption } from '@acs/storage';
 import { describeFile, type LocatedFile, locateFile } from '@acs/storage/internal';
@@ -50,7 +50,7 @@ export async function metadataFor(
 
 async function hasCurrentKey({ storage }: Settings, header: Header, signal: AbortSignal | undefined): Promise<boolean> {
   try {
-    (await unwrapHeader({ ...cipherSettings.of(storage.cipher), previousKeys: [] }, header, signal)).fill(0);
+    await checkUnwraps(storage.cipher, header, { currentOnly: true, signal });
     return true;
   } catch (error) {
     if (error instanceof AcsError && ['no_matching_key', 'authentication_failed'].includes(error.code)) return false;

@@ -1,4 +1,4 @@
-import { guarded } from '@acs/storage/internal';
+import { withStorageErrors } from '@acs/storage/driver';
 import { metadataFor } from './gem-metadata.js';
 import { objectKey } from './keys.js';
 import { migrateBlobs } from './migrate.js';
@@ -36,12 +36,12 @@ export type {
 export function createBlobs(options: BlobsOptions): Blobs {
   const settings = resolveSettings(options);
   return {
-    get: (row, call = {}) => guarded('Reading the blob', call.signal, () => get(settings, row, call)),
+    get: (row, call = {}) => withStorageErrors('Reading the blob', call.signal, () => get(settings, row, call)),
     serve: (request, row, call = {}) => serve(settings, request, row, call),
-    put: (source, call) => guarded('Storing the blob', call?.signal, () => put(settings, source, call)),
-    rowFor: (key, call) => guarded('Reading the blob', call?.signal, () => rowFor(settings, key, call)),
+    put: (source, call) => withStorageErrors('Storing the blob', call?.signal, () => put(settings, source, call)),
+    rowFor: (key, call) => withStorageErrors('Reading the blob', call?.signal, () => rowFor(settings, key, call)),
     metadataFor: (row, { signal } = {}) =>
-      guarded('Reading the header', signal, () => metadataFor(settings, readRow(settings, row), signal)),
+      withStorageErrors('Reading the header', signal, () => metadataFor(settings, readRow(settings, row), signal)),
     migrate: (rows, call) => migrateBlobs(settings, rows, call),
     objectKey: (key) => objectKey(settings, key),
   };

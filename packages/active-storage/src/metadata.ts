@@ -1,7 +1,8 @@
 // A row's metadata is changed member by member, as text. Parsing and printing it would turn Ruby's 5.0 into an integer,
 // and round large numbers.
 
-import { atMost, walkJson } from '@acs/crypto/internal';
+import { checkAtMost } from '@acs/format/errors';
+import { walkJson } from '@acs/format/internal';
 import { invalid } from './settings.js';
 
 const MAX_LENGTH = 1024 * 1024;
@@ -42,7 +43,7 @@ function jsonOf(column: unknown): string {
   const isObject = Object.prototype.toString.call(column) === '[object Object]';
   const text = isObject ? unlessThrows(() => JSON.stringify(column)) : column;
   if (typeof text === 'string') {
-    atMost(text.length, MAX_LENGTH, "A blob's metadata", 'characters');
+    checkAtMost(text.length, MAX_LENGTH, "A blob's metadata", 'characters');
     if (text.trimStart().startsWith('{') && unlessThrows(() => JSON.parse(text))) return text;
   }
   throw invalid("A blob's metadata must be a JSON object, as text or parsed, or null.");

@@ -1,5 +1,7 @@
 import { AcsError } from '@acs/crypto';
-import { asAcsError, cipherSettings, demandSize, quote } from '@acs/crypto/internal';
+import { cipherSettings } from '@acs/crypto/internal';
+import { asAcsError, quote } from '@acs/format/errors';
+import { checkExpectedSize } from '@acs/format/internal';
 import { essenceOf } from '@acs/http/internal';
 import { type MigrateOptions, type MigrateReport, type MigrateResult, migrate } from '@acs/rotation';
 import { createStorage, type FileInfo } from '@acs/storage';
@@ -104,7 +106,7 @@ function checking({ storage }: Settings, blobAt: BlobAt): MigrateOptions {
 function decoding(blobAt: BlobAt, decode: NonNullable<DecodeOptions['decode']>): MigrateOptions {
   function expectedSize({ key, encryption, storedSize }: FileInfo): undefined {
     const blob = blobAt(key);
-    if (!encryption) demandSize(storedSize, blob.size);
+    if (!encryption) checkExpectedSize(storedSize, blob.size);
     else if (encryption.context[DECODED] !== blob.key) {
       // Passing it as done could leave Lockbox's ciphertext inside, under a key that is about to be thrown away.
       throw new AcsError(

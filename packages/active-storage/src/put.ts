@@ -1,7 +1,8 @@
 import type { Source } from '@acs/crypto';
-import { ByteReader, checkInteger, isBlob } from '@acs/crypto/internal';
+import { ByteReader, isBlob } from '@acs/crypto/internal';
+import { checkInteger } from '@acs/format/errors';
 import { isSafeToShow } from '@acs/http/internal';
-import { admit, checkAttributes, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
+import { checkAttributes, checkReadable, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
 import { type Measure, measure, measuring } from './checksum.js';
 import { metadataOf, metadataOfStored } from './gem-metadata.js';
 import { newKey, objectKey } from './keys.js';
@@ -41,7 +42,7 @@ export async function rowFor(settings: Settings, key: string, options: RowOption
   checkInteger(size ?? 0, 'size');
   const file = await locateFile(storage.driver, objectKey(settings, key), signal);
   const demands = { context: mergeContexts(storage.context(file.key), context), expectedSize: size, signal };
-  const labels = labelsOf(options, admit(storage, file, demands).contentType);
+  const labels = labelsOf(options, checkReadable(storage, file, demands).contentType);
   const metadata = await metadataOfStored(settings, readMetadata(options.metadata ?? null), file, signal);
   const opened = await openFile(storage, file, demands);
   const content = await measure(await opened.read().finally(opened.close));

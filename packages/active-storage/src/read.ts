@@ -1,8 +1,9 @@
 import { AcsError, type OpenFile } from '@acs/crypto';
-import { ByteReader, copying, quote, toStream } from '@acs/crypto/internal';
+import { ByteReader, toStream } from '@acs/crypto/internal';
 import { resolveRange } from '@acs/format';
+import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
-import { admit, contentOf, type LocatedFile, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
+import { checkReadable, contentOf, type LocatedFile, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
 import { verified } from './checksum.js';
 import { readRow, type StoredBlob } from './row.js';
 import type { Settings } from './settings.js';
@@ -44,7 +45,7 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
     expectedSize: decoded ? undefined : blob.size,
     signal,
   };
-  const info = admit(foreign ? { ...storage, readPlaintext: true } : storage, file, demands);
+  const info = checkReadable(foreign ? { ...storage, readPlaintext: true } : storage, file, demands);
 
   async function open(): Promise<OpenFile> {
     const opened = await openFile(storage, file, demands);
@@ -54,7 +55,7 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
     const body = await stored.read().finally(stored.close);
     const reader = new ByteReader(body);
     try {
-      return await openFile(storage, holding(file, await decode(toStream(copying(reader), reader))), demands);
+      return await openFile(storage, holding(file, await decode(toStream(reader))), demands);
     } finally {
       reader.close();
     }

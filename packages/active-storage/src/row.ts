@@ -1,4 +1,4 @@
-import { checkInteger, quote } from '@acs/crypto/internal';
+import { checkInteger, quote } from '@acs/format/errors';
 import { objectKey } from './keys.js';
 import { type Members, readMetadata } from './metadata.js';
 import { invalid, type Settings } from './settings.js';

@@ -1,7 +1,7 @@
 import { AcsError } from '@acs/crypto';
 import { cipherSettings } from '@acs/crypto/internal';
 import type { Storage } from '@acs/storage';
-import { type Settings as StorageSettings, storageSettings } from '@acs/storage/internal';
+import { type Settings as StorageSettings, settingsOf } from '@acs/storage/internal';
 import type { BlobsOptions } from './types.js';
 
 /** The options of `createBlobs`, checked. */
@@ -11,7 +11,7 @@ export interface Settings extends Omit<BlobsOptions, 'storage'> {
 }
 
 export function resolveSettings(options: BlobsOptions): Settings {
-  const storage = storageSettings.of(options?.storage);
+  const storage = settingsOf(options?.storage);
   const { serviceName, layout, kmsKeyId } = options;
   if (typeof serviceName !== 'string' || serviceName === '')
     throw invalid("serviceName must be the service's name in config/storage.yml.");

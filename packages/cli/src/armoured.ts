@@ -2,18 +2,9 @@
 
 import { join } from 'node:path';
 import { AcsError } from '@acs/crypto';
-import {
-  ARMOUR_START,
-  armourOf,
-  ByteReader,
-  decodeSavedText,
-  keysetBytes,
-  MAX_TEXT_FILE,
-  parseSecretsFile,
-  readAll,
-  toBase64Url,
-  utf8,
-} from '@acs/crypto/internal';
+import { ByteReader, readAll } from '@acs/crypto/internal';
+import { decodeSavedText, toBase64Url, utf8 } from '@acs/format/bytes';
+import { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE, parseSecretsFile } from '@acs/format/internal';
 import type { StorageDriver } from '@acs/storage';
 import { replaceText } from './text-file.js';
 
@@ -45,7 +36,7 @@ export function unarmouring(driver: StorageDriver, root: string | undefined, sec
 
     reader.close();
     const whole = await driver.read(key, { version: object.version, signal });
-    const text = decodeSavedText(await readAll(new ByteReader(whole.body, signal))) ?? '';
+    const text = decodeSavedText(await readAll(whole.body, signal)) ?? '';
     const file = isSecrets ? parseSecretsFile(text).sealed : (keysetBytes(text) ?? utf8(text));
     if (isSecrets) secrets.add(key);
     texts.set(key, text);
@@ -57,7 +48,7 @@ export function unarmouring(driver: StorageDriver, root: string | undefined, sec
     const earlier = texts.get(key);
     if (earlier === undefined) return driver.write(key, body, options);
     const { signal = new AbortController().signal } = options;
-    const text = `${toBase64Url(await readAll(new ByteReader(body, signal)))}\n`;
+    const text = `${toBase64Url(await readAll(body, signal))}\n`;
     if (!root) return driver.write(key, new ByteReader(text), { ...options, size: utf8(text).length });
     // The disk driver would leave its own folder in the repository, and make the file private.
     await replaceText(join(root, key), earlier, text, signal);

@@ -1,7 +1,8 @@
 // What rotate, migrate and audit share: their options, a line for each object, progress, and the closing table.
 
 import type { AcsError } from '@acs/crypto';
-import { ignore, printable } from '@acs/crypto/internal';
+import { ignore } from '@acs/crypto/internal';
+import { printable } from '@acs/format/errors';
 import { type Command, InvalidArgumentError } from 'commander';
 import { describeFailure, warn } from './errors.js';
 import type { KeyOptions } from './keys.js';

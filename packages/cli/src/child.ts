@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { codeOf, describeFailure, explain, warn } from './errors.js';
 import { handOverSignals } from './interrupt.js';
 

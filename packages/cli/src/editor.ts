@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { isatty } from 'node:tty';
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { describeFailure, explain, warn } from './errors.js';
 import { setting } from './optional.js';
 import { readText } from './text-file.js';

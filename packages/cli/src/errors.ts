@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { AcsError, type ErrorCode } from '@acs/crypto';
-import { describeError, ignore, printable } from '@acs/crypto/internal';
+import { ignore } from '@acs/crypto/internal';
+import { describeError, printable } from '@acs/format/errors';
 import { CommanderError } from 'commander';
 
 const NEXT_STEPS: Record<string, string> = {

@@ -1,5 +1,7 @@
 import { AcsError } from '@acs/crypto';
-import { ByteReader, decodeSavedText, quote, readAll } from '@acs/crypto/internal';
+import { ByteReader, readAll } from '@acs/crypto/internal';
+import { decodeSavedText } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
 import { openInput } from './input.js';
 

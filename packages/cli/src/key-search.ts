@@ -1,7 +1,7 @@
 // Finds the secrets that this command was given in other files. A key may have come through a pipe or a variable, so
 // only its value tells which file it came from.
 
-import { toBase64, toHex, utf8 } from '@acs/crypto/internal';
+import { toBase64, toHex, utf8 } from '@acs/format/bytes';
 
 /** A shorter secret, such as a test server's token `root`, would be found in files that have nothing to do with it. */
 const MIN_LENGTH = 16;

@@ -1,8 +1,10 @@
 import { homedir } from 'node:os';
 import { AcsError, type Cipher, createCipher, type KeyProvider } from '@acs/crypto';
-import { ByteReader, decodeSavedText, ignore, quote, resemblesKey } from '@acs/crypto/internal';
+import { ByteReader, ignore } from '@acs/crypto/internal';
+import { decodeSavedText } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import { envKey, rawKey } from '@acs/provider-env';
-import { parseKey } from '@acs/provider-env/internal';
+import { parseKey, resemblesKey } from '@acs/provider-env/internal';
 import { usageError } from './errors.js';
 import { openInput } from './input.js';
 import { watchForIdentity, watchForKey, watchForText } from './key-search.js';

@@ -1,7 +1,7 @@
 // Options that several commands share, and the parsers of their values.
 
 import type { Context, Range } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { usageError } from './errors.js';
 import { DEFAULT_KEY, type KeyOptions } from './keys.js';

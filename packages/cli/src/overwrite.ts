@@ -3,7 +3,9 @@
 import { type BigIntStats, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { AcsError } from '@acs/crypto';
-import { ignore, MAX_TEXT_FILE, quote } from '@acs/crypto/internal';
+import { ignore } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
+import { MAX_TEXT_FILE } from '@acs/format/internal';
 import { searchForSecrets } from './key-search.js';
 
 const inputs = new Set<string>();

@@ -1,7 +1,7 @@
 // Stores in a cloud. Each SDK is loaded only when a place needs it, and finds its credentials in its own usual way.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { StorageDriver } from '@acs/storage';
 import { usageError } from './errors.js';
 import { installed, setting } from './optional.js';

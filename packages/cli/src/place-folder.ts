@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { fsDriver } from '@acs/storage-fs';
 import { usageError } from './errors.js';
 import { statOf } from './overwrite.js';

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import type { Cipher } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Storage, StorageDriver } from '@acs/storage';
 import { usageError } from './errors.js';
 import { isStandardInput } from './input.js';

@@ -2,7 +2,7 @@
 
 import { basename, dirname, join, resolve } from 'node:path';
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { usageError } from './errors.js';
 import { isStandardInput } from './input.js';
 import { setting } from './optional.js';

@@ -1,8 +1,9 @@
 // Writes a secrets file for its recipients, and makes sure that nobody loses it on the way.
 
 import { AcsError, type Cipher, createCipher, type KeyProvider, type KeySlot } from '@acs/crypto';
-import { cipherSettings, printable, quote, readHeader, unknownSlots, unverified } from '@acs/crypto/internal';
+import { cipherSettings, readHeader, unknownSlots, unverified } from '@acs/crypto/internal';
 import type { ParsedHeader } from '@acs/format';
+import { printable, quote } from '@acs/format/errors';
 import { openSecrets, parseSecretsFile, sealSecrets } from '@acs/secrets/internal';
 import { describeFailure, usageError } from './errors.js';
 import { loadKey, publicSpec } from './keys.js';
@@ -74,8 +75,7 @@ async function checkSlots(recipients: Recipient[], header: ParsedHeader, signal:
     const isSameKey = (other: KeySlot): boolean => other.provider === made.provider && other.keyId === made.keyId;
     // An id that differs may yet be that of an earlier version of the key.
     if (slot && !isSameKey(slot)) {
-      const settings = cipherSettings.of(createCipher({ keys: key }));
-      if ((await unknownSlots(settings, { ...header, slots: [slot] }, signal)).length > 0) {
+      if ((await unknownSlots(createCipher({ keys: key }), { ...header, slots: [slot] }, { signal })).length > 0) {
         throw new AcsError(
           'conflict',
           `Here ${quote(spec)} is not the key that the file was written for, which this change would lock out. ` +

@@ -2,7 +2,9 @@
 
 import { isatty } from 'node:tty';
 import { AcsError, type Cipher } from '@acs/crypto';
-import { cipherSettings, printable, quote, utf8 } from '@acs/crypto/internal';
+import { cipherSettings } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
+import { printable, quote } from '@acs/format/errors';
 import { fromFigaro, isRailsCredentials, openSecrets, parseEnv, setVariable } from '@acs/secrets/internal';
 import { runChild } from './child.js';
 import { editText } from './editor.js';

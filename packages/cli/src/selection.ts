@@ -2,7 +2,7 @@
 
 import { dirname, join } from 'node:path';
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Storage, StorageDriver, StorageOptions } from '@acs/storage';
 import { usageError } from './errors.js';
 import { statOf } from './overwrite.js';
@@ -69,7 +69,8 @@ export function nothingAt(place: string): AcsError {
 }
 
 async function hasFiles(files: Storage, prefix: string, signal: AbortSignal): Promise<boolean> {
-  const { isFolderMarker, someListed } = await import('@acs/storage/internal');
+  const { isFolderMarker } = await import('@acs/storage/internal');
+  const { someListed } = await import('@acs/storage/driver');
   const listing = files.list({ prefix, thorough: true, signal });
   return someListed(listing, ({ key, storedSize }) => !isFolderMarker(key, storedSize));
 }

@@ -5,7 +5,7 @@ import type { IncomingMessage } from 'node:http';
 import { Agent, request } from 'node:https';
 import { text } from 'node:stream/consumers';
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { VaultKeyOptions } from '@acs/provider-vault';
 import { readText } from './text-file.js';
 

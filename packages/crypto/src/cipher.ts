@@ -1,12 +1,12 @@
 import { plaintextSize } from '@acs/format';
-import { checkInteger } from '@acs/format/internal';
-import type { RangedFile } from './body.js';
-import { demandSize } from './checks.js';
-import { createEnvelope, openEnvelope } from './envelope.js';
-import { closingOnError, type Producer, startingWith, toBytes, toStream } from './output.js';
-import { asRangeSource, readHeader, readSpan, startOf, takeHeader } from './range-source.js';
-import { ByteReader } from './reader.js';
+import { checkInteger } from '@acs/format/errors';
+import { checkExpectedSize } from '@acs/format/internal';
+import type { RangedFile } from './body/types.js';
+import { createEnvelope, openEnvelope } from './keys/envelope.js';
 import { cipherSettings, resolveSettings, type Settings } from './settings.js';
+import { closingOnError, type Producer, startingWith, toBytes, toStream } from './streams/output.js';
+import { asRangeSource, readHeader, readSpan, startOf, takeHeader } from './streams/range-source.js';
+import { ByteReader } from './streams/reader.js';
 import type { Cipher, CipherOptions, DecryptOptions, EncryptOptions, OpenFile, RangeSource } from './types.js';
 
 /**
@@ -32,11 +32,11 @@ export function createCipher(options: CipherOptions): Cipher {
     },
     async encryptStream(source, call = {}) {
       const reader = new ByteReader(source, call.signal);
-      return toStream(await encrypting(settings, reader, call, true), reader);
+      return toStream(reader, await encrypting(settings, reader, call, true));
     },
     async decryptStream(source, call = {}) {
       const reader = new ByteReader(source, call.signal);
-      return toStream(await decrypting(settings, reader, call), reader);
+      return toStream(reader, await decrypting(settings, reader, call));
     },
     open: async (source, call = {}) => open(settings, asRangeSource(source), call),
   });
@@ -66,7 +66,7 @@ async function open(settings: Settings, source: RangeSource, call: DecryptOption
   checkInteger(call.expectedSize ?? 0, 'expectedSize');
   const header = await readHeader(startOf(source, call.signal));
   const size = plaintextSize(header, source.size) ?? call.expectedSize;
-  if (size !== undefined) demandSize(size, call.expectedSize);
+  if (size !== undefined) checkExpectedSize(size, call.expectedSize);
   const body = await openEnvelope(settings, header, call);
   // The keys last until the file is closed and every read of it has ended.
   const users = new Set<object>([source]);
@@ -92,7 +92,7 @@ async function open(settings: Settings, source: RangeSource, call: DecryptOption
       const { reader, produce } = await body.openRange(file, range);
       // A source that cannot be read fails this call, while a server can still send an error status.
       await closingOnError(reader, () => reader.peek(1));
-      return toStream(produce, reader);
+      return toStream(reader, produce);
     },
   };
 }

@@ -1,9 +1,11 @@
 import { AcsError } from '@acs/format';
-import { atMost, checkInteger, MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format/internal';
-import { type Engine, selectEngine } from './engine.js';
-import { type Hidden, hidden } from './hidden.js';
-import { KeyCache } from './key-cache.js';
-import type { KeyProvider } from './provider.js';
+import { checkAtMost, checkInteger } from '@acs/format/errors';
+import { MAX_SEGMENT_SIZE, MAX_SLOTS } from '@acs/format/internal';
+import { selectEngine } from './engine/select.js';
+import type { Engine } from './engine/types.js';
+import { type HiddenState, hiddenState } from './hidden-state.js';
+import { KeyCache } from './keys/cache.js';
+import type { KeyProvider } from './provider/types.js';
 import type { CipherOptions } from './types.js';
 
 const MAX_TIMER = 2 ** 31 - 1;
@@ -25,13 +27,13 @@ export interface Settings {
 }
 
 /** How the other packages reach a cipher's settings. */
-export const cipherSettings: Hidden<Settings> = hidden('createCipher');
+export const cipherSettings: HiddenState<Settings> = hiddenState('createCipher');
 
 export function resolveSettings(options: CipherOptions): Settings {
   const keys = providers(options?.keys, 'keys');
   if (keys.length === 0)
     throw new AcsError('invalid_argument', 'createCipher needs a key, as in { keys: [envKey()] }.');
-  atMost(keys.length, MAX_SLOTS, 'The cipher', 'keys');
+  checkAtMost(keys.length, MAX_SLOTS, 'The cipher', 'keys');
   const { format = 2, accept = [1, 2], cache } = options;
   checkInteger(format, 'format', 1, 2);
   if (!Array.isArray(accept) || !accept.includes(format) || accept.some((version) => version !== 1 && version !== 2)) {

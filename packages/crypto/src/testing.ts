@@ -1,11 +1,13 @@
 import type { KeySlot } from '@acs/format';
-import { assert, type Check, rejects, sameBytes } from './assertions.js';
+import { sameBytes } from '@acs/format/bytes';
+import { toBase64, toHex } from '../../format/src/bytes/encodings.js';
 import { createCipher } from './cipher.js';
-import { toBase64, toHex } from './encoding.js';
-import { KEY_LENGTH, randomBytes } from './engine.js';
-import type { KeyProvider } from './provider.js';
+import { randomBytes } from './engine/random.js';
+import { KEY_LENGTH } from './engine/types.js';
+import type { KeyProvider } from './provider/types.js';
+import { assert, type Check, rejects } from './testing/assertions.js';
 
-export type { Check } from './assertions.js';
+export type { Check } from './testing/assertions.js';
 
 /** What `providerChecks` tests. */
 export interface ProviderSetup {

@@ -1,5 +1,5 @@
 import type { Context, Range } from '@acs/format';
-import type { KeyProvider } from './provider.js';
+import type { KeyProvider } from './provider/types.js';
 
 /** Anything that holds or yields bytes. A string is encoded as UTF-8, and a Node stream is an async iterable. */
 export type Source =

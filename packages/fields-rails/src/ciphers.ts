@@ -8,9 +8,13 @@ import {
   getCipherInfo,
   pbkdf2Sync,
 } from 'node:crypto';
-import { TAG_LENGTH } from '@acs/crypto/internal';
 import { attempt } from './codec.js';
 import type { Material } from './options.js';
+
+// Of AES-256-GCM.
+export const KEY_LENGTH = 32;
+export const IV_LENGTH = 12;
+export const TAG_LENGTH = 16;
 
 /** A cipher. `open` gives `undefined` for what it cannot decrypt. */
 export interface Algorithm {

@@ -1,7 +1,8 @@
 // Checks options against a table of rules. A message names the option, and never shows what it holds.
 
-import { asBytes, fromHex, quote } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
+import { asBytes, fromHex } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import { attempt, invalid } from './codec.js';
 
 /** Text, which means its UTF-8 unless the option says otherwise, or bytes. */

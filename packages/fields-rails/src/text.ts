@@ -2,7 +2,7 @@
 
 import { isUtf8 } from 'node:buffer';
 import { AcsError } from '@acs/crypto';
-import { utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
 import { attempt, invalid, malformed } from './codec.js';
 import type { Material } from './options.js';
 

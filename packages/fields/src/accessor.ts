@@ -1,6 +1,6 @@
 // The property that `defineEncrypted` makes, and what an ORM needs in order to miss none of its writes.
 
-import { sameBytes } from '@acs/crypto/internal';
+import { sameBytes } from '@acs/format/bytes';
 import type { Field, Row } from './field.js';
 import { encodeValue } from './plaintext.js';
 

@@ -1,7 +1,8 @@
 // A column: the scheme that it writes with, and all those that it reads with.
 
 import { AcsError } from '@acs/crypto';
-import { type Hidden, hidden, printable } from '@acs/crypto/internal';
+import { type HiddenState, hiddenState } from '@acs/crypto/internal';
+import { printable } from '@acs/format/errors';
 import { type Computed, ForeignIndexes } from './foreign-indexes.js';
 import type { Keyring } from './keyring.js';
 import { checkStored, OverLimit } from './limits.js';
@@ -33,7 +34,7 @@ export interface Reading {
 }
 
 /** What adapters reach behind a column. */
-export const columnCore: Hidden<ColumnCore> = hidden('column');
+export const columnCore: HiddenState<ColumnCore> = hiddenState('column');
 
 export const NOT_SEARCHABLE = 'It cannot be searched. Make it deterministic, or give it a blind index.';
 

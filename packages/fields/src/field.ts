@@ -1,7 +1,7 @@
 // A column's place in a record: where it is stored, and what it takes from the rest of the row.
 
 import { AcsError, type Context } from '@acs/crypto';
-import { sameBytes } from '@acs/crypto/internal';
+import { sameBytes } from '@acs/format/bytes';
 import { type ColumnCore, columnCore, isAbsent, type Reading } from './column.js';
 import { encodeValue } from './plaintext.js';
 import type { CallOptions, Column } from './types.js';

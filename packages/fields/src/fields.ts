@@ -1,5 +1,6 @@
 import { AcsError, type Cipher } from '@acs/crypto';
-import { abortable, asAcsError, checkInteger, cipherSettings, ignore } from '@acs/crypto/internal';
+import { abortable, cipherSettings, ignore } from '@acs/crypto/internal';
+import { asAcsError, checkInteger } from '@acs/format/errors';
 import { createColumn, type Shared } from './column.js';
 import { Keyring } from './keyring.js';
 import { openKeyset } from './keyset.js';

@@ -1,6 +1,6 @@
 // A column's blind indexes that another library defines. They may be slow hashes, so they can be computed ahead.
 
-import { toBase64 } from '@acs/crypto/internal';
+import { toBase64 } from '@acs/format/bytes';
 import { encodeValue } from './plaintext.js';
 import { invalid, type Scheme } from './scheme.js';
 import type { ForeignIndex } from './types.js';

@@ -1,5 +1,5 @@
 import { AcsError, encodeContext } from '@acs/crypto';
-import { fromBase64Url } from '@acs/crypto/internal';
+import { fromBase64Url } from '@acs/format/bytes';
 import type { Keyset } from './keyset.js';
 import type { Primitives } from './primitives.js';
 

@@ -1,23 +1,11 @@
 // A keyset holds the keys that columns derive theirs from, as a small file that the master keys wrap.
 
 import { AcsError, type Cipher, type RotateOptions } from '@acs/crypto';
-import {
-  atMost,
-  cipherSettings,
-  describeSlot,
-  fromBase64Url,
-  KEY_LENGTH,
-  keysetBytes,
-  quote,
-  randomBytes,
-  readHeader,
-  refreshKeys,
-  rotateBytes,
-  toBase64Url,
-  toHex,
-  unknownSlots,
-  utf8,
-} from '@acs/crypto/internal';
+import { describeSlot, randomBytes, readHeader, refreshKeys, rotateBytes, unknownSlots } from '@acs/crypto/internal';
+import { fromBase64Url, toBase64Url, toHex, utf8 } from '@acs/format/bytes';
+import { checkAtMost, quote } from '@acs/format/errors';
+import { keysetBytes } from '@acs/format/internal';
+import { KEY_LENGTH } from './primitives.js';
 
 const context = { acs: 'keyset' };
 
@@ -47,7 +35,7 @@ export interface KeysetInfo {
 }
 
 function withinLimit(text: string, limit: number): string {
-  atMost(text.length, limit, 'The keyset', 'characters');
+  checkAtMost(text.length, limit, 'The keyset', 'characters');
   return text;
 }
 
@@ -100,7 +88,7 @@ async function change(
   refreshKeys(cipher);
   const keyset = await openKeyset(cipher, text, call);
   const header = await readHeader(async () => keysetFile(text));
-  const lost = await unknownSlots({ ...cipherSettings.of(cipher), previousKeys: [] }, header, call.signal);
+  const lost = await unknownSlots(cipher, header, { currentOnly: true, signal: call.signal });
   if (lost.length > 0) {
     const names = lost.map(describeSlot).join(' and ');
     throw new AcsError(

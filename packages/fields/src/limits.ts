@@ -1,7 +1,8 @@
 // How much a column's value may hold. Writing and reading check alike, so nothing is stored that cannot be read.
 
 import { AcsError } from '@acs/crypto';
-import { checkInteger, walkJson } from '@acs/crypto/internal';
+import { checkInteger } from '@acs/format/errors';
+import { walkJson } from '@acs/format/internal';
 
 const MAX_SIZE = 64 * 1024 * 1024;
 /** More than the base64 of the largest value, with its padding and a header. */

@@ -1,7 +1,7 @@
 // What gets encrypted: a type byte, the value, and perhaps padding. So a reader needs no settings to decode it.
 
 import { AcsError } from '@acs/crypto';
-import { asBytes, concat, fromBase64, toBase64, utf8 } from '@acs/crypto/internal';
+import { asBytes, concat, fromBase64, toBase64, utf8 } from '@acs/format/bytes';
 import { checkSize, OverLimit, parseInteger, parseJson, printInteger, printJson } from './limits.js';
 import type { ColumnType } from './types.js';
 

@@ -1,11 +1,15 @@
 // ORM hooks cannot wait, and WebCrypto only gives promises. So these come from node:crypto, or else from noble.
 
 import { AcsError } from '@acs/crypto';
-import { concat, fromBase64Url, IV_LENGTH, KEY_LENGTH, TAG_LENGTH, toBase64Url } from '@acs/crypto/internal';
+import { concat, fromBase64Url, toBase64Url } from '@acs/format/bytes';
 import { gcm } from '@noble/ciphers/aes.js';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
+
+export const KEY_LENGTH = 32;
+export const IV_LENGTH = 12;
+export const TAG_LENGTH = 16;
 
 /** AES-256-GCM, HMAC-SHA-256, HKDF-SHA-256 and base64url, all synchronous. */
 export interface Primitives {

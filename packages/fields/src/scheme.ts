@@ -1,10 +1,14 @@
 // Our own way to store a column's values, under one set of options.
 
 import { AcsError, encodeContext } from '@acs/crypto';
-import { concat, downcase, encodeUint, IV_LENGTH, randomIv, sameBytes, toBase64Url, utf8 } from '@acs/crypto/internal';
+import { randomIv } from '@acs/crypto/internal';
+import { concat, sameBytes, toBase64Url, utf8 } from '@acs/format/bytes';
+import { encodeUint } from '@acs/format/internal';
+import { downcase } from './downcase.js';
 import type { KeyNames, Keyring } from './keyring.js';
 import { checkPadding } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
+import { IV_LENGTH } from './primitives.js';
 import { inspectValue, LABEL_LENGTH, PREFIX } from './stored.js';
 import type { CallOptions, ColumnOptions, ColumnType, ForeignIndex, Normalizer } from './types.js';
 

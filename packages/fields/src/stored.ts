@@ -1,6 +1,7 @@
-import { checkInteger, IV_LENGTH, TAG_LENGTH } from '@acs/crypto/internal';
+import { checkInteger } from '@acs/format/errors';
 import { checkPadding } from './limits.js';
 import { paddedLength } from './plaintext.js';
+import { IV_LENGTH, TAG_LENGTH } from './primitives.js';
 
 /** What every stored text of ours starts with. */
 export const PREFIX = 'acs1.';

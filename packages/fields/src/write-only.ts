@@ -1,18 +1,16 @@
 import { AcsError, type Cipher, type KeyProvider } from '@acs/crypto';
 import {
   cipherSettings,
-  fromBase64Url,
-  type Hidden,
-  hidden,
-  ownersOf,
-  printable,
+  type HiddenState,
+  hiddenState,
+  identifySlots,
   readHeader,
   refreshKeys,
   rotateHeader,
-  sameBytes,
-  toBase64Url,
   unknownSlots,
 } from '@acs/crypto/internal';
+import { fromBase64Url, sameBytes, toBase64Url } from '@acs/format/bytes';
+import { printable } from '@acs/format/errors';
 import { isAbsent, type Shared } from './column.js';
 import { checkPadding, checkStored } from './limits.js';
 import { decodeValue, encodeValue, isColumnType, pad } from './plaintext.js';
@@ -47,7 +45,7 @@ export interface WriteOnlyCore {
   renew(stored: unknown, signal: AbortSignal | undefined): Promise<string | undefined>;
 }
 
-export const writeOnlyCore: Hidden<WriteOnlyCore> = hidden('writeOnlyColumn');
+export const writeOnlyCore: HiddenState<WriteOnlyCore> = hiddenState('writeOnlyColumn');
 
 export function isWriteOnly(column: unknown): boolean {
   try {
@@ -93,9 +91,8 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
     async masterKeys(stored, signal) {
       const header = await readHeader(async () => fileOf(stored));
       const settings = cipherSettings.of(cipher);
-      const call = { context, signal, timeout: settings.keyTimeout };
       // An age slot does not name its key, so it is named by the place of the key that opens it.
-      const owned = await ownersOf(settings, header, call, (_slot, dataKey) => dataKey.fill(0));
+      const owned = await identifySlots(cipher, header, { signal });
       const placeOf = (key: KeyProvider | undefined): string => {
         if (!key) return 'unknown';
         const list = settings.keys.includes(key) ? 'keys' : 'previousKeys';
@@ -110,7 +107,7 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
         const header = await readHeader(async () => file);
         const rotated = await rotateHeader(cipher, header, { signal });
         if (sameBytes(rotated, file.subarray(0, rotated.length))) return undefined;
-        if ((await unknownSlots(cipherSettings.of(cipher), header, signal)).length > 0)
+        if ((await unknownSlots(cipher, header, { signal })).length > 0)
           throw new AcsError('unsupported', 'It is also under a key that the cipher lacks. Give that key too.');
         // A new data key too, since the old master key may have leaked.
         const renewed = await cipher.encrypt(plaintext, { context, signal });

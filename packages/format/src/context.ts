@@ -1,5 +1,8 @@
-import { Cursor, concat, damaged, decodeText, encodeText, encodeUint, lengthOf } from './bytes.js';
-import { AcsError, atMost, quote } from './errors.js';
+import { concat, encodeUint, lengthOf } from './bytes/arrays.js';
+import { AcsError } from './errors/acs-error.js';
+import { checkAtMost } from './errors/arguments.js';
+import { quote } from './errors/quoting.js';
+import { Cursor, damaged, decodeText, encodeText } from './header/fields.js';
 
 /** String pairs that a file stores in the clear and authenticates, such as `{ tenant: 'acme' }`. */
 export type Context = Readonly<Record<string, string>>;
@@ -17,13 +20,13 @@ export function encodeContext(context: Context): Uint8Array<ArrayBuffer> {
   ]);
   pairs.sort(([a], [b]) => compareBytes(a, b));
   const fields = pairs.flat().flatMap((text) => [encodeUint(text.length, 2), text]);
-  atMost(lengthOf(fields), MAX_CONTEXT_LENGTH, 'The context');
+  checkAtMost(lengthOf(fields), MAX_CONTEXT_LENGTH, 'The context');
   return concat(fields);
 }
 
 /** Decodes a context, refusing every spelling but the canonical one. */
 export function decodeContext(bytes: Uint8Array): Context {
-  atMost(bytes.length, MAX_CONTEXT_LENGTH, 'The context');
+  checkAtMost(bytes.length, MAX_CONTEXT_LENGTH, 'The context');
   const cursor = new Cursor(bytes);
   const pairs: [string, string][] = [];
   let previous: Uint8Array = new Uint8Array(0);
@@ -43,7 +46,7 @@ function entriesOf(context: unknown): [string, string][] {
   }
   const entries = Object.entries(context as object);
   // Before each is encoded, which takes far more memory than the pair itself.
-  atMost(entries.length, MAX_CONTEXT_LENGTH, 'The context', 'names');
+  checkAtMost(entries.length, MAX_CONTEXT_LENGTH, 'The context', 'names');
   for (const [name, value] of entries) {
     if (name === '') throw new AcsError('invalid_argument', 'A context name must not be empty.');
     if (typeof value !== 'string') {
@@ -59,4 +62,26 @@ function entriesOf(context: unknown): [string, string][] {
 function compareBytes(a: Uint8Array, b: Uint8Array): number {
   const differing = a.findIndex((byte, at) => byte !== b[at]);
   return differing === -1 ? a.length - b.length : (a[differing] ?? 0) - (b[differing] ?? -1);
+}
+
+/** The context name that marks the project's own files, such as keysets. */
+export const RESERVED_NAME = 'acs';
+
+/** Throws unless the file's context has each of the `required` pairs. One of ACS's own files also has to be asked for by its reserved pair. */
+export function checkContext(actual: Context, required: Context = {}): void {
+  encodeContext(required);
+  for (const [name, value] of Object.entries(required)) {
+    if (Object.hasOwn(actual, name) && actual[name] === value) continue;
+    const problem = Object.hasOwn(actual, name) ? 'has another value for' : 'lacks';
+    throw new AcsError(
+      'context_mismatch',
+      `The file's context ${problem} ${quote(name)}, so it is not the file asked for.`,
+    );
+  }
+  if (Object.hasOwn(actual, RESERVED_NAME) && !Object.hasOwn(required, RESERVED_NAME)) {
+    throw new AcsError(
+      'context_mismatch',
+      `This is one of ACS's own files, and opens only if its "acs" context is demanded.`,
+    );
+  }
 }

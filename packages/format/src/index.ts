@@ -1,7 +1,7 @@
-export { encodeHeader, hasMagic, parseHeader } from './codec.js';
 export { type Context, decodeContext, encodeContext } from './context.js';
-export { AcsError, type ErrorCode } from './errors.js';
-export type { Header, HeaderV1, HeaderV2, Incomplete, KeySlot, ParsedHeader } from './header.js';
+export { AcsError, type ErrorCode } from './errors/acs-error.js';
+export { encodeHeader, hasMagic, parseHeader } from './header/codec.js';
+export type { Header, HeaderV1, HeaderV2, Incomplete, KeySlot, ParsedHeader } from './header/types.js';
 export {
   locateSegments,
   plaintextSize,
@@ -10,4 +10,4 @@ export {
   type SegmentRun,
   type Span,
   storedSize,
-} from './layout.js';
+} from './sizes.js';

@@ -1,5 +1,5 @@
 import { decodeContext, encodeContext } from '@acs/format';
-import { printable, quote } from '@acs/format/internal';
+import { printable, quote } from '@acs/format/errors';
 import { codeOf, fromHex } from '@acs/testkit';
 import { describe, expect, test } from 'vitest';
 

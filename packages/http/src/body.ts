@@ -34,14 +34,14 @@ export async function responseBody(
 
   let first: Promise<Uint8Array[] | undefined> | undefined = closingOnError(reader, next);
   await first;
-  const body = toStream(async () => {
+  const body = toStream(reader, async () => {
     const pending = first ?? next();
     first = undefined;
     return pending.catch((error: unknown) => {
       if (!closed) report(error);
       throw error;
     });
-  }, reader);
+  });
   if (typeof FixedLengthStream === 'undefined') return body;
   const { readable, writable } = new FixedLengthStream(length);
   body.pipeTo(writable).catch(ignore);

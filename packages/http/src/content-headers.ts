@@ -1,6 +1,6 @@
 // Whoever uploaded a file chose its type, its name and its bytes. None of them may run in the application's origin.
 
-import { utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
 // A browser takes the last of several types, so nothing that holds a comma passes. Nor does a control character.

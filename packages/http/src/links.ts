@@ -1,5 +1,6 @@
 import { AcsError, type Context, encodeContext } from '@acs/crypto';
-import { asBytes, checkInteger, quote, selectEngine, timingSafeEqual, toBase64Url, utf8 } from '@acs/crypto/internal';
+import { asBytes, fromBase64Url, toBase64Url, utf8 } from '@acs/format/bytes';
+import { checkInteger, quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import { checkKey } from '@acs/storage/internal';
 import { type ServeOptions, serveFile } from './serve-file.js';
@@ -42,11 +43,21 @@ export function createLinks(options: LinksOptions): Links {
     throw new AcsError('invalid_argument', 'url must be a URL or a path, with no query.');
   const [signingId = ''] = secrets.keys();
 
-  async function signatureOf(grant: Context, id: string): Promise<string | undefined> {
-    const secret = secrets.get(id);
-    return (
-      secret && toBase64Url(await selectEngine().hmac(256, secret, encodeContext({ ...grant, purpose: 'download' })))
-    );
+  const keyFor = (id: string): Promise<CryptoKey> =>
+    crypto.subtle.importKey('raw', secrets.get(id) as BufferSource, { name: 'HMAC', hash: 'SHA-256' }, false, [
+      'sign',
+      'verify',
+    ]);
+  const messageOf = (grant: Context): BufferSource => encodeContext({ ...grant, purpose: 'download' }) as BufferSource;
+
+  async function signatureOf(grant: Context): Promise<string> {
+    return toBase64Url(new Uint8Array(await crypto.subtle.sign('HMAC', await keyFor(signingId), messageOf(grant))));
+  }
+
+  async function isSigned(grant: Context, id: string, text: string): Promise<boolean> {
+    const signature = fromBase64Url(text);
+    if (!signature || !secrets.has(id)) return false;
+    return crypto.subtle.verify('HMAC', await keyFor(id), signature, messageOf(grant));
   }
 
   async function verify(query: URLSearchParams): Promise<Context | undefined> {
@@ -56,8 +67,7 @@ export function createLinks(options: LinksOptions): Links {
     const grant = Object.fromEntries(pairs);
     if (Object.keys(grant).length < pairs.length) return undefined;
     // A grant too long to encode was never signed.
-    const expected = await signatureOf(grant, query.get('secret') ?? '').catch(() => undefined);
-    const genuine = expected !== undefined && timingSafeEqual(utf8(expected), utf8(query.get('signature') ?? ''));
+    const genuine = await isSigned(grant, query.get('secret') ?? '', query.get('signature') ?? '').catch(() => false);
     return genuine && Date.now() < Number(grant.expires) * 1000 ? grant : undefined;
   }
 
@@ -74,7 +84,7 @@ export function createLinks(options: LinksOptions): Links {
         ...(filename !== undefined && { filename }),
         ...Object.fromEntries(demands),
       };
-      return `${base}?${new URLSearchParams({ ...grant, secret: signingId, signature: await signatureOf(grant, signingId) })}`;
+      return `${base}?${new URLSearchParams({ ...grant, secret: signingId, signature: await signatureOf(grant) })}`;
     },
     async serve(request, files, serving) {
       if (request.url.length > MAX_URL_LENGTH) return statusOnly(414);

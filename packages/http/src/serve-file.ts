@@ -1,9 +1,10 @@
-import { AcsError, type Context, type OpenFile } from '@acs/crypto';
-import { asAcsError, ByteReader, checkInteger, ignore } from '@acs/crypto/internal';
-import type { FileInfo, Storage } from '@acs/storage';
-import { admit, checkKey, locateFile, mergeContexts, openFile, storageSettings } from '@acs/storage/internal';
+import type { AcsError, Context, OpenFile } from '@acs/crypto';
+import { ByteReader, ignore } from '@acs/crypto/internal';
+import { asAcsError } from '@acs/format/errors';
+import type { Storage } from '@acs/storage';
 import { onWorkers, responseBody } from './body.js';
 import { contentHeaders } from './content-headers.js';
+import { type Found, findFile } from './find-file.js';
 import { failedPrecondition, requestedRange } from './preconditions.js';
 import { statusOnly } from './status.js';
 
@@ -40,24 +41,7 @@ export async function serveFile(
   key: string,
   options: ServeOptions = {},
 ): Promise<Response> {
-  return serveFound(request, options, (signal) => find(files, key, options, signal));
-}
-
-/** A file that may be served, of which no key has been unwrapped yet. */
-export interface Found {
-  info: Pick<FileInfo, 'etag' | 'lastModified' | 'contentType'>;
-  filename: string;
-  open(): Promise<OpenFile>;
-}
-
-async function find(files: Storage, key: string, options: ServeOptions, signal: AbortSignal): Promise<Found> {
-  if (!isKey(key)) throw new AcsError('not_found', 'No object can have that key.');
-  const settings = storageSettings.of(files);
-  const { expectedSize, filename = key.slice(key.lastIndexOf('/') + 1) } = options;
-  checkInteger(expectedSize ?? 0, 'expectedSize');
-  const demands = { context: mergeContexts(settings.context(key), options.context), expectedSize, signal };
-  const located = await locateFile(settings.driver, key, signal);
-  return { info: admit(settings, located, demands), filename, open: () => openFile(settings, located, demands) };
+  return serveFound(request, options, (signal) => findFile(files, key, options, signal));
 }
 
 /** Answers a request with the file that `find` gives, and with a status if that fails. */
@@ -74,7 +58,8 @@ export async function serveFound(
   };
   for (let attempt = 1; ; attempt++) {
     try {
-      return await respond(request, await find(request.signal), options, report);
+      const found = await find(request.signal);
+      return await respond(request, found, options, report).finally(found.release);
     } catch (error) {
       const { code, retryable } = asAcsError(error, 'storage_failed', 'Serving the file');
       if (code === 'conflict' && attempt < MAX_ATTEMPTS) continue;
@@ -125,13 +110,4 @@ async function measure(file: OpenFile): Promise<number> {
   let size = 0;
   for await (const chunk of new ByteReader(await file.read())) size += chunk.length;
   return size;
-}
-
-function isKey(key: string): boolean {
-  try {
-    checkKey(key);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,5 +1,5 @@
 import type { KeyProvider } from '@acs/crypto';
-import { slotRejected, toHex, utf8 } from '@acs/crypto/internal';
+import { slotRejected, toHex } from '@acs/crypto/provider';
 import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
 import { holdsIdentity, invalid, parseIdentity, parseRecipient } from './key-text.js';
 
@@ -61,6 +61,6 @@ async function findPublicHalf(identity: string | undefined, stated: string): Pro
   const recipient = identity ? await identityToRecipient(identity) : stated;
   if (stated && stated !== recipient)
     throw invalid('The age recipient and identity are not a pair. Give each to an ageKey of its own.');
-  const digest = await crypto.subtle.digest('SHA-256', utf8(recipient));
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(recipient));
   return { recipient, keyId: toHex(new Uint8Array(digest, 0, 8)) };
 }

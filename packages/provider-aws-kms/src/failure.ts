@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { isOutage, printable, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/internal';
+import { isOutage, printable, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/provider';
 
 // KMS reports some outages with a 400.
 const OUTAGES = [

@@ -1,5 +1,5 @@
 import { AcsError, type Context, encodeContext, type KeyProvider } from '@acs/crypto';
-import { checkClient, isRefusal, slotRejected, trimmed } from '@acs/crypto/internal';
+import { checkClient, slotRejected } from '@acs/crypto/provider';
 import type { KMSClient } from '@aws-sdk/client-kms';
 import { causedBy } from './failure.js';
 import { isSameKey, kindOf } from './key-names.js';
@@ -24,7 +24,7 @@ const kmsKeys = new WeakMap<KeyProvider, KmsKey>();
 export function awsKmsKey(options: AwsKmsKeyOptions): KeyProvider {
   checkClient(options?.client, 'send', 'a KMSClient from @aws-sdk/client-kms');
   const { client, encryptionContext = {} } = options;
-  const keyId = trimmed(options.keyId);
+  const keyId = typeof options.keyId === 'string' ? options.keyId.trim() : '';
   const kind = kindOf(keyId);
   if (!kind) throw new AcsError('invalid_argument', "keyId must be a KMS key's ARN or id, or an alias: alias/NAME.");
   encodeContext(encryptionContext);
@@ -49,7 +49,8 @@ export function awsKmsKey(options: AwsKmsKeyOptions): KeyProvider {
           throw slotRejected();
         }
         // KMS has other ways to refuse the slot of a key that is in another Region or out of the caller's reach.
-        if (slot.keyId && isRefusal(error) && !(await key.owns(slot.keyId, call.signal).catch(() => true))) return null;
+        const isRefusal = error instanceof AcsError && !error.retryable;
+        if (slot.keyId && isRefusal && !(await key.owns(slot.keyId, call.signal).catch(() => true))) return null;
         throw error;
       }
     },

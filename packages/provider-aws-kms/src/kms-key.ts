@@ -1,5 +1,5 @@
 import { AcsError, type Context, type KeyCall, type WrappedKey } from '@acs/crypto';
-import { mayNameSameKey, quote, remembered } from '@acs/crypto/internal';
+import { cachedLookup, mayNameSameKey, quote } from '@acs/crypto/provider';
 import {
   DecryptCommand,
   DescribeKeyCommand,
@@ -18,7 +18,7 @@ export class KmsKey {
   readonly #client: KMSClient;
   readonly #keyId: string;
   readonly #fixedContext: Context;
-  readonly #arn = remembered((signal) => this.#findArn(signal));
+  readonly #arn = cachedLookup((signal) => this.#findArn(signal));
 
   constructor(client: KMSClient, keyId: string, fixedContext: Context) {
     this.#client = client;
@@ -119,7 +119,7 @@ export class KmsKey {
 
   /** Takes the reply to a request that has just been sent. */
   async #wrappedIn(reply: Promise<{ KeyId?: string; CiphertextBlob?: Uint8Array }>): Promise<WrappedKey> {
-    const record = this.#arn.learn();
+    const record = this.#arn.recorder();
     const { KeyId = '', CiphertextBlob } = await reply;
     // A slot with any other key id could not be read back.
     if (kindOf(KeyId) !== 'arn') throw new Error("The answer lacks the key's ARN");

@@ -1,4 +1,4 @@
-import { isOutage, printable, quote, serviceFailure, slotRejected } from '@acs/crypto/internal';
+import { isOutage, printable, quote, serviceFailure, slotRejected } from '@acs/crypto/provider';
 import type { CryptographyOptions } from '@azure/keyvault-keys';
 
 type Action = 'get' | 'wrapKey' | 'unwrapKey';

@@ -1,12 +1,13 @@
 import { AcsError, type KeyProvider } from '@acs/crypto';
-import { checkClient, KEY_LENGTH, mayNameSameKey, remembered, trimmed, versionJudge } from '@acs/crypto/internal';
+import { cachedLookup, checkClient, mayNameSameKey, versionMatcher } from '@acs/crypto/provider';
 import type { CryptographyClient, KeyClient } from '@azure/keyvault-keys';
 import { callVault } from './call.js';
 
 // The SDK would run the older RSA algorithms locally, where a disabled key goes on wrapping. These it always sends.
 const RSA = 'RSA-OAEP-256';
 const AES = 'A256KW';
-const AES_WRAPPED_LENGTH = KEY_LENGTH + 8;
+/** AES key wrap adds 8 bytes to a data key's 32. */
+const AES_WRAPPED_LENGTH = 40;
 const VERSIONED_ID = /^(.+)\/([\da-f]{32})$/;
 
 /** What `azureKey` takes. */
@@ -42,7 +43,7 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
   }
 
   // The SDK reports the id that it was given and not the one that the service used, so the version is found first.
-  const newest = remembered((signal) =>
+  const newest = cachedLookup((signal) =>
     callVault('get', keyUrl, signal, async (settings) => {
       const { id = '', keyType } = await client.getKey(keyName, settings);
       const version = VERSIONED_ID.exec(id.toLowerCase())?.[2];
@@ -50,7 +51,7 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
       return { version, aes: String(keyType).startsWith('oct') };
     }),
   );
-  const { judge, refresh } = versionJudge(newest);
+  const versions = versionMatcher(newest);
   const versionIn = (keyId: string): string | undefined => {
     const [, key, version] = VERSIONED_ID.exec(keyId.toLowerCase()) ?? [];
     return key === keyUrl.toLowerCase() ? version : undefined;
@@ -69,9 +70,9 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
     },
     async match(keyId, { signal }) {
       const version = versionIn(keyId);
-      return version ? judge(version, signal) : 'other';
+      return version ? versions.match(version, signal) : 'other';
     },
-    refresh,
+    refresh: versions.refresh,
     mayMatch: async (keyId) => mayNameSameKey('azure_kv', keyUrl, keyId),
   };
 }
@@ -79,7 +80,7 @@ export function azureKey(options: AzureKeyOptions): KeyProvider {
 function checkOptions(options: AzureKeyOptions): AzureKeyOptions {
   checkClient(options?.client, 'getCryptographyClient', 'a KeyClient from @azure/keyvault-keys');
   const { client, algorithm } = options;
-  const keyName = trimmed(options.keyName);
+  const keyName = typeof options.keyName === 'string' ? options.keyName.trim() : '';
   if (!URL.canParse(client.vaultUrl))
     throw new AcsError('invalid_argument', 'The KeyClient needs a URL, such as https://NAME.vault.azure.net.');
   if (!/^[\dA-Za-z-]{1,127}$/.test(keyName))

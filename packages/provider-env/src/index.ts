@@ -1,17 +1,6 @@
 import { AcsError, encodeContext, type KeyProvider } from '@acs/crypto';
-import {
-  asBytes,
-  concat,
-  openMessage,
-  printable,
-  resemblesKey,
-  sealMessage,
-  selectEngine,
-  slotRejected,
-  toHex,
-  utf8,
-} from '@acs/crypto/internal';
-import { HOW_TO_MAKE_ONE, parseKey } from './key-text.js';
+import { aesGcmKey, asBytes, printable, slotRejected, toHex } from '@acs/crypto/provider';
+import { HOW_TO_MAKE_ONE, parseKey, resemblesKey } from './key-text.js';
 
 /**
  * A master key from an environment variable, which is read and checked at once.
@@ -46,12 +35,20 @@ function notAName(): AcsError {
   return new AcsError('invalid_argument', "envKey takes a variable's name. To pass the key itself, use rawKey.");
 }
 
+/** A hash that names the key and reveals nothing of it. */
+async function keyIdOf(masterKey: Uint8Array): Promise<string> {
+  const key = await crypto.subtle.importKey('raw', masterKey as BufferSource, 'HKDF', false, ['deriveBits']);
+  const info = new TextEncoder().encode('acs/env/key-id');
+  const bits = await crypto.subtle.deriveBits(
+    { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info },
+    key,
+    64,
+  );
+  return toHex(new Uint8Array(bits));
+}
+
 function localKey(masterKey: Uint8Array): KeyProvider {
-  const engine = selectEngine();
-  const prepare = async () => {
-    const keyId = toHex(await engine.hkdfSha256(masterKey, utf8('acs/env/key-id'), 8));
-    return { keyId, gcm: await engine.gcm(masterKey) };
-  };
+  const prepare = async () => ({ keyId: await keyIdOf(masterKey), key: await aesGcmKey(masterKey) });
   // Put off until first use, since some runtimes allow no asynchronous work while a module loads.
   let prepared: ReturnType<typeof prepare> | undefined;
   const ready = (): ReturnType<typeof prepare> => {
@@ -62,13 +59,13 @@ function localKey(masterKey: Uint8Array): KeyProvider {
   return {
     id: 'env',
     async wrap(dataKey, { context }) {
-      const { keyId, gcm } = await ready();
-      return { keyId, wrapped: concat(await sealMessage(gcm, encodeContext(context), dataKey)) };
+      const { keyId, key } = await ready();
+      return { keyId, wrapped: await key.seal(dataKey, encodeContext(context)) };
     },
     async unwrap(slot, { context }) {
-      const { keyId, gcm } = await ready();
+      const { keyId, key } = await ready();
       if (slot.keyId !== keyId && slot.keyId !== '') return null;
-      const dataKey = await openMessage(gcm, encodeContext(context), slot.wrapped);
+      const dataKey = await key.open(slot.wrapped, encodeContext(context));
       // Version 1 names no key, so there a failure may only mean that the slot is another key's.
       if (dataKey || slot.keyId === '') return dataKey;
       throw slotRejected();

@@ -1,3 +1,3 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
-export { parseKey } from './key-text.js';
+export { parseKey, resemblesKey } from './key-text.js';

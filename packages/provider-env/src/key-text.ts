@@ -1,9 +1,10 @@
 import { AcsError } from '@acs/crypto';
-import { decodeSavedText, fromAnyBase64, fromHex, KEY_LENGTH } from '@acs/crypto/internal';
+import { decodeSavedText, fromBase64, fromHex } from '@acs/crypto/provider';
 
 /** How to get a key, for the end of an error message. */
 export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
 
+const KEY_LENGTH = 32;
 const MAX_LENGTH = 16_384;
 
 const RAILS_KEY =
@@ -20,12 +21,16 @@ export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
   if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
   if (given.length > MAX_LENGTH) throw notAKey(name, 'is too long');
   const text = unwrap(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
-  const key = looksLikeWords(text)
-    ? undefined
-    : (fromHex(text.replace(/^0x/i, '')) ?? fromAnyBase64(text.replace(/==?$/, '')));
+  const key = looksLikeWords(text) ? undefined : (fromHex(text.replace(/^0x/i, '')) ?? fromAnyBase64(text));
   if (key?.length === KEY_LENGTH) return key;
   if (/^[\da-f]{32}$/i.test(text)) throw notAKey(name, RAILS_KEY);
   throw notAKey(name, problemWith(text, key));
+}
+
+/** Takes either alphabet, padded or not. */
+function fromAnyBase64(text: string): Uint8Array | undefined {
+  const digits = text.replace(/==?$/, '').replaceAll('-', '+').replaceAll('_', '/');
+  return fromBase64(digits + '='.repeat((4 - (digits.length % 4)) % 4));
 }
 
 function notAKey(name: string, problem: string): AcsError {
@@ -62,4 +67,9 @@ function unwrap(given: string): string {
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .join('');
+}
+
+/** Whether a variable's name or a path looks like a key that was passed by mistake, which no error may repeat. */
+export function resemblesKey(name: string): boolean {
+  return /^["'\s]*((?=.*[a-z])[\w+/-]{40,44}=*|(0x)?[\da-fA-F]{48,})["'\s]*$/.test(name);
 }

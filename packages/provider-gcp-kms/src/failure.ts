@@ -1,5 +1,5 @@
 import type { AcsError } from '@acs/crypto';
-import { describeError, isOutage, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/internal';
+import { isOutage, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/provider';
 
 /** The two calls that the provider makes. */
 export type Action = 'Encrypt' | 'Decrypt';
@@ -23,7 +23,7 @@ function statusOf(error: unknown): [name: string | undefined, http: number | und
 
 /** Whether Cloud KMS found that a request was damaged on its way. */
 export function isChecksumMismatch(error: unknown): boolean {
-  return statusOf(error)[0] === 'INVALID_ARGUMENT' && /checksum|crc32c/i.test(describeError(error));
+  return statusOf(error)[0] === 'INVALID_ARGUMENT' && /checksum|crc32c/i.test(String(Object(error).message));
 }
 
 /** Turns what the SDK threw into an `AcsError`. `input` is what was sent to be encrypted or decrypted. */

@@ -1,13 +1,12 @@
 import { AcsError, encodeContext, type KeyCall, type KeyProvider } from '@acs/crypto';
 import {
   abortable,
+  cachedLookup,
   checkClient,
   checkInteger,
   mayNameSameKey,
-  remembered,
-  trimmed,
-  versionJudge,
-} from '@acs/crypto/internal';
+  versionMatcher,
+} from '@acs/crypto/provider';
 import type { KeyManagementServiceClient } from '@google-cloud/kms';
 import { checksummed, isIntact } from './checksum.js';
 import { type Action, isChecksumMismatch, kmsFailure } from './failure.js';
@@ -34,7 +33,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
   checkClient(options?.client, 'initialize', 'a KeyManagementServiceClient from @google-cloud/kms');
   const { client, timeout = 10_000 } = options;
   checkInteger(timeout, 'timeout', 1, 2 ** 31 - 1);
-  const name = trimmed(options.keyName);
+  const name = typeof options.keyName === 'string' ? options.keyName.trim() : '';
   const withinProject = KEY_NAME.exec(name)?.[1] ?? notAKeyName();
 
   /** Sends a request until it and its reply arrive intact. `send` gives `undefined` if they did not. */
@@ -74,8 +73,8 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
   }
 
   // Encrypting a byte names the primary version, and needs no permission that a writer lacks.
-  const primary = remembered<{ version: string }>((signal) => encrypt(new Uint8Array(1), { context: {}, signal }));
-  const { judge, refresh } = versionJudge(primary);
+  const primary = cachedLookup<{ version: string }>((signal) => encrypt(new Uint8Array(1), { context: {}, signal }));
+  const versions = versionMatcher(primary);
   const versionIn = (keyId: string): string | undefined => {
     const [, key, version] = VERSION_NAME.exec(keyId) ?? [];
     return key === name ? version : undefined;
@@ -84,7 +83,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
   return {
     id: 'gcp_kms',
     async wrap(dataKey, keyCall) {
-      const record = primary.learn();
+      const record = primary.recorder();
       const { version, wrapped } = await encrypt(dataKey, keyCall);
       record({ version });
       return { keyId: `${name}/cryptoKeyVersions/${version}`, wrapped };
@@ -101,9 +100,9 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
     },
     async match(keyId, { signal }) {
       const version = versionIn(keyId);
-      return version ? judge(version, signal) : 'other';
+      return version ? versions.match(version, signal) : 'other';
     },
-    refresh,
+    refresh: versions.refresh,
     mayMatch: async (keyId) => mayNameSameKey('gcp_kms', name, keyId),
   };
 }

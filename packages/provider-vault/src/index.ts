@@ -1,15 +1,13 @@
 import { AcsError, encodeContext, type KeyCall, type KeyProvider } from '@acs/crypto';
 import {
+  cachedLookup,
   fromBase64,
-  isRefusal,
   mayNameSameKey,
   quote,
-  remembered,
   slotRejected,
   toBase64,
-  utf8,
-  versionJudge,
-} from '@acs/crypto/internal';
+  versionMatcher,
+} from '@acs/crypto/provider';
 import { toSettings, type VaultKeyOptions } from './settings.js';
 import { transit } from './transit.js';
 
@@ -41,23 +39,23 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
       await transit(settings, 'decrypt', { ciphertext }, signal);
       return true;
     } catch (error) {
-      if (signal?.aborted || !isRefusal(error)) throw error;
+      if (signal?.aborted || !(error instanceof AcsError) || error.retryable) throw error;
       bindingChecked = true;
       return false;
     }
   }
 
   // Encrypting a byte names the newest version, and needs no permission that a writer lacks.
-  const newest = remembered<{ version: string }>((signal) => encrypt(new Uint8Array(1), { context: {}, signal }));
-  const { judge, refresh } = versionJudge(newest);
+  const newest = cachedLookup<{ version: string }>((signal) => encrypt(new Uint8Array(1), { context: {}, signal }));
+  const versions = versionMatcher(newest);
 
   return {
     id: 'vault',
     async wrap(dataKey, call) {
-      const record = newest.learn();
+      const record = newest.recorder();
       const { text, version } = await encrypt(dataKey, call);
       record({ version });
-      return { keyId, wrapped: utf8(text) };
+      return { keyId, wrapped: new TextEncoder().encode(text) };
     },
     async unwrap(slot, call) {
       if (slot.keyId !== keyId) return null;
@@ -70,9 +68,9 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
     },
     async match(slotKeyId, { wrapped, signal }) {
       if (slotKeyId !== keyId) return 'other';
-      return wrapped ? judge(CIPHERTEXT.exec(decoder.decode(wrapped))?.[1], signal) : 'current';
+      return wrapped ? versions.match(CIPHERTEXT.exec(decoder.decode(wrapped))?.[1], signal) : 'current';
     },
-    refresh,
+    refresh: versions.refresh,
     mayMatch: async (slotKeyId) => mayNameSameKey('vault', keyId, slotKeyId),
   };
 }

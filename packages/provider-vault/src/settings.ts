@@ -1,5 +1,4 @@
 import { AcsError } from '@acs/crypto';
-import { trimmed } from '@acs/crypto/internal';
 
 /** What `vaultKey` takes. */
 export interface VaultKeyOptions {
@@ -51,7 +50,7 @@ export function toSettings(options: VaultKeyOptions): Settings {
 
 /** Checks a token here, because `fetch` would quote a bad one in its error. */
 export function checkToken(given: unknown): string {
-  const token = trimmed(given);
+  const token = typeof given === 'string' ? given.trim() : '';
   if (!HEADER_TEXT.test(token)) throw invalid('The Vault token is missing, or is not one word of ASCII.');
   return token;
 }
@@ -65,7 +64,7 @@ function baseOf(given: unknown): string {
 }
 
 function pathOf(given: unknown, option: string): string {
-  const path = trimmed(given).replace(/^\/+|\/+$/g, '');
+  const path = typeof given === 'string' ? given.trim().replace(/^\/+|\/+$/g, '') : '';
   if (path.split('/').some((part) => /^\.{0,2}$|[\p{Cc}\p{Cs}]/u.test(part)))
     throw invalid(`${option} must be text that is not empty, with no "." or ".." part and no control character.`);
   return path;

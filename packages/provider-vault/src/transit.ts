@@ -1,5 +1,5 @@
 import type { AcsError } from '@acs/crypto';
-import { abortable, asAcsError, isOutage, quote, serviceFailure, slotRejected } from '@acs/crypto/internal';
+import { abortable, asAcsError, isOutage, quote, serviceFailure, slotRejected } from '@acs/crypto/provider';
 import { checkToken, type Settings } from './settings.js';
 
 type Action = 'encrypt' | 'decrypt';

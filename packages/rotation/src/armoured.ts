@@ -1,18 +1,11 @@
 // Keysets and secrets files, which are ACS files written as text.
 
 import { AcsError } from '@acs/crypto';
-import {
-  ARMOUR_START,
-  armourOf,
-  atMost,
-  decodeSavedText,
-  keysetBytes,
-  MAX_TEXT_FILE,
-  parseSecretsFile,
-  readAll,
-  readSpan,
-} from '@acs/crypto/internal';
+import { readAll, readSpan } from '@acs/crypto/internal';
 import { type ParsedHeader, parseHeader } from '@acs/format';
+import { decodeSavedText } from '@acs/format/bytes';
+import { checkAtMost } from '@acs/format/errors';
+import { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE, parseSecretsFile } from '@acs/format/internal';
 import type { LocatedFile } from '@acs/storage/internal';
 
 /** The ACS file that such a text stands for. */
@@ -29,7 +22,7 @@ export async function isArmoured({ header, source }: LocatedFile): Promise<boole
 
 /** Parses the whole of such a file. It gives `undefined` for a keyset that has other text around it. */
 export function parseArmoured(saved: Uint8Array): Armoured | undefined {
-  atMost(saved.length, MAX_TEXT_FILE, 'A keyset or secrets file');
+  checkAtMost(saved.length, MAX_TEXT_FILE, 'A keyset or secrets file');
   const text = decodeSavedText(saved) ?? '';
   const isSecrets = armourOf(saved.subarray(0, ARMOUR_START)) === 'secrets';
   const bytes = isSecrets ? parseSecretsFile(text).sealed : keysetBytes(text);

@@ -1,9 +1,9 @@
 // Looks inside an object's content for what needs a master key of its own: keysets, secrets files and other ACS files.
 
 import { AcsError, type Cipher, type KeySlot } from '@acs/crypto';
-import { ARMOUR_START, armourOf, ByteReader, MAX_TEXT_FILE, RESERVED_NAME } from '@acs/crypto/internal';
+import { ByteReader } from '@acs/crypto/internal';
 import { hasMagic, type ParsedHeader, parseHeader } from '@acs/format';
-import { MAX_HEADER_LENGTH } from '@acs/format/internal';
+import { ARMOUR_START, armourOf, MAX_HEADER_LENGTH, MAX_TEXT_FILE, RESERVED_NAME } from '@acs/format/internal';
 import { parseArmoured } from './armoured.js';
 import { headersIn } from './header-search.js';
 import { keyVersionOf } from './key-test.js';

@@ -2,8 +2,8 @@
 // say, or a write-only column in a database dump. It streams, and its time grows in step with the input.
 
 import { AcsError } from '@acs/crypto';
-import { fromBase64 } from '@acs/crypto/internal';
 import { type ParsedHeader, parseHeader } from '@acs/format';
+import { fromBase64 } from '@acs/format/bytes';
 
 /** The first nine bytes of a version 2 file, in base64. */
 const SIGNATURE = 'QUNTAQICAAAA';

@@ -1,10 +1,12 @@
 // An audit's work on one object.
 
 import type { KeyProvider, KeySlot } from '@acs/crypto';
-import { ByteReader, MAX_TEXT_FILE, RESERVED_NAME, readAll, readSpan, sameBytes } from '@acs/crypto/internal';
+import { ByteReader, readAll, readSpan } from '@acs/crypto/internal';
 import type { ParsedHeader } from '@acs/format';
+import { sameBytes } from '@acs/format/bytes';
+import { MAX_TEXT_FILE, RESERVED_NAME } from '@acs/format/internal';
 import type { Encryption, Storage } from '@acs/storage';
-import { describeFile, type LocatedFile, storageSettings } from '@acs/storage/internal';
+import { describeFile, type LocatedFile, settingsOf } from '@acs/storage/internal';
 import { isArmoured, parseArmoured } from './armoured.js';
 import { Contents } from './contents.js';
 import { keyTest, keyVersionOf } from './key-test.js';
@@ -50,7 +52,7 @@ export interface Questions {
 }
 
 export function auditing(files: Storage, { dependsOn, verify }: Questions): Visit<AuditResult> {
-  const { cipher, context } = storageSettings.of(files);
+  const { cipher, context } = settingsOf(files);
   const isKey = dependsOn === undefined ? undefined : keyTest(dependsOn);
 
   const searches = Boolean(isKey || verify);

@@ -1,5 +1,6 @@
 import { AcsError, type KeyProvider, type KeySlot } from '@acs/crypto';
-import { abortable, mayNameSameKey } from '@acs/crypto/internal';
+import { abortable } from '@acs/crypto/internal';
+import { mayNameSameKey } from '@acs/crypto/provider';
 
 /** Tells whether a slot is one key's, in any of its versions. `maybe` is for what may be that key under another name. */
 export type KeyTest = (slot: KeySlot, signal: AbortSignal) => Promise<'yes' | 'maybe' | 'no'>;

@@ -1,6 +1,7 @@
 import { AcsError, type Context, type Source } from '@acs/crypto';
-import { cipherSettings, demandContext, RESERVED_NAME, refreshKeys } from '@acs/crypto/internal';
+import { cipherSettings, refreshKeys } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
+import { checkContext, RESERVED_NAME } from '@acs/format/internal';
 import type { FileInfo, Storage } from '@acs/storage';
 import {
   checkAttributes,
@@ -10,7 +11,7 @@ import {
   isFolderMarker,
   type LocatedFile,
   type Settings,
-  storageSettings,
+  settingsOf,
 } from '@acs/storage/internal';
 import { isArmoured } from './armoured.js';
 import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader, writeAgain } from './replace.js';
@@ -55,7 +56,7 @@ export async function migrate(files: Storage, options: MigrateOptions = {}): Pro
 }
 
 export function migrating(files: Storage, options: MigrateOptions): Visit<MigrateResult> {
-  const settings = storageSettings.of(files);
+  const settings = settingsOf(files);
   const { format } = cipherSettings.of(settings.cipher);
   const { freshKey, toPlaintext, decode, dryRun } = options;
   if (toPlaintext && freshKey) throw new AcsError('invalid_argument', 'Choose toPlaintext or freshKey, not both.');
@@ -103,7 +104,7 @@ function contextFor(settings: Settings, { key, header }: LocatedFile, { addConte
   const present = header?.context ?? {};
   const computed = contextToWrite(settings, key, undefined);
   const context = { ...computed, ...present };
-  demandContext(context, computed);
+  checkContext(context, computed);
   if (addContext || Object.keys(context).length === Object.keys(present).length) return context;
   throw new AcsError(
     'context_mismatch',

@@ -1,6 +1,7 @@
 // Every change to an object goes through here, and holds only over the version that was read.
 
-import { ignore, quote, readSpan } from '@acs/crypto/internal';
+import { ignore, readSpan } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Storage, StorageDriver } from '@acs/storage';
 import { checkCondition, type ListOptions, unenforced, type WriteOptions } from '@acs/storage/driver';
 import { type LocatedFile, placeHeader } from '@acs/storage/internal';

@@ -3,16 +3,14 @@
 import { AcsError, type Cipher, type Context } from '@acs/crypto';
 import {
   ByteReader,
-  cipherSettings,
+  checkUnwraps,
   closingOnError,
-  copying,
   describeSlot,
   readHeader,
   readSpan,
   toStream,
   unknownSlots,
   unverified,
-  unwrapHeader,
 } from '@acs/crypto/internal';
 import { hasMagic } from '@acs/format';
 import type { StorageDriver } from '@acs/storage';
@@ -37,7 +35,7 @@ export async function rewrite(
   try {
     if (file.header)
       plaintext = new ByteReader(await settings.cipher.decryptStream(stored, { expectedSize, signal }), signal);
-    else if (decode) plaintext = new ByteReader(await decode(toStream(copying(stored), stored), info), signal);
+    else if (decode) plaintext = new ByteReader(await decode(toStream(stored), info), signal);
     if (toPlaintext && hasMagic(await plaintext.peek(4))) {
       throw new AcsError(
         'unsupported',
@@ -64,7 +62,7 @@ export async function rewrite(
 }
 
 async function refuseToLoseSlots(cipher: Cipher, { header }: LocatedFile, signal: AbortSignal): Promise<void> {
-  const lost = header ? await unknownSlots(cipherSettings.of(cipher), header, signal) : [];
+  const lost = header ? await unknownSlots(cipher, header, { signal }) : [];
   // With no slot of ours, decrypting gives the more useful error.
   if (lost.length === 0 || lost.length === header?.slots.length) return;
   throw new AcsError(
@@ -81,14 +79,11 @@ function verifying(cipher: Cipher): Cipher {
       const reader = new ByteReader(await cipher.encryptStream(source, options));
       return closingOnError(reader, async () => {
         const header = await readHeader((length) => reader.peek(length));
-        const dataKey = await unwrapHeader(cipherSettings.of(cipher), header, options?.signal).catch(
-          (error: unknown) => {
-            if (!(error instanceof AcsError)) throw error;
-            throw unverified(header.slots, error.code === 'no_matching_key' ? undefined : error);
-          },
-        );
-        dataKey.fill(0);
-        return toStream(copying(reader), reader);
+        await checkUnwraps(cipher, header, { signal: options?.signal }).catch((error: unknown) => {
+          if (!(error instanceof AcsError)) throw error;
+          throw unverified(header.slots, error.code === 'no_matching_key' ? undefined : error);
+        });
+        return toStream(reader);
       });
     },
   };

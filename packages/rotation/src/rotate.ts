@@ -1,8 +1,9 @@
 import type { RotateOptions as RewrapOptions } from '@acs/crypto';
-import { refreshKeys, rotateHeader, sameBytes } from '@acs/crypto/internal';
+import { refreshKeys, rotateHeader } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
+import { sameBytes } from '@acs/format/bytes';
 import type { Storage } from '@acs/storage';
-import { storageSettings } from '@acs/storage/internal';
+import { settingsOf } from '@acs/storage/internal';
 import { isArmoured } from './armoured.js';
 import { type ChangeOptions, type Counts, changeAll, type Outcome, replaceHeader } from './replace.js';
 import type { Visit, WalkOptions } from './walk.js';
@@ -31,7 +32,7 @@ export async function rotate(files: Storage, options: RotateOptions = {}): Promi
 }
 
 export function rotating(files: Storage, options: RotateOptions): Visit<RotateResult> {
-  const { driver, cipher } = storageSettings.of(files);
+  const { driver, cipher } = settingsOf(files);
   const { dropOtherKeys, force, allowUnverified } = options;
   refreshKeys(cipher);
   return async (file, signal) => {

@@ -1,7 +1,7 @@
 // An object that is renamed during a listing may leave a place that is yet to come for one that has been passed, and so
 // never show. An audit therefore lists twice, and the second time reads whatever the first listing did not have.
 
-import { utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
 import type { ListedObject } from '@acs/storage';
 
 /** A number that stands for an object's key, size and time: 52 bits of their SHA-256. */

@@ -1,5 +1,7 @@
+import { AcsError } from '@acs/crypto';
 import type { Storage } from '@acs/storage';
-import { checkCutoff, guarded, storageSettings } from '@acs/storage/internal';
+import { withStorageErrors } from '@acs/storage/driver';
+import { settingsOf } from '@acs/storage/internal';
 
 /**
  * Removes what killed processes left in a store before a given time: temporary files, scratch objects and the parts of
@@ -8,8 +10,9 @@ import { checkCutoff, guarded, storageSettings } from '@acs/storage/internal';
  * @returns How many leftovers it removed.
  */
 export function sweep(files: Storage, { before, signal }: { before: Date; signal?: AbortSignal }): Promise<number> {
-  return guarded('Sweeping the store', signal, async () => {
-    checkCutoff(before);
-    return (await storageSettings.of(files).driver.sweep?.({ before, signal })) ?? 0;
+  return withStorageErrors('Sweeping the store', signal, async () => {
+    if (!(before instanceof Date) || Number.isNaN(before.getTime()))
+      throw new AcsError('invalid_argument', 'before must be a valid Date.');
+    return (await settingsOf(files).driver.sweep?.({ before, signal })) ?? 0;
   });
 }

@@ -1,13 +1,19 @@
 // What a store may hold beyond the objects that a run was shown.
 
-import { describeError, quote } from '@acs/crypto/internal';
+import { describeError, quote } from '@acs/format/errors';
 import type { Storage, StorageDriver } from '@acs/storage';
-import { type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
-import { isDiskState, RESERVED_PREFIX, storageSettings, UNCHECKED_MARKER } from '@acs/storage/internal';
+import {
+  type ListOptions,
+  RESERVED_PREFIX,
+  SCRATCH_PREFIX,
+  UNCHECKED_MARKER,
+  type Unlisted,
+} from '@acs/storage/driver';
+import { isDiskState, settingsOf } from '@acs/storage/internal';
 
 /** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */
 export async function unlistedIn(files: Storage, options: ListOptions): Promise<Required<Unlisted>> {
-  const { driver } = storageSettings.of(files);
+  const { driver } = settingsOf(files);
   const { oldVersions = false, unfinishedUploads = false, hidden = [] } = (await driver.unlisted?.(options)) ?? {};
   return {
     oldVersions,
@@ -18,7 +24,7 @@ export async function unlistedIn(files: Storage, options: ListOptions): Promise<
 
 /** Why an audit cannot vouch for all that the store holds, each as a sentence. */
 export async function doubtsOfStore(files: Storage, options: ListOptions): Promise<string[]> {
-  const { driver } = storageSettings.of(files);
+  const { driver } = settingsOf(files);
   try {
     const { oldVersions, unfinishedUploads, hidden } = await unlistedIn(files, options);
     const doubts: string[] = [];

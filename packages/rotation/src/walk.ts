@@ -1,16 +1,11 @@
 // Visits many objects, a bounded number at a time, in memory that does not grow with their number.
 
 import { AcsError } from '@acs/crypto';
-import { asAcsError, checkInteger, together } from '@acs/crypto/internal';
+import { abortingOnError } from '@acs/crypto/internal';
+import { asAcsError, checkInteger } from '@acs/format/errors';
 import type { ListedObject, Storage, StorageDriver } from '@acs/storage';
-import {
-  checkKey,
-  isArchived,
-  type LocatedFile,
-  locateFile,
-  storageSettings,
-  unlessMissing,
-} from '@acs/storage/internal';
+import { unlessMissing } from '@acs/storage/driver';
+import { checkKey, isArchived, type LocatedFile, locateFile, settingsOf } from '@acs/storage/internal';
 import { limitingTransfers } from './transfers.js';
 
 /** How often an object is looked at afresh after a writer got there first. */
@@ -66,7 +61,7 @@ export async function walk<Result>(
   visit: Visit<Result>,
   count: (result: Result | Skipped | Failed) => void,
 ): Promise<void> {
-  const { driver } = storageSettings.of(files);
+  const { driver } = settingsOf(files);
   const { prefix = '', only, onResult } = options;
   const concurrency = checkWalk(options);
 
@@ -88,9 +83,9 @@ export async function walk<Result>(
 
   let workers: Promise<void>[] = [];
   try {
-    await together(options.signal, (stop) => {
+    await abortingOnError(options.signal, (stop) => {
       // A signal for each worker, since SDKs add a listener for each request and Node warns at eleven.
-      workers = Array.from({ length: concurrency }, () => together(stop, work));
+      workers = Array.from({ length: concurrency }, () => abortingOnError(stop, work));
       return Promise.all(workers);
     });
   } finally {

@@ -2,7 +2,8 @@
 // document for each.
 
 import { AcsError } from '@acs/crypto';
-import { quote, yamlTokens } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
+import { yamlTokens } from '@acs/format/internal';
 import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { badLine, checkTextSize } from './env-text.js';
 

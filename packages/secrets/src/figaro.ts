@@ -1,7 +1,7 @@
 // Figaro's application.yml: variables for every environment, and sections that override them for one.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { checkTextSize, setVariable } from './env-text.js';
 import { readSections, type Section } from './figaro-yaml.js';
 

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { AcsError, type Cipher, type CipherOptions, createCipher } from '@acs/crypto';
-import { decodeSavedText, describeError, quote, summaryOf } from '@acs/crypto/internal';
+import { decodeSavedText } from '@acs/format/bytes';
+import { describeError, quote, safeCause } from '@acs/format/errors';
 import { envKey } from '@acs/provider-env';
 import { parseEnv } from './env-text.js';
 import { openSecrets } from './secrets-file.js';
@@ -51,9 +52,9 @@ async function readStored(file: string | URL): Promise<string> {
   } catch (cause) {
     throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
       ? new AcsError('not_found', `There is no file ${name}. Check the path, or run "acs env encrypt".`, {
-          cause: summaryOf(cause),
+          cause: safeCause(cause),
         })
-      : new AcsError('storage_failed', `Cannot read ${name}: ${describeError(cause)}`, { cause: summaryOf(cause) });
+      : new AcsError('storage_failed', `Cannot read ${name}: ${describeError(cause)}`, { cause: safeCause(cause) });
   }
   if (bytes.length > MAX_FILE_SIZE)
     throw new AcsError('limit_exceeded', `${name} is over ${MAX_FILE_SIZE} bytes. Check the path.`);

@@ -2,7 +2,8 @@
 
 import { createHash } from 'node:crypto';
 import { AcsError, type Cipher, type Context } from '@acs/crypto';
-import { formatSecretsFile, parseSecretsFile, RESERVED_NAME, type SecretsFile } from '@acs/crypto/internal';
+import type { SecretsFile } from '@acs/format/internal';
+import { formatSecretsFile, parseSecretsFile, RESERVED_NAME } from '@acs/format/internal';
 import { isRailsCredentials } from './rails.js';
 
 /** Decrypts a stored file, which also shows that its recipients are the ones that it was written with. */

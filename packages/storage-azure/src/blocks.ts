@@ -4,10 +4,12 @@ import {
   type Cancellable,
   type ChangeOptions,
   type Condition,
+  concat,
+  quote,
+  readAll,
   storeFailure,
   type Written,
 } from '@acs/storage/driver';
-import { ByteReader, concat, quote, readAll } from '@acs/storage/internal';
 import type { ContainerClient } from '@azure/storage-blob';
 import { read, writtenOf } from './read.js';
 import { onBlob } from './request.js';
@@ -75,7 +77,7 @@ export async function splice(
   if (covered > MAX_SPLICED) return undefined;
 
   const { body } = await read(container, key, { length: covered, version, signal });
-  const old = await readAll(new ByteReader(body, signal)).catch((error: Error) => {
+  const old = await readAll(body, signal).catch((error: Error) => {
     signal?.throwIfAborted();
     throw storeFailure({
       doing: `Reading ${quote(key)} in Azure Blob Storage`,

@@ -1,12 +1,12 @@
 import {
   AcsError,
+  checkClient,
   type PartOptions,
   type PartStore,
   partOptions,
   type StorageDriver,
   writeInParts,
 } from '@acs/storage/driver';
-import { checkClient } from '@acs/storage/internal';
 import type { BlobServiceClient } from '@azure/storage-blob';
 import { splice } from './blocks.js';
 import { hasOldVersions, list } from './list.js';

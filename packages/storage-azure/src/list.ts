@@ -3,9 +3,10 @@ import {
   compareKeys,
   type ListedObject,
   type ListOptions,
+  quote,
   SCRATCH_PREFIX,
+  someListed,
 } from '@acs/storage/driver';
-import { quote, someListed } from '@acs/storage/internal';
 import type { BlobItem, ContainerClient, ContainerListBlobsOptions } from '@azure/storage-blob';
 import { failure } from './request.js';
 

@@ -2,22 +2,20 @@
 
 import {
   type Cancellable,
+  cleanUp,
+  hasMagic,
   type ListOptions,
   type Metadata,
   type Multipart,
-  SCRATCH_PREFIX,
-  type Upload,
-  uploadGone,
-} from '@acs/storage/driver';
-import {
-  cleanUp,
-  hasMagic,
   newUploadId,
   parseUploadId,
+  SCRATCH_PREFIX,
   someListed,
+  type Upload,
   undoingOnError,
   unlessMissing,
-} from '@acs/storage/internal';
+  uploadGone,
+} from '@acs/storage/driver';
 import type { BlobItem, ContainerClient } from '@azure/storage-blob';
 import { type Batch, commit, stage } from './blocks.js';
 import { blobs } from './list.js';

@@ -1,5 +1,4 @@
-import { AcsError, type Metadata } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { AcsError, type Metadata, quote } from '@acs/storage/driver';
 
 export const MAX_METADATA_SIZE = 8192;
 

@@ -7,7 +7,6 @@ import {
   type StoredObject,
   type Written,
 } from '@acs/storage/driver';
-import { ignore } from '@acs/storage/internal';
 import type { BlobDownloadResponseParsed, ContainerClient } from '@azure/storage-blob';
 import { decodeMetadata } from './names.js';
 import { codeOf, onBlob } from './request.js';
@@ -35,7 +34,7 @@ export function read(container: ContainerClient, key: string, options: ReadOptio
   return onBlob(container, 'Reading', key, { ifVersion: version, signal }, async (blob, sdk) => {
     try {
       const reply = await blob.download(offset, length, { ...sdk, maxRetryRequests: 0 });
-      return { object: objectOf(reply), body: (reply.readableStreamBody as Readable).on('error', ignore) };
+      return { object: objectOf(reply), body: (reply.readableStreamBody as Readable).on('error', () => undefined) };
     } catch (error) {
       // No range fits an empty blob.
       if (offset > 0 || codeOf(error) !== 'InvalidRange') throw error;

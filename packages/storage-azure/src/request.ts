@@ -1,13 +1,15 @@
 import {
   AcsError,
+  abortable,
   archived,
   type Cancellable,
   type Condition,
   conflict,
   notFound,
+  quote,
+  safeCause,
   storeFailure,
 } from '@acs/storage/driver';
-import { abortable, quote, summaryOf } from '@acs/storage/internal';
 import type { BlobRequestConditions, BlockBlobClient, ContainerClient, RestError } from '@azure/storage-blob';
 import { checkKey } from './names.js';
 
@@ -55,7 +57,7 @@ function translate(doing: string, key: string, condition: Condition, cause: unkn
         'conflict',
         `Azure no longer has the parts of ${quote(key)}: another write or a delete at that key discarded them, or they ` +
           'expired. Start the upload again.',
-        { cause: summaryOf(cause) },
+        { cause: safeCause(cause) },
       );
     default:
       return failure(`${doing} ${quote(key)}`, cause);

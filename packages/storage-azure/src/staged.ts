@@ -1,8 +1,7 @@
 // A commit discards every other block that is staged at its key. So a block's id tells whose it is, and how recent.
 
 import { randomBytes } from 'node:crypto';
-import { AcsError, type Cancellable, SCRATCH_PREFIX } from '@acs/storage/driver';
-import { quote, unlessMissing } from '@acs/storage/internal';
+import { AcsError, type Cancellable, quote, SCRATCH_PREFIX, unlessMissing } from '@acs/storage/driver';
 import type { ContainerClient } from '@azure/storage-blob';
 import { stat } from './read.js';
 import { onBlob } from './request.js';

@@ -5,10 +5,10 @@ import {
   type Cancellable,
   type ChangeOptions,
   type Metadata,
+  unlessMissing,
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
-import { unlessMissing } from '@acs/storage/internal';
 import type { BlockBlobCommitBlockListOptions, ContainerClient } from '@azure/storage-blob';
 import { encodeMetadata } from './names.js';
 import { writtenOf } from './read.js';

@@ -2,7 +2,6 @@
 
 import type { FileHandle } from 'node:fs/promises';
 import { AcsError } from '@acs/storage/driver';
-import { ignore } from '@acs/storage/internal';
 import { onDisk } from './system.js';
 
 const BLOCK_SIZE = 512 * 1024;
@@ -67,7 +66,7 @@ export async function writeAll(
     await writing;
     writing = writeBatch(handle, batch);
     // A failure is thrown by the next `await writing`, and must not count as unhandled until then.
-    writing.catch(ignore);
+    writing.catch(() => undefined);
     batch = [];
     size = 0;
   }

@@ -3,7 +3,7 @@
 import { randomInt } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import { hasMagic } from '@acs/storage/internal';
+import { hasMagic } from '@acs/storage/driver';
 import { readAt } from './bytes.js';
 import { digest } from './layout.js';
 

@@ -3,8 +3,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, realpath } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
-import { AcsError } from '@acs/storage/driver';
-import { quote, RESERVED_PREFIX } from '@acs/storage/internal';
+import { AcsError, quote, RESERVED_PREFIX } from '@acs/storage/driver';
 import { FOLDER_MODE, syncFolder, unless, WINDOWS } from './system.js';
 
 /** The driver's own folder. Higher layers keep objects beside it, under the same reserved prefix. */

@@ -2,8 +2,16 @@
 
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AcsError, type Multipart, uploadGone } from '@acs/storage/driver';
-import { cleanUp, parseReceipts, randomId, receiptFor, undoingOnError } from '@acs/storage/internal';
+import {
+  AcsError,
+  cleanUp,
+  type Multipart,
+  parseReceipts,
+  randomId,
+  receiptFor,
+  undoingOnError,
+  uploadGone,
+} from '@acs/storage/driver';
 import { streamOf, writeAll } from './bytes.js';
 import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
 import {

@@ -1,7 +1,7 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Cancellable } from '@acs/storage/driver';
-import { checkCutoff } from '@acs/storage/internal';
+import { AcsError } from '@acs/storage/driver';
 import { stateFolder } from './layout.js';
 import { identityAt } from './read.js';
 import { readRecord } from './records.js';
@@ -11,7 +11,8 @@ import { dropOrphan } from './write.js';
 
 /** Removes the state that nobody has touched since `before`, and counts it. */
 export async function sweep(root: string, { before, signal }: { before: Date } & Cancellable): Promise<number> {
-  checkCutoff(before);
+  if (!(before instanceof Date) || Number.isNaN(before.getTime()))
+    throw new AcsError('invalid_argument', 'before must be a valid Date.');
 
   /** Each removes one leftover, and tells whether it was one. */
   const removers = {

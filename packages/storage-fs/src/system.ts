@@ -3,8 +3,7 @@
 import { constants, type Dirent } from 'node:fs';
 import { type FileHandle, lstat, mkdir, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { AcsError } from '@acs/storage/driver';
-import { guarded, quote, summaryOf } from '@acs/storage/internal';
+import { AcsError, quote, safeCause, withStorageErrors } from '@acs/storage/driver';
 
 export const WINDOWS: boolean = process.platform === 'win32';
 
@@ -35,13 +34,13 @@ export async function unless<T>(codes: readonly string[], work: Promise<T>): Pro
 
 /** Runs `work` so that it fails only with an `AcsError` or the signal's reason. */
 export function onDisk<T>(doing: string, signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T> {
-  return guarded(doing, signal, async () => {
+  return withStorageErrors(doing, signal, async () => {
     signal?.throwIfAborted();
     try {
       return await work();
     } catch (error) {
       // The system's message has the path, and so the key, as it came.
-      const safe = Object(error).syscall ? summaryOf(error) : error;
+      const safe = Object(error).syscall ? safeCause(error) : error;
       throw hasCode(error, TRANSIENT) ? Object.assign(safe as Error, { retryable: true }) : safe;
     }
   });

@@ -5,7 +5,7 @@ import { lstat, realpath, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ListOptions, Unlisted } from '@acs/storage/driver';
-import { quote, RESERVED_PREFIX } from '@acs/storage/internal';
+import { quote, RESERVED_PREFIX } from '@acs/storage/driver';
 import { flawOf, stateFolder } from './layout.js';
 import { entriesIn } from './list.js';
 import { ABSENT, entriesOf, unless } from './system.js';

@@ -6,8 +6,7 @@
 import { mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { AcsError } from '@acs/storage/driver';
-import { cleanUp, quote, randomId } from '@acs/storage/internal';
+import { AcsError, cleanUp, quote, randomId } from '@acs/storage/driver';
 import { digest, fold, stateFolder } from './layout.js';
 import { entriesOf, FOLDER_MODE, hasCode, isDirect, makeFolder, removeAll, removeIfEmpty, WINDOWS } from './system.js';
 

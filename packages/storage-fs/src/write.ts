@@ -2,8 +2,15 @@
 
 import { lstat, open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { AcsError, type Attributes, checkCondition, type WriteOptions, type Written } from '@acs/storage/driver';
-import { quote, undoingOnError } from '@acs/storage/internal';
+import {
+  AcsError,
+  type Attributes,
+  checkCondition,
+  quote,
+  undoingOnError,
+  type WriteOptions,
+  type Written,
+} from '@acs/storage/driver';
 import { writeAll } from './bytes.js';
 import { type Identity, identify, stamp } from './identity.js';
 import { unfitKey } from './layout.js';

@@ -1,5 +1,5 @@
 import type { Cancellable } from '@acs/storage/driver';
-import { together } from '@acs/storage/internal';
+import { abortingOnError } from '@acs/storage/driver';
 
 /** How many requests that carry no bytes run at once. */
 const BATCH = 8;
@@ -15,7 +15,9 @@ export async function inBatches<T, R>(
 ): Promise<R[]> {
   const results: R[] = [];
   for (const batch of groupsOf(items, BATCH)) {
-    results.push(...(await together(options.signal, (signal) => Promise.all(batch.map((item) => work(item, signal))))));
+    results.push(
+      ...(await abortingOnError(options.signal, (signal) => Promise.all(batch.map((item) => work(item, signal))))),
+    );
   }
   return results;
 }

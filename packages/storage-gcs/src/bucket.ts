@@ -1,5 +1,4 @@
-import { AcsError, type Cancellable, type Metadata, notFound } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { AcsError, type Cancellable, type Metadata, notFound, quote } from '@acs/storage/driver';
 import type { Storage } from '@google-cloud/storage';
 import { type Call, said, sendJson } from './http.js';
 

@@ -1,7 +1,15 @@
 // Joins an upload's parts. Sources that compose itself deletes are not soft-deleted, and incur no early deletion fee.
 
-import { type Cancellable, type Condition, conflict, type Upload, uploadGone, type Written } from '@acs/storage/driver';
-import { randomId, unlessMissing } from '@acs/storage/internal';
+import {
+  type Cancellable,
+  type Condition,
+  conflict,
+  randomId,
+  type Upload,
+  unlessMissing,
+  uploadGone,
+  type Written,
+} from '@acs/storage/driver';
 import { groupsOf, inBatches } from './batches.js';
 import { callObject, describe, type Resource } from './bucket.js';
 import { callFor, type Folder, partOf } from './folder.js';

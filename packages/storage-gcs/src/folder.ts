@@ -1,7 +1,7 @@
 // An upload is a folder under SCRATCH_PREFIX: a record that names its key, and an object for each call of writePart.
 
 import type { Cancellable } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { quote } from '@acs/storage/driver';
 import type { Bucket, Resource } from './bucket.js';
 import type { Call } from './http.js';
 import type { Inherited } from './write.js';

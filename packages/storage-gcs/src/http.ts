@@ -4,8 +4,7 @@
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Cancellable, storeFailure } from '@acs/storage/driver';
-import { abortable, ignore, together } from '@acs/storage/internal';
+import { abortable, abortingOnError, type Cancellable, storeFailure } from '@acs/storage/driver';
 import { IdempotencyStrategy, type Storage } from '@google-cloud/storage';
 import { type GaxiosError, request } from 'gaxios';
 import { authorize, isTransient, timeoutOf } from './sdk.js';
@@ -73,7 +72,7 @@ export async function send<T>(client: Storage, call: Call, receive: (reply: Repl
   for (let retries = 0; ; retries++) {
     signal?.throwIfAborted();
     try {
-      return await together(signal, (attempt) => {
+      return await abortingOnError(signal, (attempt) => {
         const timeout = limit ? AbortSignal.timeout(limit) : undefined;
         return abortable(abortable(exchange(client, call, attempt).then(receive), timeout), attempt);
       });
@@ -85,7 +84,7 @@ export async function send<T>(client: Storage, call: Call, receive: (reply: Repl
       const transient = cause instanceof HttpError ? isTransient(client, cause) : failure.retryable;
       const delay = Math.min(retryDelayMultiplier ** retries + Math.random(), maxRetryDelay) * 1000;
       if (!transient || retries >= retriesFor(client, call) || Date.now() + delay > deadline) throw failure;
-      await sleep(delay, undefined, { signal }).catch(ignore);
+      await sleep(delay, undefined, { signal }).catch(() => undefined);
     }
   }
 }
@@ -113,7 +112,7 @@ async function exchange(client: Storage, call: Call, signal: AbortSignal): Promi
     validateStatus: () => true,
     signal,
   });
-  const body = status === 204 ? Readable.from([]) : data.on('error', ignore);
+  const body = status === 204 ? Readable.from([]) : data.on('error', () => undefined);
   if (status >= 300) throw new HttpError(status, await text(body));
   return { status, body };
 }

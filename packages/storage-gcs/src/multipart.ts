@@ -3,22 +3,20 @@
 
 import {
   type Cancellable,
+  cleanUp,
   type ListOptions,
   type Multipart,
-  SCRATCH_PREFIX,
-  type Upload,
-  uploadGone,
-} from '@acs/storage/driver';
-import {
-  cleanUp,
   newUploadId,
   parseUploadId,
   quote,
   randomId,
+  SCRATCH_PREFIX,
   someListed,
+  type Upload,
   undoingOnError,
   unlessMissing,
-} from '@acs/storage/internal';
+  uploadGone,
+} from '@acs/storage/driver';
 import { inBatches } from './batches.js';
 import { type Bucket, checkKey, describe, type Resource, resources } from './bucket.js';
 import { joinParts } from './compose.js';

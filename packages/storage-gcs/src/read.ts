@@ -4,12 +4,13 @@ import {
   conflict,
   type ListedObject,
   type ListOptions,
+  quote,
   type ReadOptions,
   SCRATCH_PREFIX,
   type StorageDriver,
   type StoredObject,
+  someListed,
 } from '@acs/storage/driver';
-import { quote, someListed } from '@acs/storage/internal';
 import { type Bucket, describe, type Resource, resources, urlOf } from './bucket.js';
 import { said, send } from './http.js';
 

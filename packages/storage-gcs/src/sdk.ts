@@ -1,6 +1,6 @@
 // What the driver takes from a client. Versions 7 and 8 of the SDK keep it in one place, and version 9 in another.
 
-import { checkClient } from '@acs/storage/internal';
+import { checkClient } from '@acs/storage/driver';
 import type { Storage } from '@google-cloud/storage';
 
 /** The parts of a version 9 client that the earlier ones lack, or have in another form. */

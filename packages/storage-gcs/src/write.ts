@@ -7,11 +7,13 @@ import {
   type Condition,
   conflict,
   type Metadata,
+  quote,
+  randomId,
   type StoredObject,
+  unlessMissing,
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
-import { quote, randomId, unlessMissing } from '@acs/storage/internal';
 import { type Bucket, callObject, checkKey, describe, pathOf, type Resource } from './bucket.js';
 import { type Call, said, sendJson } from './http.js';
 

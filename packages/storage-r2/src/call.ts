@@ -1,5 +1,4 @@
-import { AcsError, type Cancellable, storeFailure } from '@acs/storage/driver';
-import { abortable, quote, summaryOf } from '@acs/storage/internal';
+import { AcsError, abortable, type Cancellable, quote, safeCause, storeFailure } from '@acs/storage/driver';
 
 const UNSPECIFIED = 0;
 const INVALID_RANGE = 10039;
@@ -48,11 +47,11 @@ function failure(doing: string, cause: unknown): AcsError {
   const code = r2Code(cause);
   if (code === INVALID_NAME)
     return new AcsError('invalid_argument', `${doing} failed: a key may have at most 1,024 bytes.`, {
-      cause: summaryOf(cause),
+      cause: safeCause(cause),
     });
   if (code === NO_SUCH_UPLOAD)
     return new AcsError('not_found', `${doing} failed: the upload was completed, aborted or has expired.`, {
-      cause: summaryOf(cause),
+      cause: safeCause(cause),
     });
   const lost = Object(cause).retryable === true || /network connection lost/i.test(String(cause));
   return storeFailure({ doing, status: lost ? 503 : STATUS[code], cause });

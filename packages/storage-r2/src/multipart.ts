@@ -1,5 +1,12 @@
-import { type Condition, checkCondition, type Multipart, unenforced } from '@acs/storage/driver';
-import { parseReceipts, receiptFor, unlessMissing } from '@acs/storage/internal';
+import {
+  type Condition,
+  checkCondition,
+  type Multipart,
+  parseReceipts,
+  receiptFor,
+  unenforced,
+  unlessMissing,
+} from '@acs/storage/driver';
 import type { Bucket } from './binding.js';
 import { call } from './call.js';
 import { attributesFor } from './put.js';

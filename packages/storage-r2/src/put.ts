@@ -1,12 +1,13 @@
 import {
   AcsError,
   type Attributes,
+  type BodyReader,
+  bodyReader,
   type Condition,
   conflict,
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
-import { ByteReader, closingOnError, ignore } from '@acs/storage/internal';
 import type { Bucket, BucketAttributes, OnlyIf } from './binding.js';
 import { call } from './call.js';
 import { head } from './read.js';
@@ -64,30 +65,33 @@ export async function putStream(
   body: AsyncIterable<Uint8Array>,
   options: WriteOptions & { size: number },
 ): Promise<Written> {
-  const reader = new ByteReader(body, options.signal);
+  const reader = bodyReader(body, options.signal);
   // A put holds one of a Worker's six connections until its body ends. If six bodies each still had a request to make,
   // those would wait for ever. So the source gets its answer first.
-  await closingOnError(reader, () => reader.peek(READ_FIRST));
+  await reader.peek(READ_FIRST).catch((error: unknown) => {
+    reader.close(error);
+    throw error;
+  });
   const { readable, writable } = new FixedLengthStream(options.size);
   const writer = writable.getWriter();
   const stored = put(bucket, key, readable, options);
   async function send(): Promise<Written> {
     // If R2 stops reading, its own answer says why.
     for await (const chunk of exactly(options.size, reader)) await writer.write(chunk).catch(() => stored);
-    await writer.close().catch(ignore);
+    await writer.close().catch(() => undefined);
     return stored;
   }
   try {
     return await Promise.race([stored, send()]);
   } catch (error) {
     reader.close(error);
-    writer.abort(error).catch(ignore);
+    writer.abort(error).catch(() => undefined);
     throw error;
   }
 }
 
 /** R2 commits once it has `size` bytes. So the last waits until the body, which may yet fail, has ended. */
-async function* exactly(size: number, reader: ByteReader): AsyncGenerator<Uint8Array> {
+async function* exactly(size: number, reader: BodyReader): AsyncGenerator<Uint8Array> {
   let left = size;
   while (left > 1) {
     const chunk = await reader.next(left - 1);

@@ -1,4 +1,5 @@
 import {
+  bodyReader,
   type Cancellable,
   checkCondition,
   conflict,
@@ -9,7 +10,6 @@ import {
   type StorageDriver,
   type StoredObject,
 } from '@acs/storage/driver';
-import { ByteReader } from '@acs/storage/internal';
 import type { Bucket, BucketObject } from './binding.js';
 import { call, mayBeBadRange } from './call.js';
 
@@ -43,7 +43,7 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): R
       key,
       options,
       () => bucket.get(key, { range, onlyIf }),
-      (late) => late?.body && new ByteReader(late.body).close(),
+      (late) => late?.body && bodyReader(late.body).close(),
     );
     if (!found) throw notFound(key);
     if (!found.body) throw conflict(key, {});

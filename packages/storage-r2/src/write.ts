@@ -1,5 +1,14 @@
-import { type PartStore, SCRATCH_PREFIX, type WriteOptions, type Written, writeInParts } from '@acs/storage/driver';
-import { ByteReader, cleanUp, randomId } from '@acs/storage/internal';
+import {
+  type BodyReader,
+  bodyReader,
+  cleanUp,
+  type PartStore,
+  randomId,
+  SCRATCH_PREFIX,
+  type WriteOptions,
+  type Written,
+  writeInParts,
+} from '@acs/storage/driver';
 import type { Bucket } from './binding.js';
 import { call } from './call.js';
 import { needsEnforcing, refuseUnenforced } from './multipart.js';
@@ -42,7 +51,7 @@ async function writeStaged(
     staged = false;
     return store.writeWhole(key, bytes, options);
   }
-  let reader: ByteReader | undefined;
+  let reader: BodyReader | undefined;
   try {
     // The file that is being replaced may have large frames in memory too, so this takes as little as it can.
     const staging = { ...store, partSize: store.multipart.minPartSize, concurrency: 1, writeWhole };
@@ -52,7 +61,7 @@ async function writeStaged(
     });
     if (!staged) return written;
     const copy = await read(bucket, scratch, { signal });
-    reader = new ByteReader(copy.body, signal);
+    reader = bodyReader(copy.body, signal);
     return await write(bucket, store, key, reader, { ...options, size: copy.object.size });
   } finally {
     reader?.close();

@@ -1,5 +1,13 @@
-import { type Cancellable, type Condition, checkCondition, type StoredObject, type Written } from '@acs/storage/driver';
-import { abortingOnError, receiptFor, together } from '@acs/storage/internal';
+import {
+  abortingOnError,
+  type Cancellable,
+  type Condition,
+  checkCondition,
+  receiptFor,
+  type StoredObject,
+  undoingOnError,
+  type Written,
+} from '@acs/storage/driver';
 import { type S3ServiceException, UploadPartCopyCommand } from '@aws-sdk/client-s3';
 import { at, type Bucket, MAX_PARTS, MiB, type Properties } from './bucket.js';
 import { decodeMetadata } from './metadata.js';
@@ -39,13 +47,16 @@ export async function assemble(
   const checkSource = async (): Promise<void> =>
     checkCondition(from, (await look(bucket, from, options))?.version, { ifVersion: source.version });
   try {
-    return await abortingOnError(multipart(bucket, { repeatable: false }), upload, async () => {
-      // Some servers ignore the condition on a part's source. A change also explains any failure best.
-      const receipts = await together(options.signal, (signal) => sendParts(bucket, upload, assembly, signal)).finally(
-        checkSource,
-      );
-      return complete(bucket, upload, receipts, options);
-    });
+    return await undoingOnError(
+      (call) => multipart(bucket, { repeatable: false }).abort(upload, call),
+      async () => {
+        // Some servers ignore the condition on a part's source. A change also explains any failure best.
+        const receipts = await abortingOnError(options.signal, (signal) =>
+          sendParts(bucket, upload, assembly, signal),
+        ).finally(checkSource);
+        return complete(bucket, upload, receipts, options);
+      },
+    );
   } catch (error) {
     // InvalidPart is how a server that wants equal parts refuses.
     const { status, code } = answerOf(error);

@@ -1,5 +1,4 @@
-import { AcsError, type Cancellable, type PartOptions } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { AcsError, type Cancellable, type PartOptions, quote } from '@acs/storage/driver';
 import type { PutObjectRequest, S3Client } from '@aws-sdk/client-s3';
 
 export const MiB = 1024 * 1024;

@@ -4,12 +4,13 @@ import {
   type Cancellable,
   type ChangeOptions,
   type Condition,
+  concat,
   conflict,
   type Metadata,
   type StoredObject,
+  unlessMissing,
   type Written,
 } from '@acs/storage/driver';
-import { concat, unlessMissing } from '@acs/storage/internal';
 import type { CopyObjectRequest } from '@aws-sdk/client-s3';
 import { assemble, canCopyParts } from './assemble.js';
 import { type Bucket, MIN_PART_SIZE } from './bucket.js';

@@ -4,11 +4,11 @@ import {
   type Condition,
   checkCondition,
   conflict,
+  quote,
   type StoredObject,
   unenforced,
   type Written,
 } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
 import type { Bucket, Method } from './bucket.js';
 import { creating, explainFailure } from './nesting.js';
 import type { Precondition } from './operations.js';

@@ -1,5 +1,4 @@
-import { AcsError, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
-import { checkClient } from '@acs/storage/internal';
+import { AcsError, checkClient, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
 import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3';
 import { type Bucket, MIN_PART_SIZE, type Server } from './bucket.js';
 import { copy, splice, updateMetadata } from './change.js';

@@ -1,7 +1,14 @@
 // What a bucket holds beside the objects that it lists.
 
-import { type Cancellable, type ListOptions, SCRATCH_PREFIX, type Unlisted } from '@acs/storage/driver';
-import { quote, someListed, UNCHECKED_MARKER } from '@acs/storage/internal';
+import {
+  type Cancellable,
+  type ListOptions,
+  quote,
+  SCRATCH_PREFIX,
+  someListed,
+  UNCHECKED_MARKER,
+  type Unlisted,
+} from '@acs/storage/driver';
 import type { Bucket } from './bucket.js';
 import { list } from './list.js';
 import { occupant } from './nesting.js';

@@ -1,7 +1,6 @@
 // Metadata travels in HTTP headers, where S3 spells text outside ASCII as RFC 2047 words.
 
-import { AcsError, type Metadata } from '@acs/storage/driver';
-import { concat, quote } from '@acs/storage/internal';
+import { AcsError, concat, type Metadata, quote } from '@acs/storage/driver';
 
 const WORD = /=\?utf-8\?([bq])\?([^?\s]*)\?=/gi;
 const ONLY_WORDS = new RegExp(`^(${WORD.source}\\s*)+$`, 'i');

@@ -3,10 +3,10 @@ import {
   type Cancellable,
   type Condition,
   type Multipart,
+  quote,
   type Upload,
   type Written,
 } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
 import { type Bucket, MAX_PARTS, MIN_PART_SIZE, type Properties } from './bucket.js';
 import { commit } from './commit.js';
 import { sameMetadata } from './metadata.js';

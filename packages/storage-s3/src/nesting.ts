@@ -3,7 +3,7 @@
 // made sure of on MinIO, whose hidden objects no request shows, the write leaves a marker for audits to find.
 
 import type { Cancellable } from '@acs/storage/driver';
-import { abortable, ignore, quote, RESERVED_PREFIX, UNCHECKED_MARKER } from '@acs/storage/internal';
+import { abortable, quote, RESERVED_PREFIX, UNCHECKED_MARKER } from '@acs/storage/driver';
 import { HeadObjectCommand, ListObjectVersionsCommand, type S3ServiceException } from '@aws-sdk/client-s3';
 import { at, type Bucket } from './bucket.js';
 import { putObject } from './operations.js';
@@ -69,7 +69,7 @@ export async function creating<T>(
 /** Another process may have created a key above this one meanwhile. The write has happened, so this never fails it. */
 async function lookBack(bucket: Bucket, key: string, options: Cancellable): Promise<void> {
   const above = await keysAbove(bucket, key, options).catch(() => [UNSEEN]);
-  if (above.some(Boolean)) await leaveMarker(bucket, options).catch(ignore);
+  if (above.some(Boolean)) await leaveMarker(bucket, options).catch(() => undefined);
 }
 
 /** A driver writes it once a minute at most. Credentials that may not write it go ahead without. */
@@ -91,7 +91,7 @@ export async function explainFailure(
   options: Cancellable,
 ): Promise<never> {
   if (bucket.server.kind !== 'seaweedfs' || answerOf(error).status !== 500) throw error;
-  const beneath = await firstBeneath(bucket, key, options).catch(ignore);
+  const beneath = await firstBeneath(bucket, key, options).catch(() => undefined);
   if (typeof beneath !== 'string') throw error;
   throw unusableKey(key, `cannot write it while ${quote(beneath)} exists`, 'Move one of the two to another key.');
 }

@@ -1,7 +1,7 @@
 // S3's requests that change something, one call each.
 
 import type { Cancellable } from '@acs/storage/driver';
-import { fromHex, parseReceipts, receiptFor, toHex } from '@acs/storage/internal';
+import { fromHex, parseReceipts, receiptFor, toHex } from '@acs/storage/driver';
 import {
   AbortMultipartUploadCommand,
   CompleteMultipartUploadCommand,

@@ -1,6 +1,6 @@
 // R2 takes one write a second to a key, and answers 429 to more.
 
-import { pause } from '@acs/storage/internal';
+import { abortable } from '@acs/storage/driver';
 import {
   CompleteMultipartUploadCommand,
   CopyObjectCommand,
@@ -22,7 +22,8 @@ export function paced(bucket: Bucket): Bucket {
   async function send(command: PutObjectCommand, options: { abortSignal?: AbortSignal }): Promise<unknown> {
     if (!WRITES.some((type) => command instanceof type)) return client.send(command, options);
     const wait = last + INTERVAL - performance.now();
-    if (server.limitsWrites && wait > 0) await pause(wait, options.abortSignal);
+    if (server.limitsWrites && wait > 0)
+      await abortable(new Promise((resolve) => setTimeout(resolve, wait)), options.abortSignal);
     return client.send(command, options).finally(() => {
       last = performance.now();
     });

@@ -1,7 +1,6 @@
 // Runs a probe for all the calls that need its answer, on a scratch key of its own.
 
-import { AcsError, SCRATCH_PREFIX } from '@acs/storage/driver';
-import { abortable, cleanUp, ignore, randomId, together } from '@acs/storage/internal';
+import { AcsError, abortable, abortingOnError, cleanUp, randomId, SCRATCH_PREFIX } from '@acs/storage/driver';
 import type { Bucket, Probe } from './bucket.js';
 import { deleteObject } from './operations.js';
 import { paced } from './pace.js';
@@ -36,7 +35,7 @@ export async function probeOnce<T>(
     if (--probe.askers === 0) {
       bucket.probes.delete(subject);
       probe.controller.abort(error);
-      await probe.answer.catch(ignore);
+      await probe.answer.catch(() => undefined);
     }
     throw error;
   }
@@ -48,7 +47,7 @@ function start(bucket: Bucket, subject: string, attempt: Attempt<unknown>): Prob
 
   const controller = new AbortController();
   const signals = [controller.signal, AbortSignal.timeout(TIMEOUT)];
-  const answer = together(signals, (signal) => run(bucket, attempt, { signal })).catch((cause: Error) => {
+  const answer = abortingOnError(signals, (signal) => run(bucket, attempt, { signal })).catch((cause: Error) => {
     const error = new AcsError('storage_failed', `Could not test how the server treats ${subject}. ${cause?.message}`, {
       cause,
       retryable: !(cause instanceof AcsError) || cause.retryable,

@@ -1,6 +1,6 @@
 // Some servers answer 200 to what they ignore or alter, so that is tried on a scratch object before it is trusted.
 
-import { undoingOnError } from '@acs/storage/internal';
+import { undoingOnError } from '@acs/storage/driver';
 import type { Bucket, Method, Verdict } from './bucket.js';
 import {
   abortUpload,

@@ -6,10 +6,11 @@ import {
   type Cancellable,
   conflict,
   type Metadata,
+  quote,
   type StoredObject,
+  unlessMissing,
   type WriteOptions,
 } from '@acs/storage/driver';
-import { quote, unlessMissing } from '@acs/storage/internal';
 import { GetObjectTaggingCommand, PutObjectTaggingCommand, type Tag } from '@aws-sdk/client-s3';
 import { at, type Bucket, type Properties } from './bucket.js';
 import { altered, encodeMetadata, sameMetadata } from './metadata.js';

@@ -1,12 +1,16 @@
 import {
   AcsError,
+  type BodyReader,
+  bodyReader,
   type Cancellable,
   checkCondition,
   conflict,
+  quote,
   type ReadOptions,
+  readAll,
   type StoredObject,
+  unlessMissing,
 } from '@acs/storage/driver';
-import { ByteReader, quote, readAll, unlessMissing } from '@acs/storage/internal';
 import {
   GetObjectCommand,
   type GetObjectCommandOutput,
@@ -21,7 +25,7 @@ import { checkReadable } from './spelling.js';
 /** A read that has begun. */
 export interface Reading {
   object: StoredObject;
-  body: ByteReader;
+  body: BodyReader;
   headers: GetObjectCommandOutput;
 }
 
@@ -63,7 +67,7 @@ export async function objectAtFolder(
 ): Promise<StoredObject | undefined> {
   const headers = await unlessMissing(getRange(bucket, key, undefined, signal));
   if (!headers) return undefined;
-  const body = new ByteReader((headers.Body ?? []) as AsyncIterable<Uint8Array>, signal);
+  const body = bodyReader((headers.Body ?? []) as AsyncIterable<Uint8Array>, signal);
   // Reading an empty body to its end keeps the connection for the next request.
   if (!headers.ContentLength) return readAll(body).then(() => undefined);
   body.close();
@@ -78,7 +82,7 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): P
     if (!maybeFolder || !hasCode(error, 'not_found')) throw error;
     return getRange(bucket, key, undefined, signal);
   });
-  const input = new ByteReader((headers.Body ?? []) as AsyncIterable<Uint8Array>, signal);
+  const input = bodyReader((headers.Body ?? []) as AsyncIterable<Uint8Array>, signal);
   try {
     // SeaweedFS answers GET for a mere folder as if it were an empty object. It answers HEAD with 404.
     if (bucket.server.kind === 'seaweedfs' && headers.ContentLength === 0) await head(bucket, key, options);
@@ -91,7 +95,7 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): P
       throw unusable(key, 'range');
     const wanted = Math.min(length ?? object.size, object.size - offset);
     if (Number(first) === offset && headers.ContentLength === wanted) return { object, body: input, headers };
-    const body = new ByteReader(slice(input, offset - Number(first), wanted), signal);
+    const body = bodyReader(slice(input, offset - Number(first), wanted), signal);
     body.onClose((reason) => input.close(reason));
     return { object, body, headers };
   } catch (error) {
@@ -169,7 +173,7 @@ function describe(key: string, headers: HeadObjectCommandOutput, size: number | 
 }
 
 /** Cuts a range out of what a server sent that ignored `Range`. */
-async function* slice(input: ByteReader, skip: number, length: number): AsyncGenerator<Uint8Array> {
+async function* slice(input: BodyReader, skip: number, length: number): AsyncGenerator<Uint8Array> {
   try {
     for (let position = -skip; position < length; ) {
       const chunk = await input.next(position < 0 ? -position : length - position);

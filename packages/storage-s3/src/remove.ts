@@ -1,5 +1,4 @@
-import { AcsError, type Cancellable } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { AcsError, type Cancellable, quote } from '@acs/storage/driver';
 import type { Bucket } from './bucket.js';
 import { deleteObject } from './operations.js';
 import { look, objectAtFolder } from './read.js';

@@ -4,8 +4,16 @@
 // Other replacements do not count, or what a killed rotation left would block the next. A listing cannot tell the two
 // kinds apart, so a replacement first leaves a record, which accounts for one upload that began at about that time.
 
-import { AcsError, type Cancellable, SCRATCH_PREFIX, type WriteOptions } from '@acs/storage/driver';
-import { cleanUp, ignore, quote, randomId, toHex } from '@acs/storage/internal';
+import {
+  AcsError,
+  type Cancellable,
+  cleanUp,
+  quote,
+  randomId,
+  SCRATCH_PREFIX,
+  toHex,
+  type WriteOptions,
+} from '@acs/storage/driver';
 import type { Bucket, Properties } from './bucket.js';
 import { list } from './list.js';
 import { createUpload, deleteObject, putObject, type UploadName } from './operations.js';
@@ -61,7 +69,7 @@ export async function startUpload(
     throw error;
   });
   bucket.replacements.set(id, record);
-  if (attempts > 1) await recordStrays(attempts - 1, options).catch(ignore);
+  if (attempts > 1) await recordStrays(attempts - 1, options).catch(() => undefined);
   return id;
 }
 

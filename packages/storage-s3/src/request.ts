@@ -1,5 +1,14 @@
-import { AcsError, archived, conflict, notFound, storeFailure } from '@acs/storage/driver';
-import { abortable, quote, summaryOf, together } from '@acs/storage/internal';
+import {
+  AcsError,
+  abortable,
+  abortingOnError,
+  archived,
+  conflict,
+  notFound,
+  quote,
+  safeCause,
+  storeFailure,
+} from '@acs/storage/driver';
 import type { Bucket } from './bucket.js';
 
 /** What the SDK's errors may have. */
@@ -31,7 +40,7 @@ export async function request<T>(
   signal?.throwIfAborted();
   try {
     // The SDK is slow to let go of a signal, so it gets its own. It ignores even that between attempts.
-    return await together(signal, (abortSignal) => abortable(send({ abortSignal }), abortSignal));
+    return await abortingOnError(signal, (abortSignal) => abortable(send({ abortSignal }), abortSignal));
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof AcsError ? error : await translate(bucket, purpose, Object(error));
@@ -64,7 +73,7 @@ async function translate(bucket: Bucket, purpose: Purpose, cause: SdkError): Pro
   const status = cause.$metadata?.httpStatusCode;
   const doing = `${purpose.doing} ${key === undefined ? '' : `${quote(key)} in `}the S3 bucket ${quote(bucket.name)}`;
   const failure = (code: AcsError['code'], why: string): AcsError =>
-    new AcsError(code, `${doing} failed: ${why}`, { cause: summaryOf(cause) });
+    new AcsError(code, `${doing} failed: ${why}`, { cause: safeCause(cause) });
 
   if (name === 'NoSuchBucket')
     return failure('storage_failed', 'there is no such bucket. Check its name and endpoint.');

@@ -1,7 +1,6 @@
 // Amazon S3 keeps all keys apart. Servers that store keys as paths treat some spellings as one key.
 
-import { AcsError, type Cancellable } from '@acs/storage/driver';
-import { quote } from '@acs/storage/internal';
+import { AcsError, type Cancellable, quote } from '@acs/storage/driver';
 import { at, type Bucket } from './bucket.js';
 import { identify, isGarage } from './server.js';
 

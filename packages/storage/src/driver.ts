@@ -1,6 +1,25 @@
-// For those who write a storage driver.
+// All that a storage driver needs.
 
 export { AcsError } from '@acs/crypto';
+export { abortable, abortingOnError, randomId, readAll } from '@acs/crypto/internal';
+export { hasMagic } from '@acs/format';
+export { concat, fromHex, toHex } from '@acs/format/bytes';
+export { checkClient, quote, safeCause } from '@acs/format/errors';
+export { type BodyReader, bodyReader } from './driver/body-reader.js';
+export { cleanUp, undoingOnError } from './driver/clean-up.js';
+export {
+  type Answer,
+  archived,
+  checkCondition,
+  conflict,
+  notFound,
+  storeFailure,
+  unenforced,
+  unlessMissing,
+  withStorageErrors,
+} from './driver/errors.js';
+export { parseReceipts, receiptFor } from './driver/receipts.js';
+export { newUploadId, parseUploadId, someListed, uploadGone } from './driver/scratch-uploads.js';
 export type {
   Attributes,
   Cancellable,
@@ -17,8 +36,6 @@ export type {
   Upload,
   WriteOptions,
   Written,
-} from './driver-types.js';
-export { type Answer, archived, checkCondition, conflict, notFound, storeFailure, unenforced } from './failures.js';
-export { compareKeys, SCRATCH_PREFIX } from './names.js';
-export { uploadGone } from './scratch-uploads.js';
-export { type PartOptions, type PartStore, partOptions, writeInParts } from './write-in-parts.js';
+} from './driver/types.js';
+export { type PartOptions, type PartStore, partOptions, writeInParts } from './driver/write-in-parts.js';
+export { compareKeys, RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from './object-keys.js';

@@ -1,5 +1,5 @@
 export { AcsError } from '@acs/crypto';
-export type { ListedObject, ListOptions, Metadata, StorageDriver } from './driver-types.js';
+export type { ListedObject, ListOptions, Metadata, StorageDriver } from './driver/types.js';
 export { memoryDriver } from './memory-driver.js';
 export { createStorage } from './storage.js';
 export type {

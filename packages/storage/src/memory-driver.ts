@@ -1,16 +1,19 @@
-import { ByteReader, concat, randomId, readAll } from '@acs/crypto/internal';
-import type {
-  Attributes,
-  Cancellable,
-  Condition,
-  Multipart,
-  StorageDriver,
-  StoredObject,
-  Written,
-} from './driver-types.js';
-import { checkCondition, notFound } from './failures.js';
-import { compareKeys } from './names.js';
-import { uploadGone } from './scratch-uploads.js';
+import {
+  type Attributes,
+  type Cancellable,
+  type Condition,
+  checkCondition,
+  compareKeys,
+  concat,
+  type Multipart,
+  notFound,
+  randomId,
+  readAll,
+  type StorageDriver,
+  type StoredObject,
+  uploadGone,
+  type Written,
+} from './driver.js';
 
 interface Entry {
   object: StoredObject;
@@ -53,7 +56,7 @@ export function memoryDriver(): StorageDriver {
     async write(key, body, options) {
       writing++;
       try {
-        return commit(key, await readAll(new ByteReader(body, options.signal)), options);
+        return commit(key, await readAll(body, options.signal), options);
       } finally {
         writing--;
       }

@@ -1,14 +1,16 @@
-import { AcsError, type Context } from '@acs/crypto';
-import { type Hidden, hidden, RESERVED_NAME } from '@acs/crypto/internal';
-import type { Condition } from './driver-types.js';
-import { mergeContexts } from './names.js';
+import { AcsError, type Context, encodeContext } from '@acs/crypto';
+import { quote } from '@acs/format/errors';
+import { RESERVED_NAME } from '@acs/format/internal';
+import type { Condition } from './driver/types.js';
+import { invalid } from './object-keys.js';
+import { folderOf, withPrefix } from './prefix.js';
 import type { StorageOptions } from './types.js';
 
 /** A storage's options, checked and with their defaults. */
-export type Settings = Required<StorageOptions>;
-
-/** How the other packages reach a storage's settings. */
-export const storageSettings: Hidden<Settings> = hidden('createStorage');
+export interface Settings extends Required<StorageOptions> {
+  /** With a prefix, the settings of the whole store, in which keys include the prefix. */
+  whole?: Settings;
+}
 
 export function resolveSettings(options: StorageOptions): Settings {
   const {
@@ -35,7 +37,10 @@ export function resolveSettings(options: StorageOptions): Settings {
       "This driver cannot keep a header safely in metadata. Leave out header: 'metadata'.",
     );
   }
-  return { driver, cipher, header, readPlaintext, encryptUploads, context };
+  const whole = { driver, cipher, header, readPlaintext, encryptUploads, context, prefix: '' };
+  const prefix = folderOf(options.prefix);
+  if (prefix === '') return whole;
+  return { ...whole, whole, prefix, driver: withPrefix(driver, prefix), context: (key) => context(prefix + key) };
 }
 
 /** The context for a new object. */
@@ -52,4 +57,16 @@ export function conditionFor({ driver }: Settings, ifAbsent: boolean | undefined
   if (!ifAbsent) return {};
   if (driver.capabilities.conditionalWrite) return { ifAbsent: true };
   throw new AcsError('unsupported', 'This driver has no conditional writes, which ifAbsent needs.');
+}
+
+/** Joins a call's context with the storage's. */
+export function mergeContexts(computed: Context, given: Context = {}): Context {
+  encodeContext(computed);
+  encodeContext(given);
+  for (const [name, value] of Object.entries(given)) {
+    if (Object.hasOwn(computed, name) && computed[name] !== value) {
+      throw invalid(`The call and the storage give different values for the context name ${quote(name)}.`);
+    }
+  }
+  return { ...computed, ...given };
 }

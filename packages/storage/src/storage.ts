@@ -1,13 +1,14 @@
-import { asAcsError } from '@acs/crypto/internal';
-import { copy } from './copy.js';
-import type { ListedObject, ListOptions, StorageDriver } from './driver-types.js';
-import { guarded, unlessMissing } from './failures.js';
-import { get } from './get.js';
-import { checkKey, checkKeyText, RESERVED_PREFIX } from './names.js';
-import { put } from './put.js';
-import { resolveSettings, storageSettings } from './settings.js';
-import { describeFile, locateFile } from './stored-file.js';
+import { asAcsError } from '@acs/format/errors';
+import { unlessMissing, withStorageErrors } from './driver/errors.js';
+import type { ListedObject, ListOptions, StorageDriver } from './driver/types.js';
+import { copy } from './files/copy.js';
+import { get } from './files/get.js';
+import { put } from './files/put.js';
+import { describeFile, locateFile } from './files/stored-file.js';
+import { checkKey, checkKeyText, RESERVED_PREFIX } from './object-keys.js';
+import { resolveSettings } from './settings.js';
 import type { Storage, StorageOptions } from './types.js';
+import { attachSettings } from './wrappers.js';
 
 /**
  * Puts a cipher in front of a driver, which then sees only ciphertext.
@@ -24,15 +25,16 @@ export function createStorage(options: StorageOptions): Storage {
   const { driver } = settings;
 
   function onKey<T>(doing: string, key: string, signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T> {
-    return guarded(doing, signal, () => {
+    return withStorageErrors(doing, signal, () => {
       checkKey(key);
       signal?.throwIfAborted();
       return work();
     });
   }
 
-  return storageSettings.attach<Storage>(settings, {
-    put: (key, source, call = {}) => guarded('Storing the file', call.signal, () => put(settings, key, source, call)),
+  return attachSettings(settings, {
+    put: (key, source, call = {}) =>
+      withStorageErrors('Storing the file', call.signal, () => put(settings, key, source, call)),
     get: (key, call = {}) => onKey('Reading the file', key, call.signal, () => get(settings, key, call)),
     head: (key, { signal } = {}) =>
       onKey('Reading the header', key, signal, async () => describeFile(await locateFile(driver, key, signal))),

@@ -1,10 +1,10 @@
 import type { Check } from '@acs/crypto/testing';
-import { auditChecks } from './checks/audit.js';
-import { conditionChecks } from './checks/conditions.js';
-import { fileChecks } from './checks/files.js';
-import { objectChecks } from './checks/objects.js';
-import { subjectOf } from './checks/subject.js';
-import type { StorageDriver } from './driver-types.js';
+import type { StorageDriver } from './driver/types.js';
+import { auditChecks } from './testing/audit.js';
+import { conditionChecks } from './testing/conditions.js';
+import { fileChecks } from './testing/files.js';
+import { objectChecks } from './testing/objects.js';
+import { subjectOf } from './testing/subject.js';
 
 export type { Check } from '@acs/crypto/testing';
 

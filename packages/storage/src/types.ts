@@ -1,17 +1,22 @@
 import type { Cipher, Context, Range, Source } from '@acs/crypto';
-import type { Cancellable, ListedObject, ListOptions, Metadata, StorageDriver } from './driver-types.js';
+import type { Cancellable, ListedObject, ListOptions, Metadata, StorageDriver } from './driver/types.js';
 
 /** Options of `createStorage`. */
 export interface StorageOptions {
   driver: StorageDriver;
   cipher: Cipher;
+  /** A folder to keep to, such as `tenants/acme`. Keys are given and listed without it. */
+  prefix?: string;
   /** Where new objects keep their header: `inline` by default. With `metadata`, a copy that drops it loses the key. */
   header?: 'inline' | 'metadata';
   /** Serves objects that are not encrypted. Whoever can write to the store can then replace a file. */
   readPlaintext?: boolean;
   /** `false` stores new objects as plaintext, except content that looks like an ACS file. */
   encryptUploads?: boolean;
-  /** Computes pairs that are written with each object and demanded on reading, which ties a file to its key. */
+  /**
+   * Computes pairs that are written with each object and required on reading, which ties a file to its object key. It is
+   * given the key with the `prefix`.
+   */
   context?: (key: string) => Context;
 }
 

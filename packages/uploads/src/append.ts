@@ -1,5 +1,7 @@
 import { AcsError, type Source } from '@acs/crypto';
-import { ByteReader, checkInteger, concat, ignore } from '@acs/crypto/internal';
+import { ByteReader, ignore } from '@acs/crypto/internal';
+import { concat } from '@acs/format/bytes';
+import { checkInteger } from '@acs/format/errors';
 import type { Cancellable } from '@acs/storage/driver';
 import { checkSize } from './create.js';
 import { roomInPart, storePart, storePiece } from './parts.js';

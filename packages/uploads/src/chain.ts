@@ -1,7 +1,8 @@
 // Lists that grow by one record at a time, each naming the one before. Nothing is ever rewritten, and the state holds
 // only the newest name, however long the list.
 
-import { concat, randomBytes, toHex, utf8 } from '@acs/crypto/internal';
+import { randomBytes } from '@acs/crypto/internal';
+import { concat, toHex, utf8 } from '@acs/format/bytes';
 import type { Cancellable } from '@acs/storage/driver';
 import { damaged, type Session } from './state.js';
 

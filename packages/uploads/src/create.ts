@@ -1,15 +1,9 @@
 import { AcsError } from '@acs/crypto';
-import { checkInteger, cipherSettings, createEnvelope, randomBytes, toBase64, toHex } from '@acs/crypto/internal';
-import { conflict } from '@acs/storage/driver';
-import {
-  checkAttributes,
-  checkKey,
-  cleanUp,
-  conditionFor,
-  contextToWrite,
-  placeHeader,
-  unlessMissing,
-} from '@acs/storage/internal';
+import { beginFile, cipherSettings, randomBytes } from '@acs/crypto/internal';
+import { toBase64, toHex } from '@acs/format/bytes';
+import { checkInteger } from '@acs/format/errors';
+import { cleanUp, conflict, unlessMissing } from '@acs/storage/driver';
+import { checkAttributes, checkKey, conditionFor, contextToWrite, placeHeader } from '@acs/storage/internal';
 import type { Settings } from './settings.js';
 import { isId, Session, STATE, STATE_VERSIONS, type State } from './state.js';
 import type { CreateOptions } from './types.js';
@@ -22,13 +16,14 @@ const USABLE_NUMBERS = 0.9;
 
 export async function create(
   settings: Settings,
-  key: string,
+  givenKey: string,
   options: CreateOptions,
   notes?: State['notes'],
 ): Promise<{ id: string }> {
   const { storage, multipart, format } = settings;
   const { id = toHex(randomBytes(16)), size, signal } = options;
-  checkKey(key);
+  checkKey(givenKey);
+  const key = settings.prefix + givenKey;
   if (!isId(id))
     throw new AcsError(
       'invalid_argument',
@@ -41,15 +36,7 @@ export async function create(
   // Spares the client a long upload that is bound to fail. The check that counts is made on completing.
   if (ifAbsent && (await unlessMissing(storage.driver.stat(key, { signal })))) throw conflict(key, { ifAbsent });
 
-  const cipher = cipherSettings.of(storage.cipher);
-  if (!cipher.accept.includes(format)) {
-    throw new AcsError(
-      'unsupported',
-      `An upload makes a version ${format} file. Add ${format} to the cipher's accept option, or change the format of createUploads.`,
-    );
-  }
-  const { header, body } = await createEnvelope({ ...cipher, format }, { context, signal }, true);
-  body.destroy();
+  const header = await beginFile(storage.cipher, format, { context, signal });
   const detached = format === 2 && storage.header === 'metadata';
   const { start, metadata } = placeHeader(storage.driver, header, detached, given);
   const partSize = Math.max(
@@ -71,7 +58,7 @@ export async function create(
     notes,
     upload,
     header: toBase64(header),
-    segmentsPerPart: Math.ceil(partSize / cipher.segmentSize),
+    segmentsPerPart: Math.ceil(partSize / cipherSettings.of(storage.cipher).segmentSize),
     offset: 0,
     segments: 0,
     carry: toBase64(start),

@@ -1,6 +1,6 @@
-import { ByteReader, fromHex, readAll, sameBytes, toHex, utf8 } from '@acs/crypto/internal';
-import { AcsError, type Cancellable, type StorageDriver } from '@acs/storage/driver';
-import { unlessMissing } from '@acs/storage/internal';
+import { ByteReader, readAll } from '@acs/crypto/internal';
+import { fromHex, sameBytes, toHex, utf8 } from '@acs/format/bytes';
+import { AcsError, type Cancellable, type StorageDriver, unlessMissing } from '@acs/storage/driver';
 import type { UploadStore } from './types.js';
 
 /** An upload store that may have temporary files of its own, which outlive a write that could not clean up. */
@@ -16,7 +16,7 @@ export function driverStore(driver: StorageDriver): SweptStore {
     { signal }: Cancellable,
   ): Promise<{ bytes: Uint8Array; version: string } | undefined> {
     const found = await unlessMissing(driver.read(key, { signal }));
-    return found && { bytes: await readAll(new ByteReader(found.body, signal)), version: found.object.version };
+    return found && { bytes: await readAll(found.body, signal), version: found.object.version };
   }
 
   return {

@@ -1,12 +1,14 @@
 // The ways in which an upload ends.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, pause, sameBytes } from '@acs/crypto/internal';
+import { ignore, sleep } from '@acs/crypto/internal';
 import { encodeHeader, type Header, storedSize } from '@acs/format';
+import { sameBytes } from '@acs/format/bytes';
 import { DETACHED_MARKER } from '@acs/format/internal';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable } from '@acs/storage/driver';
-import { cleanUp, describeFile, HEADER_NAME, locateFile, type StoredFile, unlessMissing } from '@acs/storage/internal';
+import { cleanUp, unlessMissing } from '@acs/storage/driver';
+import { describeFile, HEADER_NAME, locateFile, type StoredFile } from '@acs/storage/internal';
 import { isLink } from './chain.js';
 import { allReceipts, storePart } from './parts.js';
 import { headerOf, withSealer } from './sealer.js';
@@ -22,11 +24,11 @@ export async function complete(settings: Settings, id: string, call: Cancellable
       if (session.state.phase === 'open') await seal(session, call);
       const file = session.state.file ?? (await join(session, call));
       await cleanUp((last) => removeLinks(session, last), call);
-      return { ...file, lastModified: new Date(file.lastModified) };
+      return { ...file, key: session.key, lastModified: new Date(file.lastModified) };
     } catch (error) {
       if (!(error instanceof OffsetConflict) || attempt === MAX_ATTEMPTS) throw error;
       // Another call is doing the same work. Each would keep overtaking the other if neither waited.
-      await pause(Math.random() * 20 * 2 ** attempt, call.signal);
+      await sleep(Math.random() * 20 * 2 ** attempt, call.signal);
     }
   }
 }
@@ -87,7 +89,7 @@ async function joinParts(session: Session, call: Cancellable): Promise<StoredFil
 export async function discard(settings: Settings, id: string, call: Cancellable, onlyIfOver = false): Promise<boolean> {
   const { store, multipart } = settings;
   let session = await Session.find(settings, id, call);
-  if (session && onlyIfOver && !session.isOver) return false;
+  if (session && !(onlyIfOver ? session.isOver : session.isWithinPrefix)) return false;
   // From here on no append can commit, and if this call dies a sweep does the rest.
   while (session && !(await session.tryUpdate({ phase: 'aborted' }, call)))
     session = await Session.find(settings, id, call);

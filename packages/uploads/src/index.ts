@@ -1,6 +1,7 @@
 import { AcsError } from '@acs/crypto';
 import type { Cancellable } from '@acs/storage/driver';
-import { guarded, HEADER_NAME } from '@acs/storage/internal';
+import { withStorageErrors } from '@acs/storage/driver';
+import { HEADER_NAME } from '@acs/storage/internal';
 import { append } from './append.js';
 import { checkSize, create } from './create.js';
 import { complete, discard, sweep } from './finish.js';
@@ -26,7 +27,7 @@ export type { CreateOptions, UploadStatus, UploadStore, Uploads, UploadsOptions 
 export function createUploads(options: UploadsOptions): Uploads {
   const settings = resolveSettings(options);
   const run = <T>({ signal }: Cancellable, work: (call: Cancellable) => Promise<T>): Promise<T> =>
-    guarded('Working on the upload', signal, () => work({ signal }));
+    withStorageErrors('Working on the upload', signal, () => work({ signal }));
   return uploadSettings.attach<Uploads>(settings, {
     create: (key, given = {}) => run(given, () => create(settings, key, given)),
     append: (id, offset, source, given = {}) => run(given, (call) => append(settings, id, offset, source, call)),
@@ -39,9 +40,10 @@ export function createUploads(options: UploadsOptions): Uploads {
 }
 
 async function status(settings: Settings, id: string, call: Cancellable): Promise<UploadStatus> {
-  const { upload, offset, size, createdAt, phase } = (await Session.open(settings, id, call)).state;
+  const { key, state } = await Session.open(settings, id, call);
+  const { upload, offset, size, createdAt, phase } = state;
   const { [HEADER_NAME]: _header, ...metadata } = upload.metadata;
-  return { key: upload.key, offset, size, metadata, createdAt: new Date(createdAt), done: phase === 'done' };
+  return { key, offset, size, metadata, createdAt: new Date(createdAt), done: phase === 'done' };
 }
 
 async function setSize(settings: Settings, id: string, size: number, call: Cancellable): Promise<void> {

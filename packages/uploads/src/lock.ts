@@ -3,9 +3,10 @@
 // way: what makes a change safe is the compare-and-set on the state.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, pause, randomId, sameBytes, together, utf8 } from '@acs/crypto/internal';
+import { abortingOnError, ignore, randomId, sleep } from '@acs/crypto/internal';
+import { sameBytes, utf8 } from '@acs/format/bytes';
 import type { Cancellable } from '@acs/storage/driver';
-import { cleanUp, undoingOnError } from '@acs/storage/internal';
+import { cleanUp, undoingOnError } from '@acs/storage/driver';
 import type { UploadStore } from './types.js';
 
 /** Milliseconds between two signs of life, and without one until a holder counts as dead. */
@@ -43,7 +44,7 @@ export async function acquire(
 
   /** Replaces the record if it is still this holder's, and tells whether it was. */
   function replace(next: Uint8Array, call: Cancellable): Promise<boolean> {
-    return together([call.signal, AbortSignal.timeout(PATIENCE)], async (either) => {
+    return abortingOnError([call.signal, AbortSignal.timeout(PATIENCE)], async (either) => {
       for (;;) {
         const record = await store.get(id, name, { signal: either });
         if (!textOf(record).startsWith(holder)) return false;
@@ -54,7 +55,7 @@ export async function acquire(
   }
   const free = (call: Cancellable): Promise<boolean> => replace(FREE, call);
 
-  for (let seen: Uint8Array = FREE, since = Date.now(); ; await pause(POLL, signal)) {
+  for (let seen: Uint8Array = FREE, since = Date.now(); ; await sleep(POLL, signal)) {
     const record = await store.get(id, name, { signal });
     if (record && !sameBytes(record, seen)) [seen, since] = [record, Date.now()];
     if (!record || sameBytes(record, FREE) || Date.now() - since > PATIENCE) {
@@ -66,7 +67,7 @@ export async function acquire(
   const [lost, released] = [new AbortController(), new AbortController()];
   const beating = (async () => {
     // A store that fails for a moment has not taken the lock away.
-    do await pause(BEAT, released.signal);
+    do await sleep(BEAT, released.signal);
     while (await replace(alive(), { signal: released.signal }).catch(() => true));
     lost.abort(
       new AcsError('conflict', 'Another request has taken this upload over. Ask for its offset.', { retryable: true }),

@@ -2,7 +2,8 @@
 // is the next carry. It is committed together with its part's receipt, so two sealings of a segment can never mix.
 
 import { AcsError } from '@acs/crypto';
-import { concat, fromBase64, ignore, toBase64, together, utf8 } from '@acs/crypto/internal';
+import { abortingOnError, ignore } from '@acs/crypto/internal';
+import { concat, fromBase64, toBase64, utf8 } from '@acs/format/bytes';
 import { FRAME_OVERHEAD, SEGMENT_OVERHEAD } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import { addLink, readChain } from './chain.js';
@@ -83,7 +84,7 @@ async function alone(session: Session, call: Cancellable, work: (call: Cancellab
   if (!multipart.discardsSpareParts) return work(call);
   const lock = await acquire(store, session.id, 'part-lock', call);
   try {
-    await together([call.signal, lock.lost], (signal) => work({ signal }));
+    await abortingOnError([call.signal, lock.lost], (signal) => work({ signal }));
   } finally {
     await lock.release();
   }

@@ -1,4 +1,5 @@
-import { abortable, checkClient, ignore, randomId } from '@acs/crypto/internal';
+import { abortable, ignore, randomId } from '@acs/crypto/internal';
+import { checkClient } from '@acs/format/errors';
 import type { Cancellable } from '@acs/storage/driver';
 import type { Cluster, Redis } from 'ioredis';
 import type { UploadStore } from './types.js';

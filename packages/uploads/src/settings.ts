@@ -1,14 +1,17 @@
 import { AcsError } from '@acs/crypto';
-import { checkInteger, checkVersion1Keys, cipherSettings, type Hidden, hidden } from '@acs/crypto/internal';
+import { checkVersion1Keys, cipherSettings, type HiddenState, hiddenState } from '@acs/crypto/internal';
+import { checkInteger } from '@acs/format/errors';
 import { memoryDriver } from '@acs/storage';
 import type { Multipart } from '@acs/storage/driver';
-import { type Settings as StorageSettings, storageSettings } from '@acs/storage/internal';
+import { type Settings as StorageSettings, settingsOf } from '@acs/storage/internal';
 import { driverStore, type SweptStore } from './driver-store.js';
 import type { UploadsOptions } from './types.js';
 
 /** The options of `createUploads`, checked and with their defaults. */
 export interface Settings {
+  /** The whole store. An upload records its key with the prefix, so that a sweep from any storage can discard it. */
   storage: StorageSettings;
+  prefix: string;
   multipart: Multipart;
   store: SweptStore;
   ttl: number;
@@ -17,10 +20,11 @@ export interface Settings {
 }
 
 /** How the other entry points reach them. */
-export const uploadSettings: Hidden<Settings> = hidden('createUploads');
+export const uploadSettings: HiddenState<Settings> = hiddenState('createUploads');
 
 export function resolveSettings(options: UploadsOptions): Settings {
-  const storage = storageSettings.of(options?.storage);
+  const given = settingsOf(options?.storage);
+  const { whole: storage = given, prefix = '' } = given;
   const { multipart } = storage.driver;
   if (!multipart) throw new AcsError('unsupported', 'Resumable uploads need a driver that has multipart.');
   const {
@@ -34,6 +38,7 @@ export function resolveSettings(options: UploadsOptions): Settings {
   if (checkInteger(format, 'format', 1, 2) === 1) checkVersion1Keys(cipherSettings.of(storage.cipher).keys);
   return {
     storage,
+    prefix,
     multipart,
     store,
     format,

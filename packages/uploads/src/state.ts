@@ -2,7 +2,9 @@
 // name or a number of its own, and counts only once the state points to it. So a stale writer can commit nothing.
 
 import { AcsError } from '@acs/crypto';
-import { quote, randomId, utf8 } from '@acs/crypto/internal';
+import { randomId } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable, Upload } from '@acs/storage/driver';
 import type { Settings } from './settings.js';
@@ -56,6 +58,11 @@ export class OffsetConflict extends AcsError {
     super('conflict', `The upload is at offset ${offset}. Go on from there.`);
     this.offset = offset;
   }
+
+  /** Also recognises one from another copy of the library. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof AcsError && value.code === 'conflict' && 'offset' in value;
+  }
 }
 
 /** One upload, as it was last read or written here. */
@@ -82,8 +89,18 @@ export class Session {
   /** Reads an upload that its client can still use. */
   static async open(settings: Settings, id: string, call: Cancellable): Promise<Session> {
     const session = await Session.find(settings, id, call);
-    if (session && !session.isOver) return session;
+    if (session?.isWithinPrefix && !session.isOver) return session;
     throw new AcsError('not_found', 'There is no such upload: it was aborted or has expired. Start it again.');
+  }
+
+  /** Storages with different prefixes may share an upload store. */
+  get isWithinPrefix(): boolean {
+    return this.state.upload.key.startsWith(this.settings.prefix);
+  }
+
+  /** The file's key, without the storage's prefix. */
+  get key(): string {
+    return this.state.upload.key.slice(this.settings.prefix.length);
   }
 
   get isOver(): boolean {

@@ -1,4 +1,4 @@
-import { together } from '@acs/crypto/internal';
+import { abortingOnError } from '@acs/crypto/internal';
 import type { Locker } from '@tus/server';
 import { acquire, type Lock } from './lock.js';
 import type { Settings } from './settings.js';
@@ -22,7 +22,7 @@ export function tusLocker(settings: Settings, discreetly: Discreetly): Locker {
             // Otherwise a request for any made-up id would leave a record behind.
             if (!(await Session.find(settings, id, { signal }))) return;
             const timeout = AbortSignal.timeout(TIMEOUT);
-            const lock: Lock = await together([signal, timeout], (either) =>
+            const lock: Lock = await abortingOnError([signal, timeout], (either) =>
               acquire(settings.store, id, 'request-lock', { signal: either, onWanted: stopRequest }),
             ).catch((error: unknown) => Promise.reject(timeout.aborted ? BUSY : error));
             lock.lost.addEventListener('abort', () => void stopRequest());

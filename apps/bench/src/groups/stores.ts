@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { CipherOptions } from '@acs/crypto';
 import { migrate, rotate } from '@acs/rotation';
 import { createStorage, type Storage, type StorageDriver } from '@acs/storage';
-import { ByteReader } from '@acs/storage/internal';
+import { bodyReader } from '@acs/storage/driver';
 import { fsDriver } from '@acs/storage-fs';
 import { type Contender, check, GiB, type Group, KiB, MiB, type Task, time } from '../group.js';
 import { checkPattern, pattern } from '../pattern.js';
@@ -73,9 +73,9 @@ function transfers(encrypted: boolean): Contender {
       const put = (size: number): Promise<unknown> =>
         encrypted
           ? files.put('file', pattern(size), { size })
-          : driver.write('file', new ByteReader(pattern(size)), { size, metadata: {} });
+          : driver.write('file', bodyReader(pattern(size)), { size, metadata: {} });
       const get = async (size: number): Promise<void> =>
-        checkPattern(new ByteReader((await (encrypted ? files.get('file') : driver.read('file', {}))).body), size);
+        checkPattern(bodyReader((await (encrypted ? files.get('file') : driver.read('file', {}))).body), size);
       await put(16 * MiB).then(() => get(16 * MiB));
       const rate = async (work: (size: number) => Promise<unknown>): Promise<number> =>
         GiB / MiB / shrink / (await time(() => work(GiB / shrink)));

@@ -1,6 +1,7 @@
 import { AcsError } from '@acs/crypto';
-import { ByteReader, closingOnError, printable, quote, readHeader } from '@acs/crypto/internal';
+import { ByteReader, closingOnError, readHeader } from '@acs/crypto/internal';
 import { plaintextSize } from '@acs/format';
+import { printable, quote } from '@acs/format/errors';
 import type { Encryption } from '@acs/storage';
 import type { Command } from 'commander';
 import { openInput } from '../input.js';

@@ -1,4 +1,5 @@
-import { KEY_LENGTH, randomBytes, toBase64, utf8 } from '@acs/crypto/internal';
+import { randomBytes } from '@acs/crypto/internal';
+import { toBase64, utf8 } from '@acs/format/bytes';
 import type { Command } from 'commander';
 import { type OutputOptions, writeOutput } from '../output.js';
 
@@ -10,7 +11,7 @@ export function keygen(program: Command, signal: AbortSignal): void {
     .option('-o, --output <out>', 'a private file to write it to', '-')
     .option('-f, --force', 'replace the output if it exists')
     .action((options: OutputOptions) => {
-      const line = utf8(`${toBase64(randomBytes(KEY_LENGTH))}\n`);
+      const line = utf8(`${toBase64(randomBytes(32))}\n`);
       return writeOutput(options, { kind: 'secret', open: async () => [line] }, signal);
     });
 }

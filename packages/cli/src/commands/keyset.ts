@@ -1,5 +1,6 @@
 import { AcsError, type Cipher } from '@acs/crypto';
-import { quote, utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { table } from '../batch.js';
 import { warn } from '../errors.js';

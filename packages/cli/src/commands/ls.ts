@@ -1,4 +1,4 @@
-import { printable } from '@acs/crypto/internal';
+import { printable } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { withRoot } from '../options.js';
 import { print } from '../output.js';

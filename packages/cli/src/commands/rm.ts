@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { withRoot } from '../options.js';
 import { openObject, type PlaceOptions } from '../places.js';

@@ -1,4 +1,4 @@
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { usageError, warn } from '../errors.js';
 import { keylessCipher } from '../keys.js';

@@ -1,4 +1,4 @@
-import { printable } from '@acs/crypto/internal';
+import { printable } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { openInput } from '../input.js';
 import { loadCipher } from '../keys.js';

@@ -1,7 +1,8 @@
 import { inflateSync } from 'node:zlib';
 import { AcsError } from '@acs/crypto';
-import { downcase, sameBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
+import { downcase } from '@acs/fields/internal';
+import { sameBytes } from '@acs/format/bytes';
 import { deflate } from 'pako';
 import { EMPTY } from '../ciphers.js';
 import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from '../codec.js';

@@ -1,8 +1,9 @@
 // An application's own key provider, in the shape that Rails gives one.
 
 import { AcsError } from '@acs/crypto';
-import { KEY_LENGTH, sameBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
+import { sameBytes } from '@acs/format/bytes';
+import { KEY_LENGTH } from '../ciphers.js';
 import { invalid } from '../codec.js';
 import { type Material, material, secret } from '../options.js';
 import { checkLimit } from '../values/data.js';

@@ -1,9 +1,9 @@
 // Active Record's keys, and the messages that they seal and open.
 
 import { createHash, createHmac } from 'node:crypto';
-import { IV_LENGTH, KEY_LENGTH, randomBytes, randomIv } from '@acs/crypto/internal';
+import { randomBytes, randomIv } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import { gcm, pbkdf2 } from '../ciphers.js';
+import { gcm, IV_LENGTH, KEY_LENGTH, pbkdf2 } from '../ciphers.js';
 import { notAuthentic } from '../codec.js';
 import type { Material } from '../options.js';
 import { BINARY } from '../text.js';

@@ -1,8 +1,8 @@
 // The JSON that Active Record Encryption stores.
 
 import type { AcsError } from '@acs/crypto';
-import { concat, IV_LENGTH, TAG_LENGTH, utf8 } from '@acs/crypto/internal';
-import { gcm } from '../ciphers.js';
+import { concat, utf8 } from '@acs/format/bytes';
+import { gcm, IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
 import { attempt, malformed } from '../codec.js';
 import { BINARY, base64, bytesOf, storedBytes, view } from '../text.js';
 import { isHash } from '../values/data.js';

@@ -1,6 +1,6 @@
 // The options of an Active Record attribute, and the keys that they name.
 
-import { sameBytes } from '@acs/crypto/internal';
+import { sameBytes } from '@acs/format/bytes';
 import { invalid } from '../codec.js';
 import {
   count,

@@ -1,7 +1,7 @@
 // The encoding of an Active Record plaintext, which its message names.
 
 import { isAscii } from 'node:buffer';
-import { downcase } from '@acs/crypto/internal';
+import { downcase } from '@acs/fields/internal';
 import { EMPTY } from '../ciphers.js';
 import { attempt, invalid } from '../codec.js';
 import { BINARY, bytesOf, decodeString } from '../text.js';

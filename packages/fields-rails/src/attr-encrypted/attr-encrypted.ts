@@ -1,6 +1,7 @@
 import { AcsError } from '@acs/crypto';
-import { randomBytes, sameBytes, toHex } from '@acs/crypto/internal';
+import { randomBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
+import { sameBytes, toHex } from '@acs/format/bytes';
 import { bytesToKey, cipherNamed, EMPTY, type NamedAlgorithm, pbkdf2 } from '../ciphers.js';
 import { invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from '../codec.js';
 import {

@@ -1,5 +1,5 @@
-import { downcase } from '@acs/crypto/internal';
 import type { ForeignIndex } from '@acs/fields';
+import { downcase } from '@acs/fields/internal';
 import { attempt, invalid, isAbsent } from '../codec.js';
 import {
   count,

@@ -1,7 +1,7 @@
 // The key of one blind index.
 
 import { createHmac, hkdfSync } from 'node:crypto';
-import { concat, fromHex, utf8 } from '@acs/crypto/internal';
+import { concat, fromHex, utf8 } from '@acs/format/bytes';
 import { invalid } from '../codec.js';
 import type { Material } from '../options.js';
 import { bytesOf } from '../text.js';

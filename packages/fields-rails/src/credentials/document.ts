@@ -1,7 +1,7 @@
 // The YAML of a credentials file, as a tree that keeps each value's text and line. No error shows any of the text.
 
 import { AcsError } from '@acs/crypto';
-import { yamlTokens } from '@acs/crypto/internal';
+import { yamlTokens } from '@acs/format/internal';
 import {
   Composer,
   CST,

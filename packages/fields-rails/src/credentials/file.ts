@@ -1,8 +1,8 @@
 // Opens a credentials file: AES-128-GCM around one Marshal string.
 
 import { AcsError } from '@acs/crypto';
-import { concat, decodeSavedText, TAG_LENGTH } from '@acs/crypto/internal';
-import { gcm } from '../ciphers.js';
+import { concat, decodeSavedText } from '@acs/format/bytes';
+import { gcm, TAG_LENGTH } from '../ciphers.js';
 import { attempt, invalid, malformed } from '../codec.js';
 import { storedBytes } from '../text.js';
 import { readMarshal } from '../values/marshal/reader.js';

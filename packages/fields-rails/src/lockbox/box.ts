@@ -1,8 +1,9 @@
 // One version of a Lockbox attribute: its algorithm, key and padding.
 
 import { hkdfSync } from 'node:crypto';
-import { concat, fromHex, randomBytes, utf8 } from '@acs/crypto/internal';
+import { randomBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
+import { concat, fromHex, utf8 } from '@acs/format/bytes';
 import { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { hsalsa, xsalsa20poly1305 } from '@noble/ciphers/salsa.js';
 import { x25519 } from '@noble/curves/ed25519.js';

@@ -1,6 +1,6 @@
 // How our first release spelled values that it did not write as Ruby does. Searches must still find those rows.
 
-import { utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
 import { base64 } from '../text.js';
 import { isHash } from './data.js';
 import { escapeHtml, stringify, unicodeEscape } from './json.js';

@@ -1,7 +1,7 @@
 // Lockbox's plaintext of an IP address.
 
 import { isIPv4, isIPv6, SocketAddress } from 'node:net';
-import { concat } from '@acs/crypto/internal';
+import { concat } from '@acs/format/bytes';
 import { view } from '../text.js';
 import type { Type } from './serializer.js';
 

@@ -1,6 +1,9 @@
 // JSON whose integers are exact at any size, and whose floats stay floats, as in Ruby.
 
-import { endOfJsonString, isExactJson, randomId, utf8, walkJson } from '@acs/crypto/internal';
+import { randomId } from '@acs/crypto/internal';
+import { isExactJson } from '@acs/fields/internal';
+import { utf8 } from '@acs/format/bytes';
+import { endOfJsonString, walkJson } from '@acs/format/internal';
 import { attempt, invalid, malformed } from '../codec.js';
 import { textOf } from '../text.js';
 import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';

@@ -1,7 +1,7 @@
 // From an attribute's values to its plaintext, and back. A deterministic attribute needs the very bytes that Ruby writes.
 
 import { AcsError } from '@acs/crypto';
-import { sameBytes } from '@acs/crypto/internal';
+import { sameBytes } from '@acs/format/bytes';
 import { attempt, invalid, malformed } from '../codec.js';
 import type { SymbolKeys } from './ruby-values.js';
 

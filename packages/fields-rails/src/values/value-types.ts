@@ -1,6 +1,7 @@
 // The plaintext of each attribute type, for Lockbox and for Active Record.
 
-import { isExactNumber, utf8 } from '@acs/crypto/internal';
+import { isExactNumber } from '@acs/fields/internal';
+import { utf8 } from '@acs/format/bytes';
 import { bytesOf, decodeString, textOf, view } from '../text.js';
 import { isHash, narrow, parseInteger } from './data.js';
 import { firstDecimal, firstFloat, firstJson, firstYaml } from './first-release.js';

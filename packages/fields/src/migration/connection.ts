@@ -1,7 +1,8 @@
 // Runs statements through the caller's `query`, and tells which database is behind it.
 
 import { AcsError } from '@acs/crypto';
-import { abortable, asAcsError, quote } from '@acs/crypto/internal';
+import { abortable } from '@acs/crypto/internal';
+import { asAcsError, quote } from '@acs/format/errors';
 import type { Row } from '../field.js';
 import type { Database } from '../sql-names.js';
 

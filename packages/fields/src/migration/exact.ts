@@ -1,6 +1,6 @@
 // Whether a value survives being read and stored again. An application may live with a rounded copy; a rewrite must not.
 
-import { isExactJson, isExactNumber } from '@acs/crypto/internal';
+import { isExactJson, isExactNumber } from '../exact-numbers.js';
 import { printValue } from '../plaintext.js';
 import type { ColumnType } from '../types.js';
 

@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { toHex, utf8 } from '@acs/crypto/internal';
+import { toHex, utf8 } from '@acs/format/bytes';
 import { backquoted, quoteTable } from '../sql-names.js';
 import type { Connection } from './connection.js';
 import { type Locks, noTransaction } from './locks.js';

@@ -1,7 +1,8 @@
 // The SQL of a migration, for MySQL. Values travel as hexadecimal, so the connection's character set cannot change them.
 
 import { AcsError } from '@acs/crypto';
-import { asBytes, fromHex, quote, toHex, utf8 } from '@acs/crypto/internal';
+import { asBytes, fromHex, toHex, utf8 } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import { isAbsent } from '../column.js';
 import { invalid } from '../scheme.js';
 import { backquoted, quoteTable } from '../sql-names.js';

@@ -1,7 +1,8 @@
 // The SQL of a migration, for PostgreSQL. Parameters travel as text and the server casts them, so no driver rounds a key.
 
 import { AcsError } from '@acs/crypto';
-import { asBytes, quote, toHex } from '@acs/crypto/internal';
+import { asBytes, toHex } from '@acs/format/bytes';
+import { quote } from '@acs/format/errors';
 import { identifier, quoteTable } from '../sql-names.js';
 import { type Catalogue, type Change, namesByOwner, type Snapshot, Table } from './table.js';
 

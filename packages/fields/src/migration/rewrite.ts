@@ -1,7 +1,8 @@
 // The judgement of each value: what must be stored to make it current, if that loses nothing.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, quote } from '@acs/crypto/internal';
+import { ignore } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { isAbsent, type Reading } from '../column.js';
 import { Field, type Row } from '../field.js';
 import { parseValue } from '../plaintext.js';

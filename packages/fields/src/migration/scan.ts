@@ -1,7 +1,8 @@
 // What a backfill and a census share: the walk through a table.
 
 import { AcsError } from '@acs/crypto';
-import { checkInteger, pause, quote } from '@acs/crypto/internal';
+import { sleep } from '@acs/crypto/internal';
+import { checkInteger, quote } from '@acs/format/errors';
 import { isAbsent } from '../column.js';
 import { Field, type FieldOptions } from '../field.js';
 import { fieldsOf, type Model } from '../model.js';
@@ -98,7 +99,7 @@ export async function openMigration(options: ScanOptions): Promise<Migration> {
     while (page.length > 0) {
       yield page;
       if (page.length < batchSize) return;
-      if (wait > 0) await pause(wait, signal);
+      if (wait > 0) await sleep(wait, signal);
       page = await next(page.at(-1)?.key);
     }
   }

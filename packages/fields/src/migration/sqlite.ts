@@ -1,7 +1,7 @@
 // The SQL of a migration, for SQLite. Values travel as hexadecimal: drivers round long integers, and end text at a NUL.
 
 import { AcsError } from '@acs/crypto';
-import { asBytes, fromHex, toHex, utf8 } from '@acs/crypto/internal';
+import { asBytes, fromHex, toHex, utf8 } from '@acs/format/bytes';
 import { isAbsent } from '../column.js';
 import { identifier, quoteTable } from '../sql-names.js';
 import { type Catalogue, type Change, hexOfKey, namesByOwner, type Snapshot, Table, updateEach } from './table.js';

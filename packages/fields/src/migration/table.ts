@@ -1,7 +1,7 @@
 // What a migration needs of a table, whatever the database.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Row } from '../field.js';
 import { invalid } from '../scheme.js';
 import type { Connection } from './connection.js';

@@ -1,7 +1,8 @@
 // A unique index cannot see one value under two keys. So while a value is locked, its rows are brought to one form.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, toHex, utf8 } from '@acs/crypto/internal';
+import { ignore } from '@acs/crypto/internal';
+import { toHex, utf8 } from '@acs/format/bytes';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { isAbsent } from '../column.js';
 import { Field, type FieldOptions, type Row } from '../field.js';

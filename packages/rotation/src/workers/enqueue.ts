@@ -1,5 +1,6 @@
 import { AcsError } from '@acs/crypto';
-import { checkInteger, pause, printable, quote } from '@acs/crypto/internal';
+import { sleep } from '@acs/crypto/internal';
+import { checkInteger, printable, quote } from '@acs/format/errors';
 import type { ListedObject, Storage } from '@acs/storage';
 import type { JobsOptions, Queue } from 'bullmq';
 import { fingerprintOf, Seen } from '../seen.js';
@@ -77,7 +78,7 @@ export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueO
   let batch = run.batches;
   async function enqueue(listing: AsyncIterable<ListedObject>): Promise<void> {
     for await (const objects of inBatches(listing, batchSize)) {
-      while ((await queue.count()) >= maxWaiting) await pause(POLL_MILLISECONDS, signal);
+      while ((await queue.count()) >= maxWaiting) await sleep(POLL_MILLISECONDS, signal);
       const job = { run: run.id, batch: batch++ };
       const keys = objects.map(({ key }) => key);
       // A crash before the job is added leaves a lost batch, which the next call finds.

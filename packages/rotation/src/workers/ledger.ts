@@ -2,7 +2,8 @@
 // it does not matter how often a job is delivered.
 
 import { AcsError } from '@acs/crypto';
-import { quote, randomId } from '@acs/crypto/internal';
+import { randomId } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Queue, RedisClient } from 'bullmq';
 import { SCRIPTS } from './scripts.js';
 import { checkTask, type Result, type Task } from './task.js';

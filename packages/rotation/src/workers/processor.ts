@@ -1,5 +1,6 @@
 import { AcsError } from '@acs/crypto';
-import { checkInteger, ignore, pause } from '@acs/crypto/internal';
+import { ignore, sleep } from '@acs/crypto/internal';
+import { checkInteger } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import type { Processor, Queue } from 'bullmq';
 import { walk } from '../walk.js';
@@ -50,7 +51,7 @@ export function runProcessor(queue: Queue, files: Storage, options: ProcessorOpt
 async function* paced(ledger: Ledger, job: BatchJob, signal: AbortSignal | undefined): AsyncGenerator<string> {
   for (const key of await ledger.pending(job)) {
     const wait = await ledger.turn(job);
-    if (wait > 0) await pause(wait, signal);
+    if (wait > 0) await sleep(wait, signal);
     yield key;
   }
 }

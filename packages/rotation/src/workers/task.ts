@@ -1,7 +1,7 @@
 // What a run does. It is stored once, in Redis, and every worker takes its options from there.
 
 import { AcsError } from '@acs/crypto';
-import { quote } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import { type AuditResult, auditing } from '../inspect.js';
 import { type MigrateOptions, type MigrateResult, migrating } from '../migrate.js';

@@ -1,6 +1,6 @@
 // The few classes whose objects are read from Marshal, and written to it.
 
-import { utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
 import { invalid, malformed } from '../../codec.js';
 import { view } from '../../text.js';
 import { DAY, dateOf } from '../moments.js';

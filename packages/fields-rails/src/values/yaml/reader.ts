@@ -1,6 +1,6 @@
 // YAML as Ruby's Psych means it. The library only parses: Psych's types fit none of its schemas.
 
-import { yamlTokens } from '@acs/crypto/internal';
+import { yamlTokens } from '@acs/format/internal';
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
 import { attempt, malformed } from '../../codec.js';
 import { storedBytes, textOf } from '../../text.js';

@@ -1,6 +1,6 @@
 // Writes plain data as Ruby's `YAML.dump` does, with Psych 4 or 5 and libyaml 0.2.5.
 
-import { utf8 } from '@acs/crypto/internal';
+import { utf8 } from '@acs/format/bytes';
 import { invalid } from '../../codec.js';
 import { base64 } from '../../text.js';
 import { checkData, checkLimit, isHash } from '../data.js';

@@ -1,7 +1,8 @@
 // Drizzle writes a query's text with a marker for each parameter, and for each value of an encrypted column. The guard
 // changes that text, and then the markers give way to numbers and to ciphertext.
 
-import { quote, randomId } from '@acs/crypto/internal';
+import { randomId } from '@acs/crypto/internal';
+import { quote } from '@acs/format/errors';
 import { is, Param, Placeholder } from 'drizzle-orm';
 import { LATER, type Parameter, type Table } from '../guard/operand.js';
 import type { Statement } from '../guard/rewriter.js';

@@ -1,7 +1,7 @@
 // How many texts a value is looked for under depends on the keys, so a prepared statement cannot keep one SQL for good.
 // Each time that it runs, it is built again if the keys have changed, or if it has a placeholder to encrypt.
 
-import { toHex, utf8 } from '@acs/crypto/internal';
+import { toHex, utf8 } from '@acs/format/bytes';
 import { sha256 } from '@noble/hashes/sha2.js';
 import type { Query, Values } from './types.js';
 

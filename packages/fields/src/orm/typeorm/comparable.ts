@@ -1,6 +1,7 @@
 // TypeORM finds changes by comparing transformed values with `===`. So our transformer does not encrypt, and makes objects text.
 
-import { fromBase64Url, randomId, toBase64Url } from '@acs/crypto/internal';
+import { randomId } from '@acs/crypto/internal';
+import { fromBase64Url, toBase64Url } from '@acs/format/bytes';
 import { decodeValue, encodeValue } from '../../plaintext.js';
 import type { Mapping } from '../mapping.js';
 

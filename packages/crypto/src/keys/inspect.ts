@@ -1,0 +1,39 @@
+// Questions about a header that need a cipher's keys. No data key leaves this file.
+
+import type { Header, KeySlot } from '@acs/format';
+import { cipherSettings, type Settings } from '../settings.js';
+import type { Cipher } from '../types.js';
+import { unwrapHeader } from './envelope.js';
+import { type IdentifiedSlot, matchSlots } from './slots.js';
+
+/** Which of a cipher's keys to ask. */
+export interface InspectOptions {
+  /** Leaves out `previousKeys`. */
+  currentOnly?: boolean;
+  signal?: AbortSignal;
+}
+
+function settingsFor(cipher: Cipher, { currentOnly }: InspectOptions): Settings {
+  const settings = cipherSettings.of(cipher);
+  return currentOnly ? { ...settings, previousKeys: [] } : settings;
+}
+
+/** Tells which of the cipher's keys each slot of a version 2 header belongs to. */
+export function identifySlots(cipher: Cipher, header: Header, options: InspectOptions): Promise<IdentifiedSlot[]> {
+  const settings = settingsFor(cipher, options);
+  const call = { context: header.context, signal: options.signal, timeout: settings.keyTimeout };
+  return matchSlots(settings, header, call, (_slot, dataKey) => dataKey.fill(0));
+}
+
+/** The slots that belong to none of the cipher's keys. A version 1 file that opens has none. */
+export async function unknownSlots(cipher: Cipher, header: Header, options: InspectOptions): Promise<KeySlot[]> {
+  if (header.version === 1) return [];
+  const slots = await identifySlots(cipher, header, options);
+  return slots.filter(({ key }) => !key).map(({ slot }) => slot);
+}
+
+/** Throws unless one of the cipher's keys unwraps the header's data key. */
+export async function checkUnwraps(cipher: Cipher, header: Header, options: InspectOptions): Promise<void> {
+  const dataKey = await unwrapHeader(settingsFor(cipher, options), header, options.signal);
+  dataKey.fill(0);
+}

@@ -1,0 +1,132 @@
+import { lengthOf } from '@acs/format/internal';
+import type { Source } from '../types.js';
+import { ignore } from './abort.js';
+import { ByteReader } from './reader.js';
+import { yieldIfBusy } from './yielding.js';
+
+/** Gives the next arrays of a result, which are the receiver's to keep, or `undefined` at its end. */
+export type Producer = () => Promise<Uint8Array[] | undefined>;
+
+/** Work on one segment that has begun. The promise is boxed so that yielding it does not wait for it. */
+export interface Job {
+  result: Uint8Array[] | Promise<Uint8Array[]>;
+}
+
+/** Keeps `concurrency` jobs under way, and gives their results in order. A slow source holds back no finished one. */
+export function inOrder(jobs: AsyncIterator<Job, void>, concurrency: number): Producer {
+  const queue: ReturnType<Producer>[] = [];
+  return async () => {
+    while (queue.length < concurrency) {
+      const result = jobs.next().then((job) => (job.done ? undefined : job.value.result));
+      // It is reported in its turn, unless an earlier failure ends the stream first.
+      result.catch(ignore);
+      queue.push(result);
+    }
+    const parts = await queue.shift();
+    await yieldIfBusy(lengthOf(parts ?? []));
+    return parts;
+  };
+}
+
+/** Gives `first`, and then what `rest` gives. */
+export function startingWith(first: Uint8Array, rest: Producer): Producer {
+  let started = false;
+  return async () => {
+    if (started) return rest();
+    started = true;
+    return [first];
+  };
+}
+
+/** Gives a reader's bytes unchanged, copied because its source may reuse them. */
+export function copying(reader: ByteReader): Producer {
+  return async () => {
+    const chunk = await reader.next(1 << 20);
+    return chunk && [chunk.slice()];
+  };
+}
+
+/**
+ * Streams a reader's bytes on demand, or what `produce` makes of them. The stream and the reader end together, whichever
+ * ends first.
+ */
+export function toStream(reader: ByteReader, produce: Producer = copying(reader)): ReadableStream<Uint8Array> {
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    start(controller) {
+      reader.onClose((reason) => {
+        if (reason !== undefined) controller.error(reason);
+      });
+    },
+    pull: (controller) =>
+      closingOnError(reader, async () => {
+        // A pull that adds nothing is not repeated, so go on past empty segments.
+        for (let parts = await produce(); parts; parts = await produce()) {
+          const filled = parts.filter((part) => part.length > 0);
+          for (const part of filled) controller.enqueue(part);
+          if (filled.length > 0) return;
+        }
+        controller.close();
+        reader.close();
+      }),
+    cancel: (reason) => reader.close(reason),
+  };
+  return new ReadableStream(source, { highWaterMark: 0 });
+}
+
+/** Gathers a whole result, and closes the reader that fed it. */
+export async function toBytes(produce: Producer, reader: ByteReader): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    const all: Uint8Array[] = [];
+    for (let parts = await produce(); parts; parts = await produce()) all.push(...parts);
+    const joined = await join(all);
+    reader.throwIfClosed();
+    return joined;
+  } catch (error) {
+    // Closing destroys the keys, so what fails after an abort is only its echo.
+    reader.throwIfClosed();
+    throw error;
+  } finally {
+    reader.close();
+  }
+}
+
+async function join(parts: Uint8Array[]): Promise<Uint8Array<ArrayBuffer>> {
+  const joined = new Uint8Array(lengthOf(parts));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+    await yieldIfBusy(part.length);
+  }
+  return joined;
+}
+
+/** Reads all that is left of a source into one array, and closes it. */
+export async function readAll(source: Source, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
+  const reader = source instanceof ByteReader ? source : new ByteReader(source);
+  reader.closeOn(signal);
+  return toBytes(copying(reader), reader);
+}
+
+/** Runs `work`, and closes the reader if it fails. */
+export async function closingOnError<T>(reader: ByteReader, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    reader.close(error);
+    throw error;
+  }
+}
+
+/** Passes on only `length` bytes, after the first `skip`. It stops there unless `toEnd` is set. */
+export function slicing(produce: Producer, skip: number, length: number, toEnd: boolean): Producer {
+  let position = 0;
+  return async () => {
+    if (!toEnd && position >= skip + length) return undefined;
+    return (await produce())?.map((part) => {
+      const start = position;
+      position += part.length;
+      return part.subarray(Math.max(0, skip - start), Math.max(0, skip + length - start));
+    });
+  };
+}

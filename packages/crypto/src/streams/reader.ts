@@ -1,0 +1,157 @@
+import { AcsError } from '@acs/format';
+import { asBytes, concat } from '@acs/format/bytes';
+import { asAcsError } from '../../../format/src/errors/foreign-errors.js';
+import type { Source } from '../types.js';
+import { ignore, onAbort } from './abort.js';
+import { type Input, notBytes, openSource } from './source.js';
+
+const EMPTY: Uint8Array = new Uint8Array(0);
+const WORTH_FEEDING = 32 * 1024;
+
+/**
+ * Reads any source in pieces of the size that the caller wants. What it returns is on loan until the next call: it is
+ * a view of the source's own chunk where possible, and of a reused buffer otherwise. Whoever makes one closes it.
+ */
+export class ByteReader implements AsyncIterable<Uint8Array> {
+  readonly #input: Input;
+  readonly #cleanups: ((reason: unknown) => void)[] = [];
+  #unread = EMPTY;
+  #gathered = EMPTY;
+  #received = 0;
+  #ended = false;
+  #closed: { reason: unknown } | undefined;
+  #interrupt: ((reason: unknown) => void) | undefined;
+
+  /** Aborting `signal` closes the reader, and a read that is waiting rejects with its reason. */
+  constructor(source: Source, signal?: AbortSignal) {
+    this.#input = openSource(source);
+    this.closeOn(signal);
+  }
+
+  /** The source's size, where that is known beforehand. */
+  get size(): number | undefined {
+    return this.#input.size;
+  }
+
+  /** The next bytes at hand, at least one and at most `max`, or `undefined` at the end. */
+  async next(max = Infinity): Promise<Uint8Array | undefined> {
+    return (await this.#fill()) ? this.#advance(max) : undefined;
+  }
+
+  /** The next `length` bytes, or fewer at the end. Memory is taken as bytes arrive, never on the word of `length`. */
+  async take(length: number): Promise<Uint8Array> {
+    let filled = 0;
+    while (filled < length && (await this.#fill())) {
+      const piece = this.#advance(length - filled);
+      if (piece.length === length || (filled === 0 && this.#received === this.size)) return piece;
+      this.#reserve(filled + piece.length, length);
+      this.#gathered.set(piece, filled);
+      filled += piece.length;
+    }
+    return this.#gathered.subarray(0, filled);
+  }
+
+  /**
+   * Lends `use`, if there is one, up to `length` bytes in the source's own chunks, and tells how many. It stops early at
+   * small chunks, which cost less to gather with `take`.
+   */
+  async feed(length: number, use: ((piece: Uint8Array) => void) | undefined): Promise<number> {
+    let fed = 0;
+    while (use && fed < length && (await this.#fill()) && (fed === 0 || this.#unread.length >= WORTH_FEEDING)) {
+      const piece = this.#advance(length - fed);
+      use(piece);
+      fed += piece.length;
+    }
+    return fed;
+  }
+
+  /** Like `take`, but leaves the bytes to be read again. */
+  async peek(length: number): Promise<Uint8Array> {
+    if ((await this.#fill()) && this.#unread.length < length) this.putBack(await this.take(length));
+    return this.#unread.subarray(0, length);
+  }
+
+  /** Makes `bytes` the next to be read. */
+  putBack(bytes: Uint8Array): void {
+    this.#unread = concat([bytes, this.#unread]);
+  }
+
+  /** Closes the reader when `signal` aborts. */
+  closeOn(signal: AbortSignal | undefined): void {
+    this.onClose(onAbort(signal, (reason) => this.close(reason)));
+  }
+
+  /** Runs `cleanup` when the reader closes, at once if it has. */
+  onClose(cleanup: (reason: unknown) => void): void {
+    if (this.#closed) cleanup(this.#closed.reason);
+    else this.#cleanups.push(cleanup);
+  }
+
+  /** Throws the reason for which the reader was closed, if it was. */
+  throwIfClosed(): void {
+    if (this.#closed) throw closedError(this.#closed.reason);
+  }
+
+  /** Releases the source. It does not wait for one that hangs. */
+  close(reason?: unknown): void {
+    if (this.#closed) return;
+    this.#closed = { reason };
+    this.#interrupt?.(closedError(reason));
+    if (!this.#ended) (async () => this.#input.close(reason))().catch(ignore);
+    for (const cleanup of this.#cleanups) cleanup(reason);
+  }
+
+  // Hands the reader over: it closes when the loop ends. Not a generator, whose `return` would queue behind a read.
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array, undefined> {
+    const finish = async (): Promise<IteratorReturnResult<undefined>> => {
+      this.close();
+      return { done: true, value: undefined };
+    };
+    return {
+      next: async () => ((await this.#fill()) ? { done: false, value: this.#advance(this.#unread.length) } : finish()),
+      return: finish,
+    };
+  }
+
+  #advance(max: number): Uint8Array {
+    const piece = this.#unread.subarray(0, max);
+    this.#unread = this.#unread.subarray(piece.length);
+    return piece;
+  }
+
+  #reserve(needed: number, limit: number): void {
+    if (needed <= this.#gathered.length) return;
+    const larger = new Uint8Array(Math.min(limit, Math.max(needed, 2 * this.#gathered.length)));
+    larger.set(this.#gathered);
+    this.#gathered = larger;
+  }
+
+  /** Makes sure that a byte is at hand, and tells whether one is. */
+  async #fill(): Promise<boolean> {
+    this.throwIfClosed();
+    while (this.#unread.length === 0 && !this.#ended) {
+      const { done, value } = await this.#pull();
+      this.#interrupt = undefined;
+      this.throwIfClosed();
+      const chunk = done ? EMPTY : asBytes(value);
+      if (!chunk) throw notBytes('Each chunk of a source must be bytes', value);
+      this.#ended = done === true;
+      this.#received += chunk.length;
+      this.#unread = chunk;
+    }
+    return this.#unread.length > 0;
+  }
+
+  #pull(): Promise<{ done?: boolean; value?: unknown }> {
+    return new Promise((resolve, reject) => {
+      this.#interrupt = reject;
+      (async () => resolve(await this.#input.next()))().catch((error) =>
+        reject(asAcsError(error, 'storage_failed', 'Reading the source')),
+      );
+    });
+  }
+}
+
+function closedError(reason: unknown): unknown {
+  return reason ?? new AcsError('invalid_argument', 'The stream has been closed.');
+}

@@ -1,0 +1,69 @@
+import { AcsError } from '@acs/format';
+import { asBytes, utf8 } from '@acs/format/bytes';
+import type { Source } from '../types.js';
+import { ignore } from './abort.js';
+
+type Step = { done?: boolean; value?: unknown };
+
+/** Any kind of source, behind one interface. */
+export interface Input {
+  /** Its size in bytes, where that is known beforehand. */
+  size?: number;
+  next(): Step | Promise<Step>;
+  /** Releases it, even while a `next` is waiting. */
+  close(reason: unknown): unknown;
+}
+
+/** The parts of a Node stream that its iterator does not cover. */
+interface NodeStream {
+  on?(event: 'error', listener: () => void): unknown;
+  destroy?(): unknown;
+  method?: unknown;
+}
+
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Whether `value` is a `Blob` or a `File`, from any realm. */
+export function isBlob(value: unknown): value is Blob {
+  return kindOf(value) === 'Blob' || kindOf(value) === 'File';
+}
+
+export function notBytes(what: string, value: unknown): AcsError {
+  return new AcsError('invalid_argument', `${what}, not ${kindOf(value)}.`);
+}
+
+export function openSource(source: Source): Input {
+  const bytes = typeof source === 'string' ? utf8(source) : asBytes(source);
+  if (bytes) return { size: bytes.length, ...fromIterator([bytes].values()) };
+  if (isBlob(source)) return { size: source.size, ...fromWebStream(source.stream()) };
+  const candidate: object = Object(source);
+  if ('getReader' in candidate) return fromWebStream(source as ReadableStream<Uint8Array>);
+  if (Symbol.asyncIterator in candidate) return fromAsyncIterable(source as AsyncIterable<Uint8Array>);
+  if (Symbol.iterator in candidate) return fromIterator((source as Iterable<Uint8Array>)[Symbol.iterator]());
+  throw notBytes('A source must be a string, bytes, a Blob, a stream or an iterable of bytes', source);
+}
+
+function fromIterator(iterator: Iterator<unknown> | AsyncIterator<unknown>): Input {
+  return { next: () => iterator.next(), close: () => iterator.return?.() };
+}
+
+function fromWebStream(stream: ReadableStream<Uint8Array>): Input {
+  if (stream.locked) throw new AcsError('invalid_argument', 'The source stream is already being read.');
+  const reader = stream.getReader();
+  return { next: () => reader.read(), close: (reason) => reader.cancel(reason) };
+}
+
+function fromAsyncIterable(source: AsyncIterable<Uint8Array> & NodeStream): Input {
+  const input = fromIterator(source[Symbol.asyncIterator]());
+  // An error before the first read would end the process. The iterator still reports it.
+  source.on?.('error', ignore);
+  // Destroying a server's request would cut the connection that its error response is about to use.
+  if (typeof source.method === 'string') return input;
+  return {
+    next: input.next,
+    close(reason) {
+      source.destroy?.();
+      return input.close(reason);
+    },
+  };
+}

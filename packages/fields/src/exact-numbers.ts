@@ -1,0 +1,38 @@
+// Whether parsing a text loses any of it.
+
+import { endOfJsonString } from '../../format/src/text/limits.js';
+
+/** One spelling for all the ways to write a decimal number. */
+function canonical(text: string): string {
+  const match = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
+  if (!match) return text;
+  const [, whole = '', fraction = '', exponent = '0'] = match;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+}
+
+/** Whether a decimal number is the same once it has been a double. */
+export const isExactNumber = (text: string): boolean => canonical(text) === canonical(String(Number(text)));
+
+/** Looks through valid JSON for a number that a double cannot hold, or a name that an object has twice. */
+export function isExactJson(text: string): boolean {
+  const tokens = /["{}:]|-?\d[\d.e+-]*/gi;
+  const objects: Set<string>[] = [];
+  let lastString = '';
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '"') {
+      tokens.lastIndex = endOfJsonString(text, match.index);
+      lastString = text.slice(match.index, tokens.lastIndex);
+    } else if (token === '{') objects.push(new Set());
+    else if (token === '}') objects.pop();
+    else if (token === ':') {
+      const name: string = JSON.parse(lastString);
+      if (objects.at(-1)?.has(name)) return false;
+      objects.at(-1)?.add(name);
+    } else if (!isExactNumber(token)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,47 @@
+/** The number of bytes in some arrays. */
+export function lengthOf(parts: readonly Uint8Array[]): number {
+  return parts.reduce((total, part) => total + part.length, 0);
+}
+
+/** Joins byte arrays into a new one. */
+export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(lengthOf(parts));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** Writes an unsigned big-endian integer in `width` bytes. */
+export function encodeUint(value: number, width: number): Uint8Array {
+  const bytes = new Uint8Array(width);
+  for (let at = width - 1, rest = value; rest > 0 && at >= 0; at--, rest = Math.floor(rest / 256))
+    bytes[at] = rest % 256;
+  return bytes;
+}
+
+/** Reads bytes as one unsigned big-endian integer. */
+export function decodeUint(bytes: Uint8Array): number {
+  return bytes.reduce((value, byte) => value * 256 + byte, 0);
+}
+
+/** Whether two arrays hold the same bytes. It does not run in constant time, so it is not for secrets. */
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  // A plain loop is many times faster than `every`, and the published checks compare megabytes.
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** A plain view of `value` if it is bytes of any kind, from any realm. */
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (!ArrayBuffer.isView(value))
+    return Object.prototype.toString.call(value) === '[object ArrayBuffer]'
+      ? new Uint8Array(value as ArrayBuffer)
+      : undefined;
+  const view = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  // WebCrypto refuses shared memory, and another thread could change it between two reads.
+  return value.buffer[Symbol.toStringTag] === 'SharedArrayBuffer' ? view.slice() : view;
+}

@@ -1,0 +1,89 @@
+import { AcsError, type Context, type OpenFile, type Range } from '@acs/crypto';
+import { closingOnError, ignore, readAll, readSpan, toStream } from '@acs/crypto/internal';
+import { resolveRange } from '@acs/format';
+import { checkInteger, quote } from '@acs/format/errors';
+import { checkContext, checkExpectedSize } from '@acs/format/internal';
+import type { Settings } from '../settings.js';
+import { mergeContexts } from '../settings.js';
+import type { FileContent, FileInfo, GetOptions } from '../types.js';
+import { describeFile, type LocatedFile, locateFile, type StoredFile, streamFile } from './stored-file.js';
+
+export async function get(settings: Settings, key: string, options: GetOptions): Promise<FileContent> {
+  checkInteger(options.expectedSize ?? 0, 'expectedSize');
+  const demands = { ...options, context: mergeContexts(settings.context(key), options.context) };
+  const { info, body } = await (options.range === undefined
+    ? getWhole(settings, key, demands)
+    : getRange(settings, key, options.range, demands));
+  return contentOf(info, body, options);
+}
+
+/** Joins a file's description with the body that was read under these options. */
+export function contentOf(info: FileInfo, body: ReadableStream<Uint8Array>, options: GetOptions): FileContent {
+  const size = info.size ?? options.expectedSize;
+  const range = options.range && size !== undefined ? resolveRange(options.range, size) : undefined;
+  const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => readAll(body, options.signal);
+  return {
+    ...info,
+    size,
+    range,
+    body,
+    bytes,
+    text: async () => new TextDecoder('utf-8', { ignoreBOM: true }).decode(await bytes()),
+  };
+}
+
+type ReadChecks = GetOptions & { context: Context };
+
+interface Opened {
+  info: FileInfo;
+  body: ReadableStream<Uint8Array>;
+}
+
+async function getWhole(settings: Settings, key: string, demands: ReadChecks): Promise<Opened> {
+  const { reader, ...file } = await streamFile(settings.driver, key, demands.signal);
+  return closingOnError(reader, async () => {
+    const info = checkReadable(settings, file, demands);
+    if (!file.header) return { info, body: toStream(reader) };
+    const body = await settings.cipher.decryptStream(reader, demands);
+    return { info, body };
+  });
+}
+
+async function getRange(settings: Settings, key: string, range: Range, demands: ReadChecks): Promise<Opened> {
+  const file = await locateFile(settings.driver, key, demands.signal);
+  const info = checkReadable(settings, file, demands);
+  const opened = await openFile(settings, file, demands);
+  return { info, body: await opened.read(range).finally(opened.close) };
+}
+
+/** Opens a file that has been admitted, encrypted or not, for ranged reads. The caller closes it. */
+export async function openFile(
+  settings: Settings,
+  { header, source }: LocatedFile,
+  demands: ReadChecks,
+): Promise<OpenFile> {
+  if (header) return settings.cipher.open(source, demands);
+  return {
+    size: source.size,
+    close: ignore,
+    async read(range = { offset: 0 }) {
+      const reader = readSpan(source, resolveRange(range, source.size), demands.signal);
+      await closingOnError(reader, () => reader.peek(1));
+      return toStream(reader);
+    },
+  };
+}
+
+/** Refuses a file on what its header says, before any key is unwrapped. */
+export function checkReadable(settings: Settings, file: StoredFile, demands: ReadChecks): FileInfo {
+  if (!file.header && !settings.readPlaintext) {
+    throw new AcsError(
+      'not_encrypted',
+      `${quote(file.key)} is not an ACS file: it is plaintext, or another tool encrypted it. To read it as it is, set readPlaintext.`,
+    );
+  }
+  checkContext(file.header?.context ?? {}, demands.context);
+  const info = describeFile(file);
+  if (info.size !== undefined) checkExpectedSize(info.size, demands.expectedSize);
+  return info;
+}

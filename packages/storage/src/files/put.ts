@@ -1,0 +1,95 @@
+import { AcsError, type Context, type Source } from '@acs/crypto';
+import { ByteReader, isBlob, readHeader } from '@acs/crypto/internal';
+import { hasMagic, storedSize } from '@acs/format';
+import { checkInteger } from '@acs/format/errors';
+import type { Condition, WriteOptions } from '../driver/types.js';
+import { checkKey } from '../object-keys.js';
+import { conditionFor, contextToWrite, type Settings } from '../settings.js';
+import type { FileInfo, PutOptions } from '../types.js';
+import { checkAttributes } from './attributes.js';
+import { describeFile, placeHeader } from './stored-file.js';
+
+/** The most that is read between two reports of progress. */
+const STEP = 1024 * 1024;
+
+export async function put(settings: Settings, key: string, source: Source, options: PutOptions): Promise<FileInfo> {
+  const input = new ByteReader(source, options.signal);
+  try {
+    checkKey(key);
+    const { signal, onProgress } = options;
+    const attributes = checkAttributes(
+      options.contentType ?? (isBlob(source) ? source.type : undefined),
+      options.metadata,
+    );
+    const context = contextToWrite(settings, key, options.context);
+    const condition: Condition = conditionFor(settings, options.ifAbsent);
+    const size = options.size === undefined ? input.size : checkInteger(options.size, 'size');
+    return await writeFile(settings, key, input, { ...attributes, ...condition, size, context, signal, onProgress });
+  } finally {
+    input.close();
+  }
+}
+
+/** How to write a file. `size` is that of its plaintext. */
+export interface FileOptions extends WriteOptions, Pick<PutOptions, 'onProgress'> {
+  context: Context;
+}
+
+/** Encrypts and stores what `input` holds. The options have been checked, and the caller closes `input`. */
+export async function writeFile(
+  settings: Settings,
+  key: string,
+  input: ByteReader,
+  options: FileOptions,
+): Promise<FileInfo> {
+  const { context, onProgress, size, ...write } = options;
+  // Left as it is, ciphertext that someone stole and uploaded would be decrypted for them on its way back.
+  const encrypt = settings.encryptUploads || hasMagic(await input.peek(4));
+  if (!encrypt && Object.keys(context).length > 0) {
+    throw new AcsError(
+      'invalid_argument',
+      'Plaintext cannot hold a context. Leave it out while encryptUploads is false.',
+    );
+  }
+  let loaded = 0;
+  async function* plaintext(): AsyncGenerator<Uint8Array> {
+    for (let chunk = await input.next(STEP); chunk; chunk = await input.next(STEP)) {
+      loaded += chunk.length;
+      if (loaded > (size ?? loaded))
+        throw new AcsError('invalid_argument', `The source holds more than the declared ${size} bytes.`);
+      onProgress?.({ loaded, total: size });
+      yield encrypt ? chunk : chunk.slice();
+    }
+    if (loaded < (size ?? 0))
+      throw new AcsError('truncated', `The source ended after ${loaded} of the declared ${size} bytes.`);
+    if (loaded === 0) onProgress?.({ loaded, total: size });
+  }
+
+  const { signal } = write;
+  const body = new ByteReader(
+    encrypt ? await settings.cipher.encryptStream(plaintext(), { context, signal }) : plaintext(),
+    signal,
+  );
+  try {
+    const header = encrypt ? await readHeader((length) => body.peek(length)) : undefined;
+    const detached = header?.version === 2 && settings.header === 'metadata';
+    const { start, metadata } = placeHeader(
+      settings.driver,
+      await body.take(header?.length ?? 0),
+      detached,
+      write.metadata,
+    );
+    body.putBack(start);
+    const stored = (length: number): number =>
+      header ? storedSize(header, length) - header.length + start.length : length;
+    const written = await settings.driver.write(key, body, {
+      ...write,
+      metadata,
+      size: size === undefined ? undefined : stored(size),
+    });
+    const object = { ...written, size: stored(loaded), contentType: write.contentType, metadata };
+    return describeFile({ key, object, header, detached });
+  } finally {
+    body.close();
+  }
+}
