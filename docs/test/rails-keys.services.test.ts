@@ -103,6 +103,7 @@ test('blind index: side by side with Rails, and then the switch', () => {
 
   expect(run('await census')).toBe('1 0\n');
   expect(run('await census', { env: { ...options.env, BLIND_INDEX_MASTER_KEY: 'cd'.repeat(32) } })).toBe('1 1\n');
+  expect(run('await census', { env: { LOCKBOX_MASTER_KEY: 'cd'.repeat(32) } })).toBe('1 1\n');
   expect(run('encryptRow')).toBe(`${ADA},${ADA}\n`);
   expect(app.run('User.where(email_bidx: input).map(&:email)', { input: ADA_INDEX })).toEqual([ADA, ADA]);
 

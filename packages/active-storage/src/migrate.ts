@@ -72,7 +72,11 @@ export async function migrateBlobs<Row extends BlobRow>(
   const { oldVersionsKept } = await migrate(decode ? createStorage({ ...settings.storage, context }) : settings.files, {
     ...shared,
     ...(decode ? decoding(blobAt, decode) : checking(settings, blobAt)),
-    contentType: ({ key }) => objectType(blobAt(key)),
+    // This is asked about every file, and `expectedSize` only about those that are encrypted anew.
+    contentType({ key, size }) {
+      if (!decode && size !== undefined) checkExpectedSize(size, blobAt(key).size);
+      return objectType(blobAt(key));
+    },
     only: objectKeys(),
     onResult: (result) => finish(result).finally(() => inProgress.delete(result.key)),
   });

@@ -122,3 +122,9 @@ describe('Lockbox files', () => {
     expect(await codeOf(read(other, { decode }))).toBe('truncated');
   });
 });
+
+test("a version 2 file that is not of its row's size fails, though it needs no change", async () => {
+  const { blobs, migrate } = setUp({ cipher: { format: 2 } });
+  const row = { ...(await blobs.put(content, { filename: 'a.png' })), byte_size: content.length + 1 };
+  for (const dryRun of [true, false]) expect((await migrate([row], { dryRun })).report).toEqual({ ...none, failed: 1 });
+});

@@ -4,7 +4,7 @@ import { AcsError } from '@acs/crypto';
 import type { FlatCredentials, Variable } from '@acs/fields-rails/internal';
 import { checkTextSize, parseEnv, setVariable } from '@acs/secrets/internal';
 import { installed } from './optional.js';
-import { findRailsKey } from './rails-key.js';
+import { findRailsKey, shadowedNotes } from './rails-key.js';
 
 const LINES_SHOWN = 20;
 
@@ -23,7 +23,8 @@ export async function fromCredentials(
 ): Promise<Imported> {
   const { flattenCredentials } = await installed('Rails credentials', import('@acs/fields-rails/internal'));
   const { key, name } = await findRailsKey(path, environment, signal);
-  return toEnv(flattenCredentials(stored, key, name));
+  const { text, notes } = toEnv(flattenCredentials(stored, key, name));
+  return { text, notes: environment ? notes : [...shadowedNotes(path), ...notes] };
 }
 
 function toEnv({ variables, comments, shadowed }: FlatCredentials): Imported {

@@ -9,6 +9,8 @@ import { setting } from './optional.js';
 import { statOf } from './overwrite.js';
 import { readText } from './text-file.js';
 
+const currentEnvironment = (): string => setting('RAILS_ENV') ?? setting('RACK_ENV') ?? 'development';
+
 /** The files that may hold the key, in order. They are found from the credentials, wherever the command runs. */
 function keyFiles(path: string, environment: string | undefined): string[] {
   const folder = isStandardInput(path) ? 'config' : dirname(path);
@@ -18,7 +20,7 @@ function keyFiles(path: string, environment: string | undefined): string[] {
       throw usageError(`These are the credentials of ${quote(own)}. Drop --environment.`);
     return [join(folder, `${own}.key`), join(folder, '..', 'master.key')];
   }
-  const name = environment ?? setting('RAILS_ENV') ?? setting('RACK_ENV') ?? 'development';
+  const name = environment ?? currentEnvironment();
   const stem = join(folder, 'credentials', name);
   const master = join(folder, 'master.key');
   if (!statOf(`${stem}.yml.enc`)) return [`${stem}.key`, master];
@@ -42,4 +44,11 @@ export async function findRailsKey(
     'invalid_argument',
     `Rails credentials need their own key. Set RAILS_MASTER_KEY, or put it in ${files.map((one) => quote(one)).join(' or ')}.`,
   );
+}
+
+/** A warning, if Rails would read another file than the shared one in the current environment. */
+export function shadowedNotes(path: string): string[] {
+  const own = join(dirname(path), 'credentials', `${currentEnvironment()}.yml.enc`);
+  if (basename(path) !== 'credentials.yml.enc' || !statOf(own)) return [];
+  return [`In ${quote(currentEnvironment())}, Rails reads ${quote(own)} and not this file.`];
 }

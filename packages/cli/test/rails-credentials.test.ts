@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { parseEnv } from '@acs/secrets/internal';
 import { RAILS_KEY, sealCredentials } from '@acs/testkit/credentials';
 import { expect, test } from 'vitest';
-import { expectFailure, expectSuccess, workspace } from './run.js';
+import { expectFailure, workspace } from './run.js';
 
 const vectors = JSON.parse(
   readFileSync(new URL('../../testkit/vectors/rails/credentials.json', import.meta.url), 'utf8'),
@@ -101,7 +101,11 @@ test("an environment's file has its own key, wherever the command runs", async (
     'acs env encrypt -f app/config/credentials/production.yml.enc',
   ];
   const both = `RAILS_ENV=production ${shared}; acs env get A; RAILS_MASTER_KEY=' ' ${own}; acs env get A`;
-  expect(expectSuccess(await sh(both)).stdout).toBe('shared\nproduction\n');
+  expect(await sh(both)).toMatchObject({
+    status: 0,
+    stdout: 'shared\nproduction\n',
+    stderr: 'In "production", Rails reads "app/config/credentials/production.yml.enc" and not this file.\n',
+  });
   expectFailure(await sh(`RAILS_MASTER_KEY=${RAILS_KEY} ${own}`), 1, /RAILS_MASTER_KEY does not open/);
   expectFailure(await sh(`${shared} --environment production`), 2, /Rails reads .*production\.yml\.enc/);
   expectFailure(await sh(`${own} --environment test`), 2, /credentials of "production"/);

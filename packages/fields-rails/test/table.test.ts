@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { createCipher } from '@acs/crypto';
 import { backfill, census, createFields, generateKeyset, rowFunctions } from '@acs/fields';
-import { encrypted, withEncryption } from '@acs/fields/drizzle';
+import { ciphertext, encrypted, withEncryption } from '@acs/fields/drizzle';
 import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
 import { rawKey } from '@acs/provider-env';
 import { codeOf, sampleBytes } from '@acs/testkit';
@@ -167,15 +167,16 @@ describe('a backfill while the column is written as Rails does', () => {
   const keys = { keyDerivationSalt: 'salt', hashDigest: 'SHA256' };
 
   /** Backfills a table of these texts, and gives them as they are afterwards. */
-  async function renew(texts, options, index?) {
+  async function renew(texts, options, field?) {
     await query('drop table if exists renewed');
-    await query('create table renewed (id serial primary key, a text, a_index text)');
-    for (const text of texts) await query('insert into renewed (a) values ($1)', [text]);
+    await query('create table renewed (id serial primary key, a text, a_index text, b text)');
+    for (const text of texts)
+      await query('insert into renewed (a, b) values ($1, $2)', [...[text].flat(), null].slice(0, 2));
     const job = {
       query,
       table: 'renewed',
       primaryKey: 'id',
-      fields: { a: { column: column(options), stored: 'a', index } },
+      fields: { a: { column: column(options), stored: 'a', ...field } },
     };
     const outdated = async () => (await census(job)).fields.a.outdated;
     const before = await outdated();
@@ -219,11 +220,68 @@ describe('a backfill while the column is written as Rails does', () => {
     expect(failures[0].error.message).toContain('hashDigest');
   });
 
+  test('nor when it replaces what an earlier scheme wrote', async () => {
+    const stored = [activeRecord({ ...keys, key: OLD }).encrypt('a')];
+    const [writeAs, old] = [NEW, OLD].map((key) => activeRecord({ keyDerivationSalt: 'salt', key }));
+    const { texts, failures } = await renew(stored, { writeAs, previous: [old] });
+    expect([texts, failures[0].error.message]).toEqual([stored, expect.stringContaining('hashDigest')]);
+  });
+
+  describe('with ignoreCase', () => {
+    const codec = (key) =>
+      activeRecord({ ...keys, deterministic: true, ignoreCase: true, key, primaryKeys: ['primary'] });
+    const { value, original } = codec(OLD).encrypt('Ada', { parts: ['original'] });
+
+    test.each([{ writeAs: codec(OLD) }, { previous: [codec(OLD)] }])(
+      'refuses a field that lacks the original',
+      async (options) => {
+        const { counts, failures } = await renew([[value, original]], options);
+        expect([counts, failures[0].error.message]).toEqual([[1, 0, 1], expect.stringContaining('part original')]);
+      },
+    );
+
+    test('moves a row from an earlier scheme', async () => {
+      const options = { writeAs: codec(NEW), previous: [codec(OLD)] };
+      const { counts, rows } = await renew([[value, original]], options, { parts: { original: 'b' } });
+      expect([counts, rows[0].a]).toEqual([[1, 1, 0], codec(NEW).encrypt('ada')]);
+      expect(codec(NEW).decrypt({ value: rows[0].a, original: rows[0].b })).toBe('Ada');
+    });
+  });
+
+  describe('under CBC, where a wrong key opens one value in 256', () => {
+    const cbc = (key, type?) =>
+      attrEncrypted({ keyHex: key, mode: 'single_iv_and_salt', algorithm: 'aes-256-cbc', type });
+    const opens = (text) =>
+      codeOf(() => cbc(NEW).decrypt(cbc(OLD).encrypt(text).value)).then(
+        () => false,
+        () => true,
+      );
+    async function misread() {
+      for (let at = 0; ; at++) if (await opens(`user ${at}`)) return `user ${at}`;
+    }
+
+    test('text is told from garbage', async () => {
+      const text = await misread();
+      const { counts, texts } = await renew([cbc(OLD).encrypt(text).value], {
+        writeAs: cbc(NEW),
+        previous: [cbc(OLD)],
+      });
+      expect([counts, cbc(NEW).decrypt(texts[0])]).toEqual([[1, 1, 0], text]);
+    });
+
+    test('bytes cannot be, and fail', async () => {
+      const stored = [cbc(OLD).encrypt(await misread()).value];
+      const options = { type: 'bytes', writeAs: cbc(NEW, 'binary'), previous: [cbc(OLD, 'binary')] };
+      const { counts, texts, failures } = await renew(stored, options);
+      expect([counts, texts, failures[0].error.code]).toEqual([[1, 0, 1], stored, 'conflict']);
+    });
+  });
+
   test('fills a blind index, and leaves a current value as it is', async () => {
     const writeAs = lockbox({ key: NEW, previousVersions: [{ key: OLD }], type: 'integer' });
     const stored = [writeAs.encrypt(5), lockbox({ key: OLD, type: 'integer' }).encrypt(5), ''];
     const options = { type: 'number', blindIndex: true, writeAs };
-    const { counts, rows, texts } = await renew(stored, options, 'a_index');
+    const { counts, rows, texts } = await renew(stored, options, { index: 'a_index' });
     expect(counts).toEqual([2, 2, 0]);
     expect(rows.map((row) => row.a_index)).toEqual([column(options).index(5), column(options).index(5), null]);
     expect(texts[0]).toBe(stored[0]);
@@ -236,4 +294,25 @@ describe('a backfill while the column is written as Rails does', () => {
     const { texts } = await renew(stored, { type: 'date', previous: [{ ...codec, isExact: () => true }] });
     expect(column({ type: 'date' }).decrypt(texts[0])).toEqual(new Date('2024-05-01T12:00:00.123Z'));
   });
+});
+
+test.each([
+  ['Lockbox', lockbox({ key: '01'.repeat(32) }), 'A'.repeat(64)],
+  ['Lockbox with a key for each record', lockbox({ key: () => '01'.repeat(32) }), 'ada@example.com'],
+  ['attr_encrypted', attrEncrypted({ key: 'k'.repeat(32) }), 'ada@example.com'],
+])("a ciphertext column of Drizzle takes %s's text, and refuses plaintext", async (_, writeAs, plaintext) => {
+  const { drizzle } = besideFields('drizzle-orm/node-postgres');
+  const { customType, pgTable } = besideFields('drizzle-orm/pg-core');
+  await query('create table if not exists opaque (a text)');
+  const table = pgTable('opaque', { a: customType(ciphertext(column({ writeAs })))() });
+  const db = withEncryption(drizzle(client));
+  const written = writeAs.encrypt('ada@example.com', { record: {} });
+  const a = written.value ?? written;
+  expect(await db.insert(table).values({ a }).returning()).toEqual([{ a }]);
+  expect(await codeOf(async () => db.insert(table).values({ a: plaintext }))).toBe('unsupported');
+});
+
+test('a search for a boolean also finds what Rails stores under an earlier scheme', () => {
+  const codec = (type) => activeRecord({ deterministic: true, key: 'k', keyDerivationSalt: 'salt', type });
+  expect(codec('boolean').lookup(true)).toContain(codec('string').encrypt('t'));
 });

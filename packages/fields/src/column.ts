@@ -7,9 +7,10 @@ import { type Computed, ForeignIndexes } from './foreign-indexes.js';
 import type { Keyring } from './keyring.js';
 import { checkStored, OverLimit } from './limits.js';
 import { parseValue, printValue } from './plaintext.js';
+import { fitted, likeliest, type Other, type Reading, readForeign } from './reading.js';
 import { isForeignIndex, Scheme } from './scheme.js';
 import { isOurs } from './stored.js';
-import type { CallOptions, Column, ColumnOptions, ColumnType, ForeignScheme } from './types.js';
+import type { CallOptions, Column, ColumnOptions, ColumnType } from './types.js';
 
 /** What all the columns of one `createFields` share. */
 export interface Shared {
@@ -20,25 +21,10 @@ export interface Shared {
   names: Set<string>;
 }
 
-/** A stored value that has been read. */
-export interface Reading {
-  value: unknown;
-  /** What read it, unless that was a scheme of ours. */
-  other?: Other;
-  /** Whether the column would store it in the same way now. */
-  isCurrent(): boolean;
-  /** Whether another library's scheme gave the value without rounding it. */
-  isExact?(): boolean;
-  /** Gives the current stored form without converting the value. Only another library's scheme can, for its own values. */
-  renew?(): unknown;
-}
-
 /** What adapters reach behind a column. */
 export const columnCore: HiddenState<ColumnCore> = hiddenState('column');
 
 export const NOT_SEARCHABLE = 'It cannot be searched. Make it deterministic, or give it a blind index.';
-
-type Other = 'plaintext' | ForeignScheme;
 
 export class ColumnCore {
   readonly name: string;
@@ -139,20 +125,24 @@ export class ColumnCore {
     if (isOurs(main)) return this.#readOurs(main, call, as);
     const others = as && !this.others.includes(as) ? [...this.others, as] : this.others;
     const refusals: unknown[] = [];
+    const guesses: Reading[] = [];
     for (const other of others) {
       // Under a wrong key, a backfill would otherwise seal their ciphertext as if it were the value.
-      if (other === 'plaintext' && this.#isCiphertext(stored)) continue;
+      if (other === 'plaintext' && (guesses.length > 0 || this.#isCiphertext(stored))) continue;
       try {
         const reading: Reading =
           other === 'plaintext'
             ? { value: parseValue(this.scheme.type, main), other, isCurrent: () => as === 'plaintext' }
-            : this.#readForeign(other, stored as never, call, other === as);
-        if (reading.value !== undefined) return reading;
+            : readForeign(other, stored as never, call, { type: this.scheme.type, isWritten: other === as });
+        if (reading.value === undefined) continue;
+        if (other === 'plaintext' || other.isAuthenticated !== false) return reading;
+        guesses.push(reading);
       } catch (error) {
         if (error instanceof OverLimit) throw error;
         refusals.push(error);
       }
     }
+    if (guesses.length > 0) return likeliest(guesses, this.scheme.type);
     if (others.length === 0)
       throw new AcsError(
         'not_encrypted',
@@ -198,20 +188,6 @@ export class ColumnCore {
     return isOurs(stored) || this.others.some((other) => other !== 'plaintext' && other.recognizes?.(stored));
   }
 
-  #readForeign(other: ForeignScheme, stored: never, call: CallOptions, isWritten: boolean): Reading {
-    const value = other.decrypt(stored, call);
-    const isCurrent = (): boolean => isWritten && (other.isCurrent?.(stored, call) ?? true);
-    const renew = (): unknown => (isCurrent() ? stored : fitted(other.renew?.(stored, call), call));
-    return {
-      // A library that has one kind of integer gives a small one as a number.
-      value: this.scheme.type === 'bigint' && Number.isSafeInteger(value) ? BigInt(value as number) : value,
-      other,
-      isCurrent,
-      isExact: () => other.isExact?.(stored, call) ?? true,
-      ...(isWritten && other.renew && { renew }),
-    };
-  }
-
   #readOurs(stored: string, call: CallOptions, as: Other | undefined): Reading {
     for (const scheme of this.#ours) {
       const opened = scheme.open(this.shared.keys(), stored, call);
@@ -243,17 +219,6 @@ function earlierScheme(options: ColumnOptions<ColumnType>, changes: object): Sch
     scope: 'scope' in changes ? (earlier.scope ?? false) : earlier.scope,
     context: earlier.deterministic ? false : 'context' in changes ? (earlier.context ?? false) : earlier.context,
   });
-}
-
-/** What another library wrote, as a lone value if it has no other part. A part with no column would be lost. */
-function fitted(written: unknown, { parts }: CallOptions): unknown {
-  checkStored(Object(written).value ?? written);
-  if (typeof written !== 'object' || written === null || !('value' in written)) return written;
-  const names = Object.keys(written).filter((name) => name !== 'value');
-  const homeless = parts && names.find((name) => !parts.includes(name));
-  if (homeless)
-    throw new AcsError('invalid_argument', `Its scheme also writes ${homeless}. Give that a column in parts.`);
-  return names.length > 0 ? written : written.value;
 }
 
 function mainOf(stored: unknown): unknown {

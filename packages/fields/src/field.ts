@@ -2,8 +2,9 @@
 
 import { AcsError, type Context } from '@acs/crypto';
 import { sameBytes } from '@acs/format/bytes';
-import { type ColumnCore, columnCore, isAbsent, type Reading } from './column.js';
+import { type ColumnCore, columnCore, isAbsent } from './column.js';
 import { encodeValue } from './plaintext.js';
+import type { Reading } from './reading.js';
 import type { CallOptions, Column } from './types.js';
 
 /** A row, by property or column name. */

@@ -45,16 +45,22 @@ export interface CallOptions {
 export interface ForeignScheme {
   /** What a census calls it. */
   readonly name?: string;
+  /** `false` if a wrong key can give garbage in place of an error. A value that two such schemes open is then in doubt. */
+  readonly isAuthenticated?: boolean;
   /** Gives the value, or throws. */
   decrypt(stored: never, call: CallOptions): unknown;
   /** Whether this is plainly in its format, whatever the key. If so, it never passes for plaintext. */
   recognizes?(stored: unknown): boolean;
+  /** `false` if it cannot have written this. An ORM's `ciphertext` column then refuses to store it. */
+  mayHaveWritten?(stored: unknown): boolean;
   /** `false` if `decrypt` rounds this value, as a `Date` does microseconds. A backfill then leaves the row alone. */
   isExact?(stored: never, call: CallOptions): boolean;
   /** `false` if it would now write this value in another form, such as under a newer key. A backfill then rewrites it. */
   isCurrent?(stored: never, call: CallOptions): boolean;
   /** Encrypts a stored value's plaintext again, as it writes now. A backfill prefers this, since it rounds nothing. */
   renew?(stored: never, call: CallOptions): unknown;
+  /** Throws if a backfill must not replace this stored value with one that this scheme writes. */
+  checkRewrite?(stored: unknown): void;
   /** Needed only to write with it. Several columns are `{ value, …parts }`. */
   encrypt?(value: never, call: CallOptions): unknown;
   /** Every stored form that a value may have, if the scheme can be searched. */

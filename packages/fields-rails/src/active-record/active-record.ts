@@ -135,9 +135,19 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
     return asGiven(bytes, value);
   }
 
+  function checkDigest(): void {
+    if (options.hashDigest || hasTags) return;
+    throw invalid('activeRecord: Give hashDigest to rewrite rows. Rails could not read them under the wrong one.');
+  }
+
+  /** A migration that saw only the lower-case column would lose the spelling, or leave it under an old key. */
+  function checkParts(call?: CallOptions): void {
+    if (!options.ignoreCase || !call?.parts || keepsOriginal(call)) return;
+    throw invalid('activeRecord: With ignoreCase, give the field the part original. For the one column, use downcase.');
+  }
+
   function renew(stored: unknown, call?: CallOptions): unknown {
-    if (!options.hashDigest && !hasTags)
-      throw invalid('activeRecord: Give hashDigest to rewrite rows. Rails could not read them under the wrong one.');
+    checkDigest();
     const plaintext = keptPlaintext(columnOf(stored), call);
     if (options.ignoreCase && !keepsOriginal(call) && !sameBytes(asStored(plaintext).bytes, plaintext.bytes))
       throw invalid('activeRecord: ignoreCase would lose the spelling. Give the field the part original.');
@@ -148,14 +158,19 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   function currentKey(stored: unknown, among: Keys, how: Sealing, call?: CallOptions): Key | undefined {
     if (isAbsent(stored) || isUnencrypted(stored)) return undefined;
     const parsed = parseMessage(stored, hasTags);
-    const opened = open(keys.reading(parsed, call), parsed);
-    return among.isNewest(opened.key, parsed, call) && sealingOf(parsed, opened) === how ? opened.key : undefined;
+    // With ignoreCase, the value was read from the other column, and this one may be under a key of another scheme.
+    const opening = () => open(keys.reading(parsed, call), parsed);
+    const opened = keepsOriginal(call) ? attempt(opening) : opening();
+    return opened && among.isNewest(opened.key, parsed, call) && sealingOf(parsed, opened) === how
+      ? opened.key
+      : undefined;
   }
 
   /** References and compression count only where a search compares the whole text. */
   function isCurrent(given: unknown, call?: CallOptions): boolean {
     const stored = mainColumn(given);
     if (isAbsent(stored)) return true;
+    checkParts(call);
     if (keepsOriginal(call) && !(primary && currentKey(Object(given).original, primary, primarySealing, call)))
       return false;
     const key = currentKey(stored, keys, sealing, call);
@@ -192,7 +207,13 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
       return plaintext && read(plaintext.bytes, plaintext.encoding);
     },
     encrypt: unlessAbsent(encrypt) as ActiveRecordCodec['encrypt'],
-    isExact: (stored, call) => isExact(plaintextOf(stored, call)?.bytes),
+    isExact(stored, call) {
+      checkParts(call);
+      return isExact(plaintextOf(stored, call)?.bytes);
+    },
+    checkRewrite(stored) {
+      if (isMessage(stored)) checkDigest();
+    },
     isCurrent,
     renew: unlessAbsent(renew),
     recognizes: (stored) => isMessage(columnOf(stored)),

@@ -3,7 +3,7 @@ import { randomBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { sameBytes, toHex } from '@acs/format/bytes';
 import { bytesToKey, cipherNamed, EMPTY, type NamedAlgorithm, pbkdf2 } from '../ciphers.js';
-import { invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from '../codec.js';
+import { attempt, invalid, isAbsent, malformed, notAuthentic, type RailsCodec } from '../codec.js';
 import {
   count,
   flag,
@@ -240,6 +240,9 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
 
   return {
     name: 'attr_encrypted',
+    isAuthenticated: cipher.isAuthenticated,
+    // The IV is in another column, so only the shape of the value can be checked.
+    ...(!isSingle && { mayHaveWritten: (stored: unknown) => attempt(() => storedBytes(stored, 'It')) !== undefined }),
     decryptBytes,
     decrypt(stored, call) {
       const plaintext = decryptBytes(stored, call);

@@ -1,8 +1,8 @@
 import { AcsError } from '@acs/crypto';
 import { ByteReader } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
-import { EMPTY } from '../ciphers.js';
-import { invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from '../codec.js';
+import { EMPTY, IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
+import { attempt, invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from '../codec.js';
 import { count, flag, flagOrNames, oneOf, readOptions } from '../options.js';
 import { base64, bytesOf, storedBytes } from '../text.js';
 import { serializer } from '../values/serializer.js';
@@ -105,8 +105,19 @@ export function lockbox(given: LockboxOptions): LockboxCodec {
     return current.open(message, call) !== undefined;
   }
 
+  /** Where decrypting takes the record or a key that is not here, the shape of the message has to do. */
+  function mayHaveWritten(stored: unknown): boolean {
+    const needsRecord = [options, ...previousVersions].some(
+      ({ key, associatedData }) => typeof key === 'function' || typeof associatedData === 'function',
+    );
+    if (current.canOpen && !needsRecord) return attempt(() => openColumn(stored as string)) !== undefined;
+    const length = attempt(() => messageIn(stored).length);
+    return length === 0 || Number(length) >= IV_LENGTH + TAG_LENGTH;
+  }
+
   return {
     name: 'lockbox',
+    mayHaveWritten,
     decryptBytes: unlessAbsent(openColumn),
     decrypt: unlessAbsent((stored, call) => {
       const plaintext = openColumn(stored, call);

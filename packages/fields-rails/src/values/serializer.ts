@@ -24,6 +24,8 @@ export interface Type {
   write(value: unknown, writing: Writing): Uint8Array | undefined;
   /** What our first release wrote, where that was not as Ruby does. */
   writeAsFirstRelease?(value: unknown, writing: Writing): Uint8Array | undefined;
+  /** Another plaintext that Rails may have stored for the value. */
+  writeOtherwise?(value: unknown, writing: Writing): Uint8Array | undefined;
   /** `false` if `read` rounds this plaintext. */
   isExact?(bytes: Uint8Array): boolean;
 }
@@ -67,6 +69,7 @@ export function serializer(name: string, type: Type, style: Style): Serializer {
         write(value, lenient),
         // Rails changed this in 8.1, and a table keeps the rows from before.
         ...(name === 'json' ? [write(value, { ...lenient, escapeJson: !escapeJson })] : []),
+        type.writeOtherwise?.(value, lenient),
         asFirstRelease(value),
       ].filter(
         (bytes, at, all): bytes is Uint8Array =>

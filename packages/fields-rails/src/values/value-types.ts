@@ -149,7 +149,8 @@ export const ACTIVE_RECORD_TYPES: Record<ActiveRecordType, Type> = {
     writeAsFirstRelease: firstFloat,
     isExact: (bytes) => isExactNumber(textOf(bytes)),
   },
-  boolean: boolean('true', 'false'),
+  // Under a scheme in `previous:`, Rails casts a boolean as it does a string.
+  boolean: { ...boolean('true', 'false'), writeOtherwise: boolean('t', 'f').write },
   datetime: moment(printTime),
   yaml: yaml(() => true),
 };

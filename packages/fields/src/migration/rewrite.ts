@@ -3,9 +3,10 @@
 import { AcsError } from '@acs/crypto';
 import { ignore } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
-import { isAbsent, type Reading } from '../column.js';
+import { isAbsent } from '../column.js';
 import { Field, type Row } from '../field.js';
 import { parseValue } from '../plaintext.js';
+import type { Reading } from '../reading.js';
 import { invalid } from '../scheme.js';
 import { fitsJson, isExactPlaintext } from './exact.js';
 
@@ -108,6 +109,7 @@ function writeExactly(field: Field, value: unknown, record: Row): Row {
   const { scheme, writeAs } = field.core;
   if (scheme.type === 'json' && !fitsJson(value)) throw wouldChange(field);
   if (typeof writeAs !== 'object') return values;
+  field.core.named(() => writeAs.checkRewrite?.(record[field.stored]));
   // Another library's type may hold less than ours, and its scheme may normalise.
   const written = { ...record, ...values };
   if (field.holds(written, value) || field.holds(written, scheme.normalize(value))) return values;

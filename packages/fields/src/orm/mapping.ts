@@ -126,9 +126,10 @@ export class Mapping {
 
   #checkCiphertext(value: unknown): unknown {
     const { writeAs, isConditional } = this.core;
-    // Plaintext, and a format that cannot be told from it, are what such a column is meant to store.
-    const mayBeAnything = isConditional || writeAs === 'plaintext' || (writeAs && !writeAs.recognizes);
-    if (isAbsent(value) || mayBeAnything || this.isStored(value)) return value;
+    if (isAbsent(value) || isConditional || writeAs === 'plaintext') return value;
+    // A scheme that offers neither test cannot be told from plaintext.
+    const mayBeTheirs = writeAs && (writeAs.mayHaveWritten?.(value) ?? !writeAs.recognizes);
+    if (mayBeTheirs || this.isStored(value)) return value;
     return this.refuse('It takes only ciphertext. Pass the row through encryptRow, or assign to the accessor.');
   }
 }
