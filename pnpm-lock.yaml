@@ -326,6 +326,9 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
       '@noble/ciphers':
         specifier: ^2.5.0
         version: 2.5.0
@@ -360,6 +363,9 @@ importers:
       '@acs/fields':
         specifier: workspace:*
         version: link:../fields
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
       '@noble/ciphers':
         specifier: ^2.5.0
         version: 2.5.0
@@ -390,6 +396,9 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
       '@acs/storage':
         specifier: workspace:*
         version: link:../storage
@@ -483,6 +492,9 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
       '@acs/provider-env':
         specifier: workspace:*
         version: link:../provider-env
@@ -622,15 +634,9 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@26.6.12)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
     devDependencies:
-      '@arethetypeswrong/core':
-        specifier: ~0.18.0
-        version: 0.18.5
       '@types/pg':
         specifier: ^8.15.0
         version: 8.15.6
-      publint:
-        specifier: ~0.3.0
-        version: 0.3.25
 
   packages/testkit/runtimes:
     dependencies:
@@ -690,6 +696,18 @@ importers:
       tus-js-client:
         specifier: ~4.3.0
         version: 4.3.1
+
+  tests:
+    devDependencies:
+      '@arethetypeswrong/core':
+        specifier: ~0.18.0
+        version: 0.18.5
+      '@azure/storage-blob':
+        specifier: 12.32.0
+        version: 12.32.0
+      publint:
+        specifier: ~0.3.0
+        version: 0.3.25
 
 packages:
 

@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 const tests = (suffix: string): string[] => [
   `{packages,apps}/*/test/**/*${suffix}.test.ts`,
+  `tests/*${suffix}.test.ts`,
   `docs/test/*${suffix}.test.ts`,
 ];
 

@@ -69,7 +69,9 @@ export async function migrateBlobs<Row extends BlobRow>(
 
   const blobAt: BlobAt = (objectKey) => entryAt(objectKey).blob;
   const context = (key: string) => ({ ...settings.storage.context(key), [DECODED]: blobAt(key).key });
-  const { oldVersionsKept } = await migrate(decode ? createStorage({ ...settings.storage, context }) : settings.files, {
+  // The driver in the settings already adds the prefix.
+  const files = decode ? createStorage({ ...settings.storage, prefix: '', context }) : settings.files;
+  const { oldVersionsKept } = await migrate(files, {
     ...shared,
     ...(decode ? decoding(blobAt, decode) : checking(settings, blobAt)),
     // This is asked about every file, and `expectedSize` only about those that are encrypted anew.

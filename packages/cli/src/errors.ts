@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { AcsError, type ErrorCode } from '@acs/crypto';
 import { ignore } from '@acs/crypto/internal';
-import { describeError, printable } from '@acs/format/errors';
+import { describeError, printable, quote } from '@acs/format/errors';
 import { CommanderError } from 'commander';
 
 const NEXT_STEPS: Record<string, string> = {
@@ -14,16 +14,22 @@ const NEXT_STEPS: Record<string, string> = {
   EROFS: 'Write elsewhere.',
 };
 
-// The libraries' advice names their own options. This is the same advice for someone at a shell.
-const REWORDINGS: Partial<Record<ErrorCode, [RegExp, string]>> = {
-  not_encrypted: [/( To read it as it is, set readPlaintext\.)?$/, ' Check the path; "acs encrypt" makes ACS files.'],
-  limit_exceeded: [/maxBufferSize/, '--max-buffer-size'],
-  invalid_argument: [/^maxBufferSize/, '--max-buffer-size'],
-  no_matching_key: [/add that as a key or a previous key/, 'give that with --key or --previous-key'],
-  context_mismatch: [/$/, ' Compare --context with what "acs inspect" shows.'],
-  conflict: [/already exists\.$/, 'already exists. Add --force to replace it.'],
-  not_found: [/^No object has the key (.*)/, 'There is no file $1 Check the path; "acs ls" shows what is stored.'],
-  range_not_satisfiable: [/$/, ' Give a --range that starts earlier.'],
+/** Advice for someone at a shell, by the library's option that an error names. */
+const ADVICE_BY_OPTION: Record<string, string> = {
+  allowUnverified: 'Give a key that can decrypt, or if you are sure, add --allow-unverified.',
+  assumeNoWriters:
+    'Stop everything that writes there, and add --assume-no-writers. A write that still happens may then be lost, or be left unreadable if its header is in metadata.',
+  dropOtherKeys: 'Give that with --key too, or add --drop-other-keys.',
+  ifAbsent: 'Add --force to replace it.',
+  maxBufferSize: 'If you trust it, raise --max-buffer-size.',
+  previousKeys: 'Give that with --key or --previous-key.',
+};
+
+/** The same for errors that name none of those. */
+const ADVICE_BY_CODE: Partial<Record<ErrorCode, string>> = {
+  not_encrypted: 'Check the path; "acs encrypt" makes ACS files.',
+  context_mismatch: 'Compare --context with what "acs inspect" shows.',
+  range_not_satisfiable: 'Give a --range that starts earlier.',
 };
 
 /** The error for a command line that is wrong, which ends in status 2. */
@@ -64,8 +70,10 @@ function describeUsage({ code, message }: CommanderError): string {
 /** A failure in words for someone at a shell. */
 export function describeFailure(error: unknown): string {
   if (!(error instanceof AcsError)) return describeError(error);
-  const rewording = REWORDINGS[error.code];
-  return printable(rewording ? error.message.replace(...rewording) : error.message);
+  if (error.objectKey !== undefined)
+    return `There is no file ${quote(error.objectKey)}. Check the path; "acs ls" shows what is stored.`;
+  const advice = ADVICE_BY_OPTION[error.option ?? ''] ?? ADVICE_BY_CODE[error.code];
+  return printable(advice ? `${error.problem ?? error.message} ${advice}` : error.message);
 }
 
 /** Writes a line to standard error, whether or not anyone still reads it. */

@@ -4,7 +4,7 @@ import { fstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { AcsError } from '@acs/crypto';
 import { ByteReader } from '@acs/crypto/internal';
-import type { ListedObject } from '@acs/storage';
+import type { ListedObject, StorageDriver } from '@acs/storage';
 import type { ListOptions } from '@acs/storage/driver';
 import type { Batch, Result } from './batch.js';
 import { searchForSecrets } from './key-search.js';
@@ -17,7 +17,7 @@ const skipped = (key: string): Result => ({ key, status: 'skipped', reason: 'in-
 
 /** Leaves out the files that the command reads, and those that its output goes to. */
 export async function notInUse(
-  { files, only, root }: Selection,
+  { files, withDriver, only, root }: Selection,
   batch: Batch,
 ): Promise<Pick<Selection, 'files' | 'only'>> {
   for (const log of [1, 2]) protect(fstatSync(log, { bigint: true }));
@@ -26,10 +26,10 @@ export async function notInUse(
     await batch.record(skipped(key), true);
     return true;
   }
-  async function* list(options?: ListOptions): AsyncGenerator<ListedObject> {
-    for await (const object of files.list(options)) if (!(await skips(object.key))) yield object;
+  async function* list(driver: StorageDriver, options: ListOptions): AsyncGenerator<ListedObject> {
+    for await (const object of driver.list(options)) if (!(await skips(object.key))) yield object;
   }
-  if (!only) return { files: { ...files, list } };
+  if (!only) return { files: withDriver((driver) => ({ ...driver, list: (options) => list(driver, options) })) };
   return { files, only: (await skips(only[0] as string)) ? [] : only };
 }
 

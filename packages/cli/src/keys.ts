@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { AcsError, type Cipher, createCipher, type KeyProvider } from '@acs/crypto';
 import { ByteReader, ignore } from '@acs/crypto/internal';
 import { decodeSavedText } from '@acs/format/bytes';
-import { quote } from '@acs/format/errors';
+import { checkInteger, quote } from '@acs/format/errors';
 import { envKey, rawKey } from '@acs/provider-env';
 import { parseKey, resemblesKey } from '@acs/provider-env/internal';
 import { usageError } from './errors.js';
@@ -48,7 +48,10 @@ export async function loadCipher(options: KeyOptions, signal: AbortSignal): Prom
     keys: await load(options.key ?? [DEFAULT_KEY]),
     previousKeys: await load(options.previousKey ?? []),
     format: options.format === '1' ? 1 : 2,
-    maxBufferSize: options.maxBufferSize,
+    maxBufferSize:
+      options.maxBufferSize === undefined
+        ? undefined
+        : checkInteger(options.maxBufferSize, '--max-buffer-size', 1, 2 ** 31 - 64),
   });
 }
 

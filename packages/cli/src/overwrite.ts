@@ -53,5 +53,5 @@ export async function checkHoldsNoKey(path: string): Promise<void> {
 
 /** The error for a destination that only `--force` replaces. */
 export function alreadyExists(path: string): AcsError {
-  return new AcsError('conflict', `${quote(path)} already exists.`);
+  return new AcsError('conflict', `${quote(path)} already exists. Add --force to replace it.`);
 }

@@ -16,6 +16,8 @@ export interface SelectionOptions extends PlaceOptions {
 /** One object or a folder of them, in a store that is ready for use. */
 export interface Selection extends Omit<Location, 'key'> {
   files: Storage;
+  /** The same files, with something in front of their driver. */
+  withDriver(wrap: (driver: StorageDriver) => StorageDriver): Storage;
   /** What all the keys start with. */
   prefix: string;
   /** The one key, if the place names a file. */
@@ -44,13 +46,15 @@ export async function select(
     import('@acs/storage'),
   ]);
   const guarded = root && options.root === undefined ? await refusingInnerStores(driver, root) : driver;
-  const files = createStorage({ ...settings, driver: wrap(guarded, root) });
+  const wrapped = wrap(guarded, root);
+  const files = createStorage({ ...settings, driver: wrapped });
+  const withDriver: Selection['withDriver'] = (outer) => createStorage({ ...settings, driver: outer(wrapped) });
   const prefix = (isFolder(key) ? key : `${key}/`) + (options.prefix ?? '');
   const start = place.replace(/\/*$/, '/') + (options.prefix ?? '');
 
   const { isDiskState } = await import('@acs/storage/internal');
   const isBookkeeping = (key: string): boolean => (root ? isDiskState(key) : key.endsWith('/'));
-  const store = { files, driver, root, isBookkeeping };
+  const store = { files, withDriver, driver, root, isBookkeeping };
   const mayBeEmpty = !options.prefix && (root ? statOf(place)?.isDirectory() : key === '');
   const isFile = !isFolder(key) && !options.prefix && (await files.exists(key, { signal }));
   if (mayBeEmpty || (await hasFiles(files, prefix, signal))) {

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { addKey, inspectValue, promoteKey } from '@acs/fields';
 import { failureOf } from '@acs/testkit';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
+import { leaksIn, PLAIN } from '../../../tests/hostile.js';
 import { openDrizzle, openTypeorm } from './orm-adapters.js';
 import { isDrizzle1 } from './orm-databases.js';
 import { drizzleTests } from './orm-suite-drizzle.js';

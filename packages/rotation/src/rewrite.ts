@@ -65,10 +65,9 @@ async function refuseToLoseSlots(cipher: Cipher, { header }: LocatedFile, signal
   const lost = header ? await unknownSlots(cipher, header, { signal }) : [];
   // With no slot of ours, decrypting gives the more useful error.
   if (lost.length === 0 || lost.length === header?.slots.length) return;
-  throw new AcsError(
-    'unsupported',
-    `Re-encrypting would lock out ${lost.map(describeSlot).join(' and ')}. Add that to the keys, or set dropOtherKeys (--drop-other-keys).`,
-  );
+  throw new AcsError('unsupported', `Re-encrypting would lock out ${lost.map(describeSlot).join(' and ')}.`, {
+    fix: { option: 'dropOtherKeys', advice: 'Add that to the keys, or set dropOtherKeys.' },
+  });
 }
 
 /** A cipher that gives out a new file only after one of its keys has opened the header. */

@@ -13,7 +13,7 @@ import { startVault } from '@acs/testkit/vault';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
+import { leaksIn, PLAIN } from '../../../tests/hostile.js';
 import { newKey, none, oldKey, otherKey, setUp, textOf } from './set-up.js';
 
 const redis = await startRedis();

@@ -123,7 +123,7 @@ describe('rotate', () => {
     await before.put('a', 'first');
     const messages = [];
     await rotate(during, { onResult: ({ error }) => messages.push(error.message) });
-    expect(messages[0]).toMatch(/assumeNoWriters \(--assume-no-writers\).*lost/);
+    expect(messages[0]).toMatch(/set assumeNoWriters.*lost/);
     beforeNextChange(driver, () => before.put('a', 'second'));
     expect([(await rotate(during, { assumeNoWriters: true })).rotated, await textOf(after, 'a')]).toEqual([
       1,

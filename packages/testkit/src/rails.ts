@@ -1,4 +1,4 @@
-// The real Ruby and Rails 7.2, with Lockbox and attr_encrypted, as `.ci/unpack-rails` provides them.
+// The real Ruby and Rails 7.2, with Lockbox and attr_encrypted, as `scripts/servers/unpack-rails` provides them.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';

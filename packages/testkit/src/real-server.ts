@@ -1,4 +1,4 @@
-// Real servers for the services suite, started by `.ci/test-server`.
+// Real servers for the services suite, started by `scripts/servers/test-server`.
 
 import { execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
@@ -30,7 +30,7 @@ export const REAL_SERVER_CREDENTIALS = {
   secretAccessKey: '0000000000000000000000000000000000000000000000000000000000000001',
 };
 
-const SCRIPT = fileURLToPath(new URL('../../../.ci/test-server', import.meta.url));
+const SCRIPT = fileURLToPath(new URL('../../../scripts/servers/test-server', import.meta.url));
 const run = promisify(execFile);
 
 /** Starts a server on ten free ports, in a temporary folder. It fails if the program is not on the PATH. */

@@ -62,7 +62,7 @@ export async function startFauxqs(): Promise<TestS3> {
 
 /** Starts a one-node Ceph cluster and its gateway, in about ten seconds. It fails if Ceph is not installed. */
 export async function startCeph(): Promise<TestS3> {
-  const script = fileURLToPath(new URL('../../../.ci/ceph-s3', import.meta.url));
+  const script = fileURLToPath(new URL('../../../scripts/servers/ceph-s3', import.meta.url));
   const run = promisify(execFile);
   const port = await freePorts(2);
   const folder = await mkdtemp(join(tmpdir(), 'acs-ceph-'));

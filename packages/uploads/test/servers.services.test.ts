@@ -12,9 +12,9 @@ import { faults, proxyTo, startServer } from '@acs/testkit/server';
 import { redisStore } from '@acs/uploads/redis';
 import { Redis } from 'ioredis';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { leaksIn, PLAIN } from '../../testkit/test/hostile.js';
-import * as places from '../../testkit/test/sweep/places.js';
-import { sweepEach } from '../../testkit/test/sweep/sweep.js';
+import { leaksIn, PLAIN } from '../../../tests/hostile.js';
+import * as places from '../../../tests/sweep/places.js';
+import { sweepEach } from '../../../tests/sweep/sweep.js';
 import { send, setUp, storeTests, tusUpload } from './set-up.js';
 
 const redis = await startRedis();

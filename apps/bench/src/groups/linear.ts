@@ -9,7 +9,7 @@ interface Shapes {
 }
 
 /** The test of the limits runs the same inputs under a capped heap. The path is from `dist`. */
-const SHAPES = new URL('../../../packages/testkit/test/limits/shapes.js', import.meta.url);
+const SHAPES = new URL('../../../tests/limits/shapes.js', import.meta.url);
 
 /** The processor time that `work` takes. Unlike the clock, it leaves out what other programs do meanwhile. */
 async function time(work: () => Promise<void>): Promise<number> {

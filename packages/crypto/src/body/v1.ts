@@ -131,6 +131,7 @@ function withinLimit(length: number, limit: number): number {
   if (length <= limit) return length;
   throw new AcsError(
     'limit_exceeded',
-    `A version 1 frame or unframed file is held in memory, and the limit is ${limit} bytes. If you trust it, raise maxBufferSize.`,
+    `A version 1 frame or unframed file is held in memory, and the limit is ${limit} bytes.`,
+    { fix: { option: 'maxBufferSize', advice: 'If you trust it, raise maxBufferSize.' } },
   );
 }

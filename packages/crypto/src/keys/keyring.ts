@@ -101,10 +101,9 @@ export function describeSlot({ provider, keyId }: KeySlot): string {
 
 function noMatchingKey(slots: readonly KeySlot[]): AcsError {
   const needed = slots.map(describeSlot).join(' or ');
-  return new AcsError(
-    'no_matching_key',
-    `None of the keys opens this file. It needs ${needed}: add that as a key or a previous key.`,
-  );
+  return new AcsError('no_matching_key', `None of the keys opens this file. It needs ${needed}.`, {
+    fix: { option: 'previousKeys', advice: 'Add that as a key or a previous key.' },
+  });
 }
 
 function allFailed(failures: Failure[]): AcsError {
@@ -138,10 +137,11 @@ export function toSlot(key: KeyProvider, result: WrappedKey | undefined): KeySlo
 
 /** The error for a file that would be left only with keys that have not been shown to open it. */
 export function unverified(slots: readonly KeySlot[], cause: AcsError | undefined): AcsError {
-  return new AcsError(
-    cause?.code === 'key_provider_failed' ? cause.code : 'unsupported',
-    `The file would be left to ${slots.map(describeSlot).join(' and ')}, and that could not be shown to open it. ` +
-      `${cause ? `${cause.message} ` : ''}Give a key that can decrypt, or if you are sure, set allowUnverified (--allow-unverified).`,
-    { cause, retryable: cause?.retryable },
-  );
+  const code = cause?.code === 'key_provider_failed' ? cause.code : 'unsupported';
+  const problem = `The file would be left to ${slots.map(describeSlot).join(' and ')}, and that could not be shown to open it.`;
+  return new AcsError(code, cause ? `${problem} ${cause.message}` : problem, {
+    cause,
+    retryable: cause?.retryable,
+    fix: { option: 'allowUnverified', advice: 'Give a key that can decrypt, or if you are sure, set allowUnverified.' },
+  });
 }

@@ -15,6 +15,13 @@ export type ErrorCode =
   | 'limit_exceeded'
   | 'unsupported';
 
+interface AcsErrorOptions {
+  cause?: unknown;
+  retryable?: boolean;
+  fix?: { option: string; advice: string };
+  objectKey?: string;
+}
+
 /** Registered globally, so that every copy of this module has the same symbol. */
 const BRAND = Symbol.for('acs.AcsError');
 
@@ -25,17 +32,29 @@ export class AcsError extends Error {
   readonly code: ErrorCode;
   /** Whether the same call may succeed later. */
   readonly retryable: boolean;
+  /** The option to change, where one would allow the call. */
+  declare readonly option?: string;
+  /** The message without its advice, for a program that gives advice in its own terms. It comes with `option`. */
+  declare readonly problem?: string;
+  /** The object that is missing, for `not_found` from a storage. */
+  declare readonly objectKey?: string;
 
-  constructor(code: ErrorCode, message: string, options: { cause?: unknown; retryable?: boolean } = {}) {
-    super(message, options);
+  /** A `fix` adds its advice to the message, and sets `option` and `problem`. */
+  constructor(code: ErrorCode, message: string, options: AcsErrorOptions = {}) {
+    const { fix, objectKey } = options;
+    super(fix ? `${message} ${fix.advice}` : message, options);
     this.code = code;
     this.retryable = options.retryable ?? false;
+    if (fix) Object.assign(this, { option: fix.option, problem: message });
+    if (objectKey !== undefined) this.objectKey = objectKey;
   }
 
   /** Also recognises the errors of another copy of the library, as when a bundler includes it twice. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must match only its own instances.
-    if (this !== AcsError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    // A subclass inherits this method, and must match only its own instances.
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`.
+    const { prototype } = this;
+    if (!Object.hasOwn(prototype, BRAND)) return Object.prototype.isPrototypeOf.call(prototype, Object(value));
     return BRAND in Object(value);
   }
 }

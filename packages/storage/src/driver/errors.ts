@@ -4,7 +4,7 @@ import type { Condition } from './types.js';
 
 /** The error for an object that does not exist. */
 export function notFound(key: string, cause?: unknown): AcsError {
-  return new AcsError('not_found', `No object has the key ${quote(key)}.`, { cause: safeCause(cause) });
+  return new AcsError('not_found', `No object has the key ${quote(key)}.`, { cause: safeCause(cause), objectKey: key });
 }
 
 /** The error for a write's condition, or a read's version, that does not hold. */
@@ -12,6 +12,7 @@ export function conflict(key: string, { ifAbsent }: Condition, cause?: unknown):
   if (ifAbsent)
     return new AcsError('conflict', `An object with the key ${quote(key)} already exists.`, {
       cause: safeCause(cause),
+      fix: { option: 'ifAbsent', advice: 'To replace it, leave out ifAbsent.' },
     });
   return new AcsError('conflict', `The object ${quote(key)} changed meanwhile. Try again.`, {
     cause: safeCause(cause),
@@ -84,7 +85,13 @@ export function unenforced(condition: string): AcsError {
   return new AcsError(
     'unsupported',
     `This store does not enforce ${condition}, so replacing the object could undo a write or a delete made at the same ` +
-      'moment. Stop everything that writes there, and set assumeNoWriters (--assume-no-writers). A write that still ' +
-      'happens may then be lost, or be left unreadable if its header is in metadata.',
+      'moment.',
+    {
+      fix: {
+        option: 'assumeNoWriters',
+        advice:
+          'Stop everything that writes there, and set assumeNoWriters. A write that still happens may then be lost, or be left unreadable if its header is in metadata.',
+      },
+    },
   );
 }

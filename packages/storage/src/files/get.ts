@@ -79,7 +79,8 @@ export function checkReadable(settings: Settings, file: StoredFile, demands: Rea
   if (!file.header && !settings.readPlaintext) {
     throw new AcsError(
       'not_encrypted',
-      `${quote(file.key)} is not an ACS file: it is plaintext, or another tool encrypted it. To read it as it is, set readPlaintext.`,
+      `${quote(file.key)} is not an ACS file: it is plaintext, or another tool encrypted it.`,
+      { fix: { option: 'readPlaintext', advice: 'To read it as it is, set readPlaintext.' } },
     );
   }
   checkContext(file.header?.context ?? {}, demands.context);

@@ -90,8 +90,9 @@ function packageOf(source) {
   return source.slice(0, source.indexOf('/src/'));
 }
 
-/** A test is in the package of the source, unless its name starts with another, as in `testkit/zeroing`. */
+/** A test is in the package of the source, unless its name starts with another, or with `tests/`. */
 function testFile(name, source) {
+  if (name.startsWith('tests/')) return `${name}.test.ts`;
   const folder = name.includes('/') ? `packages/${dirname(name)}` : packageOf(source);
   return `${folder}/test/${basename(name)}.test.ts`;
 }
@@ -116,7 +117,7 @@ async function tryWithout(row) {
   cpSync(dist, saved, { recursive: true });
   try {
     writeFileSync(path, mutant);
-    if ((await node('.ci/build/run.js', '--no-types')) !== 0) throw new Error('It does not build.');
+    if ((await node('scripts/build/run.js', '--no-types')) !== 0) throw new Error('It does not build.');
     return await firstFailure(row);
   } finally {
     writeFileSync(path, original);

@@ -9,10 +9,10 @@ import { temporaryFolder } from '@acs/testkit/node';
 import { launchChromium } from '@acs/testkit/runtimes';
 import { faults, startServer } from '@acs/testkit/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startLocally } from '../../../apps/edge/src/local.js';
-import worker, { linksOf } from '../../../apps/edge/src/worker.js';
-import { rotateKeys, start } from '../../../apps/express/test/start.js';
-import { cipher, KEY, workspace } from '../../cli/test/run.js';
+import { startLocally } from '../apps/edge/src/local.js';
+import worker, { linksOf } from '../apps/edge/src/worker.js';
+import { rotateKeys, start } from '../apps/express/test/start.js';
+import { cipher, KEY, workspace } from '../packages/cli/test/run.js';
 import { controlsIn, HOSTILE, leaksIn, PLAIN, stranger } from './hostile.js';
 
 const [GOOD, DAMAGED, FOREIGN, BARE] = ['good', 'damaged', 'foreign', 'bare'].map((name) => name + HOSTILE);

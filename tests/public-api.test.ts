@@ -11,7 +11,7 @@ import { expect, test } from 'vitest';
 const packages = join(repositoryRoot, 'packages');
 
 function expectReport(name, text) {
-  const path = join(packages, 'testkit/api', `${name}.txt`);
+  const path = join(repositoryRoot, 'tests/api', `${name}.txt`);
   if (process.env.ACS_UPDATE_API) writeFileSync(path, `${text}\n`);
   expect(`${text}\n`).toBe(readFileSync(path, 'utf8'));
 }

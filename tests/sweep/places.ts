@@ -15,7 +15,7 @@ import { faults } from '@acs/testkit/server';
 import { fsStore } from '@acs/uploads/fs';
 import { redisStore } from '@acs/uploads/redis';
 import { onTestFinished } from 'vitest';
-import { openStore } from '../../../uploads/test/set-up.js';
+import { openStore } from '../../packages/uploads/test/set-up.js';
 import { bindingCalls, grpcCalls, redisCommands, storeCalls } from './calls.js';
 import { diskCalls, requestsTo } from './injectors.js';
 

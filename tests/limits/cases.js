@@ -58,7 +58,7 @@ function sparse(size) {
 
 /** Runs the command under the same cap, and throws its refusal as the library would. */
 function acs(...args) {
-  const main = fileURLToPath(new URL('../../../cli/bin/acs.js', import.meta.url));
+  const main = fileURLToPath(new URL('../../packages/cli/bin/acs.js', import.meta.url));
   const env = { ...process.env, ACTIVE_CIPHER_MASTER_KEY: Buffer.from(key).toString('hex') };
   const { status, stderr } = spawnSync(process.execPath, [...process.execArgv, main, ...args], { env });
   if (status !== 0) throw /is over 8388608 bytes/.test(stderr) ? new AcsError(LIMIT, `${stderr}`) : new Error(stderr);

@@ -7,7 +7,7 @@ const read = (path) => readFileSync(join(repositoryRoot, path), 'utf8');
 
 // `npm run test:mutations` is too slow for every change, but its table must not fall behind the source.
 test('each security check that the mutation table names is in its file, once', () => {
-  const [, ...rows] = read('.ci/mutations/checks.tsv').trim().split('\n');
+  const [, ...rows] = read('scripts/mutations/checks.tsv').trim().split('\n');
   const lost = rows.map((row) => row.split('\t')).filter(([, source, text]) => read(source).split(text).length !== 2);
   expect([rows.length > 0, lost]).toEqual([true, []]);
 });
