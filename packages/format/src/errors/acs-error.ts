@@ -1,3 +1,5 @@
+import { printable } from './quoting.js';
+
 /** Why a call failed. Codes are stable; messages are not. */
 export type ErrorCode =
   | 'invalid_argument'
@@ -36,7 +38,7 @@ export class AcsError extends Error {
   declare readonly option?: string;
   /** The message without its advice, for a program that gives advice in its own terms. It comes with `option`. */
   declare readonly problem?: string;
-  /** The object that is missing, for `not_found` from a storage. */
+  /** The object that is missing, for `not_found` from a storage. Control characters are escaped, as in the message. */
   declare readonly objectKey?: string;
 
   /** A `fix` adds its advice to the message, and sets `option` and `problem`. */
@@ -46,7 +48,7 @@ export class AcsError extends Error {
     this.code = code;
     this.retryable = options.retryable ?? false;
     if (fix) Object.assign(this, { option: fix.option, problem: message });
-    if (objectKey !== undefined) this.objectKey = objectKey;
+    if (objectKey !== undefined) this.objectKey = printable(objectKey);
   }
 
   /** Also recognises the errors of another copy of the library, as when a bundler includes it twice. */
