@@ -1,13 +1,18 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
 import { describe, expect, test } from 'vitest';
-import { arrowFaults, webOnlyFaults } from './boundaries.js';
+import { arrowFaults, circlesIn, kitFaults, webOnlyFaults } from './boundaries.js';
 
 const packages = join(repositoryRoot, 'packages');
 
 test('web-only entries use web APIs only', () => expect(webOnlyFaults(packages)).toEqual([]));
 test('imports between packages follow the arrows', () => expect(arrowFaults(packages)).toEqual([]));
+test('providers and drivers import only their public kit', () => expect(kitFaults(packages)).toEqual([]));
+
+test.each(readdirSync(packages))('%s has no import circle', (name) => {
+  expect(circlesIn(join(packages, name, 'src'))).toEqual([]);
+});
 
 describe('the checks catch', () => {
   /** Two built packages. `storage` reaches `code` only through a chunk and another package's subpath. */
@@ -41,6 +46,21 @@ describe('the checks catch', () => {
 
   test('an outside dependency', () => {
     expect(webOnlyFaults(built('', { jose: '6' }))).toEqual(['storage depends on jose']);
+  });
+
+  test.each(['provider-x', 'storage-x'])('an internal import in %s', (name) => {
+    const root = built('');
+    mkdirSync(join(root, name, 'dist'), { recursive: true });
+    writeFileSync(join(root, name, 'package.json'), '{}');
+    writeFileSync(join(root, name, 'dist/index.js'), 'import "@acs/crypto/internal";');
+    expect(kitFaults(root)).toEqual([`${name} may not import @acs/crypto/internal`]);
+  });
+
+  test('an import circle', () => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, 'a.ts'), 'import type { B } from "./b.js";');
+    writeFileSync(join(folder, 'b.ts'), 'export * from "./a.js";');
+    expect(circlesIn(folder)).toEqual(['a.ts > b.ts > a.ts']);
   });
 
   test('an import against the arrows', () => {

@@ -1,4 +1,4 @@
-// Reads the built packages, and names each way in which they break the architecture's rules.
+// Reads the packages, and names each way in which they break the architecture's rules.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
@@ -32,6 +32,10 @@ function below(name) {
 }
 
 const packagesIn = (root) => readdirSync(root).filter((name) => existsSync(join(root, name, 'package.json')));
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => /\.[jt]s$/.test(file))
+    .map((file) => join(folder, file));
 const manifestOf = (root, name) => JSON.parse(readFileSync(join(root, name, 'package.json'), 'utf8'));
 
 /** The file that an `@acs` specifier leads to, if it names an entry point. */
@@ -83,12 +87,45 @@ export function arrowFaults(root) {
     const allowed = name === 'cli' ? published : [...below(name), ...(ALSO[name] ?? [])];
     const strays = (specifier) =>
       specifier.startsWith('@acs/') && !(allowed.includes(specifier.split('/')[1]) && entryOf(root, specifier));
-    const dist = join(root, name, 'dist');
-    const built = readdirSync(dist, { recursive: true }).filter((file) => /\.(js|d\.ts)$/.test(file));
     const used = [
       ...Object.keys(manifestOf(root, name).dependencies ?? {}),
-      ...built.flatMap((file) => scan(join(dist, file)).imports),
+      ...filesIn(join(root, name, 'dist')).flatMap((file) => scan(file).imports),
     ];
     return [...new Set(used)].filter(strays).map((specifier) => `${name} may not import ${specifier}`);
   });
+}
+
+/** The only entry points of ours that a plug-in may import, so that each is an example of the public interface. */
+const KITS = [
+  [/^provider-/, ['@acs/crypto', '@acs/crypto/provider']],
+  [/^storage-/, ['@acs/storage/driver']],
+];
+
+/** Looks at the code and the types of each provider and driver in the folder `root`. */
+export function kitFaults(root) {
+  return packagesIn(root).flatMap((name) => {
+    const allowed = KITS.find(([pattern]) => pattern.test(name))?.[1];
+    if (!allowed) return [];
+    const used = new Set(filesIn(join(root, name, 'dist')).flatMap((file) => scan(file).imports));
+    const outside = [...used].filter((specifier) => specifier.startsWith('@acs/') && !allowed.includes(specifier));
+    return outside.map((specifier) => `${name} may not import ${specifier}`);
+  });
+}
+
+/** The import circles among the source files in `folder`. An import of types alone counts too. */
+export function circlesIn(folder) {
+  const circles = [];
+  const finished = new Set();
+  function visit(file, path) {
+    if (path.includes(file)) {
+      circles.push([...path.slice(path.indexOf(file)), file].map((one) => relative(folder, one)).join(' > '));
+      return;
+    }
+    if (finished.has(file)) return;
+    for (const specifier of new Set(scan(file).imports.filter((one) => one.startsWith('.'))))
+      visit(join(dirname(file), specifier.replace(/\.js$/, '.ts')), [...path, file]);
+    finished.add(file);
+  }
+  for (const file of filesIn(folder)) visit(file, []);
+  return circles;
 }

@@ -84,6 +84,62 @@ test("the README's example runs with nothing from outside, type-checks strictly,
   expectLibrary(project, '@acs/crypto');
 });
 
+/** The source files of a package, to copy into another project. */
+function sourceOf(name) {
+  const folder = join(repositoryRoot, 'packages', name, 'src');
+  return Object.fromEntries(readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), 'utf8')]));
+}
+
+const PROVIDER_CHECKS = "import { providerChecks } from '@acs/crypto/testing'; const checks = providerChecks";
+const DRIVER_CHECKS = "import { driverChecks } from '@acs/storage/testing'; const checks = driverChecks";
+const memoryDriver = readFileSync(join(repositoryRoot, 'packages/storage/src/memory-driver.ts'), 'utf8');
+
+test.each([
+  [
+    'provider-env',
+    sourceOf('provider-env'),
+    ['crypto'],
+    `import { rawKey } from './index.js';
+    ${PROVIDER_CHECKS}({ key: () => rawKey('01'.repeat(32)), otherKey: () => rawKey('02'.repeat(32)) });`,
+  ],
+  [
+    'provider-age',
+    sourceOf('provider-age'),
+    ['crypto'],
+    `import { generateIdentity } from 'age-encryption'; import { ageKey } from './index.js';
+    const [one, other] = [await generateIdentity(), await generateIdentity()];
+    ${PROVIDER_CHECKS}({ key: () => ageKey(one), otherKey: () => ageKey(other), bindsContext: false });`,
+  ],
+  [
+    'storage',
+    { 'index.ts': memoryDriver.replace("'./driver.js'", "'@acs/storage/driver'") },
+    ['storage'],
+    `import { memoryDriver } from './index.js'; ${DRIVER_CHECKS}({ driver: memoryDriver });`,
+  ],
+  [
+    'storage-fs',
+    sourceOf('storage-fs'),
+    ['storage'],
+    `import { fsDriver } from './index.js'; ${DRIVER_CHECKS}({ driver: () => fsDriver({ root: 'store' }) });`,
+  ],
+])(
+  'the plug-in in %s, copied to another project, builds and passes the published checks',
+  (name, source, ours, setUp) => {
+    const needed =
+      name === 'provider-age'
+        ? Object.entries({ ...manifestOf(name).dependencies, ...manifestOf(name).peerDependencies })
+        : [];
+    const outside = needed.filter(([id]) => !id.startsWith('@acs/')).map((pair) => pair.join('@'));
+    const options = { strict: true, module: 'nodenext', target: 'es2023', outDir: 'dist', skipLibCheck: true };
+    const { run } = projectWith([...tarballsOf(...ours), ...outside, '@types/node@20'], {
+      ...source,
+      'check.ts': `${setUp}\nfor (const { run } of checks) await run();\nconsole.log(checks.length > 5);`,
+      'tsconfig.json': JSON.stringify({ compilerOptions: options }),
+    });
+    expect([run(tool('tsc')), run(process.execPath, 'dist/check.js')]).toEqual(['', 'true\n']);
+  },
+);
+
 test('the command works, and brings no cloud SDK with it', () => {
   expectCommand(projectWith(tarballsOf('cli')));
 });

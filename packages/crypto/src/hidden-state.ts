@@ -1,6 +1,6 @@
 import { AcsError } from '@acs/format';
 
-/** State that a public object carries for the other packages, out of its type and out of sight of a logger. */
+/** State that a public object carries for our other packages. It is not part of the object's type, and is never logged. */
 export interface HiddenState<State> {
   attach<Owner extends object>(state: State, owner: Owner): Owner;
   has(owner: object): boolean;

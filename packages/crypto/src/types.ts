@@ -15,7 +15,7 @@ export type Source =
 export interface RangeSource {
   /** Its size in bytes. */
   size: number;
-  /** Gives exactly the bytes asked for. `signal` aborts once they are no longer wanted. */
+  /** Returns exactly the bytes asked for. `signal` aborts once they are no longer wanted. */
   read(offset: number, length: number, options: { signal: AbortSignal }): Source | Promise<Source>;
   /** The most that one `read` is asked for: 4 MiB by default. One that streams its answer can set `Infinity`. */
   maxRead?: number;

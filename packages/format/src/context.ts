@@ -2,7 +2,7 @@ import { concat, encodeUint, lengthOf } from './bytes/arrays.js';
 import { AcsError } from './errors/acs-error.js';
 import { checkAtMost } from './errors/arguments.js';
 import { quote } from './errors/quoting.js';
-import { Cursor, damaged, decodeText, encodeText } from './header/fields.js';
+import { Cursor, damagedHeader, decodeText, encodeText } from './header/fields.js';
 
 /** String pairs that a file stores in the clear and authenticates, such as `{ tenant: 'acme' }`. */
 export type Context = Readonly<Record<string, string>>;
@@ -32,7 +32,7 @@ export function decodeContext(bytes: Uint8Array): Context {
   let previous: Uint8Array = new Uint8Array(0);
   while (cursor.remaining > 0) {
     const name = cursor.field(2);
-    if (compareBytes(previous, name) >= 0) throw damaged('a context name is empty, repeated or out of order');
+    if (compareBytes(previous, name) >= 0) throw damagedHeader('a context name is empty, repeated or out of order');
     pairs.push([decodeText(name, 'a context name'), decodeText(cursor.field(2), 'a context value')]);
     previous = name;
   }
@@ -40,12 +40,12 @@ export function decodeContext(bytes: Uint8Array): Context {
 }
 
 function entriesOf(context: unknown): [string, string][] {
-  // A Map or a promise has no entries of its own, and would pass for an empty context that demands nothing.
+  // A Map or a promise has no entries of its own, and would pass for an empty context that requires nothing.
   if (Object.prototype.toString.call(context) !== '[object Object]') {
     throw new AcsError('invalid_argument', "A context must be a plain object of strings, such as { tenant: 'acme' }.");
   }
   const entries = Object.entries(context as object);
-  // Before each is encoded, which takes far more memory than the pair itself.
+  // Checked before encoding, which takes far more memory than the pairs themselves.
   checkAtMost(entries.length, MAX_CONTEXT_LENGTH, 'The context', 'names');
   for (const [name, value] of entries) {
     if (name === '') throw new AcsError('invalid_argument', 'A context name must not be empty.');
@@ -67,7 +67,7 @@ function compareBytes(a: Uint8Array, b: Uint8Array): number {
 /** The context name that marks the project's own files, such as keysets. */
 export const RESERVED_NAME = 'acs';
 
-/** Throws unless the file's context has each of the `required` pairs. One of ACS's own files also has to be asked for by its reserved pair. */
+/** Throws unless a file's context has the `required` pairs. For ACS's own files, those must include the reserved pair. */
 export function checkContext(actual: Context, required: Context = {}): void {
   encodeContext(required);
   for (const [name, value] of Object.entries(required)) {
@@ -81,7 +81,7 @@ export function checkContext(actual: Context, required: Context = {}): void {
   if (Object.hasOwn(actual, RESERVED_NAME) && !Object.hasOwn(required, RESERVED_NAME)) {
     throw new AcsError(
       'context_mismatch',
-      `This is one of ACS's own files, and opens only if its "acs" context is demanded.`,
+      `This is one of ACS's own files, and opens only if the call gives its "acs" context.`,
     );
   }
 }

@@ -9,7 +9,7 @@ export const SEGMENT_OVERHEAD = 32;
 export const MAX_SEGMENT_SIZE = 16 * 1024 * 1024;
 
 /** The bytes that a version 1 frame adds to its plaintext: a sequence, an IV, a length and a tag. */
-export const FRAME_OVERHEAD = 36;
+const FRAME_OVERHEAD = 36;
 
 const MESSAGE_OVERHEAD = 28;
 
@@ -75,7 +75,7 @@ export interface SegmentRun extends Span {
 }
 
 /**
- * Finds a span's segments in a version 2 file of `stored` bytes. A span that reaches the plaintext's end takes in the
+ * Finds a span's segments in a version 2 file of `stored` bytes. A span that reaches the plaintext's end includes the
  * last segment, even an empty one, because only that segment proves the size.
  */
 export function locateSegments(header: ParsedHeader, stored: number, span: Span): SegmentRun {

@@ -9,8 +9,8 @@ export function onWorkers(): boolean {
 }
 
 /**
- * Makes a response's body from `length` bytes of plaintext. It rejects if the first of them cannot be had, while there
- * is still time for an error status. A later failure is shown to `report`, and ends the stream in an error.
+ * Makes a response's body from `length` bytes of plaintext. It rejects if the first chunk cannot be read, while there
+ * is still time for an error status. A later failure is passed to `report`, and ends the stream in an error.
  */
 export async function responseBody(
   plaintext: ReadableStream<Uint8Array>,
@@ -27,7 +27,7 @@ export async function responseBody(
   async function next(): Promise<Uint8Array[] | undefined> {
     const chunk = await reader.next();
     sent += chunk?.length ?? 0;
-    // A client that has its Content-Length takes the file for whole. So the last bytes wait for the proof that it is.
+    // A client that has Content-Length bytes treats the file as complete, so the last ones wait until the end is verified.
     if (sent === length) await reader.peek(1);
     return chunk && [chunk];
   }

@@ -14,7 +14,7 @@ const SAFE_TO_SHOW =
 /** Types that a page can load as code, whatever the disposition says. */
 const LOADS_AS_CODE = /script|^text\/css$|^application\/wasm$/;
 
-/** A type in lower case and without its parameters, or nothing if it is not valid. */
+/** A type in lower case and without its parameters, or an empty string if it is not valid. */
 export function essenceOf(contentType: string | undefined): string {
   return MEDIA_TYPE.exec(contentType ?? '')?.[1]?.toLowerCase() ?? '';
 }
@@ -40,13 +40,13 @@ export function contentHeaders(
   };
 }
 
-/** The exact name as RFC 8187 encodes it, after a plain likeness for clients that know no better. */
+/** The exact name as RFC 8187 encodes it, after an ASCII fallback for older clients. */
 function nameParameters(filename: string): string {
   if (filename === '') return '';
-  const likeness = filename.replace(/[^ -~]|["%\\;]/gu, '_');
+  const asciiName = filename.replace(/[^ -~]|["%\\;]/gu, '_');
   const exact = Array.from(utf8(filename), (byte) => {
     const character = String.fromCharCode(byte);
     return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
   });
-  return `; filename="${likeness}"${likeness === filename ? '' : `; filename*=UTF-8''${exact.join('')}`}`;
+  return `; filename="${asciiName}"${asciiName === filename ? '' : `; filename*=UTF-8''${exact.join('')}`}`;
 }

@@ -18,13 +18,15 @@ export function toExpress<Incoming extends IncomingMessage>(
   handler: (request: Request, incoming: Incoming) => Response | Promise<Response>,
 ): (incoming: Incoming, outgoing: ServerResponse, next?: (error: unknown) => void) => Promise<void> {
   return async (incoming, outgoing, next) => {
-    const left = new AbortController();
+    const disconnected = new AbortController();
     if (outgoing.destroyed || incoming.socket?.destroyed) return;
-    outgoing.once('close', () => left.abort());
+    outgoing.once('close', () => disconnected.abort());
     // A response that waits behind another on its connection gets no `close` when the client leaves.
-    incoming.once('close', () => incoming.socket?.destroyed && left.abort());
+    incoming.once('close', () => {
+      if (incoming.socket?.destroyed) disconnected.abort();
+    });
     try {
-      await send(await handler(toRequest(incoming, left.signal), incoming), outgoing, left.signal);
+      await send(await handler(toRequest(incoming, disconnected.signal), incoming), outgoing, disconnected.signal);
     } catch (error) {
       if (next) next(error);
       else if (outgoing.headersSent) outgoing.destroy();

@@ -43,7 +43,7 @@ export function multerStorage(files: Storage, options: MulterStorageOptions = {}
     throw new AcsError('invalid_argument', 'key and context must be functions of the request and the file.');
 
   async function store(request: Request, file: Express.Multer.File): Promise<Partial<Express.Multer.File>> {
-    const signal = whenCutShort(request, file.stream);
+    const signal = truncationSignal(request, file.stream);
     // A failed `put` destroys its source, but the parser needs its own stream drained to reach the rest of the form.
     const body = file.stream.pipe(new PassThrough());
     try {
@@ -68,7 +68,7 @@ export function multerStorage(files: Storage, options: MulterStorageOptions = {}
 }
 
 /** Aborts once a file cannot arrive whole. One that passes `limits.fileSize` would otherwise end like any other. */
-function whenCutShort(request: Request, stream: Readable & { truncated?: boolean }): AbortSignal {
+function truncationSignal(request: Request, stream: Readable & { truncated?: boolean }): AbortSignal {
   const cut = new AbortController();
   const tooLarge = (): void => cut.abort(new AcsError('limit_exceeded', 'The file is larger than limits.fileSize.'));
   const broken = (cause: unknown): void =>
@@ -76,7 +76,9 @@ function whenCutShort(request: Request, stream: Readable & { truncated?: boolean
   if (stream.truncated) tooLarge();
   stream.once('limit', tooLarge);
   // The request is watched too, so as not to rely on multer to end the file's stream when the client goes.
-  const closed = (): unknown => request.complete || broken(request.errored);
+  function closed(): void {
+    if (!request.complete) broken(request.errored);
+  }
   request.once('close', closed);
   finished(stream)
     .catch(broken)

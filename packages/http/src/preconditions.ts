@@ -7,16 +7,18 @@ export interface Validators {
   lastModified: Date;
 }
 
-/** The status that a request's conditions end it with, if they do. */
+/** The status to answer with if a conditional header stops the request. */
 export function failedPrecondition(headers: Headers, file: Validators): 304 | 412 | undefined {
-  const [ifMatch, ifNoneMatch] = [headers.get('if-match'), headers.get('if-none-match')];
+  const ifMatch = headers.get('if-match');
+  const ifNoneMatch = headers.get('if-none-match');
   const modified = secondsOf(file.lastModified.toUTCString());
-  if (ifMatch === null ? modified > secondsOf(headers.get('if-unmodified-since')) : !lists(ifMatch, [file.etag]))
-    return 412;
+  const changed =
+    ifMatch === null ? modified > secondsOf(headers.get('if-unmodified-since')) : !includesEtag(ifMatch, [file.etag]);
+  if (changed) return 412;
   const cached =
     ifNoneMatch === null
       ? modified <= secondsOf(headers.get('if-modified-since'))
-      : lists(ifNoneMatch, [file.etag, `W/${file.etag}`]);
+      : includesEtag(ifNoneMatch, [file.etag, `W/${file.etag}`]);
   return cached ? 304 : undefined;
 }
 
@@ -40,13 +42,13 @@ export function requestedRange(
   return offset < size ? { offset, length: Math.min(end + 1, size) - offset } : 'unsatisfiable';
 }
 
-function lists(header: string, etags: string[]): boolean {
+function includesEtag(header: string, etags: string[]): boolean {
   return header === '*' || (header.match(/(W\/)?"[^"]*"/g) ?? []).some((etag) => etags.includes(etag));
 }
 
 /** `NaN` for a date that is absent or is no date, which then compares false with every other. */
 function secondsOf(date: string | null): number {
   if (!date || !/^[A-Z][a-z]{2,8},? .*\d\d:\d\d:\d\d/.test(date)) return Number.NaN;
-  // The oldest of the three forms leaves its zone unsaid.
+  // The oldest of the three forms names no time zone.
   return Date.parse(date.endsWith('GMT') ? date : `${date} GMT`) / 1000;
 }

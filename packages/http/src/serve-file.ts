@@ -23,7 +23,7 @@ export interface ServeOptions {
   download?: boolean;
   /** `private, no-cache` by default: only the user's own browser keeps a copy, and it asks before using it. */
   cacheControl?: string;
-  /** Is told of each failure, of which the client learns nothing but a status or a broken connection. */
+  /** Is called with each failure. The client sees only a status or a broken connection. */
   onError?: (error: AcsError) => unknown;
 }
 
@@ -64,7 +64,8 @@ export async function serveFound(
       const { code, retryable } = asAcsError(error, 'storage_failed', 'Serving the file');
       if (code === 'conflict' && attempt < MAX_ATTEMPTS) continue;
       if (code !== 'not_found') report(error);
-      return statusOnly(code === 'not_found' || code === 'context_mismatch' ? 404 : retryable ? 503 : 500);
+      if (code === 'not_found' || code === 'context_mismatch') return statusOnly(404);
+      return statusOnly(retryable ? 503 : 500);
     }
   }
 }
@@ -105,7 +106,7 @@ async function respond(
   }
 }
 
-/** The size of a framed version 1 file, which only its frames tell. */
+/** The size of a framed version 1 file, which is known only by decrypting it. */
 async function measure(file: OpenFile): Promise<number> {
   let size = 0;
   for await (const chunk of new ByteReader(await file.read())) size += chunk.length;

@@ -1,8 +1,8 @@
-const PLACE = 'arn:(aws[a-z-]*):kms:([a-z\\d-]+):(\\d{12}):';
+const ARN_START = 'arn:(aws[a-z-]*):kms:([a-z\\d-]+):(\\d{12}):';
 const ID = '[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}|mrk-[\\da-f]{32}';
-const KEY_ARN = new RegExp(`^${PLACE}key/(${ID})$`);
+const KEY_ARN = new RegExp(`^${ARN_START}key/(${ID})$`);
 const BARE_ID = new RegExp(`^(?:${ID})$`);
-const ALIAS = new RegExp(`^(?:${PLACE})?alias/[\\w/:-]+$`);
+const ALIAS = new RegExp(`^(?:${ARN_START})?alias/[\\w/:-]+$`);
 
 /** Which of the ways to name a KMS key this is, if any. */
 export function kindOf(name: string): 'arn' | 'id' | 'alias' | undefined {
@@ -21,7 +21,7 @@ export function isSameKey(arn: string, key: string): boolean {
 }
 
 /** Whether an alias of the key `target` could be pointed at the key `arn` or at a replica of it. Both are ARNs. */
-export function isWithinReach(arn: string, target: string): boolean {
+export function couldBeAliasTarget(arn: string, target: string): boolean {
   const [, partition, region, account, id] = KEY_ARN.exec(arn) ?? [];
   const [, targetPartition, targetRegion, targetAccount] = KEY_ARN.exec(target) ?? [];
   if (!id || partition !== targetPartition || account !== targetAccount) return false;

@@ -9,7 +9,7 @@ import {
   ReEncryptCommand,
 } from '@aws-sdk/client-kms';
 import { causedBy, kmsFailure } from './failure.js';
-import { isSameKey, isWithinReach, kindOf } from './key-names.js';
+import { couldBeAliasTarget, isSameKey, kindOf } from './key-names.js';
 
 type Signal = AbortSignal | undefined;
 
@@ -35,7 +35,7 @@ export class KmsKey {
   /** Whether an ARN may be what the configured name meant. KMS does not say where an alias pointed before. */
   async mayHaveOwned(arn: string, signal: Signal): Promise<boolean> {
     if (kindOf(this.#keyId) !== 'alias') return mayNameSameKey('aws_kms', this.#keyId, arn);
-    return kindOf(arn) === 'arn' && isWithinReach(arn, await this.#arn.get(signal));
+    return kindOf(arn) === 'arn' && couldBeAliasTarget(arn, await this.#arn.get(signal));
   }
 
   /** Forgets where an alias pointed. */
@@ -47,7 +47,7 @@ export class KmsKey {
     const input = { KeyId: this.#keyId, KeySpec: 'AES_256', EncryptionContext: this.#merge(context) } as const;
     return this.#call('GenerateDataKey', signal, async () => {
       const reply = this.#client.send(new GenerateDataKeyCommand(input), { abortSignal: signal });
-      return { ...(await this.#wrappedIn(reply)), dataKey: present((await reply).Plaintext) };
+      return { ...(await this.#wrappedIn(reply)), dataKey: required((await reply).Plaintext) };
     });
   }
 
@@ -61,11 +61,11 @@ export class KmsKey {
   decrypt(wrapped: Uint8Array, { context, signal }: KeyCall): Promise<Uint8Array> {
     const input = { KeyId: this.#keyId, CiphertextBlob: wrapped, EncryptionContext: this.#merge(context) };
     return this.#call('Decrypt', signal, async () =>
-      present((await this.#client.send(new DecryptCommand(input), { abortSignal: signal })).Plaintext),
+      required((await this.#client.send(new DecryptCommand(input), { abortSignal: signal })).Plaintext),
     );
   }
 
-  /** Moves a wrapped key from `source` to this key, or gives `null` if this key's client cannot reach `source`. */
+  /** Moves a wrapped key from `source` to this key, or returns `null` if this key's client cannot reach `source`. */
   async reEncrypt(wrapped: Uint8Array, source: KmsKey, { context, signal }: KeyCall): Promise<WrappedKey | null> {
     if ((await source.#client.config.region()) !== (await this.#client.config.region())) return null;
     // Another client may be in another account, where an alias or a bare id would mean another key.
@@ -92,7 +92,7 @@ export class KmsKey {
     try {
       return await this.#call('DescribeKey', signal, async () => {
         const reply = await this.#client.send(new DescribeKeyCommand({ KeyId: this.#keyId }), { abortSignal: signal });
-        return present(reply.KeyMetadata?.Arn);
+        return required(reply.KeyMetadata?.Arn);
       });
     } catch (error) {
       if (!causedBy(error, 'AccessDeniedException')) throw error;
@@ -124,7 +124,7 @@ export class KmsKey {
     // A slot with any other key id could not be read back.
     if (kindOf(KeyId) !== 'arn') throw new Error("The answer lacks the key's ARN");
     record(KeyId);
-    return { keyId: KeyId, wrapped: present(CiphertextBlob) };
+    return { keyId: KeyId, wrapped: required(CiphertextBlob) };
   }
 
   async #call<T>(action: string, signal: Signal, send: () => Promise<T>, sent?: Uint8Array): Promise<T> {
@@ -137,7 +137,7 @@ export class KmsKey {
   }
 }
 
-function present<T>(field: T | undefined): T {
+function required<T>(field: T | undefined): T {
   if (field === undefined) throw new Error('The answer is incomplete');
   return field;
 }

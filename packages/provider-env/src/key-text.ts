@@ -20,7 +20,7 @@ const UNWRAPPED =
 export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
   if (typeof given !== 'string' && given.length === KEY_LENGTH && !looksTyped(given)) return given.slice();
   if (given.length > MAX_LENGTH) throw notAKey(name, 'is too long');
-  const text = unwrap(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
+  const text = stripWrapping(typeof given === 'string' ? given : (decodeSavedText(given) ?? '?'));
   const key = looksLikeWords(text) ? undefined : (fromHex(text.replace(/^0x/i, '')) ?? fromAnyBase64(text));
   if (key?.length === KEY_LENGTH) return key;
   if (/^[\da-f]{32}$/i.test(text)) throw notAKey(name, RAILS_KEY);
@@ -47,7 +47,7 @@ function problemWith(text: string, decoded: Uint8Array | undefined): string {
   return 'is not a key: it looks like a passphrase, or was copied wrongly';
 }
 
-/** Random bytes are never all printable. One byte repeated is a test's key, and no passphrase. */
+/** Whether 32 bytes are a passphrase: random bytes are never all printable. One byte repeated is allowed, for tests. */
 function looksTyped(bytes: Uint8Array): boolean {
   return (
     new Set(bytes).size > 1 && bytes.every((byte) => (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d)
@@ -59,7 +59,7 @@ function looksLikeWords(text: string): boolean {
   return /^[a-z\d_-]+$/.test(text) && /[g-wyz]/.test(text);
 }
 
-function unwrap(given: string): string {
+function stripWrapping(given: string): string {
   // A UTF-16 file that was read as UTF-8 has a NUL beside each character.
   const inner = UNWRAPPED.exec(given.replaceAll('\0', ''))?.[0] ?? '';
   // Tools such as xxd and base64 fold their output.

@@ -4,7 +4,7 @@ import { AcsError } from '@acs/crypto';
 export interface VaultKeyOptions {
   /** The server's address, as in `VAULT_ADDR`. */
   url: string | URL;
-  /** A token, or a function that gives the current one. The function is called for each request. */
+  /** A token, or a function that returns the current one. The function is called for each request. */
   token: string | (() => string | Promise<string>);
   /** The Transit key's name. */
   keyName: string;

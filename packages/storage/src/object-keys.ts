@@ -32,7 +32,7 @@ export function isFolderMarker(key: string, storedSize: number): boolean {
   return key.endsWith('/') && storedSize === 0;
 }
 
-/** Whether a key lies where a disk store keeps its own records, be that store this one or one inside it. */
+/** Whether an object key lies where a disk store keeps its own records, be it this store or one in a subfolder. */
 export function isDiskState(key: string): boolean {
   return /(^|\/)\.acs\/fs\/(attributes|locks|staging|uploads)\//.test(key);
 }

@@ -3,8 +3,8 @@ import type { StorageDriver } from './driver/types.js';
 import { auditChecks } from './testing/audit.js';
 import { conditionChecks } from './testing/conditions.js';
 import { fileChecks } from './testing/files.js';
+import { createFixture } from './testing/fixture.js';
 import { objectChecks } from './testing/objects.js';
-import { subjectOf } from './testing/subject.js';
 
 export type { Check } from '@acs/crypto/testing';
 
@@ -29,11 +29,11 @@ export function driverChecks({ driver, conditionalWrite = true }: DriverSetup): 
   return Object.entries(checks).map(([name, check]) => ({
     name,
     async run() {
-      const subject = subjectOf(await driver());
+      const fixture = createFixture(await driver());
       try {
-        await check(subject);
+        await check(fixture);
       } finally {
-        for (const key of await subject.keys()) await subject.driver.delete(key, {});
+        for (const key of await fixture.keys()) await fixture.driver.delete(key, {});
       }
     },
   }));

@@ -7,10 +7,10 @@ import { checkSize } from './create.js';
 import { roomInPart, storePart, storePiece } from './parts.js';
 import { type Sealer, withSealer } from './sealer.js';
 import type { Settings } from './settings.js';
-import { OffsetConflict, Session } from './state.js';
+import { OffsetConflict, Session } from './state/session.js';
 
-/** Milliseconds to spend on keeping what a broken request brought. */
-const RESCUE_TIMEOUT = 30_000;
+/** Milliseconds to spend on saving the bytes of a request that broke off. */
+const SAVE_TIMEOUT = 30_000;
 
 export async function append(
   settings: Settings,
@@ -23,8 +23,8 @@ export async function append(
   try {
     checkInteger(offset, 'offset');
     const session = await Session.open(settings, id, call);
-    if (offset !== session.state.offset) await demandRepeat(reader, offset, session.state.offset);
-    else if (await readAhead(reader, session))
+    if (offset !== session.state.offset) await checkIsRepeat(reader, offset, session.state.offset);
+    else if (await hasBytes(reader, session))
       await withSealer(session, call, (sealer) => receive(session, sealer, reader, call));
     return { offset: session.state.offset };
   } finally {
@@ -33,7 +33,7 @@ export async function append(
 }
 
 /** A chunk that lies wholly before the upload's end is a repeat. One that runs past it may be another writer's. */
-async function demandRepeat(reader: ByteReader, offset: number, current: number): Promise<void> {
+async function checkIsRepeat(reader: ByteReader, offset: number, current: number): Promise<void> {
   for (let end = offset; end <= current; ) {
     const chunk = await reader.next();
     if (!chunk) return;
@@ -42,11 +42,11 @@ async function demandRepeat(reader: ByteReader, offset: number, current: number)
   throw new OffsetConflict(current);
 }
 
-/** Tells whether the source has any bytes, having refused at once one that is known to be too long. */
-async function readAhead(reader: ByteReader, session: Session): Promise<boolean> {
+/** Returns whether the source has any bytes. It throws for one that is known to be too long. */
+async function hasBytes(reader: ByteReader, session: Session): Promise<boolean> {
   checkFits(session, reader.size ?? 0);
   const { length } = await reader.peek(1);
-  // Before any key is unwrapped: an upload that is done has none.
+  // Checked before the data key is unwrapped, since a finished upload no longer has one.
   checkFits(session, length);
   return length > 0;
 }
@@ -54,22 +54,25 @@ async function readAhead(reader: ByteReader, session: Session): Promise<boolean>
 async function receive(session: Session, sealer: Sealer, reader: ByteReader, call: Cancellable): Promise<void> {
   for (;;) {
     const room = roomInPart(session.state);
-    const { chunks, length, failure } = await gather(reader, room);
+    const { chunks, length, failure } = await readUpTo(reader, room);
     checkFits(session, length);
     if (length === room) {
       await storePart(session, sealer, chunks, call);
       continue;
     }
-    if (!failure) return length > 0 ? storePiece(session, sealer, concat(chunks), call) : undefined;
+    if (!failure) {
+      if (length > 0) await storePiece(session, sealer, concat(chunks), call);
+      return;
+    }
     // The caller's signal may be what broke the request.
     if (length > 0)
-      await storePiece(session, sealer, concat(chunks), { signal: AbortSignal.timeout(RESCUE_TIMEOUT) }).catch(ignore);
+      await storePiece(session, sealer, concat(chunks), { signal: AbortSignal.timeout(SAVE_TIMEOUT) }).catch(ignore);
     throw failure.error;
   }
 }
 
-/** Reads up to `limit` bytes, and gives them even if the source then fails. */
-async function gather(
+/** Reads up to `limit` bytes, and returns them even if the source then fails. */
+async function readUpTo(
   reader: ByteReader,
   limit: number,
 ): Promise<{ chunks: Uint8Array[]; length: number; failure?: { error: unknown } }> {

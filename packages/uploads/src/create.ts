@@ -5,13 +5,13 @@ import { checkInteger } from '@acs/format/errors';
 import { cleanUp, conflict, unlessMissing } from '@acs/storage/driver';
 import { checkAttributes, checkKey, conditionFor, contextToWrite, placeHeader } from '@acs/storage/internal';
 import type { Settings } from './settings.js';
-import { isId, Session, STATE, STATE_VERSIONS, type State } from './state.js';
+import { isId, Session, STATE, STATE_VERSIONS, type State } from './state/session.js';
 import type { CreateOptions } from './types.js';
 
 /** Small, so that on a disk, where parts are written and then joined, fewer bytes also have to wait as pieces. */
 const MIN_PART_SIZE = 512 * 1024;
 
-/** The share of a store's part numbers that a file may need. Attempts that fail use up the others. */
+/** The share of a store's part numbers that a file may need. The rest are for retries. */
 const USABLE_NUMBERS = 0.9;
 
 export async function create(
@@ -70,13 +70,13 @@ export async function create(
     if (await session.tryUpdate({}, { signal })) return { id };
     throw new AcsError('conflict', 'An upload with that id already exists.');
   } catch (error) {
-    await withdraw(session);
+    await undoCreate(session);
     throw error;
   }
 }
 
 /** Undoes a `create` that failed, but may have stored its state. If that cannot be removed, the upload stays usable. */
-async function withdraw({ settings, id, state: { upload } }: Session): Promise<void> {
+async function undoCreate({ settings, id, state: { upload } }: Session): Promise<void> {
   let stored = false;
   await cleanUp(async (call) => {
     stored = (await Session.find(settings, id, call))?.state.upload.id === upload.id;

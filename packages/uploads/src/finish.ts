@@ -9,11 +9,11 @@ import type { FileInfo } from '@acs/storage';
 import type { Cancellable } from '@acs/storage/driver';
 import { cleanUp, unlessMissing } from '@acs/storage/driver';
 import { describeFile, HEADER_NAME, locateFile, type StoredFile } from '@acs/storage/internal';
-import { isLink } from './chain.js';
 import { allReceipts, storePart } from './parts.js';
 import { headerOf, withSealer } from './sealer.js';
 import type { Settings } from './settings.js';
-import { isId, OffsetConflict, Session, STATE, type State } from './state.js';
+import { isLink } from './state/chain.js';
+import { isId, OffsetConflict, Session, STATE, type State } from './state/session.js';
 
 const MAX_ATTEMPTS = 10;
 
@@ -21,8 +21,8 @@ export async function complete(settings: Settings, id: string, call: Cancellable
   for (let attempt = 0; ; attempt++) {
     const session = await Session.open(settings, id, call);
     try {
-      if (session.state.phase === 'open') await seal(session, call);
-      const file = session.state.file ?? (await join(session, call));
+      if (session.state.phase === 'open') await storeLastPart(session, call);
+      const file = session.state.file ?? (await assembleFile(session, call));
       await cleanUp((last) => removeLinks(session, last), call);
       return { ...file, key: session.key, lastModified: new Date(file.lastModified) };
     } catch (error) {
@@ -33,27 +33,27 @@ export async function complete(settings: Settings, id: string, call: Cancellable
   }
 }
 
-async function seal(session: Session, call: Cancellable): Promise<void> {
+async function storeLastPart(session: Session, call: Cancellable): Promise<void> {
   const { offset, size = offset } = session.state;
   if (offset < size)
     throw new AcsError('truncated', `The upload has only ${offset} of its ${size} bytes. Append the rest first.`);
   await withSealer(session, call, (sealer) => storePart(session, sealer, undefined, call));
 }
 
-async function join(session: Session, call: Cancellable): Promise<NonNullable<State['file']>> {
+async function assembleFile(session: Session, call: Cancellable): Promise<NonNullable<State['file']>> {
   const { settings, state } = session;
   const { multipart } = settings;
   const stored = await joinParts(session, call).catch(async (error: unknown) => {
     // An earlier call may have got this far and then died, or never have had its answer.
     const found = await unlessMissing(locateFile(settings.storage.driver, state.upload.key, call.signal)).catch(ignore);
     if (!found?.header || !sameBytes(identityOf(found.header), identityOf(headerOf(state)))) throw error;
-    // Its parts may remain. Not on S3, which ends an upload as it joins it, and may still be at that for another call.
+    // Discard any parts that remain. Not on S3: it does that itself, and may still be joining them for another call.
     if (!multipart.discardsSpareParts) await cleanUp((last) => multipart.abort(state.upload, last), call);
     return found;
   });
   const info = describeFile(stored);
   const file = { ...info, lastModified: info.lastModified.toISOString() };
-  // The header goes, or the store would keep a copy of the data key that no rotation reaches.
+  // Drop the header, or the upload store would keep a wrapped data key that no rotation reaches.
   const upload = { ...state.upload, metadata: info.metadata };
   await session.update({ phase: 'done', file, upload, header: '', receipts: [], earlierReceipts: undefined }, call);
   return file;
@@ -85,11 +85,16 @@ async function joinParts(session: Session, call: Cancellable): Promise<StoredFil
   };
 }
 
-/** Discards an upload in any phase. With `onlyIfOver`, one that is still in use is left. Tells whether there was one. */
-export async function discard(settings: Settings, id: string, call: Cancellable, onlyIfOver = false): Promise<boolean> {
+/** Discards an upload in any phase. With `onlyIfEnded`, one that is still in use is left. Returns whether there was one. */
+export async function discard(
+  settings: Settings,
+  id: string,
+  call: Cancellable,
+  onlyIfEnded = false,
+): Promise<boolean> {
   const { store, multipart } = settings;
   let session = await Session.find(settings, id, call);
-  if (session && !(onlyIfOver ? session.isOver : session.isWithinPrefix)) return false;
+  if (session && !(onlyIfEnded ? session.hasEnded : session.isWithinPrefix)) return false;
   // From here on no append can commit, and if this call dies a sweep does the rest.
   while (session && !(await session.tryUpdate({ phase: 'aborted' }, call)))
     session = await Session.find(settings, id, call);
@@ -104,7 +109,7 @@ export async function discard(settings: Settings, id: string, call: Cancellable,
   return session !== undefined;
 }
 
-/** One upload that cannot be discarded does not keep the others. Its error is thrown at the end. */
+/** Discards the uploads that have ended. If one fails, the rest are still tried, and its error is thrown at the end. */
 export async function sweep(settings: Settings, call: Cancellable): Promise<number> {
   let swept = 0;
   let failure: { error: unknown } | undefined;

@@ -1,5 +1,5 @@
 import { type FsDriverOptions, fsDriver } from '@acs/storage-fs';
-import { driverStore } from './driver-store.js';
+import { driverStore } from './state/driver-store.js';
 import type { UploadStore } from './types.js';
 
 /**

@@ -6,10 +6,10 @@ import { append } from './append.js';
 import { checkSize, create } from './create.js';
 import { complete, discard, sweep } from './finish.js';
 import { resolveSettings, type Settings, uploadSettings } from './settings.js';
-import { Session } from './state.js';
+import { Session } from './state/session.js';
 import type { UploadStatus, Uploads, UploadsOptions } from './types.js';
 
-export { OffsetConflict } from './state.js';
+export { OffsetConflict } from './state/session.js';
 export type { CreateOptions, UploadStatus, UploadStore, Uploads, UploadsOptions } from './types.js';
 
 /**

@@ -1,15 +1,16 @@
-// Every part holds the same number of sealed bytes: the carry, and then all but the end of some whole segments. That end
-// is the next carry. It is committed together with its part's receipt, so two sealings of a segment can never mix.
+// Stores need parts of one size, but the header makes the first run over. The bytes that do not fit in a part are the
+// carry, and start the next one. A carry is committed with its part's receipt, so that bytes from two attempts to seal a
+// segment never mix. Plaintext that does not fill a part yet waits in the upload store as sealed pieces.
 
 import { AcsError } from '@acs/crypto';
 import { abortingOnError, ignore } from '@acs/crypto/internal';
+import { storedSize } from '@acs/format';
 import { concat, fromBase64, toBase64, utf8 } from '@acs/format/bytes';
-import { FRAME_OVERHEAD, SEGMENT_OVERHEAD } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
-import { addLink, readChain } from './chain.js';
-import { acquire } from './lock.js';
 import { headerOf, type Sealer } from './sealer.js';
-import { damaged, type Session, type State } from './state.js';
+import { addLink, readChain } from './state/chain.js';
+import { acquire } from './state/lock.js';
+import { damaged, type Session, type State } from './state/session.js';
 
 /** How many receipts the state holds before they move to a record of their own. */
 const RECEIPTS_IN_STATE = 8;
@@ -39,7 +40,8 @@ export async function storePart(
   call: Cancellable,
 ): Promise<void> {
   const { state } = session;
-  const { segmentSize, version } = headerOf(state);
+  const header = headerOf(state);
+  const { segmentSize } = header;
   const pieces = await readChain(session, state.lastPiece, call);
   const waiting: Uint8Array[] = [];
   let offset = state.segments * segmentSize;
@@ -51,24 +53,25 @@ export async function storePart(
   const carry = fromBase64(state.carry);
   if (offset !== state.offset || !carry) throw damaged('state');
 
-  const count = fresh && state.segmentsPerPart;
+  const count = fresh ? state.segmentsPerPart : undefined;
   const sealed = concat([carry, await sealer.segments([...waiting, ...(fresh ?? [])], state.segments, count)]);
-  const partSize = state.segmentsPerPart * (segmentSize + (version === 1 ? FRAME_OVERHEAD : SEGMENT_OVERHEAD));
-  const [part, rest] = [sealed.subarray(0, partSize), sealed.subarray(partSize)];
+  const partSize = storedSize(header, state.segmentsPerPart * segmentSize) - storedSize(header, 0);
+  const part = sealed.subarray(0, partSize);
+  const rest = sealed.subarray(partSize);
 
   const segments = state.segments + state.segmentsPerPart;
   const progress: Partial<State> = fresh
     ? { segments, offset: segments * segmentSize, carry: toBase64(rest) }
     : { phase: 'sealed', size: offset, carry: '' };
-  await alone(session, call, async (inner) => {
+  await withPartLock(session, call, async (inner) => {
     const receipts = [
       ...state.receipts,
       ...(await writeParts(session, fresh || rest.length === 0 ? [part] : [part, rest], inner)),
     ];
-    const kept = await keep(session, receipts, inner);
+    const kept = await storeReceipts(session, receipts, inner);
     await session.update({ ...progress, ...kept, usedNumber: session.state.lastNumber, lastPiece: undefined }, inner);
   });
-  // What this fails to remove goes when the upload ends.
+  // Pieces that this fails to remove are removed when the upload ends.
   await session.settings.store
     .remove(
       session.id,
@@ -78,8 +81,12 @@ export async function storePart(
     .catch(ignore);
 }
 
-/** Where attempts may have to share a part number, only one at a time is under way. */
-async function alone(session: Session, call: Cancellable, work: (call: Cancellable) => Promise<void>): Promise<void> {
+/** On a store where a retry may have to reuse a part number, only one attempt runs at a time. */
+async function withPartLock(
+  session: Session,
+  call: Cancellable,
+  work: (call: Cancellable) => Promise<void>,
+): Promise<void> {
   const { multipart, store } = session.settings;
   if (!multipart.discardsSpareParts) return work(call);
   const lock = await acquire(store, session.id, 'part-lock', call);
@@ -106,7 +113,7 @@ async function writeParts(session: Session, parts: Uint8Array[], call: Cancellab
   return receipts;
 }
 
-async function keep(session: Session, receipts: string[], call: Cancellable): Promise<Partial<State>> {
+async function storeReceipts(session: Session, receipts: string[], call: Cancellable): Promise<Partial<State>> {
   if (receipts.length <= RECEIPTS_IN_STATE) return { receipts };
   return {
     receipts: [],

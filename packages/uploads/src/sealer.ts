@@ -4,7 +4,7 @@ import { type ParsedHeader, parseHeader } from '@acs/format';
 import { fromBase64 } from '@acs/format/bytes';
 import { MAX_SEGMENT_SIZE } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
-import { damaged, type Session, STATE_VERSIONS, type State } from './state.js';
+import { damaged, type Session, STATE_VERSIONS, type State } from './state/session.js';
 
 /** An upload's keys, for as long as one call needs them. */
 export interface Sealer {

@@ -4,7 +4,7 @@ import { checkInteger } from '@acs/format/errors';
 import { memoryDriver } from '@acs/storage';
 import type { Multipart } from '@acs/storage/driver';
 import { type Settings as StorageSettings, settingsOf } from '@acs/storage/internal';
-import { driverStore, type SweptStore } from './driver-store.js';
+import { driverStore, type SweepableStore } from './state/driver-store.js';
 import type { UploadsOptions } from './types.js';
 
 /** The options of `createUploads`, checked and with their defaults. */
@@ -13,7 +13,7 @@ export interface Settings {
   storage: StorageSettings;
   prefix: string;
   multipart: Multipart;
-  store: SweptStore;
+  store: SweepableStore;
   ttl: number;
   maxSize: number;
   format: 1 | 2;

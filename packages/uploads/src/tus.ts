@@ -2,9 +2,9 @@ import type { Readable } from 'node:stream';
 import { DataStore, ERRORS, type Locker, Upload } from '@tus/server';
 import { create } from './create.js';
 import { uploadSettings } from './settings.js';
-import { Session } from './state.js';
-import { discreet } from './tus-errors.js';
-import { tusLocker } from './tus-locker.js';
+import { Session } from './state/session.js';
+import { withSafeErrors } from './tus/errors.js';
+import { tusLocker } from './tus/locker.js';
 import type { CreateOptions, Uploads } from './types.js';
 
 /** Where and how a finished upload is stored. */
@@ -16,10 +16,10 @@ export interface TusTarget extends Pick<CreateOptions, 'contentType' | 'metadata
 export interface TusOptions {
   /**
    * Decides about each new upload, and may throw `{ status_code, body }` to refuse it. By default the key is the
-   * upload's id. Unless it gives a `contentType`, that is the client's `filetype`, if valid.
+   * upload's id. Unless it returns a `contentType`, that is the client's `filetype`, if valid.
    */
   target?: (upload: Upload) => TusTarget | Promise<TusTarget>;
-  /** Is given the failures whose details are kept from the client. */
+  /** Is called with each failure, whose details the client does not see. */
   onError?: (error: unknown) => unknown;
 }
 
@@ -36,7 +36,7 @@ const MEDIA_TYPE = /^[\w!#$&^.+-]{1,127}\/[\w!#$&^.+-]{1,127}( *;[ -~]{0,255})?$
 export function tusOptions(uploads: Uploads, options: TusOptions = {}): { datastore: DataStore; locker: Locker } {
   const settings = uploadSettings.of(uploads);
   const { target = ({ id }): TusTarget => ({ key: id }), onError } = options;
-  const discreetly = discreet(onError);
+  const runSafely = withSafeErrors(onError);
 
   async function begin(upload: Upload): Promise<Upload> {
     const { id, size, metadata: notes } = upload;
@@ -48,7 +48,7 @@ export function tusOptions(uploads: Uploads, options: TusOptions = {}): { datast
     return Object.assign(upload, await describe(id));
   }
 
-  /** A client takes the full offset for success. So until the file exists, it is asked for the last byte again. */
+  /** A client treats the full offset as success. So until the file exists, it is asked for the last byte again. */
   async function describe(id: string): Promise<Upload> {
     const { offset, size, phase, notes, createdAt, upload } = (await Session.open(settings, id, {})).state;
     const unstored = offset === size && phase !== 'done';
@@ -80,13 +80,13 @@ export function tusOptions(uploads: Uploads, options: TusOptions = {}): { datast
 
   const methods: Partial<DataStore> = {
     extensions: ['creation', 'creation-with-upload', 'creation-defer-length', 'termination', 'expiration'],
-    create: (upload) => discreetly(() => begin(upload)),
-    getUpload: (id) => discreetly(() => describe(id)),
-    write: (body, id, offset) => discreetly(() => write(body, id, offset)),
-    declareUploadLength: (id, size) => discreetly(() => uploads.setSize(id, size)),
-    remove: (id) => discreetly(() => terminate(id)),
+    create: (upload) => runSafely(() => begin(upload)),
+    getUpload: (id) => runSafely(() => describe(id)),
+    write: (body, id, offset) => runSafely(() => write(body, id, offset)),
+    declareUploadLength: (id, size) => runSafely(() => uploads.setSize(id, size)),
+    remove: (id) => runSafely(() => terminate(id)),
     deleteExpired: () => uploads.sweep(),
     getExpiration: () => settings.ttl,
   };
-  return { datastore: Object.assign(new DataStore(), methods), locker: tusLocker(settings, discreetly) };
+  return { datastore: Object.assign(new DataStore(), methods), locker: tusLocker(settings, runSafely) };
 }

@@ -15,7 +15,7 @@ import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vi
 import { leaksIn, PLAIN } from '../../../tests/hostile.js';
 import * as places from '../../../tests/sweep/places.js';
 import { sweepEach } from '../../../tests/sweep/sweep.js';
-import { send, setUp, storeTests, tusUpload } from './set-up.js';
+import { send, setUp, tusUpload } from './set-up.js';
 
 const redis = await startRedis();
 afterAll(redis.close);
@@ -47,9 +47,9 @@ async function tapRedis() {
 }
 
 describe('the Redis store', () => {
-  storeTests(() =>
-    redisStore({ client: clientOf(redis.port, { keyPrefix: 'app:' }), prefix: `[${crypto.randomUUID()}]*` }),
-  );
+  const store = () =>
+    redisStore({ client: clientOf(redis.port, { keyPrefix: 'app:' }), prefix: `[${crypto.randomUUID()}]*` });
+  for (const { name, run } of uploadStoreChecks({ store })) test(name, run);
 
   test('an error from a full Redis shows no plaintext', async () => {
     const client = clientOf(redis.port);

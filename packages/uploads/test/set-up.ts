@@ -1,10 +1,10 @@
 import { createCipher } from '@acs/crypto';
+import { sameBytes } from '@acs/format/bytes';
 import { rawKey } from '@acs/provider-env';
 import { createStorage, memoryDriver } from '@acs/storage';
-import { KiB, pieces, sampleBytes, sha256, toArray } from '@acs/testkit';
+import { KiB, pieces, sampleBytes, sha256 } from '@acs/testkit';
 import { createUploads } from '@acs/uploads';
 import { Upload } from 'tus-js-client';
-import { expect, test } from 'vitest';
 
 export const key = rawKey(sampleBytes(32));
 
@@ -20,7 +20,8 @@ export function openStore() {
     written: 0,
     get: async (id, name) => of(id).get(name),
     async swap(id, name, expected, next) {
-      if (of(id).get(name) !== expected) return false;
+      const record = of(id).get(name);
+      if (record && expected ? !sameBytes(record, expected) : record !== expected) return false;
       store.written += next.length;
       of(id).set(name, next);
       return true;
@@ -46,34 +47,6 @@ export function setUp({ driver = memoryDriver(), header, context, cipher, ...opt
 export async function send(uploads, id, bytes, ...sizes) {
   let { offset } = await uploads.status(id);
   for (const chunk of pieces(bytes.subarray(offset), ...sizes)) ({ offset } = await uploads.append(id, offset, chunk));
-}
-
-/** The tests that every upload store must pass. */
-export function storeTests(makeStore) {
-  const [a, b] = [Uint8Array.of(0, 255, 128), Uint8Array.of(0, 255, 129)];
-
-  test('swaps a record only from what it holds, and for one of several racers', async () => {
-    const store = makeStore();
-    const swap = (expected, next) => store.swap('id', 'name', expected, next, {});
-    expect([await swap(a, b), await store.get('id', 'name', {})]).toEqual([false, undefined]);
-    expect([await swap(undefined, a), await swap(undefined, a), await swap(b, a)]).toEqual([true, false, false]);
-    expect(await store.get('id', 'name', {})).toEqual(a);
-    const won = await Promise.all([0, 1, 2, 3].map((n) => swap(a, Uint8Array.of(n))));
-    expect(won.filter(Boolean)).toHaveLength(1);
-    expect(await store.get('id', 'name', {})).toEqual(Uint8Array.of(won.indexOf(true)));
-  });
-
-  test('keeps any ids apart, and lists and removes their records', async () => {
-    const store = makeStore();
-    const ids = ['../a', 'A', 'a', 'x'.repeat(120), '{a}*'];
-    for (const id of ids) for (const name of ['one', 'two']) await store.swap(id, name, undefined, a, {});
-    expect((await toArray(store.ids({}))).sort()).toEqual(ids);
-    await store.remove('a', ['one', 'missing'], {});
-    await store.remove('a', [], {});
-    expect(await store.names('a', {})).toEqual(['two']);
-    for (const id of ids) await store.remove(id, ['one', 'two'], {});
-    expect(await toArray(store.ids({}))).toEqual([]);
-  });
 }
 
 /** Sends `bytes` with tus-js-client, and resolves to the upload's id. */

@@ -5,12 +5,13 @@ import { codeOf, KiB, MiB, sampleBytes, sleep, until } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
 import { fsStore } from '@acs/uploads/fs';
 import { redisStore } from '@acs/uploads/redis';
+import { uploadStoreChecks } from '@acs/uploads/testing';
 import { tusOptions } from '@acs/uploads/tus';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { send, setUp, storeTests } from './set-up.js';
+import { openStore, send, setUp } from './set-up.js';
 
 describe('the disk store', () => {
-  storeTests(() => fsStore({ root: temporaryFolder() }));
+  for (const { name, run } of uploadStoreChecks({ store: () => fsStore({ root: temporaryFolder() }) })) test(name, run);
 
   test('is swept of temporary files that are older than any live upload', async () => {
     const root = temporaryFolder();
@@ -80,5 +81,57 @@ describe('the lock', () => {
     await until(() => stop.mock.calls.length > 0);
     await first.unlock();
     await second.unlock();
+  });
+});
+
+describe('the published checks', () => {
+  async function failures(change) {
+    const store = () => {
+      const sound = openStore();
+      return { ...sound, ...change(sound) };
+    };
+    const results = await Promise.allSettled(uploadStoreChecks({ store }).map(({ run }) => run()));
+    return results.filter(({ status }) => status === 'rejected').map(({ reason }) => reason.message);
+  }
+  const asText = (bytes) => bytes && new TextEncoder().encode(new TextDecoder().decode(bytes));
+
+  test('pass a sound store', async () => expect(await failures(() => ({}))).toEqual([]));
+
+  test.each([
+    [
+      'reads and then writes',
+      'exactly one winner',
+      (store) => ({
+        async swap(id, name, expected, next) {
+          if (String(await store.get(id, name)) !== String(expected)) return false;
+          store.of(id).set(name, next);
+          return true;
+        },
+      }),
+    ],
+    [
+      'keeps records as text',
+      'holds other bytes',
+      (store) => ({ swap: (id, name, ...bytes) => store.swap(id, name, asText(bytes[0]), asText(bytes[1])) }),
+    ],
+    [
+      'cuts records short',
+      'all of its bytes',
+      (store) => ({ get: async (id, name) => (await store.get(id, name))?.slice(0, 65_535) }),
+    ],
+    [
+      'ignores the case of ids',
+      'the record of',
+      (store) =>
+        Object.fromEntries(
+          ['get', 'swap', 'names', 'remove'].map((name) => [
+            name,
+            (id, ...rest) => store[name](id.toLowerCase(), ...rest),
+          ]),
+        ),
+    ],
+    ['removes too much', 'the other record', (store) => ({ remove: async (id) => store.of(id).clear() })],
+  ])('catch a store that %s', async (_, message, change) => {
+    expect((await failures(change)).join()).toContain(message);
   });
 });

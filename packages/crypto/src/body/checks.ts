@@ -1,7 +1,7 @@
 import { AcsError } from '@acs/format';
 import { checkExpectedSize } from '@acs/format/internal';
 
-/** Is told the size of each piece before it is released, and throws as soon as the total cannot be right. */
+/** Is called with the size of each piece before it is released, and throws as soon as the total is not the one expected. */
 export type SizeCheck = (length: number, last: boolean) => void;
 
 export function sizeCheck(expected?: number): SizeCheck {

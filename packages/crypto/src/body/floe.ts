@@ -80,7 +80,7 @@ export class Floe {
     const { segmentSize } = this.#settings;
     for (let index = first, last = false; !last && index < end; index++) {
       const key = await this.#keyFor(index);
-      // Most files end in their first segment, so no bet is made on that one.
+      // Most files end in their first segment, so it is not assumed to be full.
       const job = index > first && (await sealUnlessLast(key, index, reader, segmentSize));
       if (job) yield job;
       else {
@@ -88,7 +88,7 @@ export class Floe {
         last = plaintext.length < segmentSize;
         const iv = randomIv();
         const marker = last ? plaintext.length + SEGMENT_OVERHEAD : INNER_MARKER;
-        yield segment(marker, iv, key.seal(iv, segmentData(index, last)).finish(plaintext));
+        yield segment(marker, iv, key.seal(iv, segmentAssociatedData(index, last)).finish(plaintext));
       }
     }
   }
@@ -104,17 +104,17 @@ export class Floe {
         throw new AcsError('invalid_format', "A segment's marker is damaged. Restore the file from a backup.");
       }
       if (last && count !== undefined) throw trailingBytes();
-      const opening = key.open(prefix.subarray(MARKER_LENGTH), segmentData(index, last));
+      const opening = key.open(prefix.subarray(MARKER_LENGTH), segmentAssociatedData(index, last));
       const rest = await takeExactly(reader, length + TAG_LENGTH - (await reader.feed(length, opening.update)));
       check(length, last);
       const result = opening.finish(rest).then((plaintext) => {
         if (!plaintext) throw notAuthentic(`Segment ${index}`);
-        return last ? atEnd(reader, plaintext) : plaintext;
+        return last ? afterEndCheck(reader, plaintext) : plaintext;
       });
       yield { result };
       if (last) return;
     }
-    // Reading on to the source's end lets it keep its connection.
+    // Reading to the end of the source lets it reuse its connection.
     await reader.peek(1);
   }
 
@@ -131,20 +131,20 @@ export class Floe {
   }
 }
 
-/** The next `length` bytes of a file, which is cut short if it has fewer. */
+/** The next `length` bytes of a file. Throws `truncated` if it has fewer. */
 export async function takeExactly(reader: ByteReader, length: number): Promise<Uint8Array> {
   const bytes = await reader.take(length);
   if (bytes.length < length) throw truncated();
   return bytes;
 }
 
-/** Gives a file's last plaintext, once it is certain that nothing follows. */
-export async function atEnd(reader: ByteReader, plaintext: Uint8Array[]): Promise<Uint8Array[]> {
+/** Returns a file's last plaintext, once it is certain that nothing follows. */
+export async function afterEndCheck(reader: ByteReader, plaintext: Uint8Array[]): Promise<Uint8Array[]> {
   if ((await reader.peek(1)).length > 0) throw trailingBytes();
   return plaintext;
 }
 
-function segmentData(index: number, last: boolean): Uint8Array {
+function segmentAssociatedData(index: number, last: boolean): Uint8Array {
   return concat([encodeUint(index, 8), Uint8Array.of(last ? 1 : 0)]);
 }
 
@@ -153,11 +153,12 @@ function segment(marker: number, iv: Uint8Array, sealed: Promise<Uint8Array[]>):
 }
 
 /**
- * Seals chunks as they arrive, which spares the copy that gathers them, on the bet that the segment will be full. If the
- * input ends first, nothing is released: the plaintext is put back, for the caller to seal as the last under a new IV.
+ * Seals chunks as they arrive, which saves a copy, assuming that the segment will be full. If the input ends first, the
+ * ciphertext is never released: it is decrypted and put back, for the caller to seal as the last segment under a new IV.
  */
 async function sealUnlessLast(key: Gcm, index: number, reader: ByteReader, size: number): Promise<Job | undefined> {
-  const [iv, associatedData] = [randomIv(), segmentData(index, false)];
+  const iv = randomIv();
+  const associatedData = segmentAssociatedData(index, false);
   const sealing = key.seal(iv, associatedData);
   if (!sealing.update) return undefined;
   const missing = size - (await reader.feed(size, sealing.update));

@@ -11,7 +11,7 @@ import { type Engine, type Gcm, IV_LENGTH, TAG_LENGTH } from '../engine/types.js
 import { inOrder, type Job, type Producer, slicing } from '../streams/output.js';
 import type { ByteReader } from '../streams/reader.js';
 import { notAuthentic, type SizeCheck, sizeCheck } from './checks.js';
-import { atEnd, takeExactly } from './floe.js';
+import { afterEndCheck, takeExactly } from './floe.js';
 import type { Body, RangedFile } from './types.js';
 
 const LAST_FRAME = 0xffffffff;
@@ -52,11 +52,11 @@ export async function bodyV1(
       ),
     open,
     async openRange(file, range) {
-      // A frame's place is known only by opening those before it, and the last bytes only by opening them all first.
+      // Frames have no fixed size, so a range is found by decrypting from the start. A suffix takes two passes.
       const size = file.size ?? ('suffix' in Object(range) ? await measure(readBody(file)) : undefined);
       const { offset, length } = resolveRange(range, size ?? Number.MAX_SAFE_INTEGER);
       const reader = readBody(file);
-      const frames = reaching(offset, open(reader, size));
+      const frames = requiringOffset(offset, open(reader, size));
       return { reader, produce: slicing(frames, offset, length, offset + length === size) };
     },
     destroy: () => key.destroy(),
@@ -64,7 +64,7 @@ export async function bodyV1(
 }
 
 /** Fails if a file whose size was not known ends before `offset`. */
-function reaching(offset: number, produce: Producer): Producer {
+function requiringOffset(offset: number, produce: Producer): Producer {
   let size = 0;
   return async () => {
     const parts = await produce();
@@ -107,7 +107,7 @@ async function* openFrames(key: Gcm, reader: ByteReader, check: SizeCheck, limit
     const plaintext = await key.open(prefix.subarray(4, -4), sequence).finish(sealed);
     if (!plaintext) throw notAuthentic(`Frame ${number}`);
     check(length, last);
-    yield { result: last ? atEnd(reader, plaintext) : plaintext };
+    yield { result: last ? afterEndCheck(reader, plaintext) : plaintext };
   }
 }
 

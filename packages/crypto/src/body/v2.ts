@@ -16,8 +16,8 @@ export async function bodyV2(engine: Engine, header: ParsedHeader & HeaderV2, da
   const stride = header.segmentSize + SEGMENT_OVERHEAD;
   let endChecked = false;
 
-  // A file cut between two segments ends in a full one, which ours never do. One look at its marker tells a reader of
-  // any range that the file is cut, at no cost to files that are whole.
+  // Our files never end in a full segment, so one that does may have been cut between two. Reading that segment's marker
+  // detects this for any range, and costs complete files nothing.
   async function checkEnd(file: RangedFile): Promise<void> {
     if (endChecked || (file.storedSize - header.length) % stride !== 0) return;
     const marker = await readAll(file.read(file.storedSize - stride, MARKER_LENGTH));

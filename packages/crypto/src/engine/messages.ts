@@ -3,13 +3,13 @@
 import { randomIv } from './random.js';
 import { type Gcm, IV_LENGTH, TAG_LENGTH } from './types.js';
 
-/** Seals under a random IV, and gives the IV, the ciphertext and the tag. */
+/** Seals under a random IV, and returns the IV, the ciphertext and the tag. */
 export async function sealMessage(key: Gcm, associatedData: Uint8Array, plaintext: Uint8Array): Promise<Uint8Array[]> {
   const iv = randomIv();
   return [iv, ...(await key.seal(iv, associatedData).finish(plaintext))];
 }
 
-/** Opens `IV || ciphertext || tag`, or gives `null`. */
+/** Opens `IV || ciphertext || tag`, or returns `null`. */
 export async function openMessage(
   key: Gcm,
   associatedData: Uint8Array,

@@ -8,7 +8,7 @@ type NodeCrypto = typeof import('node:crypto');
 const MODE = { authTagLength: TAG_LENGTH };
 
 // Callers get plain arrays on every engine: a Buffer's `slice`, for one, does not copy.
-const plain = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+const asPlainArray = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function gcm(node: NodeCrypto, bytes: Uint8Array): Gcm {
   let copy: Uint8Array | undefined = new Uint8Array(bytes);
@@ -16,20 +16,20 @@ function gcm(node: NodeCrypto, bytes: Uint8Array): Gcm {
     seal(iv, associatedData) {
       const cipher = node.createCipheriv('aes-256-gcm', requireKey(copy), iv, MODE).setAAD(associatedData);
       const parts: Uint8Array[] = [];
-      const update = (piece: Uint8Array): number => parts.push(plain(cipher.update(piece)));
+      const update = (piece: Uint8Array): number => parts.push(asPlainArray(cipher.update(piece)));
       return {
         update,
         async finish(rest) {
           if (rest.length > 0) update(rest);
           cipher.final();
-          return [...parts, plain(cipher.getAuthTag())];
+          return [...parts, asPlainArray(cipher.getAuthTag())];
         },
       };
     },
     open(iv, associatedData) {
       const decipher = node.createDecipheriv('aes-256-gcm', requireKey(copy), iv, MODE).setAAD(associatedData);
       const parts: Uint8Array[] = [];
-      const update = (piece: Uint8Array): number => parts.push(plain(decipher.update(piece)));
+      const update = (piece: Uint8Array): number => parts.push(asPlainArray(decipher.update(piece)));
       return {
         update,
         async finish(rest) {
@@ -60,7 +60,7 @@ export function nodeEngine(): Engine | undefined {
       concurrency: 1,
       gcm: async (key) => gcm(node, key),
       // OpenSSL finds a digest sooner under this spelling than under WebCrypto's.
-      hmac: async (bits, key, data) => plain(node.createHmac(`sha${bits}`, key).update(data).digest()),
+      hmac: async (bits, key, data) => asPlainArray(node.createHmac(`sha${bits}`, key).update(data).digest()),
     }
   );
 }

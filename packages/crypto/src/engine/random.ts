@@ -19,8 +19,8 @@ let drawn = 0;
 let filledAt: number | undefined;
 
 /**
- * Random bytes for a public value, never given twice. A call to the generator is slow, so they are drawn in batches.
- * A batch serves only the millisecond in which it was drawn: every process restored from a snapshot has a copy of it.
+ * Random bytes for an IV or another public value. A call to the generator is slow, so they are drawn in batches. A batch
+ * is used only in the millisecond in which it was drawn, since every process restored from a snapshot has a copy of it.
  */
 export function randomIv(length = IV_LENGTH): Uint8Array {
   const now = Date.now();

@@ -7,9 +7,9 @@ import { webEngine } from './web.js';
 export function selectEngine(name?: 'webcrypto' | 'node'): Engine {
   // Deno has node:crypto too, but streams faster on WebCrypto. Node 20 has no navigator.
   const nodeIsFaster = /^(Node\.js|Bun)\b/.test(globalThis.navigator?.userAgent ?? 'Node.js');
-  if (name === undefined) return (nodeIsFaster && nodeEngine()) || webEngine;
+  if (name === undefined) return nodeIsFaster ? (nodeEngine() ?? webEngine) : webEngine;
   if (name === 'webcrypto') return webEngine;
-  const engine = name === 'node' && nodeEngine();
+  const engine = name === 'node' ? nodeEngine() : undefined;
   if (engine) return engine;
   throw new AcsError(
     name === 'node' ? 'unsupported' : 'invalid_argument',

@@ -1,19 +1,19 @@
 import type { Engine, Gcm, GcmOperation } from './types.js';
 
-// WebCrypto's types rule out shared memory, which never gets this far.
-const data = (bytes: Uint8Array): BufferSource => bytes as Uint8Array<ArrayBuffer>;
+// WebCrypto's types rule out shared memory, which has been copied before it gets here.
+const asBufferSource = (bytes: Uint8Array): BufferSource => bytes as Uint8Array<ArrayBuffer>;
 
 async function gcm(bytes: Uint8Array): Promise<Gcm> {
-  const key = await crypto.subtle.importKey('raw', data(bytes), 'AES-GCM', false, ['encrypt', 'decrypt']);
-  const pass =
+  const key = await crypto.subtle.importKey('raw', asBufferSource(bytes), 'AES-GCM', false, ['encrypt', 'decrypt']);
+  const operation =
     <Result>(work: (mode: AesGcmParams, bytes: BufferSource) => Promise<Result>) =>
     (iv: Uint8Array, associatedData: Uint8Array): GcmOperation<Result> => {
       const mode = { name: 'AES-GCM', iv: iv.slice(), additionalData: associatedData.slice() };
-      return { finish: (bytes) => work(mode, data(bytes)) };
+      return { finish: (bytes) => work(mode, asBufferSource(bytes)) };
     };
   return {
-    seal: pass(async (mode, plaintext) => [new Uint8Array(await crypto.subtle.encrypt(mode, key, plaintext))]),
-    open: pass(async (mode, sealed) => {
+    seal: operation(async (mode, plaintext) => [new Uint8Array(await crypto.subtle.encrypt(mode, key, plaintext))]),
+    open: operation(async (mode, sealed) => {
       try {
         return [new Uint8Array(await crypto.subtle.decrypt(mode, key, sealed))];
       } catch (error) {
@@ -32,14 +32,18 @@ export const webEngine: Engine = {
   concurrency: 4,
   gcm,
   async hmac(bits, bytes, message) {
-    const key = await crypto.subtle.importKey('raw', data(bytes), { name: 'HMAC', hash: `SHA-${bits}` }, false, [
-      'sign',
-    ]);
-    return new Uint8Array(await crypto.subtle.sign('HMAC', key, data(message)));
+    const key = await crypto.subtle.importKey(
+      'raw',
+      asBufferSource(bytes),
+      { name: 'HMAC', hash: `SHA-${bits}` },
+      false,
+      ['sign'],
+    );
+    return new Uint8Array(await crypto.subtle.sign('HMAC', key, asBufferSource(message)));
   },
   async hkdfSha256(bytes, info, length) {
-    const key = await crypto.subtle.importKey('raw', data(bytes), 'HKDF', false, ['deriveBits']);
-    const mode = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info: data(info) };
+    const key = await crypto.subtle.importKey('raw', asBufferSource(bytes), 'HKDF', false, ['deriveBits']);
+    const mode = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info: asBufferSource(info) };
     return new Uint8Array(await crypto.subtle.deriveBits(mode, key, length * 8));
   },
 };

@@ -22,7 +22,7 @@ export class KeyCache {
     this.#max = max;
   }
 
-  /** Gives a copy of the key for `id`, for the caller to zero. */
+  /** Returns a copy of the key for `id`, for the caller to zero. */
   async get(
     id: string,
     unwrap: (signal: AbortSignal) => Promise<Uint8Array>,
@@ -48,7 +48,7 @@ export class KeyCache {
 
   #fresh(id: string): Entry | undefined {
     const entry = this.#entries.get(id);
-    // Timers do not run while an edge runtime sleeps, so the clock has the last word.
+    // Timers do not run while an edge runtime sleeps, so the time is checked here too.
     if (entry?.expires === undefined || entry.expires > Date.now()) return entry;
     this.#evict(id, entry);
     return undefined;
@@ -69,7 +69,7 @@ export class KeyCache {
     return entry;
   }
 
-  /** Forgets an entry. If it still has readers, the last of them comes back here to zero it. */
+  /** Forgets an entry. If it still has readers, the last of them calls this again, which zeroes the key. */
   #evict(id: string, entry: Entry): void {
     if (this.#entries.get(id) === entry) this.#entries.delete(id);
     clearTimeout(entry.timer);

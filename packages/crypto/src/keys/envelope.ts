@@ -1,4 +1,4 @@
-// Joins a header, its data key and its body. Data keys begin and end here.
+// Joins a header, its data key and its body. The data key is zeroed as soon as the body has derived its own keys.
 
 import {
   AcsError,
@@ -49,7 +49,7 @@ export async function createEnvelope(
   }
 }
 
-/** Checks a header against what the caller demands, unwraps its data key and verifies it. */
+/** Checks a header against what the caller requires, unwraps its data key and verifies it. */
 export async function openEnvelope(settings: Settings, header: ParsedHeader, options: DecryptOptions): Promise<Body> {
   checkAccepted(settings, header);
   checkContext(header.context, options.context);

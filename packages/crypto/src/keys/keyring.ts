@@ -13,19 +13,12 @@ export async function newDataKey(
   keys: readonly KeyProvider[],
   call: TimedCall,
 ): Promise<{ dataKey: Uint8Array; slots: KeySlot[] }> {
-  const maker = keys.find((key) => key.generate);
-  const made =
-    maker &&
-    (await callProvider(
-      maker,
-      call,
-      async (inner) => maker.generate?.(inner),
-      (late) => late?.dataKey.fill(0),
-    ));
-  const dataKey = maker ? checkDataKey(maker, made?.dataKey) : randomBytes(KEY_LENGTH);
+  const generator = keys.find((key) => key.generate);
+  const made = generator && (await generateWith(generator, call));
+  const dataKey = generator ? checkDataKey(generator, made?.dataKey) : randomBytes(KEY_LENGTH);
   const wrapAll = (signal: AbortSignal | undefined): Promise<KeySlot[]> =>
     Promise.all(
-      keys.map(async (key) => (key === maker ? toSlot(key, made) : wrapUnder(key, dataKey, { ...call, signal }))),
+      keys.map(async (key) => (key === generator ? toSlot(key, made) : wrapUnder(key, dataKey, { ...call, signal }))),
     );
   try {
     return { dataKey, slots: await (keys.length > 1 ? abortingOnError(call.signal, wrapAll) : wrapAll(call.signal)) };
@@ -33,6 +26,15 @@ export async function newDataKey(
     dataKey.fill(0);
     throw error;
   }
+}
+
+function generateWith(key: KeyProvider, call: TimedCall): Promise<(WrappedKey & { dataKey: Uint8Array }) | undefined> {
+  return callProvider(
+    key,
+    call,
+    async (inner) => key.generate?.(inner),
+    (late) => late?.dataKey.fill(0),
+  );
 }
 
 export async function wrapUnder(key: KeyProvider, dataKey: Uint8Array, call: TimedCall): Promise<KeySlot> {
@@ -45,7 +47,7 @@ export async function wrapUnder(key: KeyProvider, dataKey: Uint8Array, call: Tim
   }
 }
 
-/** Unwraps one slot, or gives `null` if it is not this key's. `fits` tells the file's own data key from a forged one. */
+/** Unwraps one slot, or returns `null` if it is not this key's. `fits` checks that the result is the file's own data key. */
 export async function unwrapWith(
   key: KeyProvider,
   slot: KeySlot,

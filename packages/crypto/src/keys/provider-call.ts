@@ -9,7 +9,7 @@ export interface TimedCall extends KeyCall {
   timeout: number;
 }
 
-// A signal is costly to make, and local keys never ask for it. A getter made anew for each call would cost even more.
+// An AbortSignal is slow to create and local keys never use it, so it is made on first access, by one shared getter.
 const LAZY_SIGNAL = {
   enumerable: true,
   get(this: { controller: AbortController }): AbortSignal {
@@ -19,7 +19,7 @@ const LAZY_SIGNAL = {
 
 /**
  * Calls a provider, and stops waiting when the caller aborts or the time is up, whether or not the provider listens to
- * its signal. `discard` is given a result that came too late, to zero any key in it.
+ * its signal. A result that arrives too late is passed to `discard`, to zero any key in it.
  */
 export function callProvider<T>(
   provider: KeyProvider,

@@ -9,8 +9,8 @@ import type { Cipher, RotateOptions, Source } from '../types.js';
 import { rewrap } from './rewrap.js';
 
 /**
- * Brings the key slots of a file that is in no storage to the cipher's `keys`, opening them with `keys` or
- * `previousKeys`. The body is passed on as it is, neither decrypted nor checked. A file that needs no change comes back
+ * Rotates a file that is not in a storage: its data key is unwrapped with `keys` or `previousKeys`, and wrapped under
+ * `keys`. The body is passed on as it is, neither decrypted nor checked. A file that needs no change comes back
  * the same.
  */
 export async function rotateBytes(
@@ -40,13 +40,13 @@ function rotating(cipher: Cipher, reader: ByteReader, options: RotateOptions): P
   });
 }
 
-/** Has a cipher's keys ask their services afresh. Without it, a key that was just rotated would pass for current. */
+/** Clears what a cipher's keys have cached. Otherwise the version before a recent rotation would still count as current. */
 export function refreshKeys(cipher: Cipher): void {
   const { keys, previousKeys } = cipherSettings.of(cipher);
   for (const key of [...keys, ...previousKeys]) key.refresh?.();
 }
 
-/** Encodes a header with its slots brought to the cipher's keys. A run over many calls {@link refreshKeys} once first. */
+/** Encodes a header with its data key wrapped under the cipher's keys. Call {@link refreshKeys} once before a run. */
 export async function rotateHeader(cipher: Cipher, header: Header, options: RotateOptions): Promise<Uint8Array> {
   return encodeHeader({ ...header, slots: await rewrap(cipherSettings.of(cipher), header, options) });
 }

@@ -15,8 +15,8 @@ export interface IdentifiedSlot {
 }
 
 /**
- * Finds the key of each slot in a version 2 header. Only a key without `match` has to unwrap for that, and `onOpened`
- * is then given the data key, to zero.
+ * Finds the key of each slot in a version 2 header. A key without `match` has to unwrap the slot to find out. The data
+ * key is then passed to `onOpened`, which must zero it.
  */
 export async function matchSlots(
   settings: Settings,
@@ -24,7 +24,7 @@ export async function matchSlots(
   call: TimedCall,
   onOpened: (slot: KeySlot, dataKey: Uint8Array) => void,
 ): Promise<IdentifiedSlot[]> {
-  async function judge(key: KeyProvider, slot: KeySlot): Promise<'current' | 'old' | 'other' | undefined> {
+  async function matchSlot(key: KeyProvider, slot: KeySlot): Promise<'current' | 'old' | 'other' | undefined> {
     if (slot.provider !== key.id) return 'other';
     if (key.match)
       return callProvider(key, call, async ({ signal }) => key.match?.(slot.keyId, { signal, wrapped: slot.wrapped }));
@@ -38,12 +38,12 @@ export async function matchSlots(
     }
   }
 
-  const owned: IdentifiedSlot[] = [];
+  const identified: IdentifiedSlot[] = [];
   for (const slot of header.slots) {
     const claims: IdentifiedSlot[] = [];
     for (const key of [...settings.keys, ...settings.previousKeys]) {
-      const verdict = await judge(key, slot);
-      if (verdict === 'current' || verdict === 'old') claims.push({ slot, key, current: verdict === 'current' });
+      const match = await matchSlot(key, slot);
+      if (match === 'current' || match === 'old') claims.push({ slot, key, current: match === 'current' });
     }
     if (claims.length > 1) {
       throw new AcsError(
@@ -51,7 +51,7 @@ export async function matchSlots(
         `Two of the configured keys are the same ${describeSlot(slot)}. Give each key once.`,
       );
     }
-    owned.push(claims[0] ?? { slot, current: false });
+    identified.push(claims[0] ?? { slot, current: false });
   }
-  return owned;
+  return identified;
 }

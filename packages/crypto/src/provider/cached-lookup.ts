@@ -5,7 +5,7 @@ const LIFETIME = 60_000;
 
 /** A fact about a master key that a service can change, such as its newest version. */
 export interface CachedLookup<T> {
-  /** Gives the fact, looking it up if it is more than a minute old. */
+  /** Returns the fact, looking it up if it is more than a minute old. */
   get(signal: AbortSignal | undefined): Promise<T>;
   /** Makes the next `get` look the fact up, and disregards the answers to requests that are already under way. */
   forget(): void;

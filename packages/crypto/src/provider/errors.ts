@@ -13,7 +13,10 @@ export interface ServiceFault {
   advice: string;
 }
 
-/** The error for a call to a key service that failed. `doing` starts its message. */
+/**
+ * The error for a failed call to a key service. `doing` starts its message, and `error`'s own message follows, so first
+ * remove any key from that.
+ */
 export function serviceFailure(doing: string, error: unknown, fault: ServiceFault): AcsError {
   const { status, outage = isOutage(status, error), advice } = fault;
   const said = describeError(error);

@@ -1,6 +1,7 @@
-// One master key can go by several ids. An audit has to know them all, since a wrong "no" can cost someone their files.
+// One master key can go by several ids. An audit has to know them all, because a key that it wrongly reports as
+// unused may be destroyed.
 
-/** Tells whether two ids, in lower case, may name one key. */
+/** Returns whether two ids, in lower case, may name one key. */
 type Comparison = (a: string, b: string) => boolean;
 
 const AWS_KEY = /(?:^|[/:])([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|mrk-[\da-f]{32})$/;

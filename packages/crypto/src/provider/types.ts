@@ -26,7 +26,7 @@ export interface WrappedKey {
  * `authentication_failed` for a wrapped key that does not open. `@acs/crypto/testing` checks an implementation.
  */
 export interface KeyProvider {
-  /** The provider id that its slots carry. It is only shown slots with this id. */
+  /** The provider id that its slots carry. It is called only for slots with this id. */
   readonly id: string;
   /** Wraps a 32-byte data key. The cipher zeroes `dataKey` afterwards. */
   wrap(dataKey: Uint8Array, call: KeyCall): Promise<WrappedKey>;
@@ -36,11 +36,11 @@ export interface KeyProvider {
    * It is empty in a version 1 file.
    */
   unwrap(slot: KeySlot, call: KeyCall): Promise<Uint8Array | null>;
-  /** Tells, without unwrapping, whether a key id names this key, an earlier version of it, or another key. */
+  /** Returns, without unwrapping, whether a key id names this key, an earlier version of it, or another key. */
   match?(keyId: string, call: MatchCall): Promise<'current' | 'old' | 'other'>;
   /**
    * Tells an audit whether a key id that `match` does not claim may still be this key's under another name. The audit
-   * then answers "unknown" and not "no". Unlike the other methods, it is also shown the key ids of other providers.
+   * then answers "unknown" and not "no". Unlike the other methods, it is also called with the key ids of other providers.
    */
   mayMatch?(keyId: string, call: MatchCall): Promise<boolean>;
   /**

@@ -21,7 +21,7 @@ export function onAbort(signal: AbortSignal | undefined, listener: (reason: unkn
   };
 }
 
-/** Settles as `work` does, unless `signal` aborts first. `discard` is given a result that came too late. */
+/** Settles as `work` does, unless `signal` aborts first. A result that arrives after that is passed to `discard`. */
 export function abortable<T>(
   work: Promise<T>,
   signal: AbortSignal | undefined,
@@ -37,7 +37,7 @@ export function abortable<T>(
   });
 }
 
-/** Runs `work` with a signal that aborts when `signal` does, or when `work` fails while other parts of it still run. */
+/** Runs `work` with a signal that aborts when `signal` does, or when `work` fails, which stops its parallel tasks. */
 export async function abortingOnError<T>(
   signal: AbortSignal | undefined | (AbortSignal | undefined)[],
   work: (signal: AbortSignal) => Promise<T>,

@@ -4,21 +4,21 @@ import { ignore } from './abort.js';
 import { ByteReader } from './reader.js';
 import { yieldIfBusy } from './yielding.js';
 
-/** Gives the next arrays of a result, which are the receiver's to keep, or `undefined` at its end. */
+/** Returns the next chunks of some output, which the caller may keep, or `undefined` at its end. */
 export type Producer = () => Promise<Uint8Array[] | undefined>;
 
-/** Work on one segment that has begun. The promise is boxed so that yielding it does not wait for it. */
+/** Work in progress on one segment. The promise is inside an object, because `yield` would otherwise await it. */
 export interface Job {
   result: Uint8Array[] | Promise<Uint8Array[]>;
 }
 
-/** Keeps `concurrency` jobs under way, and gives their results in order. A slow source holds back no finished one. */
+/** Keeps `concurrency` jobs under way, and returns their results in order. A slow source delays no finished result. */
 export function inOrder(jobs: AsyncIterator<Job, void>, concurrency: number): Producer {
   const queue: ReturnType<Producer>[] = [];
   return async () => {
     while (queue.length < concurrency) {
       const result = jobs.next().then((job) => (job.done ? undefined : job.value.result));
-      // It is reported in its turn, unless an earlier failure ends the stream first.
+      // A failure is thrown when its job reaches the front of the queue, unless the stream has ended by then.
       result.catch(ignore);
       queue.push(result);
     }
@@ -28,7 +28,7 @@ export function inOrder(jobs: AsyncIterator<Job, void>, concurrency: number): Pr
   };
 }
 
-/** Gives `first`, and then what `rest` gives. */
+/** Returns `first`, and then what `rest` gives. */
 export function startingWith(first: Uint8Array, rest: Producer): Producer {
   let started = false;
   return async () => {
@@ -38,7 +38,7 @@ export function startingWith(first: Uint8Array, rest: Producer): Producer {
   };
 }
 
-/** Gives a reader's bytes unchanged, copied because its source may reuse them. */
+/** Returns a reader's bytes unchanged, copied because its source may reuse them. */
 export function copying(reader: ByteReader): Producer {
   return async () => {
     const chunk = await reader.next(1 << 20);
@@ -82,7 +82,7 @@ export async function toBytes(produce: Producer, reader: ByteReader): Promise<Ui
     reader.throwIfClosed();
     return joined;
   } catch (error) {
-    // Closing destroys the keys, so what fails after an abort is only its echo.
+    // Closing destroys the keys, so an error after an abort is a side effect. Throw the abort's reason instead.
     reader.throwIfClosed();
     throw error;
   } finally {
@@ -118,7 +118,7 @@ export async function closingOnError<T>(reader: ByteReader, work: () => Promise<
   }
 }
 
-/** Passes on only `length` bytes, after the first `skip`. It stops there unless `toEnd` is set. */
+/** Passes on only `length` bytes, after the first `skip`. With `toEnd` it still reads, and so verifies, the rest. */
 export function slicing(produce: Producer, skip: number, length: number, toEnd: boolean): Producer {
   let position = 0;
   return async () => {

@@ -23,7 +23,7 @@ export function asRangeSource(source: Blob | Uint8Array | RangeSource): RangeSou
   return ranged;
 }
 
-/** Reads from a generator that is told, through its signal, when the reader closes. */
+/** Reads from a generator, whose signal aborts when the reader closes. */
 export function readerOver(
   chunks: (signal: AbortSignal) => AsyncIterable<Uint8Array>,
   signal?: AbortSignal,
@@ -57,7 +57,7 @@ async function* windows(source: RangeSource, span: Span, signal: AbortSignal): A
   }
 }
 
-/** Parses a header from `start(length)`, which gives the file's first `length` bytes, or all if it has fewer. */
+/** Parses a header from `start(length)`, which returns the file's first `length` bytes, or all if it has fewer. */
 export async function readHeader(start: (length: number) => Promise<Uint8Array>): Promise<ParsedHeader> {
   for (let need = 1; ; ) {
     const bytes = await start(need);
@@ -75,7 +75,7 @@ export async function takeHeader(reader: ByteReader): Promise<ParsedHeader> {
   return header;
 }
 
-/** Gives the first bytes of a range source, at least as many as are asked for, and fetches none twice. */
+/** Returns the first bytes of a range source, at least as many as are asked for, and fetches none twice. */
 export function startOf(source: RangeSource, signal?: AbortSignal): (length: number) => Promise<Uint8Array> {
   let start: Uint8Array = new Uint8Array(0);
   return async (length) => {

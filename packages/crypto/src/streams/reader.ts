@@ -6,11 +6,11 @@ import { ignore, onAbort } from './abort.js';
 import { type Input, notBytes, openSource } from './source.js';
 
 const EMPTY: Uint8Array = new Uint8Array(0);
-const WORTH_FEEDING = 32 * 1024;
+const MIN_FEED_SIZE = 32 * 1024;
 
 /**
- * Reads any source in pieces of the size that the caller wants. What it returns is on loan until the next call: it is
- * a view of the source's own chunk where possible, and of a reused buffer otherwise. Whoever makes one closes it.
+ * Reads any source in pieces of the size that the caller wants. The bytes that it returns are valid only until the
+ * next call, since they are a view of the source's own chunk or of a reused buffer. Its creator must close it.
  */
 export class ByteReader implements AsyncIterable<Uint8Array> {
   readonly #input: Input;
@@ -33,12 +33,12 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
     return this.#input.size;
   }
 
-  /** The next bytes at hand, at least one and at most `max`, or `undefined` at the end. */
+  /** The next bytes, at least one and at most `max`, or `undefined` at the end. */
   async next(max = Infinity): Promise<Uint8Array | undefined> {
     return (await this.#fill()) ? this.#advance(max) : undefined;
   }
 
-  /** The next `length` bytes, or fewer at the end. Memory is taken as bytes arrive, never on the word of `length`. */
+  /** The next `length` bytes, or fewer at the end. Memory is allocated as bytes arrive, since `length` may be untrusted. */
   async take(length: number): Promise<Uint8Array> {
     let filled = 0;
     while (filled < length && (await this.#fill())) {
@@ -52,12 +52,12 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
   }
 
   /**
-   * Lends `use`, if there is one, up to `length` bytes in the source's own chunks, and tells how many. It stops early at
-   * small chunks, which cost less to gather with `take`.
+   * Passes up to `length` bytes to `use` without copying them, and returns how many. It stops early at small chunks,
+   * which are cheaper to join with `take`. Without `use` it reads nothing.
    */
   async feed(length: number, use: ((piece: Uint8Array) => void) | undefined): Promise<number> {
     let fed = 0;
-    while (use && fed < length && (await this.#fill()) && (fed === 0 || this.#unread.length >= WORTH_FEEDING)) {
+    while (use && fed < length && (await this.#fill()) && (fed === 0 || this.#unread.length >= MIN_FEED_SIZE)) {
       const piece = this.#advance(length - fed);
       use(piece);
       fed += piece.length;
@@ -101,7 +101,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
     for (const cleanup of this.#cleanups) cleanup(reason);
   }
 
-  // Hands the reader over: it closes when the loop ends. Not a generator, whose `return` would queue behind a read.
+  // The reader closes when the loop ends. This is not a generator, because its `return` would wait for a pending read.
   [Symbol.asyncIterator](): AsyncIterator<Uint8Array, undefined> {
     const finish = async (): Promise<IteratorReturnResult<undefined>> => {
       this.close();
@@ -126,7 +126,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
     this.#gathered = larger;
   }
 
-  /** Makes sure that a byte is at hand, and tells whether one is. */
+  /** Reads until at least one byte is buffered, and returns `false` at the end of the source. */
   async #fill(): Promise<boolean> {
     this.throwIfClosed();
     while (this.#unread.length === 0 && !this.#ended) {

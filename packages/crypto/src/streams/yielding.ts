@@ -1,20 +1,20 @@
-// Long work on bytes that are already in memory never has to wait, and so would keep everything else in the process waiting.
+// Encrypting bytes that are already in memory never waits for I/O, so it would block the event loop until it ended.
 
 import { keepFreedMemory } from './allocator.js';
 
 /** About a millisecond of work. */
-const TURN = 2 * 1024 * 1024;
+const BYTES_PER_TURN = 2 * 1024 * 1024;
 
-// Taken now, so that a test runner's fake timers cannot stop a stream. Where there is none, the work is not on this thread.
+// Captured at load, so that a test runner's fake timers cannot stop a stream. Runtimes without it encrypt on another thread.
 const nextTurn = globalThis.setImmediate as typeof setImmediate | undefined;
 
-let spent = 0;
+let bytesSinceYield = 0;
 
-/** Counts bytes that have been worked on, over all streams. When it gives a promise, wait for it. */
+/** Counts the bytes that all streams have processed, and returns a promise to wait for when it is time to yield. */
 export function yieldIfBusy(length: number): Promise<void> | undefined {
-  spent += length;
-  if (spent < TURN || !nextTurn) return undefined;
-  spent = 0;
+  bytesSinceYield += length;
+  if (bytesSinceYield < BYTES_PER_TURN || !nextTurn) return undefined;
+  bytesSinceYield = 0;
   keepFreedMemory();
   return new Promise((resolve) => nextTurn(resolve));
 }

@@ -17,8 +17,11 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 /** Writes an unsigned big-endian integer in `width` bytes. */
 export function encodeUint(value: number, width: number): Uint8Array {
   const bytes = new Uint8Array(width);
-  for (let at = width - 1, rest = value; rest > 0 && at >= 0; at--, rest = Math.floor(rest / 256))
+  let rest = value;
+  for (let at = width - 1; at >= 0 && rest > 0; at--) {
     bytes[at] = rest % 256;
+    rest = Math.floor(rest / 256);
+  }
   return bytes;
 }
 

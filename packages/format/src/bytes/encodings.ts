@@ -10,7 +10,7 @@ export function toHex(bytes: Uint8Array): string {
   return bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '');
 }
 
-/** Decodes hex of either case, or gives `undefined` for anything else. */
+/** Decodes hex of either case, or returns `undefined` for anything else. */
 export function fromHex(text: string): Uint8Array<ArrayBuffer> | undefined {
   if (text.length % 2 === 1 || /[^\da-f]/i.test(text)) return undefined;
   return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
@@ -28,7 +28,7 @@ export function toBase64Url(bytes: Uint8Array): string {
   return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** Decodes padded base64, or gives `undefined` for any spelling but the one that `toBase64` writes. */
+/** Decodes padded base64, or returns `undefined` for any spelling but the one that `toBase64` writes. */
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
   try {
     const binary = atob(text);
@@ -38,7 +38,7 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
   }
 }
 
-/** Decodes base64url, or gives `undefined` for any spelling but the one that `toBase64Url` writes. */
+/** Decodes base64url, or returns `undefined` for any spelling but the one that `toBase64Url` writes. */
 export function fromBase64Url(text: string): Uint8Array<ArrayBuffer> | undefined {
   if (/[+/=]/.test(text)) return undefined;
   const standard = text.replaceAll('-', '+').replaceAll('_', '/');
@@ -48,11 +48,12 @@ export function fromBase64Url(text: string): Uint8Array<ArrayBuffer> | undefined
 /** Decodes a file that a person saved, as UTF-8 or UTF-16, without its byte-order mark. Anything else is `undefined`. */
 export function decodeSavedText(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
-  // With no mark, UTF-16 shows in the NUL beside the first character.
+  // Without a byte-order mark, the zero byte beside the first character reveals UTF-16.
   const littleEndian = (first === 0xff && second === 0xfe) || second === 0;
   const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
+  const utf16 = littleEndian ? 'utf-16le' : 'utf-16be';
   try {
-    return new TextDecoder(littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(littleEndian || bigEndian ? utf16 : 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }

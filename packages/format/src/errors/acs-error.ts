@@ -36,7 +36,7 @@ export class AcsError extends Error {
   readonly retryable: boolean;
   /** The option to change, where one would allow the call. */
   declare readonly option?: string;
-  /** The message without its advice, for a program that gives advice in its own terms. It comes with `option`. */
+  /** The message without its advice, for a program that returns advice in its own terms. It comes with `option`. */
   declare readonly problem?: string;
   /** The object that is missing, for `not_found` from a storage. Control characters are escaped, as in the message. */
   declare readonly objectKey?: string;

@@ -6,14 +6,14 @@ import { printable } from './quoting.js';
 const NETWORK_FAILURE =
   /^(ECONN|ETIMEDOUT|EPIPE|EAI_AGAIN|ENOTFOUND|E(HOST|NET)(UNREACH|DOWN)|UND_ERR_|ERR_STREAM_PREMATURE_CLOSE)/;
 
-/** What another library's error says, on one line that is safe to print. */
+/** The message of any error, on one line that is safe to print. */
 export function describeError(error: unknown): string {
   const { message, code, name } = Object(error) as { message?: unknown; code?: unknown; name?: unknown };
   const text = String(message || code || name || error);
   return printable(text.replace(/\s+/g, ' ').trim().slice(0, 500));
 }
 
-/** An `AcsError` as it is, and anything else inside one that says what was being done. */
+/** Returns an `AcsError` unchanged, and wraps any other error in one whose message starts with `doing`. */
 export function asAcsError(error: unknown, code: ErrorCode, doing: string): AcsError {
   if (error instanceof AcsError) return error;
   const retryable = (Object(error) as { retryable?: unknown }).retryable === true;
@@ -31,8 +31,8 @@ export function isOutage(status: number | undefined, error: unknown): boolean {
 }
 
 /**
- * What is safe to keep as a cause. Another library's error may hold its request, plaintext and credentials included,
- * and has a server's or a path's control characters as they came.
+ * A summary of an error that is safe to keep as a `cause`. An SDK's own error may hold its request, with plaintext and
+ * credentials, and control characters that came from a server or a path.
  */
 export function safeCause(error: unknown): unknown {
   if (error === undefined || error instanceof AcsError) return error;
@@ -43,5 +43,6 @@ export function safeCause(error: unknown): unknown {
       Object.assign(summary, { [name]: typeof value === 'string' ? printable(value) : value });
   }
   const { httpStatusCode, attempts } = Object(Object(error).$metadata);
-  return Object.assign(summary, (httpStatusCode ?? attempts) && { $metadata: { httpStatusCode, attempts } });
+  if (httpStatusCode ?? attempts) Object.assign(summary, { $metadata: { httpStatusCode, attempts } });
+  return summary;
 }

@@ -3,7 +3,7 @@ import { type Header, type Incomplete, MAGIC, type ParsedHeader } from './types.
 import { encodeV1, parseV1 } from './v1.js';
 import { encodeV2, parseV2 } from './v2.js';
 
-/** Whether `start`, the first four or more bytes of something, begins with the magic. */
+/** Whether `start`, the first four or more bytes of something, begins with the magic number of an ACS file. */
 export function hasMagic(start: Uint8Array): boolean {
   return MAGIC.every((byte, at) => start[at] === byte);
 }

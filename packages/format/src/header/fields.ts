@@ -19,21 +19,21 @@ export function decodeText(bytes: Uint8Array, what: string): string {
   try {
     return decoder.decode(bytes);
   } catch {
-    throw damaged(`${what} is not UTF-8`);
+    throw damagedHeader(`${what} is not UTF-8`);
   }
 }
 
-/** Text after its length, which takes `width` bytes. */
+/** Encodes text with a length prefix of `width` bytes. */
 export function encodeTextField(text: string, width: 1 | 2, what: string): Uint8Array[] {
   return encodeField(encodeText(text, what), width, what);
 }
 
-/** A field after its length, which takes `width` bytes. */
+/** Encodes bytes with a length prefix of `width` bytes. */
 export function encodeField(bytes: Uint8Array, width: 1 | 2, what: string): Uint8Array[] {
   return [encodeUint(checkAtMost(bytes.length, 256 ** width - 1, what), width), bytes];
 }
 
-export function damaged(detail: string): AcsError {
+export function damagedHeader(detail: string): AcsError {
   return new AcsError('invalid_format', `The file's header is damaged: ${detail}. Restore the file from a backup.`);
 }
 
@@ -52,7 +52,7 @@ export class Cursor {
   }
 
   bytes(length: number): Uint8Array {
-    if (length > this.remaining) throw damaged('a field runs past its end');
+    if (length > this.remaining) throw damagedHeader('a field runs past its end');
     this.#offset += length;
     return this.#bytes.subarray(this.#offset - length, this.#offset);
   }

@@ -1,6 +1,6 @@
 import { concat, decodeUint, encodeUint } from '../bytes/arrays.js';
 import { AcsError } from '../errors/acs-error.js';
-import { Cursor, damaged, decodeText, encodeField, encodeTextField } from './fields.js';
+import { Cursor, damagedHeader, decodeText, encodeField, encodeTextField } from './fields.js';
 import { type HeaderV1, type Incomplete, MAGIC, type ParsedHeader } from './types.js';
 
 const ALGORITHM = 1;
@@ -15,9 +15,9 @@ export function parseV1(bytes: Uint8Array): ParsedHeader | Incomplete {
   if (bytes.length < length) return { need: length };
 
   const cursor = new Cursor(new Uint8Array(bytes.subarray(0, length)), MAGIC.length + 1);
-  if (cursor.uint(1) !== ALGORITHM) throw damaged('it has an unknown algorithm');
+  if (cursor.uint(1) !== ALGORITHM) throw damagedHeader('it has an unknown algorithm');
   const flags = cursor.uint(1);
-  if (flags > 1) throw damaged('it has unknown flags');
+  if (flags > 1) throw damagedHeader('it has unknown flags');
   const segmentSize = cursor.uint(4);
   const slot = { provider: decodeText(cursor.field(2), 'a provider id'), keyId: '', wrapped: cursor.field(2) };
   return { version: 1, framed: flags === 1, segmentSize, context: {}, slots: [slot], length };

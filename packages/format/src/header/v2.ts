@@ -3,7 +3,7 @@ import { type Context, decodeContext, encodeContext } from '../context.js';
 import { AcsError } from '../errors/acs-error.js';
 import { checkAtMost } from '../errors/arguments.js';
 import { MAX_SEGMENT_SIZE, SEGMENT_OVERHEAD } from '../sizes.js';
-import { Cursor, damaged, decodeText, encodeField, encodeTextField } from './fields.js';
+import { Cursor, damagedHeader, decodeText, encodeField, encodeTextField } from './fields.js';
 import { type HeaderV2, type Incomplete, type KeySlot, MAGIC, type ParsedHeader } from './types.js';
 
 const ALGORITHM = 2;
@@ -40,8 +40,8 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
     );
   }
   const fixed = new Cursor(bytes, MAGIC.length + 1);
-  if (fixed.uint(1) !== ALGORITHM) throw damaged('it has an unknown algorithm');
-  if (fixed.uint(1) !== 0) throw damaged('it has unknown flags');
+  if (fixed.uint(1) !== ALGORITHM) throw damagedHeader('it has an unknown algorithm');
+  if (fixed.uint(1) !== 0) throw damagedHeader('it has unknown flags');
   const length = checkLength(fixed.uint(4));
   if (bytes.length < length) return { need: length };
 
@@ -51,7 +51,7 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
   const segmentSize = parseParameters(cursor);
   const iv = cursor.bytes(IV_LENGTH);
   const tag = cursor.bytes(TAG_LENGTH);
-  if (cursor.remaining > 0) throw damaged('its fields do not fill its length');
+  if (cursor.remaining > 0) throw damagedHeader('its fields do not fill its length');
   return { version: 2, segmentSize, context, slots, iv, tag, length };
 }
 
@@ -87,12 +87,13 @@ function encodeSlot({ provider, keyId, wrapped }: KeySlot): Uint8Array[] {
 function parseParameters(cursor: Cursor): number {
   const algorithms = cursor.uint(2);
   const segmentSize = cursor.uint(4) - SEGMENT_OVERHEAD;
-  if (algorithms !== 0 || cursor.uint(4) !== IV_LENGTH || segmentSize < 1) throw damaged('it has unknown parameters');
+  if (algorithms !== 0 || cursor.uint(4) !== IV_LENGTH || segmentSize < 1)
+    throw damagedHeader('it has unknown parameters');
   return checkAtMost(segmentSize, MAX_SEGMENT_SIZE, 'A segment');
 }
 
 function checkSlotCount(count: number): number {
-  if (count === 0) throw damaged('it holds no key');
+  if (count === 0) throw damagedHeader('it holds no key');
   return checkAtMost(count, MAX_SLOTS, 'The file', 'keys');
 }
 

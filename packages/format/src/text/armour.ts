@@ -1,5 +1,5 @@
-// Keysets and secrets files are ACS files written as text. Taken for plaintext, they would make an audit say that
-// nothing needs their keys.
+// Keysets and secrets files are ACS files written as text. An audit that mistook them for plaintext would report that
+// nothing needs their master keys.
 
 import { fromBase64Url } from '../bytes/encodings.js';
 
@@ -9,17 +9,18 @@ const KEYSET = /^[\s"']*QUNTAQICAAAA[\w-]{3}ADQADYWNzAAZrZXlzZX/;
 /** How a secrets file starts, even in a merge conflict. */
 const SECRETS = /^\s*(<{7}.*\s+)?acs-secrets \d+\s/;
 
-/** Bytes enough to tell either, in UTF-16 too. */
+/** How many bytes it takes to recognise either, in UTF-16 too. */
 export const ARMOUR_START = 256;
 
-/** The most bytes that are read of a text file, such as these. */
+/** The largest text file that is read, such as a keyset or a secrets file. */
 export const MAX_TEXT_FILE: number = 8 * 1024 * 1024;
 
 /** Which of our own text files starts with these bytes, if any does. */
 export function armourOf(start: Uint8Array): 'keyset' | 'secrets' | undefined {
-  // Only the ASCII, in any encoding. Decoding would fail on a character that was cut in two.
+  // Keeps only the ASCII bytes, which works for any encoding. Decoding would fail on a character that was cut in two.
   const text = String.fromCharCode(...start.filter((byte) => byte > 0 && byte < 128));
-  return KEYSET.test(text) ? 'keyset' : SECRETS.test(text) ? 'secrets' : undefined;
+  if (KEYSET.test(text)) return 'keyset';
+  return SECRETS.test(text) ? 'secrets' : undefined;
 }
 
 /** The file in a keyset's text, which may be folded, or have white space or quotes around it. */

@@ -1,4 +1,4 @@
-// Walks over JSON and YAML, so that a caller can refuse too much of either before a parser builds it.
+// Scans JSON and YAML, so that a caller can refuse input that is too large or too deep before it is parsed.
 
 /** Where the JSON string that opens at `start` ends, after its quote. */
 export function endOfJsonString(text: string, start: number): number {
@@ -10,7 +10,7 @@ export function endOfJsonString(text: string, start: number): number {
   return text.length;
 }
 
-/** Calls `check` at each comma, colon and opening bracket outside a string, with the brackets then open and its place. */
+/** Calls `check` at each comma, colon and opening bracket outside a string, with its depth and offset. */
 export function walkJson(text: string, check: (mark: ',' | ':' | '[' | '{', depth: number, at: number) => void): void {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {

@@ -12,14 +12,14 @@ const MAX_LENGTH = 2 * 1024 * 1024;
 /** The magic and the version of a version 2 file, in base64. */
 const VERSION_2 = 'QUNTAQI';
 
-/** The parts of a secrets file. Nothing vouches for them until it has opened. */
+/** The parts of a secrets file. They are not authenticated until it is decrypted. */
 export interface SecretsFile {
   /** Key specs, in the order of their slots. */
   recipients: string[];
   sealed: Uint8Array;
 }
 
-/** Splits a stored file into its parts, whatever its line ends have become. */
+/** Splits a stored file into its parts, with any kind of line ends. */
 export function parseSecretsFile(stored: string): SecretsFile {
   if (stored.length > MAX_LENGTH)
     throw new AcsError('limit_exceeded', `The secrets file has over ${MAX_LENGTH} characters. Check the path.`);

@@ -5,8 +5,9 @@ import type { Cancellable } from './types.js';
 const TIMEOUT = 5000;
 
 /**
- * Removes what a call no longer needs, and never fails. `work` is tried under `first`, if that is given, and unless that
- * succeeds, under a time limit of its own: the caller's abort must not stop it. What it then leaves is for a sweep.
+ * Removes what a call no longer needs, and never fails. If `first` is given, `work` is tried with its signal. If that
+ * fails, or without `first`, it runs under a timeout of its own, so that the caller's abort cannot stop it. Anything that
+ * is still left is removed by a later sweep.
  */
 export async function cleanUp(work: (call: Cancellable) => Promise<unknown>, first?: Cancellable): Promise<void> {
   const attempt = async (signal: AbortSignal | undefined): Promise<unknown> => work({ signal });

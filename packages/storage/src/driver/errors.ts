@@ -27,7 +27,7 @@ export function checkCondition(key: string, current: string | undefined, conditi
     throw conflict(key, condition);
 }
 
-/** Runs a storage call so that it fails only with an `AcsError` or the signal's reason, whatever a driver throws. */
+/** Runs `work`, and turns whatever it throws into an `AcsError`, or into the signal's reason if that has aborted. */
 export async function withStorageErrors<T>(
   doing: string,
   signal: AbortSignal | undefined,
@@ -41,7 +41,7 @@ export async function withStorageErrors<T>(
   }
 }
 
-/** Gives `undefined` in place of a `not_found` error. */
+/** Returns `undefined` in place of a `not_found` error. */
 export async function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
   try {
     return await work;
@@ -65,7 +65,8 @@ export interface Answer {
 /** The `storage_failed` error for an answer: an outage is retryable, and a refusal is not. */
 export function storeFailure({ doing, status, cause, retryable = isOutage(status, cause) }: Answer): AcsError {
   const refused = status === 401 || status === 403;
-  const advice = refused ? ' Check the credentials and their permissions.' : retryable ? ' Try again later.' : '';
+  let advice = retryable ? ' Try again later.' : '';
+  if (refused) advice = ' Check the credentials and their permissions.';
   const message = `${doing} ${refused ? 'was refused' : 'failed'}: ${describeError(cause).replace(/\.?$/, '.')}${advice}`;
   return new AcsError('storage_failed', message, { cause: safeCause(cause), retryable });
 }
@@ -76,6 +77,7 @@ export function archived(key: string, cause?: unknown): AcsError {
   return Object.assign(new AcsError('storage_failed', message, { cause: safeCause(cause) }), { archived: true });
 }
 
+/** Whether `archived` made this error. */
 export function isArchived(error: unknown): boolean {
   return error instanceof AcsError && 'archived' in error;
 }

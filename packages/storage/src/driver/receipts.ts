@@ -1,4 +1,4 @@
-// For a store that must be told each part's number again when an upload is completed.
+// A receipt is what `writePart` returns. These are for a store that needs each part's number again to complete an upload.
 
 import { AcsError } from '@acs/crypto';
 

@@ -5,7 +5,7 @@ import { randomBytes } from '@acs/crypto/internal';
 import { fromBase64, toBase64, toHex, utf8 } from '@acs/format/bytes';
 import { safeCause } from '@acs/format/errors';
 
-/** Makes an upload's id. It carries `notes`, which must survive JSON, to whichever process goes on with the upload. */
+/** Makes an upload's id. It carries `notes`, as JSON, to whichever process continues the upload. */
 export function newUploadId(notes: object): string {
   return `${toHex(randomBytes(10))}.${toBase64(utf8(JSON.stringify(notes)))}`;
 }

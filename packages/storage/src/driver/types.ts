@@ -60,7 +60,7 @@ export interface Condition {
   ifAbsent?: boolean;
   /** The object exists, in this version. A store that would not enforce it fails with `unsupported`. */
   ifVersion?: string;
-  /** On such a store, go ahead after one more look at the version, taken just before the write takes effect. */
+  /** On such a store, check the version once more just before the write, and go ahead. */
   assumeNoWriters?: boolean;
 }
 
@@ -69,13 +69,13 @@ export interface WriteOptions extends Attributes, Condition, Cancellable {
   /** The body's exact size, where it is known beforehand. */
   size?: number;
   /**
-   * The object that this write is a new form of. What the store keeps beside its attributes carries over: tags,
-   * storage class, server-side encryption, cache headers.
+   * The object that this write replaces with the same content, as in a rotation. Its tags, storage class, server-side
+   * encryption and cache headers carry over.
    */
   replacing?: StoredObject;
 }
 
-/** How to change an object in the store. All else about it stays, and the change holds only over `source`'s version. */
+/** How to change an object in the store. The rest stays as it is, and the change applies only to `source`'s version. */
 export interface ChangeOptions extends Cancellable, Pick<Condition, 'assumeNoWriters'> {
   source: StoredObject;
 }
@@ -93,7 +93,7 @@ export interface Unlisted {
 /** What a write made. */
 export type Written = Pick<StoredObject, 'version' | 'lastModified'>;
 
-/** An upload in parts that has begun. It is plain data, so another process can carry it on. */
+/** An upload in parts that has begun. It is plain data, so another process can continue it. */
 export interface Upload extends Attributes {
   key: string;
   id: string;
@@ -117,7 +117,7 @@ export interface Multipart {
    * anywhere and have gaps. A store that cannot discard a part, such as Ceph 16, fails and changes nothing.
    */
   complete(upload: Upload, receipts: readonly string[], options: Condition & Cancellable): Promise<Written>;
-  /** Tells whether this server can discard the parts that `complete` does not name. Without it, they all can. */
+  /** Returns whether this server can discard the parts that `complete` does not name. Without it, they all can. */
   discardsSpareParts?(options: Cancellable): Promise<boolean>;
   /** Discards the parts. An upload that is already gone is no error. */
   abort(upload: Upload, options: Cancellable): Promise<void>;
@@ -147,8 +147,8 @@ export interface StorageDriver {
    */
   read(key: string, options: ReadOptions): Promise<{ object: StoredObject; body: Source }>;
   /**
-   * Stores `body` in bounded memory: all of it, or nothing if it or the store fails. The chunks are the driver's to
-   * keep. An error from `body` is thrown as it is.
+   * Stores `body` in bounded memory: all of it, or nothing if it or the store fails. The driver may keep the
+   * chunks. An error from `body` is thrown as it is.
    */
   write(key: string, body: AsyncIterable<Uint8Array>, options: WriteOptions): Promise<Written>;
   /** Removes an object. One that is missing is no error. */

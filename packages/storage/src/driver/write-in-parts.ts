@@ -89,7 +89,7 @@ async function sendParts(
       .finally(() => sending.delete(sent));
     sending.add(sent);
   }
-  // A part that failed may have left the set already, so the reader is asked even if there was nothing to wait for.
+  // A part that failed may have left the set already, so the reader is checked for its error even if the set is empty.
   do {
     if (sending.size > 0) await Promise.race(sending);
     reader.throwIfClosed();
@@ -121,7 +121,7 @@ function sizeOfPart(
   }
   if (size !== undefined) return Math.max(partSize, Math.ceil(size / maxParts));
   if (equalParts) return partSize;
-  // A stream of unknown length spends half of the parts as they are, and then doubles them ten times.
+  // A stream of unknown length uses `partSize` for half of the part numbers, and then doubles the size ten times.
   const doublings = Math.max(0, Math.ceil((number - maxParts / 2) / (maxParts / 20)));
   return Math.min(partSize * 2 ** doublings, 4000 * MiB);
 }

@@ -21,9 +21,9 @@ export async function copy(settings: Settings, from: string, to: string, options
   const present = file.header?.context ?? {};
   const context = contextToWrite(settings, to, options.newContext ?? without(present, computed, settings.context(to)));
 
-  const sameForm = file.header ? sameBytes(encodeContext(present), encodeContext(context)) : false;
-  // Only decrypting can hold a framed version 1 file to an expected size.
-  if (sameForm && (original.size !== undefined || expectedSize === undefined)) {
+  const canCopyCiphertext = file.header ? sameBytes(encodeContext(present), encodeContext(context)) : false;
+  // The size of a framed version 1 file can be checked only by decrypting it.
+  if (canCopyCiphertext && (original.size !== undefined || expectedSize === undefined)) {
     const written = await copyStored(settings.driver, file, to, { ...condition, signal });
     return describeFile({ ...file, key: to, object: { ...file.object, ...written } });
   }
@@ -35,9 +35,9 @@ export async function copy(settings: Settings, from: string, to: string, options
   });
   const input = new ByteReader(body, signal);
   try {
-    // The context above was worked out for the file as it first was.
+    // The context above was computed for the version that was first read.
     if (etag !== original.etag) throw conflict(from, {});
-    // What was encrypted stays encrypted, whatever happens to new uploads.
+    // What was encrypted stays encrypted, even if encryptUploads is false.
     const target = { ...settings, encryptUploads: settings.encryptUploads || file.header !== undefined };
     return await writeFile(target, to, input, { contentType, metadata, size, context, ...condition, signal });
   } finally {

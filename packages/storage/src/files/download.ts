@@ -13,7 +13,7 @@ export interface Download {
   reader: ByteReader;
 }
 
-/** Reads an object, or a part of one. If the transfer breaks it goes on from there, in the same version. */
+/** Reads an object, or a part of one. If the transfer breaks, it resumes from there in the same version. */
 export async function download(driver: StorageDriver, key: string, options: ReadOptions): Promise<Download> {
   const { object, body } = await request(driver, key, options);
   const { offset = 0, length = object.size } = options;
@@ -31,13 +31,13 @@ export async function download(driver: StorageDriver, key: string, options: Read
           yield chunk;
         }
       } catch (error) {
-        if (signal.aborted || !isBreak(error)) throw error;
+        if (signal.aborted || !isInterruption(error)) throw error;
         failure = error;
       } finally {
         attempt.close();
       }
       if (position === end) return;
-      if (resumes === MAX_RESUMES) throw broken(key, failure);
+      if (resumes === MAX_RESUMES) throw downloadFailed(key, failure);
       attempt = (
         await request(driver, key, { offset: position, length: end - position, version: object.version, signal })
       ).body;
@@ -71,11 +71,11 @@ async function request(
 }
 
 /** Whether a body failed in transit: with a socket's own error, or one that its driver calls retryable. */
-function isBreak(error: unknown): boolean {
+function isInterruption(error: unknown): boolean {
   return error instanceof AcsError && error.code === 'storage_failed' && (error.retryable || error.cause !== undefined);
 }
 
-function broken(key: string, cause: unknown): AcsError {
+function downloadFailed(key: string, cause: unknown): AcsError {
   const message = `The download of ${quote(key)} broke off ${MAX_RESUMES + 1} times`;
   if (cause === undefined) return new AcsError('truncated', `${message}. Try again.`, { retryable: true });
   return new AcsError('storage_failed', `${message}. ${describeError(cause)}`, { cause, retryable: true });

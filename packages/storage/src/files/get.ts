@@ -10,10 +10,10 @@ import { describeFile, type LocatedFile, locateFile, type StoredFile, streamFile
 
 export async function get(settings: Settings, key: string, options: GetOptions): Promise<FileContent> {
   checkInteger(options.expectedSize ?? 0, 'expectedSize');
-  const demands = { ...options, context: mergeContexts(settings.context(key), options.context) };
+  const checks = { ...options, context: mergeContexts(settings.context(key), options.context) };
   const { info, body } = await (options.range === undefined
-    ? getWhole(settings, key, demands)
-    : getRange(settings, key, options.range, demands));
+    ? getWhole(settings, key, checks)
+    : getRange(settings, key, options.range, checks));
   return contentOf(info, body, options);
 }
 
@@ -39,43 +39,43 @@ interface Opened {
   body: ReadableStream<Uint8Array>;
 }
 
-async function getWhole(settings: Settings, key: string, demands: ReadChecks): Promise<Opened> {
-  const { reader, ...file } = await streamFile(settings.driver, key, demands.signal);
+async function getWhole(settings: Settings, key: string, checks: ReadChecks): Promise<Opened> {
+  const { reader, ...file } = await streamFile(settings.driver, key, checks.signal);
   return closingOnError(reader, async () => {
-    const info = checkReadable(settings, file, demands);
+    const info = checkReadable(settings, file, checks);
     if (!file.header) return { info, body: toStream(reader) };
-    const body = await settings.cipher.decryptStream(reader, demands);
+    const body = await settings.cipher.decryptStream(reader, checks);
     return { info, body };
   });
 }
 
-async function getRange(settings: Settings, key: string, range: Range, demands: ReadChecks): Promise<Opened> {
-  const file = await locateFile(settings.driver, key, demands.signal);
-  const info = checkReadable(settings, file, demands);
-  const opened = await openFile(settings, file, demands);
+async function getRange(settings: Settings, key: string, range: Range, checks: ReadChecks): Promise<Opened> {
+  const file = await locateFile(settings.driver, key, checks.signal);
+  const info = checkReadable(settings, file, checks);
+  const opened = await openFile(settings, file, checks);
   return { info, body: await opened.read(range).finally(opened.close) };
 }
 
-/** Opens a file that has been admitted, encrypted or not, for ranged reads. The caller closes it. */
+/** Opens a file that has passed `checkReadable`, encrypted or not, for ranged reads. The caller closes it. */
 export async function openFile(
   settings: Settings,
   { header, source }: LocatedFile,
-  demands: ReadChecks,
+  checks: ReadChecks,
 ): Promise<OpenFile> {
-  if (header) return settings.cipher.open(source, demands);
+  if (header) return settings.cipher.open(source, checks);
   return {
     size: source.size,
     close: ignore,
     async read(range = { offset: 0 }) {
-      const reader = readSpan(source, resolveRange(range, source.size), demands.signal);
+      const reader = readSpan(source, resolveRange(range, source.size), checks.signal);
       await closingOnError(reader, () => reader.peek(1));
       return toStream(reader);
     },
   };
 }
 
-/** Refuses a file on what its header says, before any key is unwrapped. */
-export function checkReadable(settings: Settings, file: StoredFile, demands: ReadChecks): FileInfo {
+/** Checks a file's header against the storage's and the call's options, before any key is unwrapped. */
+export function checkReadable(settings: Settings, file: StoredFile, checks: ReadChecks): FileInfo {
   if (!file.header && !settings.readPlaintext) {
     throw new AcsError(
       'not_encrypted',
@@ -83,8 +83,8 @@ export function checkReadable(settings: Settings, file: StoredFile, demands: Rea
       { fix: { option: 'readPlaintext', advice: 'To read it as it is, set readPlaintext.' } },
     );
   }
-  checkContext(file.header?.context ?? {}, demands.context);
+  checkContext(file.header?.context ?? {}, checks.context);
   const info = describeFile(file);
-  if (info.size !== undefined) checkExpectedSize(info.size, demands.expectedSize);
+  if (info.size !== undefined) checkExpectedSize(info.size, checks.expectedSize);
   return info;
 }

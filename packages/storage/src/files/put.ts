@@ -43,7 +43,8 @@ export async function writeFile(
   options: FileOptions,
 ): Promise<FileInfo> {
   const { context, onProgress, size, ...write } = options;
-  // Left as it is, ciphertext that someone stole and uploaded would be decrypted for them on its way back.
+  // Content that looks like an ACS file is always encrypted. Otherwise someone could upload stolen ciphertext, and
+  // download it decrypted.
   const encrypt = settings.encryptUploads || hasMagic(await input.peek(4));
   if (!encrypt && Object.keys(context).length > 0) {
     throw new AcsError(

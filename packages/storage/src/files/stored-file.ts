@@ -46,23 +46,23 @@ export async function streamFile(
   return closingOnError(reader, async () => {
     const start = await reader.peek(MARKER.length);
     const encrypted = hasMagic(start);
-    const kept = detachedHeader(key, object, start);
-    if (kept) {
+    const metadataHeader = detachedHeader(key, object, start);
+    if (metadataHeader) {
       await reader.take(MARKER.length);
-      reader.putBack(kept);
+      reader.putBack(metadataHeader);
     }
     const header = encrypted ? await readHeader((length) => reader.peek(length)) : undefined;
-    return { key, object, header, detached: kept !== undefined, reader };
+    return { key, object, header, detached: metadataHeader !== undefined, reader };
   });
 }
 
-/** Reads a file's header, and gives a way to read any other part of that same version. */
+/** Reads a file's header, and returns a way to read any other part of that same version. */
 export async function locateFile(driver: StorageDriver, key: string, signal?: AbortSignal): Promise<LocatedFile> {
   const { object, reader } = await download(driver, key, { length: FIRST_READ, signal });
   let start: Uint8Array = await readAll(reader);
-  const kept = detachedHeader(key, object, start);
-  const shift = kept ? kept.length - MARKER.length : 0;
-  if (kept) start = concat([kept, start.subarray(MARKER.length)]);
+  const metadataHeader = detachedHeader(key, object, start);
+  const shift = metadataHeader ? metadataHeader.length - MARKER.length : 0;
+  if (metadataHeader) start = concat([metadataHeader, start.subarray(MARKER.length)]);
   const size = object.size + shift;
 
   async function fetch(offset: number, end: number, signal: AbortSignal | undefined): Promise<ByteReader> {
@@ -87,7 +87,7 @@ export async function locateFile(driver: StorageDriver, key: string, signal?: Ab
     },
   };
   const header = hasMagic(start) ? await readHeader(firstBytes) : undefined;
-  return { key, object, header, detached: kept !== undefined, source };
+  return { key, object, header, detached: metadataHeader !== undefined, source };
 }
 
 /** The header in an object's metadata, if the object starts with the marker that points there. */
@@ -103,7 +103,7 @@ function detachedHeader(key: string, object: StoredObject, start: Uint8Array): U
   );
 }
 
-/** What an object starts with and the metadata that it gets, for a header that is `detached` or not. */
+/** Returns an object's first bytes and its metadata. A `detached` header goes in the metadata, behind a marker. */
 export function placeHeader(
   driver: StorageDriver,
   header: Uint8Array,

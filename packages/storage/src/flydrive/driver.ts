@@ -18,7 +18,7 @@ export interface FlydriveLinks {
 /** Options of `flydriveDriver`. */
 export interface FlydriveOptions {
   links?: FlydriveLinks;
-  /** Gives the type of a file that is written without one, as `lookup` of the mime-types package does. */
+  /** Returns the type of a file that is written without one, as `lookup` of the mime-types package does. */
   contentType?: (key: string) => string | false | null | undefined;
 }
 
@@ -36,16 +36,16 @@ export function flydriveDriver(files: Storage, { links, contentType: typeOf }: F
 
   async function put(key: string, source: Source, options: WriteOptions = {}): Promise<void> {
     const { visibility, contentType = typeOf?.(key) || undefined, contentLength, metadata, signal } = options;
-    demandPrivate(visibility);
+    checkPrivate(visibility);
     await files.put(key, source, { contentType, size: contentLength, metadata, signal });
   }
 
   async function copy(from: string, to: string, { visibility, signal }: WriteOptions = {}): Promise<void> {
-    demandPrivate(visibility);
+    checkPrivate(visibility);
     await (from === to ? files.head(from, { signal }) : files.copy(from, to, { signal }));
   }
 
-  /** The size of a framed version 1 file, which only its frames tell. */
+  /** The size of a framed version 1 file, which is known only by decrypting it. */
   async function measure(key: string): Promise<number> {
     let size = 0;
     for await (const { length } of new ByteReader((await files.get(key)).body)) size += length;
@@ -62,7 +62,7 @@ export function flydriveDriver(files: Storage, { links, contentType: typeOf }: F
       return { contentLength: size ?? (await measure(key)), contentType, etag, lastModified };
     },
     getVisibility: async () => 'private',
-    setVisibility: async (_key, visibility) => demandPrivate(visibility),
+    setVisibility: async (_key, visibility) => checkPrivate(visibility),
     getUrl: async (key) => (links?.url ? links.url(key) : refuseLink('url')),
     getSignedUrl: async (key, { expiresIn = '30 mins', ...rest } = {}) =>
       links?.sign ? links.sign(key, { expiresInSeconds: toSeconds(expiresIn), ...rest }) : refuseLink('sign'),
@@ -92,7 +92,7 @@ export function flydriveDriver(files: Storage, { links, contentType: typeOf }: F
   return driver;
 }
 
-function demandPrivate(visibility: string = 'private'): void {
+function checkPrivate(visibility: string = 'private'): void {
   if (visibility === 'private') return;
   throw new AcsError(
     'unsupported',

@@ -50,10 +50,12 @@ async function* namesAfter(files: Storage, prefix: string, recursive: boolean, l
       const slash = recursive ? -1 : key.indexOf('/', prefix.length);
       const name = slash < 0 ? key : key.slice(0, slash + 1);
       if (name !== last) {
-        [last, repeats] = [name, 0];
+        last = name;
+        repeats = 0;
         yield name;
-        // A fresh listing costs less than reading through a large folder.
-      } else if (!key.startsWith(name + LAST_CHARACTER) && ++repeats === PAGE_SIZE) break;
+      } else if (!key.startsWith(name + LAST_CHARACTER)) repeats++;
+      // A new listing that starts after a large folder costs less than reading through it.
+      if (repeats === PAGE_SIZE) break;
     }
   } while (repeats === PAGE_SIZE);
 }

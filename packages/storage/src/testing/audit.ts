@@ -1,7 +1,7 @@
 import { AcsError } from '@acs/crypto';
 import { assert } from '@acs/crypto/internal';
 import { sameBytes } from '@acs/format/bytes';
-import { type Checks, sample } from './subject.js';
+import { type Checks, sampleBytes } from './fixture.js';
 
 /** What an audit relies on before it says that nothing needs a key. */
 export const auditChecks: Checks = {
@@ -23,7 +23,7 @@ export const auditChecks: Checks = {
     const stored = new Map<string, Uint8Array>();
     try {
       for (const name of ['a', 'a/b', 'c/d', 'c']) {
-        const bytes = sample(10);
+        const bytes = sampleBytes(10);
         try {
           await write(prefix + name, bytes);
           stored.set(prefix + name, bytes);

@@ -2,7 +2,7 @@ import { createCipher, type KeyProvider } from '@acs/crypto';
 import { assert, rejects } from '@acs/crypto/internal';
 import { sameBytes } from '@acs/format/bytes';
 import { createStorage } from '../storage.js';
-import { type Checks, chunksOf, type Subject, sample } from './subject.js';
+import { type Checks, chunksOf, type Fixture, sampleBytes } from './fixture.js';
 
 /** A stand-in that protects nothing: these checks are about the store. */
 const key: KeyProvider = {
@@ -11,10 +11,10 @@ const key: KeyProvider = {
   unwrap: async ({ wrapped }) => wrapped.slice(),
 };
 
-async function roundTrip({ driver, key: name, largeSize }: Subject, header: 'inline' | 'metadata'): Promise<void> {
+async function roundTrip({ driver, key: name, largeSize }: Fixture, header: 'inline' | 'metadata'): Promise<void> {
   const files = createStorage({ driver, cipher: createCipher({ keys: key }), header });
   for (const size of [0, 300_000, largeSize]) {
-    const bytes = sample(size);
+    const bytes = sampleBytes(size);
     const { etag } = await files.put(name, chunksOf(bytes), { contentType: 'video/mp4', metadata: { owner: 'ada' } });
     assert(sameBytes(await (await files.get(name)).bytes(), bytes), `the ${size} bytes back`);
     const tail = await files.get(name, { range: { suffix: 70_000 } });
@@ -35,9 +35,9 @@ async function roundTrip({ driver, key: name, largeSize }: Subject, header: 'inl
 
 /** Encrypted files, through `createStorage`. */
 export const fileChecks: Checks = {
-  'holds encrypted files with the header inline': (subject) => roundTrip(subject, 'inline'),
-  async 'holds them with the header in metadata, or refuses to'(subject) {
-    const attempt = roundTrip(subject, 'metadata');
-    await (subject.driver.capabilities.headerInMetadata ? attempt : rejects(attempt, 'unsupported'));
+  'holds encrypted files with the header inline': (fixture) => roundTrip(fixture, 'inline'),
+  async 'holds them with the header in metadata, or refuses to'(fixture) {
+    const attempt = roundTrip(fixture, 'metadata');
+    await (fixture.driver.capabilities.headerInMetadata ? attempt : rejects(attempt, 'unsupported'));
   },
 };

@@ -1,13 +1,13 @@
 import { ByteReader, readAll } from '@acs/crypto/internal';
 import { fromHex, sameBytes, toHex, utf8 } from '@acs/format/bytes';
 import { AcsError, type Cancellable, type StorageDriver, unlessMissing } from '@acs/storage/driver';
-import type { UploadStore } from './types.js';
+import type { UploadStore } from '../types.js';
 
 /** An upload store that may have temporary files of its own, which outlive a write that could not clean up. */
-export type SweptStore = UploadStore & Pick<StorageDriver, 'sweep'>;
+export type SweepableStore = UploadStore & Pick<StorageDriver, 'sweep'>;
 
 /** An upload store on a driver that has conditional writes: a folder for each id, and an object for each record. */
-export function driverStore(driver: StorageDriver): SweptStore {
+export function driverStore(driver: StorageDriver): SweepableStore {
   // Hex keeps any id apart from every other, also where a file system ignores case.
   const folderOf = (id: string): string => `${toHex(utf8(id))}/`;
 

@@ -1,10 +1,10 @@
-// Lists that grow by one record at a time, each naming the one before. Nothing is ever rewritten, and the state holds
+// Linked lists of records, in which each link names the one before. Nothing is ever rewritten, and the state holds
 // only the newest name, however long the list.
 
 import { randomBytes } from '@acs/crypto/internal';
 import { concat, toHex, utf8 } from '@acs/format/bytes';
 import type { Cancellable } from '@acs/storage/driver';
-import { damaged, type Session } from './state.js';
+import { damaged, type Session } from './session.js';
 
 const NAME_LENGTH = 24;
 const NO_NAME = '-'.repeat(NAME_LENGTH);
@@ -14,7 +14,7 @@ export function isLink(name: string): boolean {
   return /^[\da-f]{24}$/.test(name);
 }
 
-/** Stores `content` after the link named `previous`, and gives the new link's name. */
+/** Stores `content` after the link named `previous`, and returns the new link's name. */
 export async function addLink(
   { settings, id }: Session,
   previous: string | undefined,
@@ -37,7 +37,7 @@ export async function readChain(
     const record =
       isLink(name) && !links.has(name) ? await session.settings.store.get(session.id, name, call) : undefined;
     if (!record) {
-      // Whoever moved the upload on has cleared these away.
+      // Another call may have advanced the upload and removed the records. This then throws a conflict.
       await session.update({}, call);
       throw damaged('stored data');
     }

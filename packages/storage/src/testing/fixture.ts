@@ -1,8 +1,8 @@
 import { ByteReader, randomBytes, randomId, readAll } from '@acs/crypto/internal';
 import type { ListOptions, ReadOptions, StorageDriver, WriteOptions, Written } from '../driver/types.js';
 
-/** A driver under test, with a corner of its store that this check has to itself. */
-export interface Subject {
+/** A driver under test, with a prefix that only this check uses. */
+export interface Fixture {
   driver: StorageDriver;
   /** What every key of this check starts with. */
   prefix: string;
@@ -15,9 +15,9 @@ export interface Subject {
   keys(options?: ListOptions): Promise<string[]>;
 }
 
-export type Checks = Record<string, (subject: Subject) => Promise<void>>;
+export type Checks = Record<string, (fixture: Fixture) => Promise<void>>;
 
-export function subjectOf(driver: StorageDriver): Subject {
+export function createFixture(driver: StorageDriver): Fixture {
   const prefix = `acs-check-${randomId()}/`;
   return {
     driver,
@@ -35,7 +35,7 @@ export function subjectOf(driver: StorageDriver): Subject {
 }
 
 /** Random bytes that repeat with a prime period, so that a part in the wrong place shows. */
-export function sample(length: number): Uint8Array {
+export function sampleBytes(length: number): Uint8Array {
   const period = randomBytes(65_521);
   const bytes = new Uint8Array(length);
   for (let offset = 0; offset < length; offset += period.length) bytes.set(period.subarray(0, length - offset), offset);

@@ -1,24 +1,24 @@
 import { abortingOnError } from '@acs/crypto/internal';
 import type { Locker } from '@tus/server';
-import { acquire, type Lock } from './lock.js';
-import type { Settings } from './settings.js';
-import { Session } from './state.js';
-import type { Discreetly, Refusal } from './tus-errors.js';
+import type { Settings } from '../settings.js';
+import { acquire, type Lock } from '../state/lock.js';
+import { Session } from '../state/session.js';
+import type { SafeRunner, TusError } from './errors.js';
 
 /** Milliseconds to wait for a holder that is alive and does not let go. */
 const TIMEOUT = 30_000;
 
 /** Clients try again after this status. */
-const BUSY: Refusal = { status_code: 423, body: 'The upload is in use by another request\n' };
+const BUSY: TusError = { status_code: 423, body: 'The upload is in use by another request\n' };
 
 /** Locks that every server on the same store respects. A holder is asked to stop when another request wants its upload. */
-export function tusLocker(settings: Settings, discreetly: Discreetly): Locker {
+export function tusLocker(settings: Settings, runSafely: SafeRunner): Locker {
   return {
     newLock(id) {
       let held: Lock | undefined;
       return {
         lock: (signal, stopRequest) =>
-          discreetly(async () => {
+          runSafely(async () => {
             // Otherwise a request for any made-up id would leave a record behind.
             if (!(await Session.find(settings, id, { signal }))) return;
             const timeout = AbortSignal.timeout(TIMEOUT);

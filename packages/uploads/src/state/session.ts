@@ -7,7 +7,7 @@ import { utf8 } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable, Upload } from '@acs/storage/driver';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings.js';
 
 /** The record that holds the state. */
 export const STATE = 'state';
@@ -89,7 +89,7 @@ export class Session {
   /** Reads an upload that its client can still use. */
   static async open(settings: Settings, id: string, call: Cancellable): Promise<Session> {
     const session = await Session.find(settings, id, call);
-    if (session?.isWithinPrefix && !session.isOver) return session;
+    if (session?.isWithinPrefix && !session.hasEnded) return session;
     throw new AcsError('not_found', 'There is no such upload: it was aborted or has expired. Start it again.');
   }
 
@@ -103,11 +103,11 @@ export class Session {
     return this.state.upload.key.slice(this.settings.prefix.length);
   }
 
-  get isOver(): boolean {
+  get hasEnded(): boolean {
     return this.state.phase === 'aborted' || this.state.expiresAt <= Date.now();
   }
 
-  /** Changes the state unless someone else has since it was read, and tells whether it did. */
+  /** Changes the state unless someone else has since it was read, and returns whether it did. */
   async tryUpdate(changes: Partial<State>, call: Cancellable): Promise<boolean> {
     const state = { ...this.state, ...changes, revision: randomId() };
     const next = utf8(JSON.stringify(state));
@@ -119,11 +119,11 @@ export class Session {
 
   /** Like `tryUpdate`, but losing is a conflict. */
   async update(changes: Partial<State>, call: Cancellable): Promise<void> {
-    if (!(await this.tryUpdate(changes, call))) throw await this.lost(call);
+    if (!(await this.tryUpdate(changes, call))) throw await this.conflictError(call);
   }
 
-  /** The error for having been overtaken. */
-  async lost(call: Cancellable): Promise<OffsetConflict> {
+  /** The error for a call that lost a race with another. */
+  async conflictError(call: Cancellable): Promise<OffsetConflict> {
     return new OffsetConflict((await Session.open(this.settings, this.id, call)).state.offset);
   }
 }
@@ -140,7 +140,7 @@ function parseState(stored: Uint8Array): State {
     throw damaged('state');
   }
   const known = state?.version === 1 || state?.version === 2;
-  if (known && state && isSound(state)) return state as State;
+  if (known && state && isValidState(state)) return state as State;
   if (known || typeof state?.version !== 'number') throw damaged('state');
   throw new AcsError(
     'unsupported',
@@ -148,8 +148,8 @@ function parseState(stored: Uint8Array): State {
   );
 }
 
-/** A count that is no count would seal other bytes than were sent, or never end. */
-function isSound(state: Partial<State>): boolean {
+/** Rejects counts that are not whole numbers: they would encrypt the wrong bytes, or loop for ever. */
+function isValidState(state: Partial<State>): boolean {
   const { createdAt, expiresAt, size = 0, offset, segments, segmentsPerPart, lastNumber, usedNumber } = state;
   const counts = [createdAt, size, offset, segments, segmentsPerPart, lastNumber, usedNumber];
   return (
