@@ -11,7 +11,14 @@ async function copyOfLibrary() {
   const names = ['crypto', 'http', 'provider-env', 'rotation', 'storage', 'storage/driver', 'uploads'];
   const contents = names.map((name) => `export * from '@acs/${name}';`).join('\n');
   const outfile = join(temporaryFolder(), 'copy.mjs');
-  await build({ stdin: { contents, resolveDir: repositoryRoot }, bundle: true, minify: true, format: 'esm', outfile });
+  await build({
+    stdin: { contents, resolveDir: repositoryRoot },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    outfile,
+    logLevel: 'error',
+  });
   return import(pathToFileURL(outfile).href);
 }
 
