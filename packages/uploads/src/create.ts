@@ -14,14 +14,20 @@ const MIN_PART_SIZE = 512 * 1024;
 /** The share of a store's part numbers that a file may need. The rest are for retries. */
 const USABLE_NUMBERS = 0.9;
 
+/** The option in which an adapter passes what it keeps for its client. It survives a wrapper that spreads the options. */
+export const NOTES: unique symbol = Symbol.for('acs.uploadNotes');
+
+interface WithNotes {
+  [NOTES]?: State['notes'];
+}
+
 export async function create(
   settings: Settings,
   givenKey: string,
-  options: CreateOptions,
-  notes?: State['notes'],
+  options: CreateOptions & WithNotes,
 ): Promise<{ id: string }> {
   const { storage, multipart, format } = settings;
-  const { id = toHex(randomBytes(16)), size, signal } = options;
+  const { id = toHex(randomBytes(16)), size, signal, [NOTES]: notes } = options;
   checkKey(givenKey);
   const key = settings.prefix + givenKey;
   if (!isId(id))

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { DataStore, ERRORS, type Locker, Upload } from '@tus/server';
-import { create } from './create.js';
+import { NOTES } from './create.js';
 import { uploadSettings } from './settings.js';
 import { Session } from './state/session.js';
 import { withSafeErrors } from './tus/errors.js';
@@ -43,7 +43,8 @@ export function tusOptions(uploads: Uploads, options: TusOptions = {}): { datast
     const filetype = notes?.filetype?.trim() ?? '';
     const { key, ...given } = await target(upload);
     const contentType = MEDIA_TYPE.test(filetype) ? filetype : undefined;
-    await create(settings, key, { contentType, ...given, id, size }, notes);
+    const creating = { contentType, ...given, id, size, [NOTES]: notes };
+    await uploads.create(key, creating);
     // The server goes on with the object that it passed.
     return Object.assign(upload, await describe(id));
   }

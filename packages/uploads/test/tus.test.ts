@@ -9,10 +9,10 @@ import { PART, setUp, tusUpload } from './set-up.js';
 const bytes = sampleBytes(2 * PART + 1000);
 const BODY = { 'content-type': 'application/offset+octet-stream', 'tus-resumable': '1.0.0' };
 
-async function serve({ target, ...options } = {}) {
+async function serve({ target, wrap = (uploads) => uploads, ...options } = {}) {
   const context = setUp(options);
   const [onError, onUploadFinish] = [vi.fn(), vi.fn(async (_request, _upload) => ({}))];
-  const tus = new Server({ path: '/files', onUploadFinish, ...tusOptions(context.uploads, { target, onError }) });
+  const tus = new Server({ path: '/files', onUploadFinish, ...tusOptions(wrap(context.uploads), { target, onError }) });
   const server = await startServer((incoming, response) => tus.handle(incoming, response));
   onTestFinished(server.close);
   const endpoint = `${server.url}/files`;
@@ -42,6 +42,16 @@ test.each([bytes.length, 0])('tus-js-client uploads %i bytes as version 1', asyn
   const id = await tusUpload(bytes.subarray(0, size), { endpoint, chunkSize: 300_001 });
   expect([await holds(id, bytes.subarray(0, size)), (await files.head(id)).encryption.version]).toEqual([true, 1]);
   expect(onError).not.toHaveBeenCalled();
+});
+
+test("an upload begins through a wrapper's create, and keeps the client's metadata", async () => {
+  const wrap = (uploads) => ({ ...uploads, create: (key, options) => uploads.create(`tenant/${key}`, { ...options }) });
+  const { endpoint, holds, onUploadFinish } = await serve({ wrap });
+  const id = await tusUpload(bytes, { endpoint, metadata: { filename: 'a.bin' } });
+  expect([await holds(`tenant/${id}`, bytes), onUploadFinish.mock.calls[0][1].metadata]).toEqual([
+    true,
+    { filename: 'a.bin' },
+  ]);
 });
 
 test('a client whose final reply is dropped learns that it has finished', async () => {
