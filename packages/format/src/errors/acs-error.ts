@@ -17,13 +17,6 @@ export type ErrorCode =
   | 'limit_exceeded'
   | 'unsupported';
 
-interface AcsErrorOptions {
-  cause?: unknown;
-  retryable?: boolean;
-  fix?: { option: string; advice: string };
-  objectKey?: string;
-}
-
 /** Registered globally, so that every copy of this module has the same symbol. */
 const BRAND = Symbol.for('acs.AcsError');
 
@@ -42,7 +35,16 @@ export class AcsError extends Error {
   declare readonly objectKey?: string;
 
   /** A `fix` adds its advice to the message, and sets `option` and `problem`. */
-  constructor(code: ErrorCode, message: string, options: AcsErrorOptions = {}) {
+  constructor(
+    code: ErrorCode,
+    message: string,
+    options: {
+      cause?: unknown;
+      retryable?: boolean;
+      fix?: { option: string; advice: string };
+      objectKey?: string;
+    } = {},
+  ) {
     const { fix, objectKey } = options;
     super(fix ? `${message} ${fix.advice}` : message, options);
     this.code = code;
