@@ -1,37 +1,28 @@
 import { randomBytes } from 'node:crypto';
-import {
-  type Attributes,
-  type Cancellable,
-  type ChangeOptions,
-  type Condition,
-  concat,
-  quote,
-  readAll,
-  storeFailure,
-  type Written,
-} from '@acs/storage/driver';
+import type { Attributes, Cancellable, ChangeOptions, Condition, Written } from '@acs/storage/driver';
+import { quote, readAll, storeFailure } from '@acs/storage/driver';
 import type { ContainerClient } from '@azure/storage-blob';
 import { read, writtenOf } from './read.js';
 import { onBlob } from './request.js';
-import { newBlockId, yieldToUploads } from './staged.js';
-import { bodyOf, type Inherited, inherit, propertiesOf } from './write.js';
+import { checkNoCompetingUpload, newBlockId } from './staged-blocks.js';
+import { bodyOf, type Inherited, inheritedSettings, propertiesOf } from './write.js';
 
 /** The blocks that one upload or splice adds to a blob. */
 export interface Batch extends Attributes {
   key: string;
-  /** 20 characters that no other batch has. */
+  /** 20 random hexadecimal digits, with which the id of each of its blocks starts. */
   name: string;
   inherited: Inherited;
 }
 
-/** All of a blob's block ids must have one length in base64. Azure's own SDKs for JavaScript and .NET use this one. */
+/** All of a blob's block ids must have the same length. Azure's own SDKs for JavaScript and .NET use this one. */
 const ID_LENGTH = 64;
 
 /** The most that a splice downloads and sends again. */
 const MAX_SPLICED = 16 * 1024 * 1024;
 
-/** Stores a block, and resolves to its id. */
-export async function stage(
+/** Uploads a block without committing it, and returns its id. */
+export async function stageBlock(
   container: ContainerClient,
   { key, name, inherited: { encryptionScope } }: Batch,
   bytes: Uint8Array,
@@ -45,7 +36,8 @@ export async function stage(
   return id;
 }
 
-export function commit(
+/** Makes these blocks the blob's content, under a condition. */
+export function commitBlocks(
   container: ContainerClient,
   batch: Batch,
   ids: string[],
@@ -65,11 +57,12 @@ export async function splice(
   { source, signal }: ChangeOptions,
 ): Promise<Written | undefined> {
   const { version, contentType, metadata } = source;
-  const inherited = await inherit(container, key, { replacing: source, signal });
+  const inherited = await inheritedSettings(container, key, { replacing: source, signal });
   // This request takes no condition. If the list is another version's, the read or the commit below fails.
   const blocks = await onBlob(container, 'Reading', key, { signal }, async (blob, sdk) => {
     return (await blob.getBlockList('committed', sdk)).committedBlocks ?? [];
   });
+  // A new block's id must be as long as the others, which another tool may have written.
   if (blocks[0]?.name.length !== ID_LENGTH || blocks[0].name.endsWith('=')) return undefined;
   let covered = 0;
   do covered += blocks.shift()?.size ?? Infinity;
@@ -79,15 +72,11 @@ export async function splice(
   const { body } = await read(container, key, { length: covered, version, signal });
   const old = await readAll(body, signal).catch((error: Error) => {
     signal?.throwIfAborted();
-    throw storeFailure({
-      doing: `Reading ${quote(key)} in Azure Blob Storage`,
-      status: undefined,
-      cause: error,
-      retryable: true,
-    });
+    const doing = `Reading ${quote(key)} in Azure Blob Storage`;
+    throw storeFailure({ doing, status: undefined, cause: error, retryable: true });
   });
   const batch = { key, name: randomBytes(10).toString('hex'), inherited, contentType, metadata };
-  const first = await stage(container, batch, concat([start, old.subarray(length)]), { signal });
-  await yieldToUploads(container, key, { signal });
-  return commit(container, batch, [first, ...blocks.map(({ name }) => name)], { ifVersion: version, signal });
+  const first = await stageBlock(container, batch, Buffer.concat([start, old.subarray(length)]), { signal });
+  await checkNoCompetingUpload(container, key, { signal });
+  return commitBlocks(container, batch, [first, ...blocks.map(({ name }) => name)], { ifVersion: version, signal });
 }

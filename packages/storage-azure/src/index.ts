@@ -1,12 +1,5 @@
-import {
-  AcsError,
-  checkClient,
-  type PartOptions,
-  type PartStore,
-  partOptions,
-  type StorageDriver,
-  writeInParts,
-} from '@acs/storage/driver';
+import type { PartOptions, PartStore, StorageDriver } from '@acs/storage/driver';
+import { AcsError, checkClient, partOptions, writeInParts } from '@acs/storage/driver';
 import type { BlobServiceClient } from '@azure/storage-blob';
 import { splice } from './blocks.js';
 import { hasOldVersions, list } from './list.js';

@@ -1,17 +1,10 @@
-import {
-  type Cancellable,
-  compareKeys,
-  type ListedObject,
-  type ListOptions,
-  quote,
-  SCRATCH_PREFIX,
-  someListed,
-} from '@acs/storage/driver';
+import type { Cancellable, ListedObject, ListOptions } from '@acs/storage/driver';
+import { compareKeys, quote, SCRATCH_PREFIX } from '@acs/storage/driver';
 import type { BlobItem, ContainerClient, ContainerListBlobsOptions } from '@azure/storage-blob';
 import { failure } from './request.js';
 
-/** Lists to the end, in the store's own order. */
-export async function* blobs(
+/** Lists the blobs that match a query, through all its pages, in Azure's own order. */
+export async function* listBlobs(
   container: ContainerClient,
   query: ContainerListBlobsOptions,
   { signal }: Cancellable,
@@ -25,10 +18,11 @@ export async function* blobs(
   }
 }
 
+/** Lists the objects in key order, without the driver's scratch objects. */
 export async function* list(container: ContainerClient, options: ListOptions): AsyncGenerator<ListedObject> {
   const { prefix, after = '' } = options;
   const query = { prefix, startFrom: startFor(after, prefix) };
-  for await (const { name, properties } of inUtf8Order(blobs(container, query, options))) {
+  for await (const { name, properties } of inUtf8Order(listBlobs(container, query, options))) {
     // `startFrom` only saves work: it is inclusive, and older SDKs and servers ignore it.
     if (compareKeys(name, after) <= 0 || name.startsWith(SCRATCH_PREFIX)) continue;
     yield { key: name, storedSize: properties.contentLength ?? 0, lastModified: properties.lastModified };
@@ -36,8 +30,8 @@ export async function* list(container: ContainerClient, options: ListOptions): A
 }
 
 /**
- * Where a listing may start and still have every name after `after`. That stops short of the first character that
- * UTF-16 may order otherwise than UTF-8, or that Azure takes in no name.
+ * Returns a name at which a listing can start without missing any name after `after`. It is `after`, cut before the
+ * first character that UTF-16 and UTF-8 may order differently, or that Azure does not allow in a name.
  */
 function startFor(after: string, prefix = ''): string | undefined {
   const start = after.replace(/[\\\p{Cc}\u{E000}-\u{10FFFF}].*/su, '');
@@ -45,8 +39,8 @@ function startFor(after: string, prefix = ''): string | undefined {
 }
 
 /**
- * A store that sorts by UTF-16 lists an emoji before U+E000 to U+FFFF, and UTF-8 has it after them. So from a name with
- * a surrogate pair, this holds back and sorts the names that share all that precedes the pair.
+ * Puts a listing in UTF-8 order. UTF-16 sorts an emoji before U+E000 to U+FFFF, and UTF-8 sorts it after them. So when
+ * a name has a surrogate pair, the names that share the text before the pair are buffered and sorted.
  */
 async function* inUtf8Order(items: AsyncIterable<BlobItem>): AsyncGenerator<BlobItem> {
   const held: BlobItem[] = [];
@@ -64,11 +58,11 @@ async function* inUtf8Order(items: AsyncIterable<BlobItem>): AsyncGenerator<Blob
 }
 
 /** Whether any blob under the prefix has an earlier version or a snapshot, or is soft-deleted. */
-export function hasOldVersions(container: ContainerClient, options: ListOptions): Promise<boolean> {
+export async function hasOldVersions(container: ContainerClient, options: ListOptions): Promise<boolean> {
   const query = { prefix: options.prefix, includeVersions: true, includeSnapshots: true, includeDeleted: true };
-  return someListed(
-    blobs(container, query, options),
-    ({ name, deleted, snapshot, versionId, isCurrentVersion }) =>
-      !name.startsWith(SCRATCH_PREFIX) && (deleted || snapshot || (versionId && !isCurrentVersion)),
-  );
+  for await (const { name, deleted, snapshot, versionId, isCurrentVersion } of listBlobs(container, query, options)) {
+    if (name.startsWith(SCRATCH_PREFIX)) continue;
+    if (deleted || snapshot || (versionId && !isCurrentVersion)) return true;
+  }
+  return false;
 }

@@ -1,10 +1,15 @@
 import { AcsError, type Metadata, quote } from '@acs/storage/driver';
 
+/** The most bytes that a blob's metadata names and values may take together. */
 export const MAX_METADATA_SIZE = 8192;
 
-/** A URL drops a `.` segment. Azure reads `\` as `/`, drops a dot or slash at an end, and rejects control characters. */
+/**
+ * Matches object keys that would not be stored as given. A URL drops a `.` segment. Azure reads `\` as `/`, drops a dot
+ * or slash at an end, and rejects control characters.
+ */
 const ALIASED = /[\\\p{Cc}]|^\/|\/\/|\.\/|[./]$/u;
 
+/** Returns the object key, or throws if Azure would reject it or store it under another name. */
 export function checkKey(key: string): string {
   if (!ALIASED.test(key) && key.length <= 1024 && key.split('/').length <= 254) return key;
   throw new AcsError(
@@ -23,7 +28,7 @@ const PLAIN = /^[!-~]+( [!-~]+)*$/;
 /** An encoded word of RFC 2047. */
 const ENCODED = /^=\?UTF-8\?B\?([A-Za-z\d+/]*={0,2})\?=$/;
 
-/** Gives metadata the form in which Azure returns it unchanged, or refuses it. */
+/** Encodes metadata so that Azure returns it unchanged, or throws if that is not possible. */
 export function encodeMetadata(metadata: Metadata): Record<string, string> {
   const entries = Object.entries(metadata).map(([name, value]) => {
     if (!NAME.test(name)) {
@@ -43,6 +48,7 @@ export function encodeMetadata(metadata: Metadata): Record<string, string> {
   );
 }
 
+/** Reverses `encodeMetadata`. */
 export function decodeMetadata(stored: Metadata = {}): Metadata {
   const decode = (_word: string, base64: string): string => Buffer.from(base64, 'base64').toString();
   return Object.fromEntries(Object.entries(stored).map(([name, value]) => [name, value.replace(ENCODED, decode)]));

@@ -1,12 +1,6 @@
 import type { Readable } from 'node:stream';
-import {
-  type Cancellable,
-  conflict,
-  type ReadOptions,
-  type StorageDriver,
-  type StoredObject,
-  type Written,
-} from '@acs/storage/driver';
+import type { Cancellable, ReadOptions, StorageDriver, StoredObject, Written } from '@acs/storage/driver';
+import { conflict } from '@acs/storage/driver';
 import type { BlobDownloadResponseParsed, ContainerClient } from '@azure/storage-blob';
 import { decodeMetadata } from './names.js';
 import { codeOf, onBlob } from './request.js';
@@ -16,6 +10,7 @@ type Reply = Pick<
   'etag' | 'lastModified' | 'contentLength' | 'contentRange' | 'contentType' | 'metadata'
 >;
 
+/** Takes the version and the modification time from a reply. */
 export function writtenOf({ etag = '', lastModified = new Date() }: Reply): Written {
   return { version: etag.replaceAll('"', ''), lastModified };
 }
@@ -25,10 +20,12 @@ function objectOf(reply: Reply): StoredObject {
   return { ...writtenOf(reply), size, contentType: reply.contentType, metadata: decodeMetadata(reply.metadata) };
 }
 
+/** Describes an object, or throws `not_found`. */
 export function stat(container: ContainerClient, key: string, { signal }: Cancellable): Promise<StoredObject> {
   return onBlob(container, 'Reading', key, { signal }, async (blob, sdk) => objectOf(await blob.getProperties(sdk)));
 }
 
+/** Starts to download an object, or a range of it. */
 export function read(container: ContainerClient, key: string, options: ReadOptions): ReturnType<StorageDriver['read']> {
   const { offset = 0, length, version, signal } = options;
   return onBlob(container, 'Reading', key, { ifVersion: version, signal }, async (blob, sdk) => {

@@ -1,25 +1,15 @@
-import {
-  AcsError,
-  abortable,
-  archived,
-  type Cancellable,
-  type Condition,
-  conflict,
-  notFound,
-  quote,
-  safeCause,
-  storeFailure,
-} from '@acs/storage/driver';
+import type { Cancellable, Condition } from '@acs/storage/driver';
+import { AcsError, abortable, archived, conflict, notFound, quote, safeCause, storeFailure } from '@acs/storage/driver';
 import type { BlobRequestConditions, BlockBlobClient, ContainerClient, RestError } from '@azure/storage-blob';
 import { checkKey } from './names.js';
 
 /** The options that every call of the SDK is given. */
-export interface SdkOptions {
+interface SdkOptions {
   abortSignal?: AbortSignal;
   conditions: BlobRequestConditions;
 }
 
-/** Runs calls of the SDK on one blob, and turns their failure into ours. `doing` is as in `Reading`. */
+/** Runs SDK calls on one blob, and turns a failure into an `AcsError` whose message starts with `doing`. */
 export async function onBlob<T>(
   container: ContainerClient,
   doing: string,
@@ -70,10 +60,11 @@ export function failure(doing: string, cause: unknown): AcsError {
   // The reply to a HEAD has no body, so its code is all that explains it.
   const explained = message ? cause : new Error(codeOf(cause) ?? `HTTP ${statusCode}`, { cause });
   const brokeOff = code === 'PARSE_ERROR' && (statusCode ?? 200) < 300;
-  const retryable = brokeOff || undefined;
+  const retryable = brokeOff ? true : undefined;
   return storeFailure({ doing: `${doing} in Azure Blob Storage`, status: statusCode, cause: explained, retryable });
 }
 
+/** Returns Azure's error code, such as `BlobNotFound`, for an error of the SDK. */
 export function codeOf(error: unknown): string | undefined {
   const { response, code } = Object(error) as RestError;
   return response?.headers.get('x-ms-error-code') ?? code;

@@ -1,24 +1,17 @@
 import { createHash } from 'node:crypto';
-import {
-  type Attributes,
-  archived,
-  type Cancellable,
-  type ChangeOptions,
-  type Metadata,
-  unlessMissing,
-  type WriteOptions,
-  type Written,
-} from '@acs/storage/driver';
+import type { Attributes, Cancellable, ChangeOptions, Metadata, WriteOptions, Written } from '@acs/storage/driver';
+import { archived, unlessMissing } from '@acs/storage/driver';
 import type { BlockBlobCommitBlockListOptions, ContainerClient } from '@azure/storage-blob';
 import { encodeMetadata } from './names.js';
 import { writtenOf } from './read.js';
 import { onBlob } from './request.js';
-import { yieldToUploads } from './staged.js';
+import { checkNoCompetingUpload } from './staged-blocks.js';
 
-/** What a write must say again about the blob that it replaces, or lose. */
+/** The settings of a blob that are lost unless the write that replaces it repeats them. */
 export type Inherited = Pick<BlockBlobCommitBlockListOptions, 'blobHTTPHeaders' | 'encryptionScope' | 'tags' | 'tier'>;
 
-export async function inherit(
+/** Reads the settings that a replacement must keep. Any other write inherits nothing. */
+export async function inheritedSettings(
   container: ContainerClient,
   key: string,
   { replacing, signal }: Pick<WriteOptions, 'replacing' | 'signal'>,
@@ -51,7 +44,7 @@ export function propertiesOf(
   return { ...inherited, blobHTTPHeaders, metadata: encodeMetadata(metadata) };
 }
 
-/** A body for the SDK, which would send all of the memory behind any other view, and the hash that Azure holds it to. */
+/** Returns the MD5 that Azure checks, and a Buffer: for any other view, the SDK sends the whole underlying memory. */
 export function bodyOf(bytes: Uint8Array): { body: Buffer; md5: Buffer } {
   return {
     body: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
@@ -59,21 +52,23 @@ export function bodyOf(bytes: Uint8Array): { body: Buffer; md5: Buffer } {
   };
 }
 
+/** Stores an object that fits in one request. */
 export async function writeWhole(
   container: ContainerClient,
   key: string,
   bytes: Uint8Array,
   options: WriteOptions,
 ): Promise<Written> {
-  const properties = propertiesOf(options, await inherit(container, key, options));
+  const properties = propertiesOf(options, await inheritedSettings(container, key, options));
   const { body, md5 } = bodyOf(bytes);
   const blobHTTPHeaders = { ...properties.blobHTTPHeaders, blobContentMD5: md5 };
-  if (options.replacing) await yieldToUploads(container, key, options);
+  if (options.replacing) await checkNoCompetingUpload(container, key, options);
   return onBlob(container, 'Writing', key, options, async (blob, sdk) =>
     writtenOf(await blob.upload(body, body.length, { ...sdk, ...properties, blobHTTPHeaders })),
   );
 }
 
+/** Replaces a blob's metadata, if it is still at the version of `source`. */
 export function updateMetadata(
   container: ContainerClient,
   key: string,
@@ -88,6 +83,7 @@ export function updateMetadata(
   });
 }
 
+/** Deletes a blob. A missing blob is not an error. */
 export async function remove(container: ContainerClient, key: string, { signal }: Cancellable): Promise<void> {
   await unlessMissing(onBlob(container, 'Deleting', key, { signal }, (blob, sdk) => blob.delete(sdk)));
 }

@@ -2,7 +2,7 @@
 
 import type { FileHandle } from 'node:fs/promises';
 import { AcsError } from '@acs/storage/driver';
-import { onDisk } from './system.js';
+import { onDisk } from './file-system.js';
 
 const BLOCK_SIZE = 512 * 1024;
 const MAX_BATCH_CHUNKS = 1024;
@@ -74,7 +74,7 @@ export async function writeAll(
   await writeBatch(handle, batch);
 }
 
-/** A disk that fills up takes a part of a batch without an error, and reports one only when it is given the rest. */
+/** A disk that is filling up writes part of a batch without an error, and fails only when it is given the rest. */
 async function writeBatch(handle: FileHandle, batch: Uint8Array[]): Promise<void> {
   for (let rest = batch; rest.length > 0; ) {
     let { bytesWritten } = await handle.writev(rest);

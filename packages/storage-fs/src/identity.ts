@@ -9,16 +9,17 @@ import { digest } from './layout.js';
 
 const SAMPLE_SIZE = 4096;
 
+/** What is known about a file from its status and from its first and last bytes. */
 export interface Identity {
   stats: BigIntStats;
   /** A digest of the size and both ends. */
   fingerprint: string;
-  /** Whether a file with the same fingerprint has the same content. */
+  /** Whether any file with the same fingerprint must have the same content. */
   conclusive: boolean;
   version: string;
 }
 
-/** Identifies an open file. Gives `undefined` for a folder, a pipe or a device. */
+/** Identifies an open file. Returns `undefined` for a folder, a pipe or a device. */
 export async function identify(handle: FileHandle): Promise<Identity | undefined> {
   const stats = await handle.stat({ bigint: true });
   if (!stats.isFile()) return undefined;
@@ -32,17 +33,19 @@ export async function identify(handle: FileHandle): Promise<Identity | undefined
   return {
     stats,
     fingerprint,
-    // An encrypted file's random header and last tag stand for all of its bytes.
+    // A small file is sampled whole. An encrypted file's random header and final tag identify all of its bytes.
     conclusive: size <= 2 * SAMPLE_SIZE || hasMagic(head),
     version: digest(`${stats.ino}:${stats.mtimeNs}:${fingerprint}`),
   };
 }
 
-let lastStamp = 0;
+let lastMtime = 0;
 
-/** Gives a file a time of its own. The kernel's clock ticks only every few milliseconds, and inodes are reused. */
-export async function stamp(handle: FileHandle): Promise<void> {
-  // In microseconds. A step of two survives the rounding to seconds and back.
-  lastStamp = Math.max(lastStamp + 2, Date.now() * 1000 + randomInt(1, 500));
-  await handle.utimes(lastStamp / 1e6, lastStamp / 1e6);
+/**
+ * Sets a unique modification time, since the kernel's clock ticks only every few milliseconds and inodes are reused.
+ */
+export async function setUniqueMtime(handle: FileHandle): Promise<void> {
+  // In microseconds. A step of two is still distinct after the conversion to seconds and back.
+  lastMtime = Math.max(lastMtime + 2, Date.now() * 1000 + randomInt(1, 500));
+  await handle.utimes(lastMtime / 1e6, lastMtime / 1e6);
 }

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AcsError, type StorageDriver } from '@acs/storage/driver';
+import { onDisk } from './file-system.js';
 import { checkKey, findRoot, makeRoot } from './layout.js';
 import { list } from './list.js';
 import { multipart } from './multipart.js';
 import { read, stat } from './read.js';
 import { sweep } from './sweep.js';
-import { onDisk } from './system.js';
 import { unlisted } from './unlisted.js';
 import { remove, write } from './write.js';
 
@@ -44,12 +44,14 @@ export function fsDriver(options: FsDriverOptions): FsDriver {
         }
       }
       checkKey(key);
-      return onDisk('Storing the file', call.signal, async () =>
-        write(await makeRoot(path), key, watched(), call),
-      ).catch(
-        // The body's own error is thrown as it is, even if it looks like one of this disk's.
-        (error: unknown) => Promise.reject(failure ? failure.error : error),
-      );
+      try {
+        return await onDisk('Storing the file', call.signal, async () =>
+          write(await makeRoot(path), key, watched(), call),
+        );
+      } catch (error) {
+        // An error from the body is rethrown unchanged, even if it looks like an error of this disk.
+        throw failure ? failure.error : error;
+      }
     },
     delete: (key, { signal }) =>
       onDisk('Deleting the file', signal, async () => remove(await findRoot(path), key, signal)),

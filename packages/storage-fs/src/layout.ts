@@ -1,10 +1,10 @@
-// Where things are under the root, and which keys a path can stand for.
+// Where things are under the root, and which object keys can be paths.
 
 import { createHash } from 'node:crypto';
 import { mkdir, realpath } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { AcsError, quote, RESERVED_PREFIX } from '@acs/storage/driver';
-import { FOLDER_MODE, syncFolder, unless, WINDOWS } from './system.js';
+import { FOLDER_MODE, syncFolder, unlessCode, WINDOWS } from './file-system.js';
 
 /** The driver's own folder. Higher layers keep objects beside it, under the same reserved prefix. */
 const STATE = `${RESERVED_PREFIX}fs/`;
@@ -19,9 +19,9 @@ export function stateFolder(root: string, name: 'attributes' | 'locks' | 'stagin
   return join(root, STATE, name);
 }
 
-/** The root's real path, which every other module means by `root`. It is looked up anew, as a link may be moved. */
+/** Resolves links in the root, on every call since a link may change. Other modules call the result `root`. */
 export async function findRoot(path: string): Promise<string> {
-  return (await unless(['ENOENT'], realpath(path + sep))) ?? path;
+  return (await unlessCode(['ENOENT'], realpath(path + sep))) ?? path;
 }
 
 /** Like `findRoot`, but makes a root that is missing. */
@@ -31,8 +31,8 @@ export async function makeRoot(path: string): Promise<string> {
   return findRoot(path);
 }
 
-/** The same text for all spellings that some file system takes for one name. */
-export function fold(key: string): string {
+/** Returns the same text for all spellings that some file system treats as one name. */
+export function foldName(key: string): string {
   return key
     .normalize('NFD')
     .toUpperCase()
@@ -47,9 +47,9 @@ export function digest(...parts: (string | Uint8Array)[]): string {
   return hash.digest('hex').slice(0, 32);
 }
 
-/** Why no file can have this key, if none can. */
-export function flawOf(key: string): string | undefined {
-  if (`${fold(key)}/`.startsWith(STATE)) return 'it is reserved';
+/** Returns why this object key cannot be a path on disk, or `undefined` if it can. */
+export function keyProblem(key: string): string | undefined {
+  if (`${foldName(key)}/`.startsWith(STATE)) return 'it is reserved';
   const names = key.split('/', MAX_SEGMENTS + 1);
   if (names.length > MAX_SEGMENTS) return `it has more than ${MAX_SEGMENTS} segments`;
   for (const name of names) {
@@ -63,11 +63,16 @@ export function flawOf(key: string): string | undefined {
   return undefined;
 }
 
-export function unfitKey(key: string, flaw: string): AcsError {
-  return new AcsError('invalid_argument', `The key ${quote(key)} cannot be stored on disk: ${flaw}. Choose another.`);
+/** The error for an object key that cannot be stored on disk. */
+export function invalidKey(key: string, problem: string): AcsError {
+  return new AcsError(
+    'invalid_argument',
+    `The key ${quote(key)} cannot be stored on disk: ${problem}. Choose another.`,
+  );
 }
 
+/** Throws if the object key cannot be stored on disk. */
 export function checkKey(key: string): void {
-  const flaw = flawOf(key);
-  if (flaw) throw unfitKey(key, flaw);
+  const problem = keyProblem(key);
+  if (problem) throw invalidKey(key, problem);
 }

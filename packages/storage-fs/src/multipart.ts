@@ -1,5 +1,3 @@
-// An upload is a folder, and every call to `writePart` makes a new file in it, whose name is the receipt.
-
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import {
@@ -13,29 +11,30 @@ import {
   uploadGone,
 } from '@acs/storage/driver';
 import { streamOf, writeAll } from './bytes.js';
-import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
 import {
   FILE_MODE,
-  isDirect,
+  isRealPath,
   makeFolder,
   onDisk,
-  openDirect,
+  openRealPath,
   removeAll,
   removeIfEmpty,
   syncFolder,
-  unless,
-} from './system.js';
+  unlessCode,
+} from './file-system.js';
+import { checkKey, findRoot, makeRoot, stateFolder } from './layout.js';
 import { write } from './write.js';
 
 const MAX_PARTS = 1_000_000;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
+/** Uploads in parts. An upload is a folder, and each `writePart` makes a new file in it, named by the receipt. */
 export function multipart(path: string): Multipart {
   /** The upload's folder, if it has one. */
-  async function find(id: string): Promise<string | undefined> {
+  async function findFolder(id: string): Promise<string | undefined> {
     if (!UUID.test(id)) return undefined;
     const folder = join(stateFolder(await findRoot(path), 'uploads'), id);
-    return (await isDirect(folder)) ? folder : undefined;
+    return (await isRealPath(folder)) ? folder : undefined;
   }
 
   return {
@@ -56,7 +55,7 @@ export function multipart(path: string): Multipart {
       onDisk('Storing a part', signal, async () => {
         if (!Number.isInteger(number) || number < 1 || number > MAX_PARTS)
           throw new AcsError('invalid_argument', `A part's number must be a whole number from 1 to ${MAX_PARTS}.`);
-        const folder = (await find(id)) ?? gone();
+        const folder = (await findFolder(id)) ?? throwUploadGone();
         const receipt = receiptFor(number, randomId());
         await storePart(join(folder, receipt), bytes, signal);
         await syncFolder(folder);
@@ -66,21 +65,21 @@ export function multipart(path: string): Multipart {
       onDisk('Completing the upload', options.signal, async () => {
         checkKey(key);
         parseReceipts(receipts).forEach(checkPart);
-        const folder = (await find(id)) ?? gone();
-        const body = joined(folder, receipts, options.signal);
+        const folder = (await findFolder(id)) ?? throwUploadGone();
+        const body = readParts(folder, receipts, options.signal);
         const written = await write(await findRoot(path), key, body, { ...options, contentType, metadata });
         await cleanUp(() => removeAll(folder), {});
         return written;
       }),
     abort: ({ id }, { signal }) =>
       onDisk('Discarding the upload', signal, async () => {
-        const folder = await find(id);
+        const folder = await findFolder(id);
         if (folder) await removeAll(folder);
       }),
   };
 }
 
-function gone(): never {
+function throwUploadGone(): never {
   throw uploadGone();
 }
 
@@ -90,7 +89,7 @@ function checkPart({ tag }: { tag: string }, index: number): void {
 }
 
 async function storePart(path: string, bytes: Uint8Array, signal: AbortSignal | undefined): Promise<void> {
-  const handle = (await unless(['ENOENT'], open(path, 'wx', FILE_MODE))) ?? gone();
+  const handle = (await unlessCode(['ENOENT'], open(path, 'wx', FILE_MODE))) ?? throwUploadGone();
   try {
     await writeAll(handle, [bytes], signal)
       .then(() => handle.sync())
@@ -101,9 +100,13 @@ async function storePart(path: string, bytes: Uint8Array, signal: AbortSignal | 
   }
 }
 
-async function* joined(folder: string, receipts: readonly string[], signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* readParts(
+  folder: string,
+  receipts: readonly string[],
+  signal?: AbortSignal,
+): AsyncGenerator<Uint8Array> {
   for (const receipt of receipts) {
-    const handle = (await openDirect(join(folder, receipt))) ?? gone();
+    const handle = (await openRealPath(join(folder, receipt))) ?? throwUploadGone();
     try {
       yield* streamOf(handle, 0, (await handle.stat()).size, signal);
     } finally {

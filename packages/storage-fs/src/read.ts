@@ -2,23 +2,26 @@ import { type FileHandle, lstat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkCondition, notFound, type ReadOptions, type StoredObject } from '@acs/storage/driver';
 import { streamOf } from './bytes.js';
+import { ABSENT, openRealPath, unlessCode } from './file-system.js';
 import { type Identity, identify } from './identity.js';
-import { flawOf } from './layout.js';
+import { keyProblem } from './layout.js';
 import { attributesOf, readRecord, recordPath } from './records.js';
-import { ABSENT, openDirect, unless } from './system.js';
 
-/** Identifies the file that has this key, if one has. */
+/** Identifies the file at an object key, or returns `undefined` if there is none. */
 export async function identityAt(root: string, key: string): Promise<Identity | undefined> {
   const handle = await openKey(root, key);
-  return handle && identify(handle).finally(() => handle.close());
+  if (!handle) return undefined;
+  return identify(handle).finally(() => handle.close());
 }
 
+/** Describes an object, or throws `not_found`. */
 export async function stat(root: string, key: string): Promise<StoredObject> {
   const { handle, object } = await openObject(root, key);
   await handle.close();
   return object;
 }
 
+/** Opens an object, and streams the range that was asked for. */
 export async function read(
   root: string,
   key: string,
@@ -29,7 +32,7 @@ export async function read(
 }
 
 async function openKey(root: string, key: string): Promise<FileHandle | undefined> {
-  return flawOf(key) ? undefined : openDirect(join(root, key));
+  return keyProblem(key) ? undefined : openRealPath(join(root, key));
 }
 
 async function openObject(
@@ -50,7 +53,7 @@ async function openObject(
   }
 }
 
-/** Gives `undefined` if the file has been replaced since it was opened, as the record may then have forgotten it. */
+/** Returns `undefined` if the file was replaced after it was opened, since the record may no longer have its entry. */
 async function describe(
   root: string,
   key: string,
@@ -61,6 +64,6 @@ async function describe(
   if (!identity) throw notFound(key);
   const { stats, version } = identity;
   checkCondition(key, version, { ifVersion });
-  if ((await unless(ABSENT, lstat(join(root, key), { bigint: true })))?.ino !== stats.ino) return undefined;
+  if ((await unlessCode(ABSENT, lstat(join(root, key), { bigint: true })))?.ino !== stats.ino) return undefined;
   return { size: Number(stats.size), version, lastModified: stats.mtime, ...attributesOf(identity, record) };
 }

@@ -1,20 +1,19 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Cancellable } from '@acs/storage/driver';
-import { AcsError } from '@acs/storage/driver';
+import { AcsError, type Cancellable } from '@acs/storage/driver';
+import { ABSENT, entriesOf, removeAll, removeIfEmpty, unlessCode } from './file-system.js';
 import { stateFolder } from './layout.js';
 import { identityAt } from './read.js';
 import { readRecord } from './records.js';
-import { ABSENT, entriesOf, removeAll, removeIfEmpty, unless } from './system.js';
 import { release, withWorkspace } from './workspace.js';
-import { dropOrphan } from './write.js';
+import { dropOrphanedRecord } from './write.js';
 
-/** Removes the state that nobody has touched since `before`, and counts it. */
+/** Removes the driver's temporary files, uploads, locks and orphaned records that have been idle since `before`. */
 export async function sweep(root: string, { before, signal }: { before: Date } & Cancellable): Promise<number> {
   if (!(before instanceof Date) || Number.isNaN(before.getTime()))
     throw new AcsError('invalid_argument', 'before must be a valid Date.');
 
-  /** Each removes one leftover, and tells whether it was one. */
+  /** Each removes one idle entry, and returns whether it did. */
   const removers = {
     staging: (path: string) => removeAll(path).then(() => true),
     uploads: (path: string) => removeAll(path).then(() => true),
@@ -34,7 +33,7 @@ export async function sweep(root: string, { before, signal }: { before: Date } &
 }
 
 async function isIdle(path: string, before: Date): Promise<boolean> {
-  const stats = await unless(ABSENT, lstat(path));
+  const stats = await unlessCode(ABSENT, lstat(path));
   if (!stats || stats.mtimeMs >= before.getTime()) return false;
   for (const { name } of stats.isDirectory() ? await entriesOf(path) : []) {
     if (!(await isIdle(join(path, name), before))) return false;
@@ -42,7 +41,7 @@ async function isIdle(path: string, before: Date): Promise<boolean> {
   return true;
 }
 
-/** The lock may have changed hands since it was found idle, so its holder is looked at by name. */
+/** Another writer may have taken the lock since it was found idle, so check and remove only this holder's folder. */
 async function removeLock(path: string, before: Date): Promise<boolean> {
   const [holder] = await entriesOf(path);
   if (!holder) return removeIfEmpty(path);
@@ -57,6 +56,6 @@ async function removeOrphan(root: string, path: string, signal: AbortSignal | un
   if (key === undefined || (await identityAt(root, key))) return false;
   return withWorkspace(root, key, async (space) => {
     await space.lock(signal);
-    return dropOrphan(root, key, space);
+    return dropOrphanedRecord(root, key, space);
   });
 }

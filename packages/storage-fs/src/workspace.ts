@@ -1,28 +1,38 @@
 // Every change is prepared in a private folder, staging/<id>/<id>. Renaming staging/<id> to locks/<key's digest> takes
-// the key's lock, since a rename fails on a folder that holds something. Whoever waits too long deletes the holder's
-// private folder. That is safe even if the holder lives: it changes things only by renames into and out of that
-// folder, so it can then change nothing.
+// the key's lock, since a rename onto a folder that is not empty fails. A writer that has waited too long breaks the
+// lock by deleting the holder's private folder. That is safe even if the holder is still running: it makes changes only
+// by renaming files into and out of that folder, so without the folder it can change nothing.
 
 import { mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AcsError, cleanUp, quote, randomId } from '@acs/storage/driver';
-import { digest, fold, stateFolder } from './layout.js';
-import { entriesOf, FOLDER_MODE, hasCode, isDirect, makeFolder, removeAll, removeIfEmpty, WINDOWS } from './system.js';
+import {
+  entriesOf,
+  FOLDER_MODE,
+  hasCode,
+  isRealPath,
+  makeFolder,
+  removeAll,
+  removeIfEmpty,
+  WINDOWS,
+} from './file-system.js';
+import { digest, foldName, stateFolder } from './layout.js';
 
 /** How many milliseconds one holder may keep others waiting. A lock is held for a few renames and syncs. */
-const PATIENCE = 3000;
-const HELD = WINDOWS ? ['ENOTEMPTY', 'EEXIST', 'EPERM'] : ['ENOTEMPTY', 'EEXIST'];
+const LOCK_TIMEOUT = 3000;
+const LOCK_HELD = WINDOWS ? ['ENOTEMPTY', 'EEXIST', 'EPERM'] : ['ENOTEMPTY', 'EEXIST'];
 
-/** The locks that this process holds or is trying for. Its other changes wait here, so as not to slow the holder. */
+/** Locks that this process holds or is acquiring. Its other writers wait here, which spares the disk and the holder. */
 const claimed = new Set<string>();
 
+/** A private folder in which one change is prepared, and its hold on the object key's lock. */
 export interface Workspace {
   /** The path of a private file. It changes when the lock is taken. */
   path(name: string): string;
   /** Waits for the key's lock, which is held until the work ends. */
   lock(signal: AbortSignal | undefined): Promise<void>;
-  /** Throws if the workspace has been taken away. */
+  /** Throws if another writer has broken the lock, or a sweep has removed the workspace. */
   check(): Promise<void>;
 }
 
@@ -34,7 +44,7 @@ export async function withWorkspace<T>(root: string, key: string, work: (space: 
   const space: Workspace = {
     path: (name) => join(outer, id, name),
     async lock(signal) {
-      const lock = join(stateFolder(root, 'locks'), digest(fold(key)));
+      const lock = join(stateFolder(root, 'locks'), digest(foldName(key)));
       for (let tries = 0; claimed.has(lock); tries++) await backOff(tries, signal);
       claim = lock;
       claimed.add(lock);
@@ -43,7 +53,7 @@ export async function withWorkspace<T>(root: string, key: string, work: (space: 
       outer = lock;
     },
     async check() {
-      if (await isDirect(join(outer, id))) return;
+      if (await isRealPath(join(outer, id))) return;
       const message = `The change to ${quote(key)} stalled for so long that it was given up. Try again.`;
       throw new AcsError('storage_failed', message, { retryable: true });
     },
@@ -69,12 +79,15 @@ async function acquire(outer: string, lock: string, signal: AbortSignal | undefi
     try {
       return await rename(outer, lock);
     } catch (error) {
-      if (!hasCode(error, HELD)) throw error;
+      if (!hasCode(error, LOCK_HELD)) throw error;
       const seen = (await entriesOf(lock))[0]?.name;
-      if (seen !== holder) [holder, since] = [seen, performance.now()];
-      const overdue = performance.now() - since > PATIENCE;
+      if (seen !== holder) {
+        holder = seen;
+        since = performance.now();
+      }
+      const overdue = performance.now() - since > LOCK_TIMEOUT;
       if (holder === undefined) {
-        // Windows renames onto no folder, not even an empty one, and has the same code for a real refusal.
+        // Windows cannot rename onto a folder, even an empty one, and uses the same code for a denied permission.
         if (overdue && hasCode(error, ['EPERM'])) throw error;
         await removeIfEmpty(lock);
       } else if (overdue) await release(lock, holder);

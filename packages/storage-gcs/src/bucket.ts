@@ -1,6 +1,6 @@
 import { AcsError, type Cancellable, type Metadata, notFound, quote } from '@acs/storage/driver';
 import type { Storage } from '@google-cloud/storage';
-import { type Call, said, sendJson } from './http.js';
+import { type Call, sendJson, serverMessage } from './http.js';
 
 /** A bucket, and the client that reaches it. */
 export interface Bucket {
@@ -31,6 +31,7 @@ export interface Resource {
 
 const UNSTORABLE = /[\r\n]|^\.\.?$|^\.well-known\/acme-challenge\//;
 
+/** Returns the object key, or throws if Google Cloud Storage cannot hold it. */
 export function checkKey(key: string): string {
   if (!UNSTORABLE.test(key) && Buffer.byteLength(key) <= 1024) return key;
   throw new AcsError(
@@ -45,22 +46,18 @@ export function pathOf({ name }: Bucket, key?: string): string {
   return `/b/${name}/o${key === undefined ? '' : `/${encodeURIComponent(checkKey(key))}`}`;
 }
 
+/** Like `pathOf`, but returns the whole URL at the client's endpoint. */
 export function urlOf(bucket: Bucket, key?: string): string {
   return bucket.client.baseUrl.replace(/\/+$/, '') + pathOf(bucket, key);
 }
 
-/** Rethrows a request's error, as `not_found` if it is about an object. A missing bucket answers 404 too. */
+/** Rethrows an error, as `not_found` if the object is missing. A missing bucket answers 404 too, so rule that out. */
 async function rethrow(bucket: Bucket, key: string, error: unknown, { signal }: Cancellable): Promise<never> {
-  const message = said(error, 404);
+  const message = serverMessage(error, 404);
   if (message === undefined) throw error;
   if (!message.startsWith('No such object')) {
-    const query = { maxResults: '1' };
-    await sendJson(bucket.client, {
-      doing: `Finding the bucket ${quote(bucket.name)}`,
-      url: urlOf(bucket),
-      query,
-      signal,
-    });
+    const doing = `Finding the bucket ${quote(bucket.name)}`;
+    await sendJson(bucket.client, { doing, url: urlOf(bucket), query: { maxResults: '1' }, signal });
   }
   throw notFound(key, error);
 }
@@ -76,12 +73,13 @@ export async function callObject<T = Resource>(
   );
 }
 
-export function describe(bucket: Bucket, key: string, { signal }: Cancellable): Promise<Resource> {
+/** Fetches an object's description, or throws `not_found`. */
+export function getResource(bucket: Bucket, key: string, { signal }: Cancellable): Promise<Resource> {
   return callObject(bucket, key, { doing: `Reading ${quote(key)}`, signal });
 }
 
-/** Lists to the end. */
-export async function* resources(
+/** Lists the objects that match a query, through all its pages. */
+export async function* listResources(
   bucket: Bucket,
   query: Call['query'],
   { signal }: Cancellable,

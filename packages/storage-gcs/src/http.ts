@@ -1,5 +1,6 @@
-// The SDK supplies the credentials, the endpoint and the retry settings, but does not send. Its requests cannot be
-// aborted, a reply that is cut short can leave them waiting for ever, and closing one download early closes all its sockets.
+// The SDK supplies the credentials, the endpoint and the retry settings, but the driver sends its own requests. Those
+// of the SDK cannot be aborted, a reply that is cut short can leave them waiting for ever, and closing one download
+// early closes all its sockets.
 
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -18,12 +19,12 @@ export interface Call extends Cancellable {
   query?: Record<string, string | undefined>;
   headers?: Record<string, string>;
   body?: Buffer | string;
-  /** Whether repeating it could undo another writer's work. */
-  unguarded?: boolean;
+  /** Set if it has no precondition, so that a retry could undo another writer's work. */
+  unconditional?: boolean;
 }
 
 /** A successful reply, whose body has yet to be read. */
-export interface Reply {
+interface Reply {
   status: number;
   body: Readable;
 }
@@ -50,13 +51,15 @@ function messageIn(body: string): string | undefined {
   }
 }
 
-/** What the store said, if `error` is from a reply with this status. */
-export function said(error: unknown, status: number): string | undefined {
+/** Returns the server's message if `error` came from a reply with this status, and otherwise `undefined`. */
+export function serverMessage(error: unknown, status: number): string | undefined {
   const { name, code, message } = Object(Object(error).cause) as HttpError;
   return name === 'HttpError' && code === status ? message : undefined;
 }
 
-/** Sends a request, and parses its reply. Only that to a delete may be empty, or a broken listing would look finished. */
+/**
+ * Sends a request and parses the reply. Only a delete may get an empty one, or a broken listing would look complete.
+ */
 export function sendJson<T>(client: Storage, call: Call): Promise<T> {
   return send(client, call, async ({ body }) =>
     JSON.parse((await text(body)) || (call.method === 'DELETE' ? '{}' : '')),
@@ -74,11 +77,11 @@ export async function send<T>(client: Storage, call: Call, receive: (reply: Repl
     try {
       return await abortingOnError(signal, (attempt) => {
         const timeout = limit ? AbortSignal.timeout(limit) : undefined;
-        return abortable(abortable(exchange(client, call, attempt).then(receive), timeout), attempt);
+        return abortable(abortable(sendOnce(client, call, attempt).then(receive), timeout), attempt);
       });
     } catch (cause) {
       signal?.throwIfAborted();
-      // Any other status is from the service that hands out tokens.
+      // A status on any other error comes from the service that issues access tokens.
       const status = cause instanceof HttpError ? cause.code : (Object(cause) as GaxiosError).status;
       const failure = storeFailure({ doing: `${doing} in Google Cloud Storage`, status, cause });
       const transient = cause instanceof HttpError ? isTransient(client, cause) : failure.retryable;
@@ -89,14 +92,14 @@ export async function send<T>(client: Storage, call: Call, receive: (reply: Repl
   }
 }
 
-/** How often the client's settings let a call be repeated. */
-export function retriesFor({ retryOptions }: Storage, { unguarded }: Pick<Call, 'unguarded'>): number {
+/** How many times the client's settings allow a call to be retried. */
+export function retriesFor({ retryOptions }: Storage, { unconditional }: Pick<Call, 'unconditional'>): number {
   const { autoRetry, maxRetries = 3, idempotencyStrategy } = retryOptions;
   if (!autoRetry || idempotencyStrategy === IdempotencyStrategy.RetryNever) return 0;
-  return unguarded && idempotencyStrategy !== IdempotencyStrategy.RetryAlways ? 0 : maxRetries;
+  return unconditional && idempotencyStrategy !== IdempotencyStrategy.RetryAlways ? 0 : maxRetries;
 }
 
-async function exchange(client: Storage, call: Call, signal: AbortSignal): Promise<Reply> {
+async function sendOnce(client: Storage, call: Call, signal: AbortSignal): Promise<Reply> {
   const query = Object.entries(call.query ?? {}).flatMap(([name, value]) =>
     value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
   );

@@ -1,11 +1,5 @@
-import {
-  AcsError,
-  type PartOptions,
-  type PartStore,
-  partOptions,
-  type StorageDriver,
-  writeInParts,
-} from '@acs/storage/driver';
+import type { PartOptions, PartStore, StorageDriver } from '@acs/storage/driver';
+import { AcsError, partOptions, writeInParts } from '@acs/storage/driver';
 import type { Storage } from '@google-cloud/storage';
 import { hasUnfinishedUploads, MIN_PART_SIZE, multipartOf, sweep } from './multipart.js';
 import { hasOldVersions, list, read, stat } from './read.js';

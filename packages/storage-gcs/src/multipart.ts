@@ -1,5 +1,5 @@
-// Each part of an upload is an object, and compose joins them. Google's own resumable upload would not do, since it keeps
-// the bytes that it saw first at an offset.
+// Each part of an upload is an object, and compose joins them. Google's own resumable upload cannot be used, since it
+// keeps the first bytes that it received at an offset, so a part could not be written again.
 
 import {
   type Cancellable,
@@ -11,24 +11,24 @@ import {
   quote,
   randomId,
   SCRATCH_PREFIX,
-  someListed,
   type Upload,
   undoingOnError,
   unlessMissing,
   uploadGone,
 } from '@acs/storage/driver';
 import { inBatches } from './batches.js';
-import { type Bucket, checkKey, describe, type Resource, resources } from './bucket.js';
+import { type Bucket, checkKey, getResource, listResources, type Resource } from './bucket.js';
 import { joinParts } from './compose.js';
-import { callFor, type Folder, partOf } from './folder.js';
-import { type Inherited, inherit, insert, remove } from './write.js';
+import { partCall, partResource, type UploadFolder } from './upload-folder.js';
+import { type Inherited, inheritedSettings, insert, remove } from './write.js';
 
+/** The smallest part that the driver accepts, except as the last of an upload. */
 export const MIN_PART_SIZE = 1024 * 1024;
 const RECORD = 'upload';
 
-/** Uploads that are not `resumable` are aborted after any failure. */
+/** Uploads in parts. Those that are not `resumable` are aborted by their caller after any failure. */
 export function multipartOf(bucket: Bucket, { resumable }: { resumable: boolean }): Multipart {
-  function folderOf({ key, id }: Pick<Upload, 'key' | 'id'>): Folder {
+  function folderOf({ key, id }: Pick<Upload, 'key' | 'id'>): UploadFolder {
     const { name, notes } = parseUploadId<Inherited>(id);
     return { bucket, key, prefix: `${SCRATCH_PREFIX}${name}/`, inherited: notes };
   }
@@ -37,7 +37,7 @@ export function multipartOf(bucket: Bucket, { resumable }: { resumable: boolean 
     minPartSize: MIN_PART_SIZE,
     maxParts: 100_000,
     async begin(key, options) {
-      const id = newUploadId(await inherit(bucket, checkKey(key), options));
+      const id = newUploadId(await inheritedSettings(bucket, checkKey(key), options));
       const { prefix } = folderOf({ key, id });
       const record = { name: prefix + RECORD, metadata: { key } };
       await undoingOnError(
@@ -49,12 +49,12 @@ export function multipartOf(bucket: Bucket, { resumable }: { resumable: boolean 
     async writePart(upload, number, bytes, options) {
       const folder = folderOf(upload);
       const receipt = `${number}-${randomId()}`;
-      await insert(bucket, partOf(folder, receipt), bytes, callFor(folder, options));
+      await insert(bucket, partResource(folder, receipt), bytes, partCall(folder, options));
       return receipt;
     },
     async complete(upload, receipts, options) {
       const folder = folderOf(upload);
-      if (!(await unlessMissing(describe(bucket, folder.prefix + RECORD, options)))) throw uploadGone();
+      if (!(await unlessMissing(getResource(bucket, folder.prefix + RECORD, options)))) throw uploadGone();
       const written = await joinParts(folder, upload, receipts, { ...options, resumable });
       await cleanUp((call) => discard(bucket, folder.prefix, call), options);
       return written;
@@ -66,7 +66,7 @@ export function multipartOf(bucket: Bucket, { resumable }: { resumable: boolean 
 /** Removes each generation by its number, so that a versioned bucket keeps none. */
 async function discard(bucket: Bucket, prefix: string, options: Cancellable): Promise<void> {
   const items: Resource[] = [];
-  for await (const item of resources(bucket, { prefix, versions: 'true' }, options)) items.push(item);
+  for await (const item of listResources(bucket, { prefix, versions: 'true' }, options)) items.push(item);
   await removeAll(bucket, items, options);
 }
 
@@ -79,12 +79,15 @@ async function removeAll(bucket: Bucket, items: Resource[], options: Cancellable
 
 const isRecord = ({ name }: Resource): boolean => name.endsWith(`/${RECORD}`);
 
-/** A record that has lost its key can still be completed, so it counts under every prefix. */
-export function hasUnfinishedUploads(bucket: Bucket, { prefix = '', signal }: ListOptions): Promise<boolean> {
-  const items = resources(bucket, { prefix: SCRATCH_PREFIX }, { signal });
-  return someListed(items, (item) => isRecord(item) && (item.metadata?.key?.startsWith(prefix) ?? true));
+/** Whether an upload under the prefix is open. A record with no object key can still be completed, so it counts. */
+export async function hasUnfinishedUploads(bucket: Bucket, { prefix = '', signal }: ListOptions): Promise<boolean> {
+  for await (const item of listResources(bucket, { prefix: SCRATCH_PREFIX }, { signal })) {
+    if (isRecord(item) && (item.metadata?.key?.startsWith(prefix) ?? true)) return true;
+  }
+  return false;
 }
 
+/** Removes the uploads that have been idle since `before`, and returns how many. */
 export async function sweep(bucket: Bucket, options: { before: Date } & Cancellable): Promise<number> {
   let swept = 0;
   for await (const items of scratchFolders(bucket, options)) {
@@ -98,7 +101,7 @@ export async function sweep(bucket: Bucket, options: { before: Date } & Cancella
 async function* scratchFolders(bucket: Bucket, options: Cancellable): AsyncGenerator<Resource[]> {
   const folderName = ({ name }: Resource): string | undefined => name.slice(SCRATCH_PREFIX.length).split('/')[0];
   let items: Resource[] = [];
-  for await (const item of resources(bucket, { prefix: SCRATCH_PREFIX, versions: 'true' }, options)) {
+  for await (const item of listResources(bucket, { prefix: SCRATCH_PREFIX, versions: 'true' }, options)) {
     if (items[0] && folderName(items[0]) !== folderName(item)) {
       yield items;
       items = [];

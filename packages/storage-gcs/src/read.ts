@@ -9,17 +9,17 @@ import {
   SCRATCH_PREFIX,
   type StorageDriver,
   type StoredObject,
-  someListed,
 } from '@acs/storage/driver';
-import { type Bucket, describe, type Resource, resources, urlOf } from './bucket.js';
-import { said, send } from './http.js';
+import { type Bucket, getResource, listResources, type Resource, urlOf } from './bucket.js';
+import { send, serverMessage } from './http.js';
 
+/** Describes an object, or throws `not_found`. Its version is its generation. */
 export async function stat(bucket: Bucket, key: string, options: Cancellable): Promise<StoredObject> {
-  const { size, generation, updated, contentType, metadata = {} } = await describe(bucket, key, options);
+  const { size, generation, updated, contentType, metadata = {} } = await getResource(bucket, key, options);
   return { size: Number(size), version: generation, lastModified: new Date(updated), contentType, metadata };
 }
 
-/** A download brings no metadata, so this describes the object and then fetches that very generation. */
+/** A download carries no metadata, so this describes the object first and then downloads that same generation. */
 export async function read(bucket: Bucket, key: string, options: ReadOptions): ReturnType<StorageDriver['read']> {
   const object = await stat(bucket, key, options);
   const { offset = 0, length = object.size, version = object.version, signal } = options;
@@ -36,7 +36,7 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): R
     signal,
   };
   const { status, body } = await send(bucket.client, call, async (reply) => reply).catch((error: unknown) => {
-    throw said(error, 404) === undefined ? error : conflict(key, {}, error);
+    throw serverMessage(error, 404) === undefined ? error : conflict(key, {}, error);
   });
   if (status === 206 || end - offset === object.size) return { object, body };
   body.destroy();
@@ -45,10 +45,11 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): R
 
 const isScratch = ({ name }: Resource): boolean => name.startsWith(SCRATCH_PREFIX);
 
+/** Lists the objects in key order, without the driver's scratch objects. */
 export async function* list(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
   const { prefix, after } = options;
   const fields = 'nextPageToken,items(name,size,updated)';
-  for await (const item of resources(bucket, { prefix, startOffset: after, fields }, options)) {
+  for await (const item of listResources(bucket, { prefix, startOffset: after, fields }, options)) {
     if (item.name === after || isScratch(item)) continue;
     yield { key: item.name, storedSize: Number(item.size), lastModified: new Date(item.updated) };
   }
@@ -57,12 +58,16 @@ export async function* list(bucket: Bucket, options: ListOptions): AsyncGenerato
 /** Whether any object under the prefix has a noncurrent or a soft-deleted version. */
 export async function hasOldVersions(bucket: Bucket, options: ListOptions): Promise<boolean> {
   const query = { prefix: options.prefix, fields: 'nextPageToken,items(name,timeDeleted)' };
-  const versions = resources(bucket, { ...query, versions: 'true' }, options);
-  if (await someListed(versions, (item) => item.timeDeleted && !isScratch(item))) return true;
-  const deleted = resources(bucket, { ...query, softDeleted: 'true' }, options);
-  return someListed(deleted, (item) => !isScratch(item)).catch((error: unknown) => {
-    // A bucket with no soft delete policy refuses the question.
-    if (/soft.?delete policy/i.test(said(error, 400) ?? '')) return false;
-    throw error;
-  });
+  for await (const item of listResources(bucket, { ...query, versions: 'true' }, options)) {
+    if (item.timeDeleted && !isScratch(item)) return true;
+  }
+  try {
+    for await (const item of listResources(bucket, { ...query, softDeleted: 'true' }, options)) {
+      if (!isScratch(item)) return true;
+    }
+  } catch (error) {
+    // A bucket with no soft delete policy rejects this listing.
+    if (!/soft.?delete policy/i.test(serverMessage(error, 400) ?? '')) throw error;
+  }
+  return false;
 }

@@ -32,6 +32,7 @@ function asVersion9(client: Storage): Version9 | undefined {
   return Object(client).storageTransport?.authClient ? (client as unknown as Version9) : undefined;
 }
 
+/** Throws unless `client` is a `Storage` from a supported version of the SDK. */
 export function checkStorage(client: Storage): void {
   if (asVersion9(client)) return;
   checkClient(client, 'makeAuthenticatedRequest', 'a Storage from version 7, 8 or 9 of @google-cloud/storage');
@@ -66,9 +67,9 @@ export function authorize(client: Storage, request: Outgoing): Promise<Headers> 
 
 async function authorizeWithVersion9(client: Version9, { url, method, headers }: Outgoing): Promise<Headers> {
   let request = { url: new URL(url), method, headers: new Headers(headers) };
-  // Version 9 signs for every endpoint. An emulator on plain HTTP is spared that, so it needs no credentials.
-  const signs = !client.customEndpoint || (client.useAuthWithCustomEndpoint ?? client.apiEndpoint.startsWith('https:'));
-  if (signs) {
+  // Version 9 authenticates to every endpoint. Skip that for an emulator on plain HTTP, which needs no credentials.
+  const useAuth = client.useAuthWithCustomEndpoint ?? client.apiEndpoint.startsWith('https:');
+  if (!client.customEndpoint || useAuth) {
     const credentials = new Headers(await client.storageTransport.authClient.getRequestHeaders(url));
     for (const [name, value] of credentials) request.headers.set(name, value);
   }

@@ -14,8 +14,8 @@ import {
   type WriteOptions,
   type Written,
 } from '@acs/storage/driver';
-import { type Bucket, callObject, checkKey, describe, pathOf, type Resource } from './bucket.js';
-import { type Call, said, sendJson } from './http.js';
+import { type Bucket, callObject, checkKey, getResource, pathOf, type Resource } from './bucket.js';
+import { type Call, sendJson, serverMessage } from './http.js';
 
 /** What a write takes over from the object that it replaces. */
 export interface Inherited {
@@ -24,29 +24,35 @@ export interface Inherited {
   metageneration?: string;
 }
 
-/** Describes an object afresh, and fails unless its bytes and its metadata are still those of `source`. */
-async function unchanged(bucket: Bucket, key: string, source: StoredObject, options: Cancellable): Promise<Resource> {
-  const now = await unlessMissing(describe(bucket, key, options));
+/** Describes an object again, and throws `conflict` unless its bytes and metadata are still those of `source`. */
+async function getIfUnchanged(
+  bucket: Bucket,
+  key: string,
+  source: StoredObject,
+  options: Cancellable,
+): Promise<Resource> {
+  const now = await unlessMissing(getResource(bucket, key, options));
   if (now?.generation === source.version && isDeepStrictEqual({ ...now.metadata }, { ...source.metadata })) return now;
   throw conflict(key, {});
 }
 
-export async function inherit(bucket: Bucket, key: string, options: WriteOptions): Promise<Inherited> {
+/** Reads the settings that a replacement must keep. Any other write inherits nothing. */
+export async function inheritedSettings(bucket: Bucket, key: string, options: WriteOptions): Promise<Inherited> {
   if (!options.replacing) return {};
-  const old = await unchanged(bucket, key, options.replacing, options);
+  const old = await getIfUnchanged(bucket, key, options.replacing, options);
   const { cacheControl, contentDisposition, contentLanguage, contexts, customTime, storageClass } = old;
   // The store would try to inflate ciphertext that is marked as gzip.
   const contentEncoding = old.contentEncoding === 'gzip' ? undefined : old.contentEncoding;
   return {
     fields: { cacheControl, contentDisposition, contentEncoding, contentLanguage, contexts, customTime, storageClass },
-    // An object names a key's version, and a write must name the key.
+    // An object reports the version of its KMS key, but a write must name the KMS key itself.
     kmsKeyName: old.kmsKeyName?.replace(/\/cryptoKeyVersions\/\d+$/, ''),
     metageneration: old.metageneration,
   };
 }
 
-/** Makes a change under a condition. `change` adds what it is given to its request. */
-export async function conditionally(
+/** Makes a change under a condition. `change` must send its request with the options that it is passed. */
+export async function writeWithCondition(
   key: string,
   options: Condition & Cancellable,
   { metageneration }: Inherited,
@@ -57,20 +63,15 @@ export async function conditionally(
   if (ifVersion !== undefined && (ifAbsent || !/^[1-9]\d*$/.test(ifVersion))) throw conflict(key, {});
   const query = {
     ifGenerationMatch: ifAbsent ? '0' : ifVersion,
-    ifMetagenerationMatch: ifVersion && metageneration,
+    ifMetagenerationMatch: ifVersion === undefined ? undefined : metageneration,
   };
-  const unguarded = query.ifGenerationMatch === undefined;
+  const doing = `Writing ${quote(key)}`;
+  const unconditional = query.ifGenerationMatch === undefined;
   try {
-    const { generation, updated } = await change({
-      doing: `Writing ${quote(key)}`,
-      method: 'POST',
-      query,
-      unguarded,
-      signal,
-    });
+    const { generation, updated } = await change({ doing, method: 'POST', query, unconditional, signal });
     return { version: generation, lastModified: new Date(updated) };
   } catch (error) {
-    throw unguarded || said(error, 412) === undefined ? error : conflict(key, options, error);
+    throw unconditional || serverMessage(error, 412) === undefined ? error : conflict(key, options, error);
   }
 }
 
@@ -100,19 +101,21 @@ export function insert(
   });
 }
 
+/** Stores an object that fits in one request. */
 export async function writeWhole(
   bucket: Bucket,
   key: string,
   bytes: Uint8Array,
   options: WriteOptions,
 ): Promise<Written> {
-  const inherited = await inherit(bucket, key, options);
+  const inherited = await inheritedSettings(bucket, key, options);
   const resource = { ...resourceOf(options, inherited), name: key };
-  return conditionally(key, options, inherited, (call) =>
+  return writeWithCondition(key, options, inherited, (call) =>
     insert(bucket, resource, bytes, { ...call, query: { ...call.query, kmsKeyName: inherited.kmsKeyName } }),
   );
 }
 
+/** Replaces an object's metadata, if neither that nor its bytes have changed. */
 export async function updateMetadata(
   bucket: Bucket,
   key: string,
@@ -120,19 +123,20 @@ export async function updateMetadata(
   options: ChangeOptions,
 ): Promise<Written> {
   const { source, signal } = options;
-  const { metageneration } = await unchanged(bucket, key, source, options);
+  const { metageneration } = await getIfUnchanged(bucket, key, source, options);
   // A patch merges, and null removes a name.
   const removed = Object.fromEntries(Object.keys(source.metadata).map((name) => [name, null]));
   const body = JSON.stringify({ metadata: { ...removed, ...next } });
-  return conditionally(key, { ifVersion: source.version, signal }, { metageneration }, (call) =>
+  return writeWithCondition(key, { ifVersion: source.version, signal }, { metageneration }, (call) =>
     callObject(bucket, key, { ...call, method: 'PATCH', body }),
   );
 }
 
+/** Copies one generation of an object on the server. A large one takes several rewrite requests. */
 export function copy(bucket: Bucket, from: string, to: string, options: ChangeOptions & Condition): Promise<Written> {
   const { source } = options;
   const body = JSON.stringify(resourceOf(source, {}));
-  return conditionally(to, options, {}, async (call) => {
+  return writeWithCondition(to, options, {}, async (call) => {
     for (let rewriteToken: string | undefined; ; ) {
       const step = await unlessMissing(
         callObject<{ resource?: Resource; rewriteToken?: string }>(bucket, from, {
@@ -149,7 +153,7 @@ export function copy(bucket: Bucket, from: string, to: string, options: ChangeOp
   });
 }
 
-/** Removes the live object, or for good the one `generation` of it. */
+/** Deletes the live object or, if `generation` is given, deletes that generation permanently. */
 export async function remove(
   bucket: Bucket,
   key: string,
@@ -158,6 +162,6 @@ export async function remove(
   const { generation, signal } = options;
   const doing = `Deleting ${quote(key)}`;
   await unlessMissing(
-    callObject(bucket, key, { doing, method: 'DELETE', query: { generation }, unguarded: !generation, signal }),
+    callObject(bucket, key, { doing, method: 'DELETE', query: { generation }, unconditional: !generation, signal }),
   );
 }

@@ -28,7 +28,7 @@ export interface Bucket {
     key: string,
     options: { onlyIf?: OnlyIf; range?: { offset: number; length?: number } },
   ): Promise<(BucketObject & { body?: AsyncIterable<Uint8Array> }) | null>;
-  /** `value` is bytes or a stream, whose type depends on who declares it. Gives `null` if `onlyIf` fails. */
+  /** `value` is bytes or a stream, whose type differs between runtimes. Returns `null` if `onlyIf` fails. */
   put(key: string, value: unknown, options: BucketAttributes & { onlyIf?: OnlyIf }): Promise<BucketObject | null>;
   delete(key: string): Promise<void>;
   list(options: { prefix?: string; startAfter?: string; cursor?: string }): Promise<{

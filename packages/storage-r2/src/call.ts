@@ -16,18 +16,20 @@ const STATUS: Record<number, number> = {
   10058: 429,
 };
 
-/** R2's code for an error. The binding tells it only at the end of the message. */
+/** R2's code for an error. The binding reports it only at the end of the message. */
 function r2Code(error: unknown): number {
   return Number(/\((\d+)\)$/.exec(String(error))?.[1]);
 }
 
-/** Whether `call` may have failed over a range. Miniflare gives no code for a range of an empty object. */
+/** Whether an error may mean that the range was invalid. Miniflare has no code for a range of an empty object. */
 export function mayBeBadRange(error: unknown): boolean {
   return [INVALID_RANGE, UNSPECIFIED].includes(r2Code(Object(error).cause));
 }
 
-/** Calls the binding. That cannot be cancelled, so an abort only ends the wait, and `discard` gets the late result. */
-export async function call<T>(
+/**
+ * Calls the binding. A call cannot be cancelled, so an abort only ends the wait, and `discard` gets the late result.
+ */
+export async function callBinding<T>(
   verb: string,
   key: string,
   { signal }: Cancellable,
@@ -45,14 +47,10 @@ export async function call<T>(
 
 function failure(doing: string, cause: unknown): AcsError {
   const code = r2Code(cause);
-  if (code === INVALID_NAME)
-    return new AcsError('invalid_argument', `${doing} failed: a key may have at most 1,024 bytes.`, {
-      cause: safeCause(cause),
-    });
-  if (code === NO_SUCH_UPLOAD)
-    return new AcsError('not_found', `${doing} failed: the upload was completed, aborted or has expired.`, {
-      cause: safeCause(cause),
-    });
+  const explain = (errorCode: AcsError['code'], why: string): AcsError =>
+    new AcsError(errorCode, `${doing} failed: ${why}`, { cause: safeCause(cause) });
+  if (code === INVALID_NAME) return explain('invalid_argument', 'a key may have at most 1,024 bytes.');
+  if (code === NO_SUCH_UPLOAD) return explain('not_found', 'the upload was completed, aborted or has expired.');
   const lost = Object(cause).retryable === true || /network connection lost/i.test(String(cause));
   return storeFailure({ doing, status: lost ? 503 : STATUS[code], cause });
 }

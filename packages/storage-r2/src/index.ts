@@ -1,14 +1,7 @@
-import {
-  AcsError,
-  type Cancellable,
-  type PartOptions,
-  type PartStore,
-  partOptions,
-  SCRATCH_PREFIX,
-  type StorageDriver,
-} from '@acs/storage/driver';
+import type { Cancellable, PartOptions, PartStore, StorageDriver } from '@acs/storage/driver';
+import { AcsError, partOptions, SCRATCH_PREFIX } from '@acs/storage/driver';
 import type { Bucket } from './binding.js';
-import { call } from './call.js';
+import { callBinding } from './call.js';
 import { r2Multipart } from './multipart.js';
 import { put } from './put.js';
 import { list, read, stat } from './read.js';
@@ -41,7 +34,7 @@ export function r2Driver(options: R2DriverOptions): StorageDriver & Required<Pic
     writeWhole: (key, bytes, options) => put(bucket, key, bytes, options),
   };
   const remove = (key: string, options: Cancellable): Promise<void> =>
-    call('Deleting', key, options, () => bucket.delete(key));
+    callBinding('Deleting', key, options, () => bucket.delete(key));
 
   return {
     // Two transfers leave a Worker most of its 128 MB, and connections for the reads that their writes wait for.

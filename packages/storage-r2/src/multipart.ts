@@ -1,33 +1,28 @@
-import {
-  type Condition,
-  checkCondition,
-  type Multipart,
-  parseReceipts,
-  receiptFor,
-  unenforced,
-  unlessMissing,
-} from '@acs/storage/driver';
+import type { Condition, Multipart } from '@acs/storage/driver';
+import { checkCondition, parseReceipts, receiptFor, unenforced, unlessMissing } from '@acs/storage/driver';
 import type { Bucket } from './binding.js';
-import { call } from './call.js';
+import { callBinding } from './call.js';
 import { attributesFor } from './put.js';
 import { head } from './read.js';
 
-/** Whether a look at the version just before completing an upload is not good enough. */
+/** Whether R2 itself must enforce the condition, because checking the version just before the write is not enough. */
 export function needsEnforcing({ ifVersion, assumeNoWriters }: Condition): boolean {
   return ifVersion !== undefined && !assumeNoWriters;
 }
 
+/** Throws if the condition needs enforcing, which R2 cannot do for an upload in parts. */
 export function refuseUnenforced(condition: Condition): void {
   if (needsEnforcing(condition)) throw unenforced('onlyIf on an upload in parts');
 }
 
+/** Uploads in parts, through the binding's own multipart calls. */
 export function r2Multipart(bucket: Bucket): Multipart {
   return {
     minPartSize: 5 * 1024 * 1024,
     maxParts: 10_000,
     async begin(key, options) {
       const attributes = await attributesFor(bucket, key, options);
-      const { uploadId } = await call(
+      const { uploadId } = await callBinding(
         'Starting an upload to',
         key,
         options,
@@ -37,7 +32,7 @@ export function r2Multipart(bucket: Bucket): Multipart {
       return uploadId;
     },
     async writePart({ key, id }, number, bytes, options) {
-      const { etag } = await call(`Writing part ${number} of`, key, options, () =>
+      const { etag } = await callBinding(`Writing part ${number} of`, key, options, () =>
         bucket.resumeMultipartUpload(key, id).uploadPart(number, bytes),
       );
       return receiptFor(number, etag);
@@ -47,14 +42,14 @@ export function r2Multipart(bucket: Bucket): Multipart {
       if (options.ifAbsent || options.ifVersion !== undefined)
         checkCondition(key, (await head(bucket, key, options))?.etag, options);
       const parts = parseReceipts(receipts).map(({ number, tag }) => ({ partNumber: number, etag: tag }));
-      const { etag, uploaded } = await call('Completing the upload to', key, options, () =>
+      const { etag, uploaded } = await callBinding('Completing the upload to', key, options, () =>
         bucket.resumeMultipartUpload(key, id).complete(parts),
       );
       return { version: etag, lastModified: uploaded };
     },
     async abort({ key, id }, options) {
       await unlessMissing(
-        call('Aborting the upload to', key, options, () => bucket.resumeMultipartUpload(key, id).abort()),
+        callBinding('Aborting the upload to', key, options, () => bucket.resumeMultipartUpload(key, id).abort()),
       );
     },
   };

@@ -1,38 +1,30 @@
-import {
-  AcsError,
-  type Attributes,
-  type BodyReader,
-  bodyReader,
-  type Condition,
-  conflict,
-  type WriteOptions,
-  type Written,
-} from '@acs/storage/driver';
+import type { Attributes, BodyReader, Condition, WriteOptions, Written } from '@acs/storage/driver';
+import { AcsError, bodyReader, conflict } from '@acs/storage/driver';
 import type { Bucket, BucketAttributes, OnlyIf } from './binding.js';
-import { call } from './call.js';
+import { callBinding } from './call.js';
 import { head } from './read.js';
 
-/** Workers have it. Node, which can reach a binding through a proxy, does not. */
+/** A global in Workers. It is missing in Node, which can reach a binding through a proxy. */
 declare const FixedLengthStream: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
 
 /** The most that R2 takes in one request. */
 const MAX_PUT_SIZE = 5 * 1024 ** 3 - 5 * 1024 ** 2;
 
-/** More than the longest header, which a body can give before it has asked its own source for anything. */
-const READ_FIRST = 128 * 1024;
+/** Longer than any header, which an encrypting body can produce without reading from its source. */
+const READ_AHEAD = 128 * 1024;
 
 /** Whether `putStream` can send this many bytes. */
 export function canStream(size: number): boolean {
   return size <= MAX_PUT_SIZE && typeof FixedLengthStream !== 'undefined';
 }
 
-/** What to write with an object, with all that carries over from the one that it is a new form of. */
+/** Returns the attributes for a write. A replacement keeps the HTTP headers and storage class of the old object. */
 export async function attributesFor(
   bucket: Bucket,
   key: string,
   options: Attributes & Pick<WriteOptions, 'replacing' | 'signal'>,
 ): Promise<BucketAttributes> {
-  const earlier = options.replacing && (await head(bucket, key, options));
+  const earlier = options.replacing ? await head(bucket, key, options) : undefined;
   return {
     httpMetadata: { ...earlier?.httpMetadata, contentType: options.contentType },
     customMetadata: options.metadata,
@@ -53,7 +45,7 @@ export async function put(
   options: WriteOptions,
 ): Promise<Written> {
   const settings = { ...(await attributesFor(bucket, key, options)), onlyIf: onlyIf(options) };
-  const object = await call('Writing', key, options, () => bucket.put(key, value, settings));
+  const object = await callBinding('Writing', key, options, () => bucket.put(key, value, settings));
   if (!object) throw conflict(key, options);
   return { version: object.etag, lastModified: object.uploaded };
 }
@@ -66,9 +58,9 @@ export async function putStream(
   options: WriteOptions & { size: number },
 ): Promise<Written> {
   const reader = bodyReader(body, options.signal);
-  // A put holds one of a Worker's six connections until its body ends. If six bodies each still had a request to make,
-  // those would wait for ever. So the source gets its answer first.
-  await reader.peek(READ_FIRST).catch((error: unknown) => {
+  // A put holds one of a Worker's six connections until its body ends. If six bodies each needed a connection to start
+  // reading their source, all would wait for ever. So read from the source before starting the put.
+  await reader.peek(READ_AHEAD).catch((error: unknown) => {
     reader.close(error);
     throw error;
   });
@@ -76,8 +68,8 @@ export async function putStream(
   const writer = writable.getWriter();
   const stored = put(bucket, key, readable, options);
   async function send(): Promise<Written> {
-    // If R2 stops reading, its own answer says why.
-    for await (const chunk of exactly(options.size, reader)) await writer.write(chunk).catch(() => stored);
+    // If R2 stops reading, the put's own error says why.
+    for await (const chunk of holdingBackLastByte(options.size, reader)) await writer.write(chunk).catch(() => stored);
     await writer.close().catch(() => undefined);
     return stored;
   }
@@ -90,8 +82,8 @@ export async function putStream(
   }
 }
 
-/** R2 commits once it has `size` bytes. So the last waits until the body, which may yet fail, has ended. */
-async function* exactly(size: number, reader: BodyReader): AsyncGenerator<Uint8Array> {
+/** R2 commits as soon as it has `size` bytes, so the last byte is held back until the body has ended without error. */
+async function* holdingBackLastByte(size: number, reader: BodyReader): AsyncGenerator<Uint8Array> {
   let left = size;
   while (left > 1) {
     const chunk = await reader.next(left - 1);

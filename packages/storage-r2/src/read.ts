@@ -11,7 +11,7 @@ import {
   type StoredObject,
 } from '@acs/storage/driver';
 import type { Bucket, BucketObject } from './binding.js';
-import { call, mayBeBadRange } from './call.js';
+import { callBinding, mayBeBadRange } from './call.js';
 
 function describe({ size, etag, uploaded, httpMetadata, customMetadata = {} }: BucketObject): StoredObject {
   return {
@@ -23,27 +23,32 @@ function describe({ size, etag, uploaded, httpMetadata, customMetadata = {} }: B
   };
 }
 
+/** Returns the binding's description of an object, or `null` if there is none. */
 export function head(bucket: Bucket, key: string, options: Cancellable): Promise<BucketObject | null> {
-  return call('Looking up', key, options, () => bucket.head(key));
+  return callBinding('Looking up', key, options, () => bucket.head(key));
 }
 
+/** Describes an object, or throws `not_found`. */
 export async function stat(bucket: Bucket, key: string, options: Cancellable): Promise<StoredObject> {
   const found = await head(bucket, key, options);
   if (!found) throw notFound(key);
   return describe(found);
 }
 
+/** Starts to download an object, or a range of it. */
 export async function read(bucket: Bucket, key: string, options: ReadOptions): ReturnType<StorageDriver['read']> {
   const { offset = 0, length, version } = options;
   const range = offset === 0 && length === undefined ? undefined : { offset, length };
   const onlyIf = version === undefined ? undefined : { etagMatches: version };
   try {
-    const found = await call(
+    const found = await callBinding(
       'Reading',
       key,
       options,
       () => bucket.get(key, { range, onlyIf }),
-      (late) => late?.body && bodyReader(late.body).close(),
+      (late) => {
+        if (late?.body) bodyReader(late.body).close();
+      },
     );
     if (!found) throw notFound(key);
     if (!found.body) throw conflict(key, {});
@@ -58,10 +63,12 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): R
   }
 }
 
+/** Lists the objects in key order, through all the pages. */
 export async function* list(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
   const { prefix = '', after } = options;
-  for (let from: { startAfter?: string; cursor?: string } = { startAfter: after || undefined }; ; ) {
-    const page = await call('Listing', prefix, options, () => bucket.list({ prefix, ...from }));
+  let from: { startAfter?: string; cursor?: string } = { startAfter: after || undefined };
+  for (;;) {
+    const page = await callBinding('Listing', prefix, options, () => bucket.list({ prefix, ...from }));
     for (const { key, size, uploaded } of page.objects) yield { key, storedSize: size, lastModified: uploaded };
     if (!page.truncated) return;
     from = { cursor: page.cursor };

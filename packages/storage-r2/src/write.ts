@@ -1,24 +1,15 @@
-import {
-  type BodyReader,
-  bodyReader,
-  cleanUp,
-  type PartStore,
-  randomId,
-  SCRATCH_PREFIX,
-  type WriteOptions,
-  type Written,
-  writeInParts,
-} from '@acs/storage/driver';
+import type { BodyReader, PartStore, WriteOptions, Written } from '@acs/storage/driver';
+import { bodyReader, cleanUp, randomId, SCRATCH_PREFIX, writeInParts } from '@acs/storage/driver';
 import type { Bucket } from './binding.js';
-import { call } from './call.js';
+import { callBinding } from './call.js';
 import { needsEnforcing, refuseUnenforced } from './multipart.js';
 import { canStream, putStream } from './put.js';
 import { read } from './read.js';
 
-/** The largest replacement that is buffered. A rotation makes many at once, and each would hold thrice its size. */
+/** The largest replacement that is buffered. A rotation runs many at once, and each holds three times its size. */
 const MAX_BUFFERED_REPLACEMENT = 1024 * 1024;
 
-/** Prefers a single request: it holds next to nothing in memory, and R2 enforces its condition. */
+/** Stores an object. It prefers one streamed request, which needs little memory and whose condition R2 enforces. */
 export async function write(
   bucket: Bucket,
   store: PartStore,
@@ -36,7 +27,7 @@ export async function write(
   return writeInParts(replacing ? { ...store, concurrency: 1 } : store, key, body, options);
 }
 
-/** A single request must state its size. To learn it, a long body goes to a scratch object first. */
+/** A single request must state its size, so a long body of unknown size is written to a scratch object first. */
 async function writeStaged(
   bucket: Bucket,
   store: PartStore,
@@ -53,18 +44,15 @@ async function writeStaged(
   }
   let reader: BodyReader | undefined;
   try {
-    // The file that is being replaced may have large frames in memory too, so this takes as little as it can.
+    // The file being replaced may have large frames in memory too, so use the smallest parts, one at a time.
     const staging = { ...store, partSize: store.multipart.minPartSize, concurrency: 1, writeWhole };
-    const written = await writeInParts(staging, scratch, body, {
-      metadata: {},
-      signal,
-    });
+    const written = await writeInParts(staging, scratch, body, { metadata: {}, signal });
     if (!staged) return written;
     const copy = await read(bucket, scratch, { signal });
     reader = bodyReader(copy.body, signal);
     return await write(bucket, store, key, reader, { ...options, size: copy.object.size });
   } finally {
     reader?.close();
-    if (staged) await cleanUp((last) => call('Deleting', scratch, last, () => bucket.delete(scratch)), options);
+    if (staged) await cleanUp((last) => callBinding('Deleting', scratch, last, () => bucket.delete(scratch)), options);
   }
 }

@@ -1,8 +1,11 @@
 import { AcsError, type Cancellable, type PartOptions, quote } from '@acs/storage/driver';
 import type { PutObjectRequest, S3Client } from '@aws-sdk/client-s3';
 
+/** Bytes in a mebibyte. */
 export const MiB = 1024 * 1024;
+/** The smallest part that S3 accepts, except as the last of an upload. */
 export const MIN_PART_SIZE = 5 * MiB;
+/** The most parts that one upload may have. */
 export const MAX_PARTS = 10_000;
 
 /** What S3 keeps beside an object's bytes, in the form that its requests take. */
@@ -23,39 +26,45 @@ export type Properties = Pick<
   | 'WebsiteRedirectLocation'
 >;
 
-/** The requests that can put a new object in the place of another. */
+/** The requests that can replace an object. */
 export type Method = 'PutObject' | 'CompleteMultipartUpload' | 'CopyObject';
 
 /** How a server treats `If-Match` on one method. */
-export interface Verdict {
+export interface IfMatchSupport {
   enforced: boolean;
-  /** What it wants around an ETag, or `undefined` if it takes the header in neither form. */
+  /** The quotes that it needs around an ETag, or `undefined` if it accepts the header in neither form. */
   quotes?: '"' | '';
   /** Set where R2's own header must carry the condition of a copy. */
   field?: 'CopyDestinationIfMatch';
 }
 
-/** A question to the server, which all calls that need its answer share. */
+/** A test of the server's behaviour, shared by all the calls that need its result. */
 export interface Probe {
-  answer: Promise<unknown>;
+  result: Promise<unknown>;
   controller: AbortController;
-  /** How many calls have asked, and have neither failed nor given up. */
-  askers: number;
+  /** How many calls have asked for the result, and have neither failed nor been aborted. */
+  waiters: number;
 }
 
 /** What the server's answers have shown about it. */
 export interface Server {
-  /** Absent until it has answered. */
+  /** Undefined until the server has answered a request. */
   kind?: 'amazon' | 'minio' | 'seaweedfs' | 'other';
   isGarage?: boolean;
   /** Whether it may limit how often one key is written, as R2 does. */
   limitsWrites?: boolean;
   /** Whether it answers 501 to `If-None-Match` on a write, as Backblaze B2 does. */
   rejectsIfNoneMatch?: boolean;
-  /** Whether its last answer to a listing of uploads was one. */
+  /** False if it answered the last request to list uploads with something other than a list of uploads. */
   listsUploads?: boolean;
-  /** When this driver last left the marker of unchecked writes. */
+  /** When this driver last wrote `UNCHECKED_MARKER`. */
   markedAt?: number;
+}
+
+/** A scratch object which shows that an open upload replaces an object with a new form of the same content. */
+export interface ReplacementRecord {
+  key: string;
+  remove(call: Cancellable): Promise<void>;
 }
 
 /** One driver's settings, and what it has learnt of its server. */
@@ -67,17 +76,17 @@ export interface Bucket extends Required<PartOptions> {
   /** The storage class and tags of new objects. */
   defaults: Pick<Properties, 'StorageClass' | 'Tagging'>;
   probes: Map<string, Probe>;
-  /** For each probe that has not yet got an answer, how often it has failed, and when and how it last did. */
+  /** For each probe that has no result yet: how often it has failed, and the time and error of the last failure. */
   failedProbes: Map<string, { count: number; time: number; error: unknown }>;
   /** Writes in progress that may create a key, on a server where one key can hide another. */
-  creating: Set<{ key: string; done: Promise<unknown> }>;
-  /** The record of each replacement's upload that is in progress, by the upload's id. */
-  replacements: Map<string, { key: string; remove(call: Cancellable): Promise<void> }>;
+  pendingCreates: Set<{ key: string; done: Promise<unknown> }>;
+  /** The record object of each replacement that this driver is uploading, by upload id. */
+  replacements: Map<string, ReplacementRecord>;
   knownToExist: boolean;
 }
 
-/** Names an object in a request. Every key passes through here. */
-export function at(bucket: Bucket, key: string): { Bucket: string; Key: string } {
+/** Returns the fields that name an object in a request. Every object key is validated here. */
+export function objectParams(bucket: Bucket, key: string): { Bucket: string; Key: string } {
   if (new TextEncoder().encode(key).length > 1024)
     throw new AcsError('invalid_argument', `The key ${quote(key)} is longer than the 1,024 bytes that S3 allows.`);
   if (/(^|\/)\.\.?(\/|$)/.test(key)) {

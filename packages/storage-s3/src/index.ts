@@ -1,15 +1,16 @@
 import { AcsError, checkClient, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
 import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3';
 import { type Bucket, MIN_PART_SIZE, type Server } from './bucket.js';
-import { copy, splice, updateMetadata } from './change.js';
-import { sweep, unlisted } from './leftovers.js';
-import { list } from './list.js';
-import { multipart } from './multipart.js';
-import { encodeTags } from './properties.js';
+import { list } from './listing/list.js';
+import { unlisted } from './listing/unlisted.js';
 import { read, stat } from './read.js';
-import { remove } from './remove.js';
-import { observing } from './server.js';
-import { write } from './write.js';
+import { withServerDetection } from './servers/detect.js';
+import { sweep } from './sweep.js';
+import { copy, splice, updateMetadata } from './writing/copy.js';
+import { multipart } from './writing/multipart.js';
+import { encodeTags } from './writing/properties.js';
+import { remove } from './writing/remove.js';
+import { write } from './writing/write.js';
 
 /** Where and how `s3Driver` keeps objects. */
 export interface S3DriverOptions extends PartOptions {
@@ -58,6 +59,7 @@ export function s3Driver(options: S3DriverOptions): S3Driver {
   };
 }
 
+/** Validates the options, and returns the state that all of a driver's methods share. */
 function bucketOf(options: S3DriverOptions): Bucket {
   const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);
   checkClient(options?.client, 'send', "an S3Client, as in s3Driver({ client: new S3Client(), bucket: 'my-files' })");
@@ -71,7 +73,7 @@ function bucketOf(options: S3DriverOptions): Bucket {
     throw invalid("sseKmsKeyId and bucketKeyEnabled need serverSideEncryption: 'aws:kms'.");
   const server: Server = {};
   return {
-    client: observing(client, server),
+    client: withServerDetection(client, server),
     server,
     name,
     ...partOptions(options, MIN_PART_SIZE),
@@ -84,7 +86,7 @@ function bucketOf(options: S3DriverOptions): Bucket {
     probes: new Map(),
     failedProbes: new Map(),
     replacements: new Map(),
-    creating: new Set(),
+    pendingCreates: new Set(),
     knownToExist: false,
   };
 }

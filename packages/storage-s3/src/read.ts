@@ -1,45 +1,31 @@
-import {
-  AcsError,
-  type BodyReader,
-  bodyReader,
-  type Cancellable,
-  checkCondition,
-  conflict,
-  quote,
-  type ReadOptions,
-  readAll,
-  type StoredObject,
-  unlessMissing,
-} from '@acs/storage/driver';
-import {
-  GetObjectCommand,
-  type GetObjectCommandOutput,
-  HeadObjectCommand,
-  type HeadObjectCommandOutput,
-} from '@aws-sdk/client-s3';
-import { at, type Bucket } from './bucket.js';
-import { decodeMetadata } from './metadata.js';
-import { answerOf, hasCode, request, unlessAnswered } from './request.js';
-import { checkReadable } from './spelling.js';
+import type { BodyReader, Cancellable, ReadOptions, StoredObject } from '@acs/storage/driver';
+import { AcsError, bodyReader, checkCondition, conflict, quote, readAll, unlessMissing } from '@acs/storage/driver';
+import type { GetObjectCommandOutput, HeadObjectCommandOutput } from '@aws-sdk/client-s3';
+import { GetObjectCommand, HeadObjectCommand } from '@aws-sdk/client-s3';
+import { type Bucket, objectParams } from './bucket.js';
+import { decodeMetadata } from './requests/metadata.js';
+import { hasCode, replyOf, sendCommand, unlessStatus } from './requests/request.js';
+import { checkReadable } from './servers/key-aliases.js';
 
-/** A read that has begun. */
-export interface Reading {
+/** A download that has begun. */
+export interface Download {
   object: StoredObject;
   body: BodyReader;
   headers: GetObjectCommandOutput;
 }
 
+/** Describes an object, or throws `not_found`. */
 export async function stat(bucket: Bucket, key: string, { signal }: Cancellable): Promise<StoredObject> {
   await checkReadable(bucket, key, { signal });
   try {
     const headers = await head(bucket, key, { signal });
-    return describe(key, headers, headers.ContentLength);
+    return toStoredObject(key, headers, headers.ContentLength);
   } catch (error) {
     if (hasCode(error, 'not_found') && bucket.server.kind === 'seaweedfs') {
       const hidden = await objectAtFolder(bucket, key, { signal });
       if (hidden) return hidden;
     }
-    // The answer to HEAD does not say whether it is the object or the bucket that is missing. That to GET does.
+    // A reply to HEAD does not say whether the object or the bucket is missing. A reply to GET does.
     if (hasCode(error, 'not_found') && !bucket.knownToExist) {
       await unlessMissing(readBytes(bucket, key, { length: 1, signal }));
       bucket.knownToExist = true;
@@ -48,18 +34,17 @@ export async function stat(bucket: Bucket, key: string, { signal }: Cancellable)
   }
 }
 
-export function head(bucket: Bucket, key: string, { signal }: Cancellable): Promise<HeadObjectCommandOutput> {
-  return request(bucket, { doing: 'Looking for', key, signal }, (options) =>
-    bucket.client.send(new HeadObjectCommand(at(bucket, key)), options),
-  );
+/** Sends a HEAD request for an object. */
+export async function head(bucket: Bucket, key: string, { signal }: Cancellable): Promise<HeadObjectCommandOutput> {
+  return sendCommand(bucket, { doing: 'Looking for', key, signal }, new HeadObjectCommand(objectParams(bucket, key)));
 }
 
-/** The object as it is now, or `undefined` if there is none. */
-export function look(bucket: Bucket, key: string, options: Cancellable): Promise<StoredObject | undefined> {
+/** Describes an object, or returns `undefined` if there is none. */
+export function statIfExists(bucket: Bucket, key: string, options: Cancellable): Promise<StoredObject | undefined> {
   return unlessMissing(stat(bucket, key, options));
 }
 
-/** On SeaweedFS, the object whose key has become a folder. Only a GET with no range finds it. */
+/** On SeaweedFS, finds an object whose key has also become a folder. Only a GET with no range can. */
 export async function objectAtFolder(
   bucket: Bucket,
   key: string,
@@ -71,10 +56,11 @@ export async function objectAtFolder(
   // Reading an empty body to its end keeps the connection for the next request.
   if (!headers.ContentLength) return readAll(body).then(() => undefined);
   body.close();
-  return describe(key, headers, headers.ContentLength);
+  return toStoredObject(key, headers, headers.ContentLength);
 }
 
-export async function read(bucket: Bucket, key: string, options: ReadOptions): Promise<Reading> {
+/** Starts to download an object, or a range of it. */
+export async function read(bucket: Bucket, key: string, options: ReadOptions): Promise<Download> {
   const { offset = 0, length, version, signal } = options;
   await checkReadable(bucket, key, options);
   const headers = await get(bucket, key, options).catch(async (error: unknown) => {
@@ -86,16 +72,15 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): P
   try {
     // SeaweedFS answers GET for a mere folder as if it were an empty object. It answers HEAD with 404.
     if (bucket.server.kind === 'seaweedfs' && headers.ContentLength === 0) await head(bucket, key, options);
-    const [, first = 0, total = headers.ContentLength] =
-      /^bytes (\d+)-\d+\/(\d+)$/.exec(headers.ContentRange ?? '') ?? [];
-    const object = describe(key, headers, Number(total));
-    // Compared here, because servers disagree on how If-Match is spelt, and some ignore it.
+    const range = /^bytes (\d+)-\d+\/(\d+)$/.exec(headers.ContentRange ?? '');
+    const first = range ? Number(range[1]) : 0;
+    const object = toStoredObject(key, headers, range ? Number(range[2]) : headers.ContentLength);
+    // Compared here, because servers disagree on the form of If-Match, and some ignore it.
     checkCondition(key, object.version, { ifVersion: version });
-    if (Number(first) > offset || (headers.$metadata.httpStatusCode === 206 && first === 0))
-      throw unusable(key, 'range');
+    if (first > offset || (headers.$metadata.httpStatusCode === 206 && !range)) throw badReply(key, 'range');
     const wanted = Math.min(length ?? object.size, object.size - offset);
-    if (Number(first) === offset && headers.ContentLength === wanted) return { object, body: input, headers };
-    const body = bodyReader(slice(input, offset - Number(first), wanted), signal);
+    if (first === offset && headers.ContentLength === wanted) return { object, body: input, headers };
+    const body = bodyReader(slice(input, offset - first, wanted), signal);
     body.onClose((reason) => input.close(reason));
     return { object, body, headers };
   } catch (error) {
@@ -109,7 +94,7 @@ export async function readBytes(
   bucket: Bucket,
   key: string,
   options: ReadOptions & { length: number },
-): Promise<Omit<Reading, 'body'> & { bytes: Uint8Array }> {
+): Promise<Omit<Download, 'body'> & { bytes: Uint8Array }> {
   const { body, ...reading } = await read(bucket, key, options);
   const broken = (cause?: unknown): AcsError =>
     new AcsError('storage_failed', `The download of ${quote(key)} broke off. Try again.`, { cause, retryable: true });
@@ -121,6 +106,7 @@ export async function readBytes(
   return { ...reading, bytes };
 }
 
+/** Whether the object exists and begins with these bytes. */
 export async function startsWith(
   bucket: Bucket,
   key: string,
@@ -131,10 +117,10 @@ export async function startsWith(
   return found !== undefined && start.every((byte, index) => byte === found.bytes[index]);
 }
 
-/** The version for an ETag, which servers give with or without quotes. */
+/** Turns an ETag, which servers send with or without quotes, into a version. */
 export function versionOf(key: string, etag: string | undefined): string {
   const version = etag?.replace(/^W\/|"/g, '');
-  if (!version) throw unusable(key, 'ETag');
+  if (!version) throw badReply(key, 'ETag');
   return version;
 }
 
@@ -143,26 +129,28 @@ async function get(bucket: Bucket, key: string, options: ReadOptions): Promise<G
   const send = (range?: string): Promise<GetObjectCommandOutput> => getRange(bucket, key, range, signal);
   if (offset === 0 && length === undefined) return send();
   const ranged = send(`bytes=${offset}-${length === undefined ? '' : offset + length - 1}`);
-  // An empty object has no range at all, and a version that lacks this offset is another version.
-  if (offset === 0) return (await unlessAnswered([416], ranged)) ?? send();
+  // 416 means that the object is empty or, at a later offset, that a shorter version has replaced it.
+  if (offset === 0) return (await unlessStatus([416], ranged)) ?? send();
   return ranged.catch((error: unknown) => {
-    throw version !== undefined && answerOf(error).status === 416 ? conflict(key, {}, error) : error;
+    throw version !== undefined && replyOf(error).status === 416 ? conflict(key, {}, error) : error;
   });
 }
 
-function getRange(
+async function getRange(
   bucket: Bucket,
   key: string,
   Range: string | undefined,
   signal: AbortSignal | undefined,
 ): Promise<GetObjectCommandOutput> {
-  return request(bucket, { doing: 'Reading', key, signal }, (call) =>
-    bucket.client.send(new GetObjectCommand({ ...at(bucket, key), Range }), call),
+  return sendCommand(
+    bucket,
+    { doing: 'Reading', key, signal },
+    new GetObjectCommand({ ...objectParams(bucket, key), Range }),
   );
 }
 
-function describe(key: string, headers: HeadObjectCommandOutput, size: number | undefined): StoredObject {
-  if (size === undefined || !Number.isSafeInteger(size)) throw unusable(key, 'size');
+function toStoredObject(key: string, headers: HeadObjectCommandOutput, size: number | undefined): StoredObject {
+  if (size === undefined || !Number.isSafeInteger(size)) throw badReply(key, 'size');
   return {
     size,
     version: versionOf(key, headers.ETag),
@@ -172,7 +160,7 @@ function describe(key: string, headers: HeadObjectCommandOutput, size: number | 
   };
 }
 
-/** Cuts a range out of what a server sent that ignored `Range`. */
+/** Cuts the wanted range out of the body, for a server that ignored `Range`. */
 async function* slice(input: BodyReader, skip: number, length: number): AsyncGenerator<Uint8Array> {
   try {
     for (let position = -skip; position < length; ) {
@@ -186,7 +174,7 @@ async function* slice(input: BodyReader, skip: number, length: number): AsyncGen
   }
 }
 
-function unusable(key: string, what: string): AcsError {
+function badReply(key: string, what: string): AcsError {
   const message = `The S3 server gave no usable ${what} for ${quote(key)}. Check the endpoint, and any proxy before it.`;
   return new AcsError('storage_failed', message);
 }

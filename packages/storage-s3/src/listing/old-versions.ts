@@ -2,12 +2,12 @@
 
 import type { ListOptions } from '@acs/storage/driver';
 import { GetBucketVersioningCommand, ListObjectVersionsCommand } from '@aws-sdk/client-s3';
-import type { Bucket } from './bucket.js';
-import { occupant } from './nesting.js';
-import { folderOf, paged } from './pages.js';
-import { request, unlessAnswered } from './request.js';
+import type { Bucket } from '../bucket.js';
+import { sendCommand, unlessStatus } from '../requests/request.js';
+import { entryAt } from '../servers/hidden-objects.js';
+import { folderOf, paginate } from './pages.js';
 
-/** One answer to a listing of versions. */
+/** One page of a listing of versions. */
 interface VersionPage {
   /** The key of each version that is not current. */
   old: { key: string }[];
@@ -18,10 +18,9 @@ interface VersionPage {
 
 /** The keys under a prefix that have, or may have, an earlier version. */
 export async function* oldVersions(bucket: Bucket, options: ListOptions): AsyncGenerator<{ key: string }> {
-  const asking = request(bucket, { doing: 'Asking about versions in', signal: options.signal }, (call) =>
-    bucket.client.send(new GetBucketVersioningCommand({ Bucket: bucket.name }), call),
-  );
-  const versioning = await unlessAnswered([403], asking);
+  const purpose = { doing: 'Asking about versions in', signal: options.signal };
+  const command = new GetBucketVersioningCommand({ Bucket: bucket.name });
+  const versioning = await unlessStatus([403], sendCommand(bucket, purpose, command));
   if (versioning && !versioning.Status) return;
   if (bucket.server.kind === 'seaweedfs') yield* byFolder(bucket, options);
   else for await (const { old } of pages(bucket, options)) yield* old;
@@ -41,14 +40,14 @@ async function* byFolder(bucket: Bucket, options: ListOptions): AsyncGenerator<{
       const key = marker.slice(0, index);
       const { value } = await pages(bucket, { prefix: key, signal }, '/').next();
       yield* value.old;
-      // Among this many keys that start alike, its versions cannot be listed.
-      if (value.marker && (await occupant(bucket, key, { signal }))) yield { key };
+      // So many keys share this prefix that its versions cannot be listed. Assume that it has some.
+      if (value.marker && (await entryAt(bucket, key, { signal }))) yield { key };
     }
   }
 }
 
 function pages(bucket: Bucket, { prefix, signal }: ListOptions, Delimiter?: string): AsyncGenerator<VersionPage> {
-  return paged(bucket, signal, {}, async (cursor, options) => {
+  return paginate(bucket, signal, {}, async (cursor, options) => {
     const input = { Bucket: bucket.name, Prefix: prefix, Delimiter, ...cursor };
     const page = await bucket.client.send(new ListObjectVersionsCommand(input), options);
     const next = page.IsTruncated

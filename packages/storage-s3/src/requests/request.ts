@@ -9,7 +9,8 @@ import {
   safeCause,
   storeFailure,
 } from '@acs/storage/driver';
-import type { Bucket } from './bucket.js';
+import type { $Command, S3ClientResolvedConfig, ServiceInputTypes, ServiceOutputTypes } from '@aws-sdk/client-s3';
+import type { Bucket } from '../bucket.js';
 
 /** What the SDK's errors may have. */
 interface SdkError {
@@ -18,16 +19,16 @@ interface SdkError {
   $metadata?: { httpStatusCode?: number; attempts?: number };
 }
 
-/** What a request is for. */
-export interface Purpose {
-  /** As in `Reading`. */
+/** What a request is for, which decides how its errors are reported. */
+interface Purpose {
+  /** The start of an error message, such as `Reading`. */
   doing: string;
-  /** Absent if it is about the bucket. */
+  /** The object key, unless the request is about the bucket. */
   key?: string;
   signal: AbortSignal | undefined;
   ifAbsent?: boolean;
   /** Whether it carries a body, to which the SDK may add a checksum. */
-  uploads?: boolean;
+  hasBody?: boolean;
 }
 
 /** Makes one call through the SDK, which does all the retrying. It fails with an `AcsError` or the signal's reason. */
@@ -39,35 +40,46 @@ export async function request<T>(
   const { signal } = purpose;
   signal?.throwIfAborted();
   try {
-    // The SDK is slow to let go of a signal, so it gets its own. It ignores even that between attempts.
+    // The SDK is slow to remove its listeners from a signal, so it gets one of its own. It ignores the signal between
+    // retries, so `abortable` ends the wait.
     return await abortingOnError(signal, (abortSignal) => abortable(send({ abortSignal }), abortSignal));
   } catch (error) {
     signal?.throwIfAborted();
-    throw error instanceof AcsError ? error : await translate(bucket, purpose, Object(error));
+    throw error instanceof AcsError ? error : await toAcsError(bucket, purpose, Object(error));
   }
 }
 
-/** What the server said, for an error that `request` threw. */
-export function answerOf(error: unknown): { code?: string; status?: number; attempts: number } {
+/** Like `request`, for a single command whose reply needs no handling. */
+export function sendCommand<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+  bucket: Bucket,
+  purpose: Purpose,
+  command: $Command<Input, Output, S3ClientResolvedConfig, ServiceInputTypes, ServiceOutputTypes>,
+): Promise<Output> {
+  return request(bucket, purpose, (options) => bucket.client.send(command, options));
+}
+
+/** Returns the server's error code and HTTP status, and the SDK's attempt count, for an error from `request`. */
+export function replyOf(error: unknown): { code?: string; status?: number; attempts: number } {
   const { name, $metadata }: SdkError = Object(error instanceof AcsError ? error.cause : undefined);
   return { code: name, status: $metadata?.httpStatusCode, attempts: $metadata?.attempts ?? 1 };
 }
 
+/** Whether `error` is an `AcsError` with one of these codes. */
 export function hasCode(error: unknown, ...codes: AcsError['code'][]): boolean {
   return error instanceof AcsError && codes.includes(error.code);
 }
 
-/** Gives `undefined` in place of an answer with one of these statuses. */
-export async function unlessAnswered<T>(statuses: number[], work: Promise<T>): Promise<T | undefined> {
+/** Returns `undefined` if `work` fails with one of these HTTP statuses. */
+export async function unlessStatus<T>(statuses: number[], work: Promise<T>): Promise<T | undefined> {
   try {
     return await work;
   } catch (error) {
-    if (statuses.includes(answerOf(error).status ?? 0)) return undefined;
+    if (statuses.includes(replyOf(error).status ?? 0)) return undefined;
     throw error;
   }
 }
 
-async function translate(bucket: Bucket, purpose: Purpose, cause: SdkError): Promise<AcsError> {
+async function toAcsError(bucket: Bucket, purpose: Purpose, cause: SdkError): Promise<AcsError> {
   const { key } = purpose;
   const { name } = cause;
   const status = cause.$metadata?.httpStatusCode;
@@ -92,17 +104,18 @@ async function translate(bucket: Bucket, purpose: Purpose, cause: SdkError): Pro
     if (name === 'ConditionalRequestConflict') return conflict(key, {}, cause);
     if (name === 'InvalidObjectState' || name === 'ObjectNotInActiveTierError') return archived(key, cause);
   }
-  if (purpose.uploads && rejectsChecksums(cause) && (await sendsChecksums(bucket))) {
+  if (purpose.hasBody && rejectsChecksums(cause) && (await sendsChecksums(bucket))) {
     return failure(
       'storage_failed',
       `the server seems to reject the SDK's default checksums (HTTP ${status}). Give the S3Client ` +
         "requestChecksumCalculation: 'WHEN_REQUIRED', or set AWS_REQUEST_CHECKSUM_CALCULATION=WHEN_REQUIRED.",
     );
   }
-  // Answers to HEAD have no text, and nor have Ceph's.
+  // Replies to HEAD have no error message, and nor do any from Ceph.
   if (status && /^(Unknown(Error)?)?$/.test(cause.message ?? '')) cause.message = `HTTP ${status}, ${name}`;
   // S3 can fail after it has answered 200. Newer SDKs report that as 503, and older ones as it came.
-  return storeFailure({ doing, status, cause, retryable: name === 'RequestTimeout' || status === 200 || undefined });
+  if (name === 'RequestTimeout' || status === 200) return storeFailure({ doing, status, cause, retryable: true });
+  return storeFailure({ doing, status, cause });
 }
 
 function rejectsChecksums({ name, message, $metadata }: SdkError): boolean {

@@ -2,16 +2,16 @@
 
 import type { ListedObject } from '@acs/storage/driver';
 import { ListObjectsV2Command, type ListObjectsV2Request } from '@aws-sdk/client-s3';
-import type { Bucket } from './bucket.js';
-import { request } from './request.js';
+import type { Bucket } from '../bucket.js';
+import { request } from '../requests/request.js';
 
-/** One answer of a listing, and what to ask for the next if there is more. */
+/** One page of a listing, and the cursor for the next page if there is one. */
 interface Page<Item, Cursor> {
   items: Item[];
   next: Cursor | undefined;
 }
 
-/** One answer to a listing of objects. */
+/** One page of a listing of objects. */
 export interface ObjectPage {
   objects: ListedObject[];
   /** With a delimiter, the folders, each with its last slash. */
@@ -20,8 +20,8 @@ export interface ObjectPage {
   token: string | undefined;
 }
 
-/** Follows a listing to its end, and fails rather than stop short or go round in a circle. */
-export async function* paged<Item, Cursor extends object>(
+/** Follows a listing to its end. Throws if a page is truncated but its cursor is empty or has not advanced. */
+export async function* paginate<Item, Cursor extends object>(
   bucket: Bucket,
   signal: AbortSignal | undefined,
   first: Cursor,
@@ -40,13 +40,14 @@ export async function* paged<Item, Cursor extends object>(
   }
 }
 
+/** Fetches one page of objects. */
 export function listPage(
   bucket: Bucket,
   query: Omit<ListObjectsV2Request, 'Bucket'>,
   signal: AbortSignal | undefined,
 ): Promise<ObjectPage> {
   return request(bucket, { doing: 'Listing', signal }, async (options) => {
-    // XML cannot hold every key, so listings ask for them URL-encoded. Not every server obliges.
+    // XML cannot hold every key, so listings ask for them URL-encoded. Some servers ignore that.
     const command = new ListObjectsV2Command({ Bucket: bucket.name, EncodingType: 'url', ...query });
     const page = await bucket.client.send(command, options);
     const decode = (key = ''): string =>

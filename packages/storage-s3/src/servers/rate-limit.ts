@@ -1,4 +1,4 @@
-// R2 takes one write a second to a key, and answers 429 to more.
+// R2 accepts one write a second to each object key, and answers 429 to more.
 
 import { abortable } from '@acs/storage/driver';
 import {
@@ -8,15 +8,15 @@ import {
   PutObjectCommand,
   type S3Client,
 } from '@aws-sdk/client-s3';
-import type { Bucket } from './bucket.js';
+import type { Bucket } from '../bucket.js';
 
 const WRITES = [PutObjectCommand, CopyObjectCommand, CompleteMultipartUploadCommand, DeleteObjectCommand];
 
 /** Milliseconds between two writes. */
 const INTERVAL = 1050;
 
-/** The same bucket, for a series of writes to one key. They are spaced out if the server limits their rate. */
-export function paced(bucket: Bucket): Bucket {
+/** Wraps the bucket for a series of writes to one object key, spacing them out if the server limits their rate. */
+export function withWriteRateLimit(bucket: Bucket): Bucket {
   const { client, server } = bucket;
   let last = Number.NEGATIVE_INFINITY;
   async function send(command: PutObjectCommand, options: { abortSignal?: AbortSignal }): Promise<unknown> {

@@ -1,27 +1,19 @@
-import {
-  abortingOnError,
-  type Cancellable,
-  type Condition,
-  checkCondition,
-  receiptFor,
-  type StoredObject,
-  undoingOnError,
-  type Written,
-} from '@acs/storage/driver';
+import type { Cancellable, Condition, StoredObject, Written } from '@acs/storage/driver';
+import { abortingOnError, checkCondition, receiptFor, undoingOnError } from '@acs/storage/driver';
 import { type S3ServiceException, UploadPartCopyCommand } from '@aws-sdk/client-s3';
-import { at, type Bucket, MAX_PARTS, MiB, type Properties } from './bucket.js';
-import { decodeMetadata } from './metadata.js';
+import { type Bucket, MAX_PARTS, MiB, objectParams, type Properties } from '../bucket.js';
+import { statIfExists, versionOf } from '../read.js';
+import { decodeMetadata } from '../requests/metadata.js';
+import { copySource, type UploadRef, uploadPart } from '../requests/operations.js';
+import { replyOf, request } from '../requests/request.js';
+import { type Replacing, startUpload } from './competing-uploads.js';
 import { complete, multipart } from './multipart.js';
-import { copySource, type UploadName, uploadPart } from './operations.js';
-import { look, versionOf } from './read.js';
-import { type Replacing, startUpload } from './replacing.js';
-import { answerOf, request } from './request.js';
 
 /** Large enough to need few requests, and small enough that none runs for long. */
 const COPIED_PART_SIZE = 128 * MiB;
 
-/** A new object: `first`, if there is one, and then the bytes of `source` from `offset` on. */
-export interface Assembly {
+/** The content of a new object: `first`, if given, and then the bytes of `source` from `offset` on. */
+export interface PartsCopy {
   from: string;
   source: StoredObject;
   offset: number;
@@ -29,37 +21,38 @@ export interface Assembly {
   properties: Properties;
 }
 
-/** Ceph 16 decodes the source of a part copy twice: with these characters it copies another object, or crashes. */
+/** Ceph 16 URL-decodes the source of a part copy twice, so with `%` or `?` it copies another object, or crashes. */
 export function canCopyParts(key: string): boolean {
   return !/[%?]/.test(key);
 }
 
-/** Builds an object from parts that the server copies. Resolves to `undefined`, with nothing changed, if it cannot. */
-export async function assemble(
+/** Builds an object from parts that the server copies. Returns `undefined`, with nothing changed, if it cannot. */
+export async function copyInParts(
   bucket: Bucket,
   key: string,
-  assembly: Assembly,
+  content: PartsCopy,
   options: Condition & Replacing,
 ): Promise<Written | undefined> {
-  const { from, source, properties } = assembly;
+  const { from, source, properties } = content;
   const id = await startUpload(bucket, key, properties, options);
   const upload = { key, id, metadata: decodeMetadata(properties.Metadata), Tagging: properties.Tagging };
   const checkSource = async (): Promise<void> =>
-    checkCondition(from, (await look(bucket, from, options))?.version, { ifVersion: source.version });
+    checkCondition(from, (await statIfExists(bucket, from, options))?.version, { ifVersion: source.version });
   try {
     return await undoingOnError(
       (call) => multipart(bucket, { repeatable: false }).abort(upload, call),
       async () => {
-        // Some servers ignore the condition on a part's source. A change also explains any failure best.
+        // Some servers ignore the condition on a part's source, so check it here. Do so after a failure too, since a
+        // changed source is the most useful error to report.
         const receipts = await abortingOnError(options.signal, (signal) =>
-          sendParts(bucket, upload, assembly, signal),
+          sendParts(bucket, upload, content, signal),
         ).finally(checkSource);
         return complete(bucket, upload, receipts, options);
       },
     );
   } catch (error) {
-    // InvalidPart is how a server that wants equal parts refuses.
-    const { status, code } = answerOf(error);
+    // A server that requires parts of equal size answers InvalidPart.
+    const { status, code } = replyOf(error);
     if (status === 501 || code === 'NotImplemented' || code === 'InvalidPart') return undefined;
     throw error;
   }
@@ -67,17 +60,17 @@ export async function assemble(
 
 async function sendParts(
   bucket: Bucket,
-  upload: UploadName,
-  assembly: Assembly,
+  upload: UploadRef,
+  content: PartsCopy,
   signal: AbortSignal,
 ): Promise<string[]> {
-  const { source, first } = assembly;
+  const { source, first } = content;
   const size = Math.max(COPIED_PART_SIZE, Math.ceil(source.size / (MAX_PARTS - 1)));
   const parts: ((number: number) => Promise<string>)[] = [];
   if (first) parts.push((number) => uploadPart(bucket, upload, number, first, { signal }));
-  for (let start = assembly.offset; start < source.size; start += size) {
+  for (let start = content.offset; start < source.size; start += size) {
     const range = `bytes=${start}-${Math.min(start + size, source.size) - 1}`;
-    parts.push((number) => copyPart(bucket, upload, number, { ...assembly, range, signal }));
+    parts.push((number) => copyPart(bucket, upload, number, { ...content, range, signal }));
   }
   const receipts: string[] = [];
   const queue = parts.entries();
@@ -90,12 +83,12 @@ async function sendParts(
 
 async function copyPart(
   bucket: Bucket,
-  { key, id }: UploadName,
+  { key, id }: UploadRef,
   number: number,
-  { from, source, range, signal }: Assembly & Cancellable & { range: string },
+  { from, source, range, signal }: PartsCopy & Cancellable & { range: string },
 ): Promise<string> {
   const command = new UploadPartCopyCommand({
-    ...at(bucket, key),
+    ...objectParams(bucket, key),
     UploadId: id,
     PartNumber: number,
     CopySource: copySource(bucket, from),
@@ -104,7 +97,7 @@ async function copyPart(
   });
   const etag = await request(bucket, { doing: 'Copying a part of', key: from, signal }, async (options) => {
     const answer = await bucket.client.send(command, options).catch((error: Partial<S3ServiceException>) => {
-      // Some servers without part copies answer 500, however often the SDK asks.
+      // Some servers that cannot copy parts answer 500, however often the SDK retries.
       if (error.$metadata?.httpStatusCode !== 500) throw error;
     });
     if (answer?.CopyPartResult?.ETag) return answer.CopyPartResult.ETag;

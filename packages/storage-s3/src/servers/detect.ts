@@ -1,22 +1,27 @@
-// Tells which server a client talks to, for those that need special handling.
+// Detects which server a client talks to, since some need special handling.
 
 import { HeadObjectCommand, type S3Client, type S3ServiceException } from '@aws-sdk/client-s3';
-import { at, type Bucket, type Server } from './bucket.js';
-import { request } from './request.js';
+import { type Bucket, objectParams, type Server } from '../bucket.js';
+import { request } from '../requests/request.js';
 
 type Headers = Record<string, string | undefined>;
 
 /** S3's own hosts. A load balancer or an instance under `amazonaws.com` may run any server. */
 const AMAZON_HOST = /^(?!.*\.(elb|compute(-1)?)\.)(.+\.)?s3[.-](.+\.)?amazonaws\.com(\.cn)?$/;
 
+/** Whether this kind of server stores object keys as paths, so that it lists by folder and one key can hide another. */
+export function storesKeysAsPaths(kind: Server['kind']): kind is 'minio' | 'seaweedfs' {
+  return kind === 'minio' || kind === 'seaweedfs';
+}
+
 /** Wraps a client so that every answer updates `server`. The client itself is not changed. */
-export function observing(client: S3Client, server: Server): Bucket['client'] {
+export function withServerDetection(client: S3Client, server: Server): Bucket['client'] {
   const send = (command: HeadObjectCommand, options: object): unknown => {
     command.middlewareStack.add(
       (next) => async (args) => {
         const result = await next(args);
         const { statusCode = 0, headers = {} } = Object(result.response);
-        learn(server, statusCode, headers);
+        recordReply(server, statusCode, headers);
         return result;
       },
       { step: 'deserialize', priority: 'low' },
@@ -26,7 +31,7 @@ export function observing(client: S3Client, server: Server): Bucket['client'] {
   return { config: client.config, send: send as S3Client['send'] };
 }
 
-function learn(server: Server, status: number, headers: Headers): void {
+function recordReply(server: Server, status: number, headers: Headers): void {
   if (status === 429 || headers.server === 'cloudflare') server.limitsWrites = true;
   // An outage may be reported by a proxy, which says nothing about the server behind it.
   if (status < 500 && (server.kind ?? 'other') === 'other') server.kind = kindOf(headers);
@@ -40,11 +45,15 @@ function kindOf({ server = '', 'x-amz-request-id': id = '', 'x-amz-id-2': host =
   return 'other';
 }
 
-/** The kind of server. If it has not answered yet, and its host is not Amazon's, this takes one look at `key`. */
-export async function identify(bucket: Bucket, key: string, signal: AbortSignal | undefined): Promise<Server['kind']> {
+/** Returns the kind of server. If that is not yet known, and the host is not Amazon's, it sends a HEAD for `key`. */
+export async function detectServer(
+  bucket: Bucket,
+  key: string,
+  signal: AbortSignal | undefined,
+): Promise<Server['kind']> {
   const { server } = bucket;
   if (server.kind) return server.kind;
-  const command = new HeadObjectCommand(at(bucket, key));
+  const command = new HeadObjectCommand(objectParams(bucket, key));
   command.middlewareStack.add(
     (next) => async (args) => {
       if (!AMAZON_HOST.test(Object(args.request).hostname)) return next(args);
@@ -62,12 +71,12 @@ export async function identify(bucket: Bucket, key: string, signal: AbortSignal 
   return server.kind;
 }
 
-/** Whether the server is Garage, which names itself nowhere. It takes the key `/` for the bucket, and so has no ETag for it. */
+/** Detects Garage, which no header names. It treats the key `/` as the bucket, and so returns no ETag for it. */
 export async function isGarage(bucket: Bucket, signal: AbortSignal | undefined): Promise<boolean> {
   const { server } = bucket;
-  if ((await identify(bucket, '.acs', signal)) !== 'other') return false;
+  if ((await detectServer(bucket, '.acs', signal)) !== 'other') return false;
   server.isGarage ??= await request(bucket, { doing: 'Looking at', signal }, (options) =>
-    bucket.client.send(new HeadObjectCommand(at(bucket, '/')), options).then(
+    bucket.client.send(new HeadObjectCommand(objectParams(bucket, '/')), options).then(
       ({ ETag }) => !ETag,
       (error: Partial<S3ServiceException>) => {
         const { httpStatusCode = 500, requestId } = error.$metadata ?? {};

@@ -1,4 +1,5 @@
-// A commit discards every other block that is staged at its key. So a block's id tells whose it is, and how recent.
+// Committing a blob discards every other block staged at its key, which would ruin an upload in progress. To find such
+// uploads, each block's id records which upload staged it, and when.
 
 import { randomBytes } from 'node:crypto';
 import { AcsError, type Cancellable, quote, SCRATCH_PREFIX, unlessMissing } from '@acs/storage/driver';
@@ -6,16 +7,16 @@ import type { ContainerClient } from '@azure/storage-blob';
 import { stat } from './read.js';
 import { onBlob } from './request.js';
 
-/** An upload that has staged no block for this long is taken for dead. */
-const LIVE_MINUTES = 15;
+/** An upload that has staged no block for this long counts as abandoned. */
+const MAX_IDLE_MINUTES = 15;
 
-/** The batch's name, the time, and bytes that only this call has. */
+/** Makes a block id from the batch's name, the current time and random bytes. */
 export function newBlockId(name: string): string {
   return btoa(name + Date.now().toString(16).padStart(12, '0') + randomBytes(8).toString('hex'));
 }
 
 /** The names of the batches that have staged a block at the key since `time`, and not committed it. */
-export async function stagingSince(
+export async function batchesStagedSince(
   container: ContainerClient,
   key: string,
   time: Date,
@@ -33,16 +34,22 @@ export async function stagingSince(
 }
 
 /**
- * Stops a new form of a blob from ruining an upload of new content. Other replacements do not count, so what a killed
- * rotation left is never in the way.
+ * Throws `conflict` if new content is being uploaded to `key`. Call it before a replacement, such as a rotation. Other
+ * replacements do not count, so what a killed rotation left never blocks the next one.
  */
-export async function yieldToUploads(container: ContainerClient, key: string, { signal }: Cancellable): Promise<void> {
-  for (const name of await stagingSince(container, key, new Date(Date.now() - LIVE_MINUTES * 60_000), { signal })) {
+export async function checkNoCompetingUpload(
+  container: ContainerClient,
+  key: string,
+  { signal }: Cancellable,
+): Promise<void> {
+  for (const name of await batchesStagedSince(container, key, new Date(Date.now() - MAX_IDLE_MINUTES * 60_000), {
+    signal,
+  })) {
     const record = await unlessMissing(stat(container, SCRATCH_PREFIX + name, { signal }));
     if (!record || record.metadata.replacing) continue;
     throw new AcsError(
       'conflict',
-      `An upload to ${quote(key)} is in progress. Try again when it has ended, or has been idle for ${LIVE_MINUTES} minutes.`,
+      `An upload to ${quote(key)} is in progress. Try again when it has ended, or has been idle for ${MAX_IDLE_MINUTES} minutes.`,
       { retryable: true },
     );
   }

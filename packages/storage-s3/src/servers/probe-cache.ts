@@ -1,24 +1,21 @@
-// Runs a probe for all the calls that need its answer, on a scratch key of its own.
+// Runs a probe once, on a scratch object of its own, and shares the result among all the calls that need it.
 
+import type { Cancellable } from '@acs/storage/driver';
 import { AcsError, abortable, abortingOnError, cleanUp, randomId, SCRATCH_PREFIX } from '@acs/storage/driver';
-import type { Bucket, Probe } from './bucket.js';
-import { deleteObject } from './operations.js';
-import { paced } from './pace.js';
+import type { Bucket, Probe } from '../bucket.js';
+import { deleteObject } from '../requests/operations.js';
+import { withWriteRateLimit } from './rate-limit.js';
 
-/** Milliseconds for a probe. It serves many calls, so it stops early only when all of them have given up. */
+/** Milliseconds allowed for a probe. It serves many calls, so it stops early only when all of them are aborted. */
 const TIMEOUT = 60_000;
 
 /** After this many failures in a row, a probe is tried again only once in `RETRY_AFTER` milliseconds. */
 const MAX_FAILURES = 3;
 const RETRY_AFTER = 60_000;
 
-export interface Call {
-  signal: AbortSignal;
-}
+type Attempt<T> = (bucket: Bucket, key: string, call: Cancellable) => Promise<T>;
 
-type Attempt<T> = (bucket: Bucket, key: string, call: Call) => Promise<T>;
-
-/** An answer is remembered for good. A repeated failure is remembered for a while. */
+/** Returns a probe's result. A result is cached for the driver's life, and a repeated failure for a minute. */
 export async function probeOnce<T>(
   bucket: Bucket,
   subject: string,
@@ -28,14 +25,15 @@ export async function probeOnce<T>(
   signal?.throwIfAborted();
   const probe = bucket.probes.get(subject) ?? start(bucket, subject, attempt);
   bucket.probes.set(subject, probe);
-  probe.askers++;
+  probe.waiters++;
   try {
-    return (await abortable(probe.answer, signal)) as T;
+    return (await abortable(probe.result, signal)) as T;
   } catch (error) {
-    if (--probe.askers === 0) {
+    probe.waiters--;
+    if (probe.waiters === 0) {
       bucket.probes.delete(subject);
       probe.controller.abort(error);
-      await probe.answer.catch(() => undefined);
+      await probe.result.catch(() => undefined);
     }
     throw error;
   }
@@ -47,7 +45,7 @@ function start(bucket: Bucket, subject: string, attempt: Attempt<unknown>): Prob
 
   const controller = new AbortController();
   const signals = [controller.signal, AbortSignal.timeout(TIMEOUT)];
-  const answer = abortingOnError(signals, (signal) => run(bucket, attempt, { signal })).catch((cause: Error) => {
+  const result = abortingOnError(signals, (signal) => run(bucket, attempt, { signal })).catch((cause: Error) => {
     const error = new AcsError('storage_failed', `Could not test how the server treats ${subject}. ${cause?.message}`, {
       cause,
       retryable: !(cause instanceof AcsError) || cause.retryable,
@@ -56,20 +54,20 @@ function start(bucket: Bucket, subject: string, attempt: Attempt<unknown>): Prob
       bucket.failedProbes.set(subject, { count: (failed?.count ?? 0) + 1, time: Date.now(), error });
     throw error;
   });
-  return { answer, controller, askers: 0 };
+  return { result, controller, waiters: 0 };
 }
 
-async function run<T>(bucket: Bucket, attempt: Attempt<T>, call: Call): Promise<T> {
+async function run<T>(bucket: Bucket, attempt: Attempt<T>, call: Cancellable): Promise<T> {
   const key = `${SCRATCH_PREFIX}probe-${randomId()}`;
-  const place = paced(bucket);
-  const wasPaced = bucket.server.limitsWrites;
+  const limited = withWriteRateLimit(bucket);
+  const wasLimited = bucket.server.limitsWrites;
   try {
-    return await attempt(place, key, call).catch((error: unknown) => {
-      // The probe itself may be what showed that writes must be spaced out.
-      if (wasPaced || !bucket.server.limitsWrites) throw error;
-      return attempt(place, key, call);
+    return await attempt(limited, key, call).catch((error: unknown) => {
+      // The probe itself may have revealed the rate limit. If so, try again with the writes spaced out.
+      if (wasLimited || !bucket.server.limitsWrites) throw error;
+      return attempt(limited, key, call);
     });
   } finally {
-    await cleanUp((last) => deleteObject(place, key, last), call);
+    await cleanUp((last) => deleteObject(limited, key, last), call);
   }
 }

@@ -3,9 +3,9 @@
 // So no request here starts inside a subfolder: the rest of `docs/` is listed first, and then what follows that folder.
 
 import { AcsError, compareKeys, type ListedObject, type ListOptions } from '@acs/storage/driver';
-import type { Bucket } from './bucket.js';
-import { folderOf, listPage, paged } from './pages.js';
-import { answerOf } from './request.js';
+import type { Bucket } from '../bucket.js';
+import { replyOf } from '../requests/request.js';
+import { folderOf, listPage, paginate } from './pages.js';
 
 interface Query {
   Prefix: string;
@@ -14,6 +14,7 @@ interface Query {
   exact?: true;
 }
 
+/** Lists the objects on a MinIO server, in key order. */
 export async function* listMinio(bucket: Bucket, options: ListOptions): AsyncGenerator<ListedObject> {
   let { after = '' } = options;
   try {
@@ -22,10 +23,10 @@ export async function* listMinio(bucket: Bucket, options: ListOptions): AsyncGen
       yield object;
     }
   } catch (error) {
-    if (answerOf(error).status !== 403) throw error;
-    // A policy may allow one exact prefix, and no subfolder of it. Tokens from the very start are all that is left.
+    if (replyOf(error).status !== 403) throw error;
+    // A policy may allow one exact prefix and none of its subfolders. Then list from the start, using tokens.
     const { prefix: Prefix, signal } = options;
-    const whole = paged(bucket, signal, {}, async (cursor: { ContinuationToken?: string }) => {
+    const whole = paginate(bucket, signal, {}, async (cursor: { ContinuationToken?: string }) => {
       const { objects, truncated, token } = await listPage(bucket, { Prefix, ...cursor }, signal);
       return { items: objects, next: truncated ? { ContinuationToken: token } : undefined };
     });
@@ -39,10 +40,12 @@ async function* listByFolders(bucket: Bucket, options: ListOptions): AsyncGenera
   let queries = queriesAfter(prefix, last);
   for (let query = queries.shift(); query; query = queries.shift()) {
     const { exact, ...input } = query;
-    const page = await listPage(bucket, { ...input, MaxKeys: exact && 2 }, signal).catch((error: unknown) => {
-      // No key can start with what MinIO rejects as a name, such as `a//`.
-      if (!/^XMinioInvalid(Object|Resource)Name$/.test(answerOf(error).code ?? '')) throw error;
-    });
+    const page = await listPage(bucket, { ...input, MaxKeys: exact ? 2 : undefined }, signal).catch(
+      (error: unknown) => {
+        // No key can start with what MinIO rejects as a name, such as `a//`.
+        if (!/^XMinioInvalid(Object|Resource)Name$/.test(replyOf(error).code ?? '')) throw error;
+      },
+    );
     const before = last;
     for (const object of page?.objects ?? []) {
       if (compareKeys(object.key, last) <= 0 || (exact && object.key !== input.Prefix)) continue;
@@ -55,7 +58,7 @@ async function* listByFolders(bucket: Bucket, options: ListOptions): AsyncGenera
   }
 }
 
-/** Requests that together give, in order, the keys that start with `prefix` and sort after `after`. */
+/** Returns requests that together list, in order, the keys that start with `prefix` and sort after `after`. */
 function queriesAfter(prefix: string, after: string): Query[] {
   if (after === '' || !after.startsWith(prefix)) return compareKeys(after, prefix) <= 0 ? [{ Prefix: prefix }] : [];
   const within = (folder: string): string => (folder.length > prefix.length ? folder : prefix);

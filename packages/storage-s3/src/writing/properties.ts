@@ -1,26 +1,17 @@
-// What S3 keeps beside an object's bytes, and forgets unless each rewrite restates it.
+// An object's headers, tags, storage class and encryption settings. S3 drops them unless each rewrite repeats them.
 
-import {
-  AcsError,
-  type Attributes,
-  type Cancellable,
-  conflict,
-  type Metadata,
-  quote,
-  type StoredObject,
-  unlessMissing,
-  type WriteOptions,
-} from '@acs/storage/driver';
+import type { Attributes, Cancellable, Metadata, StoredObject, WriteOptions } from '@acs/storage/driver';
+import { AcsError, conflict, quote, unlessMissing } from '@acs/storage/driver';
 import { GetObjectTaggingCommand, PutObjectTaggingCommand, type Tag } from '@aws-sdk/client-s3';
-import { at, type Bucket, type Properties } from './bucket.js';
-import { altered, encodeMetadata, sameMetadata } from './metadata.js';
-import { keepsUnderscores } from './probe.js';
-import { head, readBytes, versionOf } from './read.js';
-import { answerOf, request } from './request.js';
-import { isGarage } from './server.js';
+import { type Bucket, objectParams, type Properties } from '../bucket.js';
+import { head, readBytes, versionOf } from '../read.js';
+import { alteredMetadata, encodeMetadata, sameMetadata } from '../requests/metadata.js';
+import { replyOf, sendCommand } from '../requests/request.js';
+import { isGarage } from '../servers/detect.js';
+import { keepsUnderscores } from '../servers/probes.js';
 
 /** The properties for a write: the driver's, or those of the object that it replaces. */
-export async function propertiesFor(
+export async function propertiesForWrite(
   bucket: Bucket,
   key: string,
   { contentType, metadata, replacing, signal }: Attributes & Pick<WriteOptions, 'replacing' | 'signal'>,
@@ -28,11 +19,11 @@ export async function propertiesFor(
   const given = { ContentType: contentType, Metadata: await metadataFor(bucket, metadata, signal) };
   if (contentType?.includes('  ') && (await isGarage(bucket, signal)))
     throw new AcsError('invalid_argument', 'This server rejects two spaces in a row in contentType. Use one.');
-  if (replacing) return { ...(await propertiesOf(bucket, key, replacing, { signal })), ...given };
+  if (replacing) return { ...(await readProperties(bucket, key, replacing, { signal })), ...given };
   return { ...bucket.encryption, ...bucket.defaults, ...given };
 }
 
-/** Spells metadata for this server, and refuses what would not come back from it the same. */
+/** Encodes metadata for this server, and rejects any that it would not return unchanged. */
 export async function metadataFor(
   bucket: Bucket,
   metadata: Metadata,
@@ -44,12 +35,12 @@ export async function metadataFor(
     encoded = encodeMetadata(metadata, /[^ -~]| {2}/);
   const name = Object.keys(metadata).find((each) => each.includes('_'));
   if (name && !(await keepsUnderscores(bucket, signal)))
-    throw altered(name, 'On this server, use "-" in place of "_".');
+    throw alteredMetadata(name, 'On this server, use "-" in place of "_".');
   return encoded;
 }
 
-/** An object's own properties. It is a `conflict` if the object is no longer `source`. */
-export async function propertiesOf(
+/** Reads an object's properties. Throws `conflict` if the object is no longer `source`. */
+export async function readProperties(
   bucket: Bucket,
   key: string,
   source: StoredObject,
@@ -78,11 +69,12 @@ export async function propertiesOf(
   };
 }
 
+/** Encodes tags as the query string that `Tagging` takes, or returns `undefined` if there are none. */
 export function encodeTags(tags: [string, string][]): string | undefined {
   return tags.map((pair) => pair.map(encodeURIComponent).join('=')).join('&') || undefined;
 }
 
-/** Tags a new version again if it came out bare, as it does from Ceph after a copy or an upload in parts. */
+/** Tags a new version again if it lost its tags, as happens on Ceph after a copy or an upload in parts. */
 export async function restoreTags(
   bucket: Bucket,
   key: string,
@@ -91,15 +83,14 @@ export async function restoreTags(
 ): Promise<void> {
   if (!Tagging) return;
   try {
-    const bare = await isBare(bucket, key, version, signal).catch((error: unknown) => {
+    const untagged = await isUntagged(bucket, key, version, { signal }).catch((error: unknown) => {
       // Credentials that only write cannot ask, and a server without tags gives no sensible answer.
-      if (!(error instanceof AcsError) || (error.retryable && !isNonsense(error))) throw error;
+      if (!(error instanceof AcsError) || (error.retryable && !isUnparsable(error))) throw error;
     });
-    if (!bare) return;
+    if (!untagged) return;
     const TagSet = Array.from(new URLSearchParams(Tagging), ([Key, Value]) => ({ Key, Value }));
-    await request(bucket, { doing: 'Tagging', key, signal }, (options) =>
-      bucket.client.send(new PutObjectTaggingCommand({ ...at(bucket, key), Tagging: { TagSet } }), options),
-    );
+    const command = new PutObjectTaggingCommand({ ...objectParams(bucket, key), Tagging: { TagSet } });
+    await sendCommand(bucket, { doing: 'Tagging', key, signal }, command);
   } catch (cause) {
     signal?.throwIfAborted();
     const message = `The object ${quote(key)} was stored, but may have lost its tags. Set them again: ${Tagging}`;
@@ -107,20 +98,19 @@ export async function restoreTags(
   }
 }
 
-/** Whether an answer of 200 came whole and could not be parsed. One that broke off has its socket's code. */
-function isNonsense(error: AcsError): boolean {
-  return answerOf(error).status === 200 && Object(error.cause).code === undefined;
+/** Whether a 200 reply arrived whole but could not be parsed. A reply that was cut off has a socket error's code. */
+function isUnparsable(error: AcsError): boolean {
+  return replyOf(error).status === 200 && Object(error.cause).code === undefined;
 }
 
-/** A server without tags may take the request that sets them for a new body, so it must itself say that there are none. */
-async function isBare(bucket: Bucket, key: string, version: string, signal: AbortSignal | undefined): Promise<boolean> {
+/** True only if the server says there are no tags. One without tag support may store a tagging request as the body. */
+async function isUntagged(bucket: Bucket, key: string, version: string, { signal }: Cancellable): Promise<boolean> {
   const { ETag, TagCount } = await head(bucket, key, { signal });
   return versionOf(key, ETag) === version && (TagCount ?? (await getTags(bucket, key, signal))?.length) === 0;
 }
 
 async function getTags(bucket: Bucket, key: string, signal: AbortSignal | undefined): Promise<Tag[] | undefined> {
-  const { TagSet } = await request(bucket, { doing: 'Reading the tags of', key, signal }, (options) =>
-    bucket.client.send(new GetObjectTaggingCommand(at(bucket, key)), options),
-  );
+  const command = new GetObjectTaggingCommand(objectParams(bucket, key));
+  const { TagSet } = await sendCommand(bucket, { doing: 'Reading the tags of', key, signal }, command);
   return TagSet;
 }
