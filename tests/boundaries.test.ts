@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
 import { describe, expect, test } from 'vitest';
-import { arrowFaults, circlesIn, kitFaults, webOnlyFaults } from './boundaries.js';
+import { arrowFaults, circlesIn, escapesFrom, kitFaults, webOnlyFaults } from './boundaries.js';
 
 const packages = join(repositoryRoot, 'packages');
 
@@ -10,8 +10,9 @@ test('web-only entries use web APIs only', () => expect(webOnlyFaults(packages))
 test('imports between packages follow the arrows', () => expect(arrowFaults(packages)).toEqual([]));
 test('providers and drivers import only their public kit', () => expect(kitFaults(packages)).toEqual([]));
 
-test.each(readdirSync(packages))('%s has no import circle', (name) => {
-  expect(circlesIn(join(packages, name, 'src'))).toEqual([]);
+test.each(readdirSync(packages))('%s has no import circle, and no import by path from another package', (name) => {
+  const folder = join(packages, name, 'src');
+  expect([...circlesIn(folder), ...escapesFrom(folder)]).toEqual([]);
 });
 
 describe('the checks catch', () => {
@@ -61,6 +62,12 @@ describe('the checks catch', () => {
     writeFileSync(join(folder, 'a.ts'), 'import type { B } from "./b.js";');
     writeFileSync(join(folder, 'b.ts'), 'export * from "./a.js";');
     expect(circlesIn(folder)).toEqual(['a.ts > b.ts > a.ts']);
+  });
+
+  test("a path into another package's source", () => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, 'a.ts'), 'import "../../format/src/errors.js";');
+    expect(escapesFrom(folder)).toEqual(['a.ts imports ../../format/src/errors.js']);
   });
 
   test('an import against the arrows', () => {

@@ -129,3 +129,12 @@ export function circlesIn(folder) {
   for (const file of filesIn(folder)) visit(file, []);
   return circles;
 }
+
+/** The imports by which the source in `folder` reaches another package's files, which the build would then copy. */
+export function escapesFrom(folder) {
+  return filesIn(folder).flatMap((file) =>
+    scan(file)
+      .imports.filter((one) => one.startsWith('.') && relative(folder, join(dirname(file), one)).startsWith('../../'))
+      .map((one) => `${relative(folder, file)} imports ${one}`),
+  );
+}

@@ -1,4 +1,4 @@
-import { withStorageErrors } from '@acs/storage/driver';
+import { withStorageErrors } from '@acs/storage/internal';
 import { metadataFor } from './gem-metadata.js';
 import { objectKey } from './keys.js';
 import { migrateBlobs } from './migrate.js';

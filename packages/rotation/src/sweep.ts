@@ -1,7 +1,6 @@
 import { AcsError } from '@acs/crypto';
 import type { Storage } from '@acs/storage';
-import { withStorageErrors } from '@acs/storage/driver';
-import { settingsOf } from '@acs/storage/internal';
+import { settingsOf, withStorageErrors } from '@acs/storage/internal';
 
 /**
  * Removes what killed processes left in a store before a given time: temporary files, scratch objects and the parts of

@@ -3,7 +3,7 @@
 export { AcsError } from '@acs/crypto';
 export { abortable, abortingOnError, randomId, readAll } from '@acs/crypto/internal';
 export { hasMagic } from '@acs/format';
-export { concat, fromHex, toHex } from '@acs/format/bytes';
+export { fromHex, toHex } from '@acs/format/bytes';
 export { checkClient, quote, safeCause } from '@acs/format/errors';
 export { type BodyReader, bodyReader } from './driver/body-reader.js';
 export { cleanUp, undoingOnError } from './driver/clean-up.js';
@@ -16,10 +16,9 @@ export {
   storeFailure,
   unenforced,
   unlessMissing,
-  withStorageErrors,
 } from './driver/errors.js';
 export { parseReceipts, receiptFor } from './driver/receipts.js';
-export { newUploadId, parseUploadId, someListed, uploadGone } from './driver/scratch-uploads.js';
+export { newUploadId, parseUploadId, uploadGone } from './driver/scratch-uploads.js';
 export type {
   Attributes,
   Cancellable,

@@ -1,6 +1,6 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
-export { isArchived } from './driver/errors.js';
+export { isArchived, withStorageErrors } from './driver/errors.js';
 export { checkAttributes, HEADER_NAME } from './files/attributes.js';
 export { checkReadable, contentOf, openFile } from './files/get.js';
 export { writeFile } from './files/put.js';

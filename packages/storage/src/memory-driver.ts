@@ -4,7 +4,6 @@ import {
   type Condition,
   checkCondition,
   compareKeys,
-  concat,
   type Multipart,
   notFound,
   randomId,
@@ -113,7 +112,10 @@ function memoryMultipart(
     },
     async complete(upload, receipts, options) {
       const parts = uploads.get(upload.id) ?? gone();
-      const written = commit(upload.key, concat(receipts.map((receipt) => parts.get(receipt) ?? gone())), {
+      const bytes = await readAll(receipts.map((receipt) => parts.get(receipt) ?? gone()));
+      // Another call may have ended the upload meanwhile.
+      if (!uploads.has(upload.id)) gone();
+      const written = commit(upload.key, bytes, {
         ...upload,
         ...options,
       });

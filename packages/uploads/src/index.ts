@@ -1,7 +1,6 @@
 import { AcsError } from '@acs/crypto';
 import type { Cancellable } from '@acs/storage/driver';
-import { withStorageErrors } from '@acs/storage/driver';
-import { HEADER_NAME } from '@acs/storage/internal';
+import { HEADER_NAME, withStorageErrors } from '@acs/storage/internal';
 import { append } from './append.js';
 import { checkSize, create } from './create.js';
 import { complete, discard, sweep } from './finish.js';

@@ -26,9 +26,3 @@ export function uploadGone(cause?: unknown): AcsError {
     cause: safeCause(cause),
   });
 }
-
-/** Whether any entry of a listing passes `test`. It reads no further than the first that does. */
-export async function someListed<T>(entries: AsyncIterable<T>, test: (entry: T) => unknown): Promise<boolean> {
-  for await (const entry of entries) if (test(entry)) return true;
-  return false;
-}
