@@ -1,22 +1,16 @@
 // Ciphers and the slow key derivations, from node:crypto.
 
-import {
-  type CipherGCMTypes,
-  createCipheriv,
-  createDecipheriv,
-  createHash,
-  getCipherInfo,
-  pbkdf2Sync,
-} from 'node:crypto';
+import type { CipherGCMTypes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHash, getCipherInfo, pbkdf2Sync } from 'node:crypto';
 import { attempt } from './codec.js';
 import type { Material } from './options.js';
 
-// Of AES-256-GCM.
+// The lengths that AES-256-GCM uses, in bytes.
 export const KEY_LENGTH = 32;
 export const IV_LENGTH = 12;
 export const TAG_LENGTH = 16;
 
-/** A cipher. `open` gives `undefined` for what it cannot decrypt. */
+/** A cipher. `open` returns `undefined` for what it cannot decrypt. */
 export interface Algorithm {
   ivLength: number;
   seal(key: Uint8Array, iv: Uint8Array, plaintext: Uint8Array, associatedData?: Uint8Array): Uint8Array;
@@ -45,7 +39,7 @@ const authenticated = (nameFor: (key: Uint8Array) => string): Algorithm => ({
 /** AES-GCM, with a key of any of its sizes. */
 export const gcm: Algorithm = authenticated((key) => `aes-${key.length * 8}-gcm`);
 
-/** A block cipher has PKCS#7 padding. */
+/** A cipher of OpenSSL that has no tag. A block cipher uses PKCS#7 padding. */
 const unauthenticated = (name: string, ivLength: number): Algorithm => ({
   ivLength,
   seal(key, iv, plaintext) {
@@ -59,6 +53,7 @@ const unauthenticated = (name: string, ivLength: number): Algorithm => ({
     }),
 });
 
+/** A cipher that was chosen by name. */
 export interface NamedAlgorithm extends Algorithm {
   keyLength: number;
   isAuthenticated: boolean;
@@ -79,8 +74,8 @@ export function cipherNamed(given: string): NamedAlgorithm | undefined {
   };
 }
 
-const KEYS_KEPT = 1000;
-/** By a hash of their inputs, with the most recently used last. */
+const MAX_CACHED_KEYS = 1000;
+/** Derived keys by a hash of their inputs, with the most recently used last. */
 const derived = new Map<string, Uint8Array>();
 
 function cached(inputs: Material[], derive: () => Uint8Array): Uint8Array {
@@ -90,10 +85,11 @@ function cached(inputs: Material[], derive: () => Uint8Array): Uint8Array {
   const key = derived.get(id) ?? derive();
   derived.delete(id);
   derived.set(id, key);
-  if (derived.size > KEYS_KEPT) derived.delete(derived.keys().next().value as string);
+  if (derived.size > MAX_CACHED_KEYS) derived.delete(derived.keys().next().value as string);
   return key;
 }
 
+/** PBKDF2, with a cache of recent results. */
 export function pbkdf2(password: Material, salt: Material, rounds: number, length: number, digest: string): Uint8Array {
   return cached([`${digest} ${rounds} ${length}`, password, salt], () =>
     pbkdf2Sync(password, salt, rounds, length, digest),

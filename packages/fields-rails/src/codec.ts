@@ -6,17 +6,17 @@ import type { CallOptions, ForeignScheme } from '@acs/fields';
 /** Reads and writes one attribute as a Ruby library does. Every call is synchronous, and null passes through. */
 export interface RailsCodec<Stored, Written = Stored> extends ForeignScheme {
   readonly name: string;
-  /** Gives the value, of the attribute's type. */
+  /** Returns the value, as the attribute's type. */
   decrypt(stored: Stored | null | undefined, call?: CallOptions): unknown;
-  /** Gives the plaintext before its type and encoding are applied. */
+  /** Returns the plaintext before its type and encoding are applied. */
   decryptBytes(stored: Stored | null | undefined, call?: CallOptions): Uint8Array | null;
-  /** Gives what Ruby would store. */
+  /** Returns what Ruby would store. */
   encrypt(value: unknown, call?: CallOptions): Written;
   /** Whether it would write this value in the same form now: under the same key, and encrypted. */
   isCurrent?(stored: Stored | null | undefined, call?: CallOptions): boolean;
-  /** Encrypts a stored value's plaintext again, as it writes now. Nothing is rounded on the way. */
+  /** Encrypts a stored value's plaintext again with the current settings. Nothing is rounded on the way. */
   renew?(stored: Stored | null | undefined, call?: CallOptions): Written;
-  /** Gives everything that a row with this value may hold. Only a deterministic attribute has it. */
+  /** Returns every stored form that a row with this value may have. Only a deterministic attribute has it. */
   lookup?(value: unknown, call?: CallOptions): (string | Uint8Array)[];
 }
 
@@ -24,7 +24,7 @@ export const invalid = (message: string): AcsError => new AcsError('invalid_argu
 export const malformed = (message: string): AcsError => new AcsError('invalid_format', message);
 export const isAbsent = (value: unknown): value is null | undefined => value === null || value === undefined;
 
-/** `settings` names the options that decide the key. */
+/** The error for a value that does not decrypt. `settings` names the options that decide the key. */
 export function notAuthentic(library: string, settings: string): AcsError {
   return new AcsError(
     'authentication_failed',
@@ -32,7 +32,7 @@ export function notAuthentic(library: string, settings: string): AcsError {
   );
 }
 
-/** Gives `undefined` in place of an error, whose message might quote a key or a value. */
+/** Returns `undefined` if `work` throws, since the error's message might quote a key or a value. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -41,12 +41,13 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** A field that has `parts` gives `{ value, iv, … }` to each of its schemes, even to one that has a single column. */
+/** Picks `value` out of the `{ value, iv, … }` that a field with `parts` passes even to a single-column scheme. */
 export function mainColumn(stored: unknown): unknown {
   const parts = Object(stored);
   return 'value' in parts && ('iv' in parts || 'original' in parts) ? parts.value : stored;
 }
 
+/** Wraps a function so that it returns null for null and `undefined`. */
 export function unlessAbsent<Given, Result>(
   work: (given: Given, call?: CallOptions) => Result,
 ): (given: Given | null | undefined, call?: CallOptions) => Result | null {

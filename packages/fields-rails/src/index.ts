@@ -1,7 +1,9 @@
 export { type ActiveRecordCodec, activeRecord } from './active-record/active-record.js';
 export type { ActiveRecordKey, ActiveRecordKeyProvider } from './active-record/key-provider.js';
 export type { ActiveRecordOptions } from './active-record/options.js';
-export { type AttrEncryptedOptions, type AttrStored, attrEncrypted } from './attr-encrypted/attr-encrypted.js';
+export { attrEncrypted } from './attr-encrypted/attr-encrypted.js';
+export type { AttrStored } from './attr-encrypted/columns.js';
+export type { AttrEncryptedOptions } from './attr-encrypted/options.js';
 export { type BlindIndex, type BlindIndexOptions, blindIndex } from './blind-index/blind-index.js';
 export type { RailsCodec } from './codec.js';
 export { type Credential, type Credentials, readCredentials } from './credentials/read-credentials.js';

@@ -4,20 +4,26 @@ import { isUtf8 } from 'node:buffer';
 import { AcsError } from '@acs/crypto';
 import { utf8 } from '@acs/format/bytes';
 import { attempt, invalid, malformed } from './codec.js';
-import type { Material } from './options.js';
 
+/** Ruby's name for the encoding of binary data. */
 export const BINARY = 'ASCII-8BIT';
 
-export const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-export const base64 = (bytes: Uint8Array): string => view(bytes).toString('base64');
+/** A `Buffer` over the same memory. */
+export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+export const base64 = (bytes: Uint8Array): string => asBuffer(bytes).toString('base64');
 
+/** Whether a value can stand for a Ruby string. */
+export const isTextOrBytes = (value: unknown): value is string | Uint8Array =>
+  typeof value === 'string' || value instanceof Uint8Array;
+
+/** Returns bytes as they are, and text as UTF-8. It refuses half a surrogate pair, which UTF-8 cannot hold. */
 export function bytesOf(value: unknown): Uint8Array {
   if (value instanceof Uint8Array) return value;
   if (typeof value === 'string' && !/\p{Cs}/u.test(value)) return utf8(value);
   throw invalid(`It takes bytes or well-formed text, which this ${typeof value} is not.`);
 }
 
-/** Bytes are raw. Text is base64, perhaps in lines; any other spelling is refused, so that no changed byte goes unseen. */
+/** Decodes a stored column. Text must be canonical base64, perhaps in lines, so that no changed byte goes unnoticed. */
 export function storedBytes(stored: unknown, what: string): Uint8Array {
   if (stored instanceof Uint8Array) return stored;
   if (typeof stored === 'string') {
@@ -28,13 +34,13 @@ export function storedBytes(stored: unknown, what: string): Uint8Array {
   throw malformed(`${what} is neither base64 nor bytes. It is damaged, or was not encrypted this way.`);
 }
 
-/** Gives text, or the bytes if they are binary or not valid in their encoding. */
-export function decodeString(bytes: Uint8Array, encoding = 'UTF-8'): Material {
+/** Returns text, or the bytes if they are binary or not valid in their encoding. */
+export function decodeString(bytes: Uint8Array, encoding = 'UTF-8'): string | Uint8Array {
   if (encoding === BINARY) return new Uint8Array(bytes);
   // The web's decoder of this name is Windows-1252.
-  if (encoding === 'ISO-8859-1') return view(bytes).toString('latin1');
+  if (encoding === 'ISO-8859-1') return asBuffer(bytes).toString('latin1');
   if (encoding === 'UTF-8' || encoding === 'US-ASCII')
-    return isUtf8(bytes) ? view(bytes).toString() : new Uint8Array(bytes);
+    return isUtf8(bytes) ? asBuffer(bytes).toString() : new Uint8Array(bytes);
   const decoder = attempt(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }));
   if (!decoder)
     throw new AcsError('unsupported', 'The text is in an encoding that Node.js lacks. Read it with decryptBytes.');
@@ -42,7 +48,8 @@ export function decodeString(bytes: Uint8Array, encoding = 'UTF-8'): Material {
   return attempt(() => decoder.decode(bytes, { stream: true }) + decoder.decode()) ?? new Uint8Array(bytes);
 }
 
+/** Decodes a plaintext that must be UTF-8. */
 export function textOf(bytes: Uint8Array): string {
-  if (isUtf8(bytes)) return view(bytes).toString();
+  if (isUtf8(bytes)) return asBuffer(bytes).toString();
   throw malformed("The plaintext is not UTF-8. Check the attribute's type.");
 }

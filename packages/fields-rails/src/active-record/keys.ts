@@ -1,4 +1,4 @@
-// Active Record's keys, and the messages that they seal and open.
+// Active Record's keys, and how they encrypt and decrypt a message.
 
 import { createHash, createHmac } from 'node:crypto';
 import { randomBytes, randomIv } from '@acs/crypto/internal';
@@ -7,23 +7,24 @@ import { gcm, IV_LENGTH, KEY_LENGTH, pbkdf2 } from '../ciphers.js';
 import { notAuthentic } from '../codec.js';
 import type { Material } from '../options.js';
 import { BINARY } from '../text.js';
-import { type Headers, type Message, sealed, type Tags } from './message.js';
+import type { Headers, Message, Tags } from './message.js';
 
 /** A key, which is derived when it is first needed. */
-export type Key = () => { bytes: Uint8Array; reference?: string; tags?: Tags };
+export type LazyKey = () => { bytes: Uint8Array; reference?: string; tags?: Tags };
 
 /** Where an attribute's keys come from. */
-export interface Keys {
-  writing(call?: CallOptions): Key;
-  reading(message: Message, call?: CallOptions): Key[];
-  /** Those under which a deterministic value may be stored. The writing key is first. */
-  searched(call?: CallOptions): Key[];
+export interface KeySource {
+  forWriting(call?: CallOptions): LazyKey;
+  forReading(message: Message, call?: CallOptions): LazyKey[];
+  /** The keys that a deterministic value may be stored under. The writing key is first. */
+  forSearching(call?: CallOptions): LazyKey[];
   /** Whether the key that opened a message is still the one to write with. */
-  isNewest(key: Key, message: Message, call?: CallOptions): boolean;
+  isNewest(key: LazyKey, message: Message, call?: CallOptions): boolean;
 }
 
-export function derivedKey(password: Material, salt: Material, digest: string): Key {
-  let key: ReturnType<Key> | undefined;
+/** Derives a key from a password as Rails does. Its reference is the short id that a message can name it by. */
+export function derivedKey(password: Material, salt: Material, digest: string): LazyKey {
+  let key: ReturnType<LazyKey> | undefined;
   return () => {
     if (key) return key;
     const bytes = pbkdf2(password, salt, 2 ** 16, KEY_LENGTH, digest);
@@ -32,40 +33,47 @@ export function derivedKey(password: Material, salt: Material, digest: string): 
   };
 }
 
-/** Each password under each digest. The last of both, which Rails encrypts with, comes first. */
-export const keysOf = (passwords: Material[], salt: Material, digests: string[]): Key[] =>
+/** A key for each password and digest. The one from the last of both, which Rails encrypts with, comes first. */
+export const keysOf = (passwords: Material[], salt: Material, digests: string[]): LazyKey[] =>
   digests.flatMap((digest) => passwords.map((password) => derivedKey(password, salt, digest))).reverse();
 
-export type Sealing = 'random' | 'deterministic' | 'envelope';
+/** How a message is encrypted: with a random IV, with an IV made from the plaintext, or under its own data key. */
+export type Mode = 'random' | 'deterministic' | 'envelope';
 
 const deterministicIv = (key: Uint8Array, plaintext: Uint8Array): Uint8Array =>
   createHmac('sha256', key).update(plaintext).digest().subarray(0, IV_LENGTH);
 
-export function seal(key: Uint8Array, how: Sealing, plaintext: Uint8Array, headers: Headers): Message {
-  if (how === 'random') return sealed(key, randomIv(), plaintext, headers);
-  if (how === 'deterministic') return sealed(key, deterministicIv(key, plaintext), plaintext, headers);
-  const own = randomBytes(KEY_LENGTH);
-  return seal(own, 'random', plaintext, { ...headers, envelope: seal(key, 'random', own, { encoding: BINARY }) });
+/** Encrypts a plaintext into a message. */
+export function seal(key: Uint8Array, mode: Mode, plaintext: Uint8Array, headers: Headers): Message {
+  if (mode === 'envelope') {
+    const dataKey = randomBytes(KEY_LENGTH);
+    const envelope = seal(key, 'random', dataKey, { encoding: BINARY });
+    return seal(dataKey, 'random', plaintext, { ...headers, envelope });
+  }
+  const iv = mode === 'random' ? randomIv() : deterministicIv(key, plaintext);
+  return { ...headers, iv, sealed: gcm.seal(key, iv, plaintext) };
 }
 
-export interface Opened {
+interface Opened {
   /** Still compressed, if the message is. */
   bytes: Uint8Array;
-  key: Key;
+  key: LazyKey;
 }
 
-export function open(keys: Key[], message: Message): Opened {
-  const under = (key: Uint8Array, { iv, sealed }: Message): Uint8Array | undefined => gcm.open(key, iv, sealed);
+/** Decrypts a message with the first of `keys` that fits. */
+export function open(keys: LazyKey[], message: Message): Opened {
   for (const key of keys) {
     if (message.reference !== undefined && message.reference !== key().reference) continue;
-    const own = message.envelope ? under(key().bytes, message.envelope) : key().bytes;
-    const bytes = own && under(own, message);
+    const { envelope } = message;
+    const dataKey = envelope ? gcm.open(key().bytes, envelope.iv, envelope.sealed) : key().bytes;
+    const bytes = dataKey && gcm.open(dataKey, message.iv, message.sealed);
     if (bytes) return { bytes, key };
   }
   throw notAuthentic('Active Record', 'the keys, keyDerivationSalt and hashDigest');
 }
 
-export function sealingOf(message: Message, { bytes, key }: Opened): Sealing {
+/** The mode that a decrypted message was written in. */
+export function modeOf(message: Message, { bytes, key }: Opened): Mode {
   if (message.envelope) return 'envelope';
   return Buffer.compare(message.iv, deterministicIv(key().bytes, bytes)) === 0 ? 'deterministic' : 'random';
 }

@@ -2,16 +2,16 @@
 
 import type { AcsError } from '@acs/crypto';
 import { concat, utf8 } from '@acs/format/bytes';
-import { gcm, IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
+import { IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
 import { attempt, malformed } from '../codec.js';
-import { BINARY, base64, bytesOf, storedBytes, view } from '../text.js';
+import { asBuffer, BINARY, base64, bytesOf, isTextOrBytes, storedBytes } from '../text.js';
 import { isHash } from '../values/data.js';
-import { checkShape } from '../values/json.js';
+import { checkJsonLimits } from '../values/json.js';
 
-/** Nothing authenticates these. */
+/** The headers of a message. None of them is authenticated. */
 export interface Headers {
   encoding?: string;
-  /** The value's own key, under the primary key. */
+  /** The value's data key, encrypted under the primary key. */
   envelope?: Message;
   reference?: string;
   isCompressed?: boolean;
@@ -22,6 +22,7 @@ export interface Headers {
 /** A key's `public_tags`. Text is read back as bytes. */
 export type Tags = Record<string, string | Uint8Array | number | boolean | null>;
 
+/** One encrypted value. */
 export interface Message extends Headers {
   iv: Uint8Array;
   /** The ciphertext and its tag. */
@@ -31,7 +32,7 @@ export interface Message extends Headers {
 /** How a message starts: as Rails writes it, even if a short column cut it off, or as `jsonb` reorders it. */
 const START = /^\s*\{\s*(?:"p"\s*:\s*"[\w+/=]*(?:(?:"(?:,(?:"h?)?)?)?$|"\s*,\s*"h")|"h"\s*:\s*\{\s*"(?:[ceik]|at|iv)")/;
 
-/** The fullest message has about 20. */
+/** The largest real message has about 20 JSON items. */
 const MAX_ITEMS = 1000;
 
 const damaged = (): AcsError =>
@@ -39,17 +40,19 @@ const damaged = (): AcsError =>
     'The value is not a message of Active Record Encryption. It is damaged, needs a keyProvider for its headers, or is not encrypted.',
   );
 
-/** A driver gives a binary column as bytes, and a JSON column already parsed. */
+/** A stored value as text. A driver returns a binary column as bytes, and a JSON column already parsed. */
 export function storedText(stored: unknown): string {
-  if (stored instanceof Uint8Array) return view(stored).toString();
+  if (stored instanceof Uint8Array) return asBuffer(stored).toString();
   return typeof stored === 'string' ? stored : (attempt(() => JSON.stringify(stored)) ?? '');
 }
 
+/** Whether a stored value starts as a message does. It may still be damaged. */
 export const isMessage = (stored: unknown): boolean => START.test(storedText(stored));
 
+/** Parses a stored value. With `hasTags`, unknown headers are a custom key provider's tags and not an error. */
 export function parseMessage(stored: unknown, hasTags: boolean): Message {
   const text = storedText(stored);
-  checkShape(text, MAX_ITEMS);
+  checkJsonLimits(text, MAX_ITEMS);
   const json: unknown = attempt(() => JSON.parse(text));
   return hasTags ? taggedMessageOf(json) : messageOf(json, true);
 }
@@ -69,10 +72,10 @@ function taggedMessageOf(json: unknown): Message {
 function messageOf(json: unknown, isOuter: boolean): Message {
   const { p, h } = Object(json);
   const { iv, at, e, k, i, c, ...others } = Object(h);
-  // A header that is not known may be a known one, damaged.
+  // An unknown header is refused, since it may be a known one whose name was damaged.
   if (!isHash(h) || Object.keys(others).length > 0 || (k && !isOuter) || (c !== undefined && c !== true))
     throw damaged();
-  const text = (field: unknown): string | undefined => (field === undefined ? field : view(bytes(field)).toString());
+  const text = (field: unknown) => (field === undefined ? field : asBuffer(bytes(field)).toString());
   if (bytes(iv).length !== IV_LENGTH || bytes(at).length !== TAG_LENGTH) throw damaged();
   if (!isOuter && e !== undefined && text(e) !== BINARY) throw damaged();
   return {
@@ -85,14 +88,9 @@ function messageOf(json: unknown, isOuter: boolean): Message {
   };
 }
 
-export function sealed(key: Uint8Array, iv: Uint8Array, plaintext: Uint8Array, headers: Headers): Message {
-  return { ...headers, iv, sealed: gcm.seal(key, iv, plaintext) };
-}
-
-/** In Rails's order, since a query compares the whole text. */
+/** Keeps Rails's order of members, since a query compares the whole text. */
 function jsonOf({ iv, sealed, encoding, envelope, reference, isCompressed, tags = {} }: Message): object {
-  const printed = (tag: unknown): unknown =>
-    typeof tag === 'string' || tag instanceof Uint8Array ? base64(bytesOf(tag)) : tag;
+  const printed = (tag: unknown): unknown => (isTextOrBytes(tag) ? base64(bytesOf(tag)) : tag);
   return {
     p: base64(sealed.subarray(0, -TAG_LENGTH)),
     h: {
@@ -107,4 +105,5 @@ function jsonOf({ iv, sealed, encoding, envelope, reference, isCompressed, tags 
   };
 }
 
+/** The text that Rails stores for a message. */
 export const printMessage = (message: Message): string => JSON.stringify(jsonOf(message));

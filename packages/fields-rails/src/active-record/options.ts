@@ -2,21 +2,11 @@
 
 import { sameBytes } from '@acs/format/bytes';
 import { invalid } from '../codec.js';
-import {
-  count,
-  flag,
-  flagOrNames,
-  type HexOptions,
-  type Material,
-  oneOf,
-  oneOrMore,
-  type Rule,
-  secret,
-  text,
-} from '../options.js';
+import type { HexOptions, Material } from '../options.js';
+import { count, flag, flagOrNames, oneOf, oneOrMore, type Rule, secret, text } from '../rules.js';
 import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from '../values/value-types.js';
 import { type ActiveRecordKeyProvider, isProvider, providedKeys } from './key-provider.js';
-import { derivedKey, type Key, type Keys, keysOf } from './keys.js';
+import { derivedKey, type KeySource, keysOf, type LazyKey } from './keys.js';
 
 type Digest = 'SHA1' | 'SHA256';
 
@@ -52,12 +42,13 @@ export interface ActiveRecordOptions extends HexOptions<'key' | 'deterministicKe
   escapeJson?: boolean;
   /** The column's default in the schema. A row that holds just this text is read as it is. */
   default?: string;
-  /** Reads whatever is no message as it is. A message that does not decrypt is still an error. */
+  /** Reads a value that is not a message as plaintext. A message that does not decrypt is still an error. */
   supportUnencryptedData?: boolean;
 }
 
 const keys: Rule = { ...oneOrMore(secret), hasHexName: true };
 
+/** What each option may hold. */
 export const RULES: Record<string, Rule> = {
   primaryKeys: oneOrMore(secret),
   deterministicKey: keys,
@@ -66,7 +57,7 @@ export const RULES: Record<string, Rule> = {
   hashDigest: oneOrMore(oneOf('SHA1', 'SHA256')),
   deterministic: flag,
   keyProvider: {
-    wanted: 'envelope, or an object that has encryptionKey and decryptionKeys',
+    expected: 'envelope, or an object that has encryptionKey and decryptionKeys',
     allows: (value) => value === 'envelope' || isProvider(value),
   },
   storeKeyReferences: flag,
@@ -78,40 +69,40 @@ export const RULES: Record<string, Rule> = {
   type: oneOf(...Object.keys(ACTIVE_RECORD_TYPES)),
   symbolKeys: flagOrNames,
   escapeJson: flag,
-  default: { wanted: 'text', allows: (value) => typeof value === 'string' },
+  default: { expected: 'text', allows: (value) => typeof value === 'string' },
   supportUnencryptedData: flag,
 };
 
-/** `own` are the keys to write and search with, the newest first. */
-function listedKeys(own: Key[], others: Key[], knowsDigest: boolean): Keys | undefined {
+/** `own` are the keys to write and search with, the newest first. `others` only decrypt. */
+function listedKeys(own: LazyKey[], others: LazyKey[], knowsDigest: boolean): KeySource | undefined {
   const [writing] = own;
   if (!writing) return undefined;
   const reading = [...new Set([...own, ...others])];
-  // Either digest may be the application's, so neither is outdated.
-  const newest = knowsDigest ? [writing] : [writing, own[own.length / 2] as Key];
+  // Without `hashDigest`, either digest may be the application's, so the newest key of each one is current.
+  const newest = knowsDigest ? [writing] : [writing, own[own.length / 2] as LazyKey];
   return {
-    writing: () => writing,
-    reading: () => reading,
-    searched: () => own,
+    forWriting: () => writing,
+    forReading: () => reading,
+    forSearching: () => own,
     isNewest: (key) => newest.some((one) => sameBytes(one().bytes, key().bytes)),
   };
 }
 
 /** The attribute's keys, and the primary keys, under which `ignoreCase` keeps the original. */
-export function keysFor(options: ActiveRecordOptions): { own: Keys; primary?: Keys } {
+export function keysFor(options: ActiveRecordOptions): { own: KeySource; primary?: KeySource } {
   const { deterministic, keyProvider, keyDerivationSalt: salt, hashDigest } = options;
   if (isProvider(keyProvider)) {
     const replaced = ['primaryKeys', 'deterministicKey', 'key', 'storeKeyReferences', 'ignoreCase'] as const;
-    const stray = replaced.find((name) => options[name]);
-    if (stray) throw invalid(`activeRecord: A custom keyProvider cannot have ${stray} beside it.`);
-    const derive = (password: Material): Key => {
+    const conflict = replaced.find((name) => options[name]);
+    if (conflict) throw invalid(`activeRecord: A custom keyProvider cannot have ${conflict} beside it.`);
+    const derive = (password: Material): LazyKey => {
       if (salt && typeof hashDigest === 'string') return derivedKey(password, salt, hashDigest);
       throw invalid("activeRecord: A key provider's password needs keyDerivationSalt and one hashDigest.");
     };
     return { own: providedKeys(keyProvider, derive) };
   }
   if (!salt) throw invalid('activeRecord: Give keyDerivationSalt.');
-  const derived = (passwords: Material | readonly Material[] = []): Key[] =>
+  const derived = (passwords: Material | readonly Material[] = []): LazyKey[] =>
     keysOf([passwords].flat(), salt, [hashDigest ?? ['SHA256', 'SHA1']].flat());
   const primaryKeys = derived(options.primaryKeys);
   const ownKeys = options.key || deterministic ? derived(options.key ?? options.deterministicKey) : primaryKeys;

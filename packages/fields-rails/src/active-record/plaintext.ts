@@ -7,12 +7,13 @@ import { attempt, invalid } from '../codec.js';
 import { BINARY, bytesOf, decodeString } from '../text.js';
 import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from '../values/value-types.js';
 
+/** Bytes, with Ruby's name for their encoding unless that is UTF-8. */
 export interface Plaintext {
   bytes: Uint8Array;
   encoding?: string;
 }
 
-/** Only a string is read by its encoding. Bytes may have one, unless they are converted to UTF-8 on the way in. */
+/** Only a string may have any encoding. So may binary data, unless it is converted to UTF-8 before it is stored. */
 export function checkEncoding(encoding: string | undefined, type: ActiveRecordType, converts: boolean): void {
   if (encoding === undefined || ['UTF-8', 'US-ASCII', BINARY].includes(encoding)) return;
   if (attempt(() => decodeString(EMPTY, encoding)) === undefined)
@@ -21,8 +22,8 @@ export function checkEncoding(encoding: string | undefined, type: ActiveRecordTy
     throw invalid(`activeRecord: For this ${type} attribute, encoding must be UTF-8, US-ASCII or ${BINARY}.`);
 }
 
-/** Text takes the encoding if it fits, and is otherwise UTF-8, which Ruby reads as the same characters. */
-export function tagged(bytes: Uint8Array, isText: boolean, encoding: string | undefined): Plaintext {
+/** Converts text to `encoding` if it fits. Otherwise it stays UTF-8, which Ruby reads as the same characters. */
+export function withEncoding(bytes: Uint8Array, isText: boolean, encoding: string | undefined): Plaintext {
   if (encoding === 'UTF-8') return { bytes };
   if (!isText || encoding === BINARY) return { bytes, encoding: encoding ?? BINARY };
   const text = decodeString(bytes) as string;
@@ -32,7 +33,7 @@ export function tagged(bytes: Uint8Array, isText: boolean, encoding: string | un
     : { bytes };
 }
 
-/** Text becomes UTF-8, and perhaps lower case. */
+/** Converts text to UTF-8, and to lower case if `lowers` is set. */
 export function normalized({ bytes, encoding }: Plaintext, lowers: boolean): Plaintext {
   const text = decodeString(bytes, isAscii(bytes) && encoding === BINARY ? undefined : encoding);
   if (typeof text !== 'string') return { bytes, encoding };

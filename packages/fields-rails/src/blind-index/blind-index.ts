@@ -1,21 +1,12 @@
 import type { ForeignIndex } from '@acs/fields';
 import { downcase } from '@acs/fields/internal';
 import { attempt, invalid, isAbsent } from '../codec.js';
-import {
-  count,
-  flag,
-  type HexOptions,
-  type Material,
-  oneOf,
-  type Rule,
-  readOptions,
-  secret,
-  text,
-} from '../options.js';
-import { base64 } from '../text.js';
+import { type HexOptions, type Material, readOptions } from '../options.js';
+import { count, flag, oneOf, type Rule, secret, text } from '../rules.js';
+import { base64, isTextOrBytes } from '../text.js';
 import { type BlindIndexAlgorithm, type BlindIndexCost, HASHES } from './hashes.js';
 import { indexKey } from './key.js';
-import { type BlindIndexType, isText, PRINTERS, valueText } from './value-text.js';
+import { type BlindIndexType, PRINTERS, valueText } from './value-text.js';
 
 /** Options of `blindIndex`. Keys are hex or bytes. */
 export interface BlindIndexOptions extends HexOptions<'key' | 'masterKey'> {
@@ -24,7 +15,7 @@ export interface BlindIndexOptions extends HexOptions<'key' | 'masterKey'> {
   table?: string;
   /** The index's column, such as `email_bidx`. */
   column?: string;
-  /** Is used as it is, in the place of a derived key. */
+  /** The index's key itself, in the place of a derived one. */
   key?: Material;
   /** With PBKDF2, takes a `key` of any length, and does not decode it. */
   insecureKey?: boolean;
@@ -36,7 +27,7 @@ export interface BlindIndexOptions extends HexOptions<'key' | 'masterKey'> {
   size?: number;
   /** The attribute's type, which decides a value's text: `string` by default. */
   type?: BlindIndexType;
-  /** Is applied to a value that is not null. It may give text for any type, or null for no index. */
+  /** Is applied to a value that is not null. It may return text for any type, or null for no index. */
   expression?: 'downcase' | ((value: never) => unknown);
   /** Makes the stored text: base64 by default. */
   encode?: true | 'hex' | ((bytes: Uint8Array) => string);
@@ -44,12 +35,12 @@ export interface BlindIndexOptions extends HexOptions<'key' | 'masterKey'> {
   legacy?: boolean;
 }
 
-/** One index of the gem blind_index. Null gives null. */
+/** One index of the gem blind_index. The index of null is null. */
 export interface BlindIndex extends ForeignIndex {
   readonly name: string;
-  /** Gives what Rails would store. It blocks while it hashes. */
+  /** Returns what Rails would store. It blocks while it hashes. */
   index(value: unknown): string | null;
-  /** Gives the same without blocking the event loop. */
+  /** Returns the same without blocking the event loop. */
   indexAsync(value: unknown): Promise<string | null>;
 }
 
@@ -63,15 +54,15 @@ const RULES: Record<string, Rule> = {
   insecureKey: flag,
   algorithm: oneOf(...Object.keys(HASHES)),
   slow: flag,
-  cost: { wanted: 'an object', allows: (value) => typeof value === 'object' && value !== null },
-  size: { wanted: 'a whole number from 1 to 32', allows: (value) => count.allows(value) && Number(value) <= 32 },
+  cost: { expected: 'an object', allows: (value) => typeof value === 'object' && value !== null },
+  size: { expected: 'a whole number from 1 to 32', allows: (value) => count.allows(value) && Number(value) <= 32 },
   type: oneOf(...Object.keys(PRINTERS)),
   expression: {
-    wanted: "'downcase' or a function",
+    expected: "'downcase' or a function",
     allows: (value) => value === 'downcase' || typeof value === 'function',
   },
   encode: {
-    wanted: "true, 'hex' or a function that gives text. For a binary column, decode the base64 yourself",
+    expected: "true, 'hex' or a function that gives text. For a binary column, decode the base64 yourself",
     allows: (value) => value === true || value === 'hex' || typeof value === 'function',
   },
   legacy: flag,
@@ -110,7 +101,7 @@ export function blindIndex(given: BlindIndexOptions): BlindIndex {
     if (isAbsent(value)) return null;
     if (!expression) return valueText(value, type);
     const result = applyExpression(expression, value);
-    return result === null ? null : valueText(result, isText(result) ? 'string' : type);
+    return result === null ? null : valueText(result, isTextOrBytes(result) ? 'string' : type);
   }
 
   function encoded(bytes: Uint8Array): string {
@@ -128,7 +119,7 @@ export function blindIndex(given: BlindIndexOptions): BlindIndex {
       return bytes && encoded(hash.sync(bytes));
     },
     async indexAsync(value) {
-      // A copy, since the caller may reuse its bytes before their turn comes.
+      // The bytes are copied, since the caller may reuse them while the hash waits in the queue.
       const bytes = textOf(value);
       return bytes && encoded(await hash.async(new Uint8Array(bytes)));
     },

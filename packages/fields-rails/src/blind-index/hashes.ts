@@ -29,7 +29,7 @@ interface Settings {
   cost: BlindIndexCost;
 }
 
-export interface Hash {
+interface Hash {
   sync(text: Uint8Array): Uint8Array;
   async(text: Uint8Array): Promise<Uint8Array>;
 }
@@ -55,10 +55,10 @@ function nativeArgon2(): NativeArgon2 | undefined {
   }
 }
 
-/** Hashes in JavaScript run one at a time. Together they would end no sooner, and each would take its memory and its turn. */
+/** Hashes in JavaScript run one at a time. Running them together would be no faster, and would take more memory. */
 let queue: Promise<unknown> = Promise.resolve();
 
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
+function enqueue<T>(work: () => Promise<T>): Promise<T> {
   const result = queue.then(work);
   queue = result.then(ignore, ignore);
   return result;
@@ -79,7 +79,7 @@ function argon2(name: keyof typeof NOBLE, { key, size, slow, cost }: Settings): 
   }
   const [hash, hashAsync] = NOBLE[name];
   const options = { t, m: 2 ** m, p: 1, dkLen: size, maxmem: MAX_MEMORY };
-  return { sync: (text) => hash(text, key, options), async: (text) => inTurn(() => hashAsync(text, key, options)) };
+  return { sync: (text) => hash(text, key, options), async: (text) => enqueue(() => hashAsync(text, key, options)) };
 }
 
 function pbkdf2({ key, size, slow, cost: { iterations = slow ? 100_000 : 10_000 } }: Settings): Hash {
@@ -103,6 +103,7 @@ function scrypt({ key, size, cost: { n = 4096, r = 8, p = 1 } }: Settings): Hash
   };
 }
 
+/** The gem's algorithms. */
 export type BlindIndexAlgorithm = 'argon2id' | 'argon2i' | 'pbkdf2_sha256' | 'scrypt';
 
 /** As in the gem, `slow` changes only Argon2id and PBKDF2, and each algorithm ignores the costs of the others. */

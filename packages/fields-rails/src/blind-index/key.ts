@@ -6,13 +6,7 @@ import { invalid } from '../codec.js';
 import type { Material } from '../options.js';
 import { bytesOf } from '../text.js';
 
-interface KeyOptions {
-  key?: Material;
-  masterKey?: Material;
-  table?: string;
-  column?: string;
-  insecureKey?: boolean;
-}
+type KeyOptions = { key?: Material; masterKey?: Material; table?: string; column?: string; insecureKey?: boolean };
 
 function keyBytes(name: string, given: Material): Uint8Array {
   const bytes = typeof given === 'string' ? fromHex(given.trim()) : given;

@@ -1,33 +1,20 @@
 // The YAML of a credentials file, as a tree that keeps each value's text and line. No error shows any of the text.
 
-import { AcsError } from '@acs/crypto';
-import { yamlTokens } from '@acs/format/internal';
-import {
-  Composer,
-  CST,
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  LineCounter,
-  type ParsedNode,
-  Parser,
-  type Scalar,
-  type YAMLMap,
-} from 'yaml';
+import type { AcsError } from '@acs/crypto';
+import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
+import { CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml';
 import { attempt, malformed } from '../codec.js';
 import { storedBytes } from '../text.js';
-import { MAX_DEPTH, MAX_SIZE } from '../values/data.js';
+import { limitCheck, MAX_DEPTH, MAX_SIZE } from '../values/data.js';
 import { RubyValue } from '../values/ruby-values.js';
+import { composeYaml, MAX_YAML_SIZE } from '../values/yaml/reader.js';
 import { indentQuotedLines } from './quoted-lines.js';
 import { type ScalarValue, scalarValue } from './scalars.js';
 
-const MAX_YAML_SIZE = 1024 * 1024;
-const MAX_TOKENS = 200_000;
 const MAX_VALUES = 200_000;
 const STRING_TAGS = ['tag:yaml.org,2002:str', '!str'];
 const BINARY_TAGS = ['tag:yaml.org,2002:binary', '!binary'];
-/** Psych refuses some of these, and takes others for line ends or skips them, unlike the library. */
+/** Psych, Ruby's YAML parser, refuses or skips these, or reads them as line ends. The `yaml` package does not. */
 const UNREADABLE = /(?![\t\n])[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
 
 /** A single value: as it was typed, and as Rails reads it. */
@@ -36,13 +23,16 @@ export interface Leaf {
   value: ScalarValue;
 }
 
+/** A value, a list or a section, and the line that it is on. */
 export interface Entry {
   line: number;
   content: Leaf | Entry[] | Section;
 }
 
+/** A YAML mapping. */
 export type Section = Map<string, Entry>;
 
+/** A whole credentials file. */
 export interface Document {
   top: Section;
   comments: { line: number; text: string }[];
@@ -50,22 +40,21 @@ export interface Document {
   shadowed: number[];
 }
 
-function checkLimit(amount: number, limit: number, unit: string): void {
-  if (amount > limit) throw new AcsError('limit_exceeded', `The credentials have more than ${limit} ${unit}.`);
-}
+const checkSize = limitCheck((limit) => `The credentials have more than ${limit}.`);
 
 const badLine = (line: number, problem: string): AcsError =>
   malformed(`Line ${line} of the credentials ${problem} Change it with "bin/rails credentials:edit".`);
 
+/** Parses decrypted credentials, and refuses what Rails might read differently. */
 export function readDocument(source: string): Document {
-  checkLimit(Buffer.byteLength(source), MAX_YAML_SIZE, 'bytes');
+  checkSize(Buffer.byteLength(source), MAX_YAML_SIZE, 'bytes');
   const text = indentQuotedLines(source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), 2 * MAX_YAML_SIZE);
   const lines = new LineCounter();
   lines.addNewLine(0);
   for (const { index } of text.matchAll(/\n/g)) lines.addNewLine(index + 1);
   const lineAt = (offset: number): number => lines.linePos(offset).line;
-  const stray = text.search(UNREADABLE);
-  if (stray >= 0) throw badLine(lineAt(stray), 'has an invisible character, such as a Unicode line separator.');
+  const hidden = text.search(UNREADABLE);
+  if (hidden >= 0) throw badLine(lineAt(hidden), 'has an invisible character, such as a Unicode line separator.');
 
   const parser = new Parser();
   const comments: Document['comments'] = [];
@@ -78,14 +67,8 @@ export function readDocument(source: string): Document {
       yield lexeme;
     }
   }
-  const tokens = yamlTokens(lexemes(), parser, (count, depth) => {
-    checkLimit(count, MAX_TOKENS, 'YAML tokens');
-    // The composer recurses.
-    checkLimit(depth, MAX_DEPTH, 'levels');
-  });
-  const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
-  const [document, another] = composer.compose(tokens, true);
-  // The library's own messages quote the text.
+  const [document, another] = composeYaml(lexemes(), parser, checkSize);
+  // The parser's own messages quote the text, so only its code is shown.
   const fault = document?.errors[0] ?? document?.warnings.find(({ code }) => code !== 'TAG_RESOLVE_FAILED');
   if (fault) {
     const problem = fault.code.toLowerCase().replaceAll('_', ' ');
@@ -100,7 +83,7 @@ export function readDocument(source: string): Document {
   return { top: content instanceof Map ? content : new Map(), comments, shadowed: reader.shadowed };
 }
 
-/** What a node would take if each alias in it were a copy. */
+/** How large a node would be if each alias in it were a copy. */
 interface Cost {
   values: number;
   size: number;
@@ -120,20 +103,20 @@ class Reader {
     this.#lineAt = lineAt;
   }
 
-  /** `line` is that of the node's name, if it has one. */
-  read(node: ParsedNode | null, given: number | undefined, level: number): Entry {
-    const line = given ?? this.#lineAt(node?.range[0] ?? 0);
+  /** `nameLine` is the line of the node's name, if it has one. */
+  read(node: ParsedNode | null, nameLine: number | undefined, level: number): Entry {
+    const line = nameLine ?? this.#lineAt(node?.range[0] ?? 0);
     if (!node) return { line, content: { text: '', value: null } };
     if (isAlias(node)) {
       const anchor = this.#anchors.get(node.source);
       if (!anchor) throw badLine(line, 'refers to no anchor, or to what contains it. A value with * needs quotes.');
-      this.#spend(anchor.cost, level);
+      this.#addCost(anchor.cost, level);
       return { line, content: anchor.content };
     }
     const before = { ...this.#total };
     this.#total.levels = 0;
-    this.#spend({ values: 1, size: isScalar(node) ? node.source.length : 0, levels: 0 }, level);
-    // Psych ends an anchor's name sooner than the library does, and takes the rest for the value.
+    this.#addCost({ values: 1, size: isScalar(node) ? node.source.length : 0, levels: 0 }, level);
+    // Psych ends an anchor's name sooner than the `yaml` package does, and reads the rest as the value.
     if (/[^\w-]/.test(node.anchor ?? ''))
       throw badLine(line, 'has an anchor with an odd name. A value that starts with & needs quotes.');
     if (node.anchor) this.#anchors.delete(node.anchor);
@@ -152,14 +135,14 @@ class Reader {
     return { line, content };
   }
 
-  #spend({ values, size, levels }: Cost, level: number): void {
+  #addCost({ values, size, levels }: Cost, level: number): void {
     const total = this.#total;
     total.values += values;
     total.size += size;
     total.levels = Math.max(total.levels, level + levels);
-    checkLimit(total.values, MAX_VALUES, 'names and values');
-    checkLimit(total.size, MAX_SIZE, 'bytes with their aliases written out');
-    checkLimit(total.levels, MAX_DEPTH, 'levels');
+    checkSize(total.values, MAX_VALUES, 'names and values');
+    checkSize(total.size, MAX_SIZE, 'bytes with their aliases written out');
+    checkSize(total.levels, MAX_DEPTH, 'levels');
   }
 
   #section({ items }: YAMLMap.Parsed, level: number): Section {
@@ -191,7 +174,7 @@ class Reader {
   }
 }
 
-/** Of several sections in a list, the first wins. */
+/** The entries that a `<<` merges. Of several sections in a list, the first wins. */
 function mergedFrom(entry: Entry, isAliased: boolean): Section {
   const merged: Section = new Map();
   for (const { content } of Array.isArray(entry.content) && !isAliased ? entry.content.toReversed() : [entry]) {
@@ -201,7 +184,7 @@ function mergedFrom(entry: Entry, isAliased: boolean): Section {
   return merged;
 }
 
-/** The library gives a block a last line end even if the file stops without one. Psych does not. */
+/** The `yaml` package ends a block with a line end even if the file stops without one. Psych does not. */
 function textOf({ source, type, range }: Scalar.Parsed, file: string): string {
   if (!type?.startsWith('BLOCK') || range[1] < file.length) return source;
   const lastLine = file.slice(file.lastIndexOf('\n') + 1);

@@ -4,36 +4,35 @@ import { AcsError } from '@acs/crypto';
 import { concat, decodeSavedText } from '@acs/format/bytes';
 import { gcm, TAG_LENGTH } from '../ciphers.js';
 import { attempt, invalid, malformed } from '../codec.js';
-import { storedBytes } from '../text.js';
+import { isTextOrBytes, storedBytes } from '../text.js';
 import { readMarshal } from '../values/marshal/reader.js';
 
 const MAX_FILE_SIZE = 2 * 1024 * 1024;
-const KEY_LENGTH = 32;
+const KEY_DIGITS = 32;
 
-function savedText(given: unknown): string | undefined {
+function asText(given: unknown): string | undefined {
   if (given instanceof Uint8Array) return decodeSavedText(given);
   return typeof given === 'string' ? given : undefined;
 }
 
 function keyBytes(given: unknown, name: string): Uint8Array {
-  const text = savedText(given)?.trim();
-  if (text?.length !== KEY_LENGTH || /[^!-~]/.test(text)) {
+  const text = asText(given)?.trim();
+  if (text?.length !== KEY_DIGITS || /[^!-~]/.test(text)) {
     const problem = text ? `is not a Rails master key (it has ${text.length} characters)` : 'is missing or empty';
     throw invalid(
-      `${name} ${problem}. Give the ${KEY_LENGTH} hex digits that Rails wrote to its key file, and no more.`,
+      `${name} ${problem}. Give the ${KEY_DIGITS} hex digits that Rails wrote to its key file, and no more.`,
     );
   }
-  // Ruby's pack("H*") takes any character for a digit, so a key that someone made up works in Rails.
+  // Ruby's pack("H*") accepts any character as a digit, so a key that is not hex still works in Rails.
   const digits = [...text].map((one) => (one.charCodeAt(0) + (/[a-z]/i.test(one) ? 9 : 0)) & 15);
   return Buffer.from(digits.map((digit) => digit.toString(16)).join(''), 'hex');
 }
 
 function partsOf(stored: unknown): { iv: Uint8Array; sealed: Uint8Array } {
-  if (typeof stored !== 'string' && !(stored instanceof Uint8Array))
-    throw invalid("readCredentials takes the file's text or bytes, and then its key.");
+  if (!isTextOrBytes(stored)) throw invalid("readCredentials takes the file's text or bytes, and then its key.");
   if (stored.length > MAX_FILE_SIZE)
     throw new AcsError('limit_exceeded', `The credentials file is over ${MAX_FILE_SIZE} bytes. Check the path.`);
-  const text = savedText(stored)?.trim() ?? '';
+  const text = asText(stored)?.trim() ?? '';
   if (/^<{7} /m.test(text))
     throw malformed('The credentials file has a merge conflict. Take one side whole, and make the other change again.');
   const [ciphertext, iv, tag, more] = attempt(() => text.split('--', 4).map((part) => storedBytes(part, 'It'))) ?? [];
@@ -45,7 +44,7 @@ function partsOf(stored: unknown): { iv: Uint8Array; sealed: Uint8Array } {
   );
 }
 
-/** Gives the YAML. `keyName` says where the key came from. */
+/** Decrypts the file and returns its YAML. `keyName` says, for errors, where the key came from. */
 export function openCredentials(stored: unknown, key: unknown, keyName: string): string {
   const { iv, sealed } = partsOf(stored);
   const plaintext = gcm.open(keyBytes(key, keyName), iv, sealed);
@@ -56,7 +55,7 @@ export function openCredentials(stored: unknown, key: unknown, keyName: string):
     );
   }
   // `credentials:edit` writes a binary string.
-  const text = savedText(attempt(() => readMarshal(plaintext)));
+  const text = asText(attempt(() => readMarshal(plaintext)));
   if (text === undefined) throw malformed('The credentials decrypt, but not to text. Save them as UTF-8.');
   return text;
 }

@@ -1,8 +1,8 @@
-// Psych lets a quoted value go on in lines that are not indented, as a pasted certificate does. The library does not.
+// Psych lets a quoted value continue on unindented lines, as a pasted certificate does. The `yaml` package does not.
 
 import { CST, Lexer } from 'yaml';
 
-/** Each takes another pass over the text. Any more are left for the parser to refuse. */
+/** Each repair takes another pass over the text. Any more are left for the parser to refuse. */
 const MAX_REPAIRS = 20;
 
 /** Where the quoted value that starts at `start` is closed, or -1. */
@@ -14,7 +14,7 @@ function closingQuote(text: string, start: number): number {
 }
 
 /** The start of the first quoted value that the lexer ends too soon. */
-function firstCutShort(text: string): number | undefined {
+function firstTruncatedQuote(text: string): number | undefined {
   let at = 0;
   let previous = '';
   for (const lexeme of new Lexer().lex(text)) {
@@ -25,11 +25,11 @@ function firstCutShort(text: string): number | undefined {
   return undefined;
 }
 
-/** Indents those lines, up to `maxLength` characters in all. That changes no value and no line's number. */
+/** Indents such lines, as long as the text stays within `maxLength`. No value or line number changes. */
 export function indentQuotedLines(source: string, maxLength: number): string {
   let text = source;
   for (let repairs = 0; repairs < MAX_REPAIRS; repairs++) {
-    const start = firstCutShort(text);
+    const start = firstTruncatedQuote(text);
     const end = start === undefined ? -1 : closingQuote(text, start);
     if (start === undefined || end < 0) break;
     const lines = text.slice(start, end).split('\n');

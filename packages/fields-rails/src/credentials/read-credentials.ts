@@ -12,14 +12,14 @@ export interface Credentials {
 
 const SECRET_NAME = /key|salt|secret|token|password/i;
 
-/** Whether Rails reads a number or a symbol that is spelt otherwise than what was typed, as 668 for `01234`. */
-export function isRespelt({ text, value }: Leaf): boolean {
+/** Whether Rails reads a symbol, or a number that prints differently from what was typed, such as 668 for `01234`. */
+export function differsFromText({ text, value }: Leaf): boolean {
   return value instanceof RubyValue || (['number', 'bigint'].includes(typeof value) && String(value) !== text);
 }
 
-/** What Rails reads, except that a key keeps the text that was typed. */
+/** The value that Rails reads, except that one whose name suggests a secret keeps the text that was typed. */
 export function leafValue(leaf: Leaf, name: string): Credential {
-  if (isRespelt(leaf) && SECRET_NAME.test(name)) return leaf.text;
+  if (differsFromText(leaf) && SECRET_NAME.test(name)) return leaf.text;
   return leaf.value instanceof RubyValue ? String(leaf.value.value) : leaf.value;
 }
 
@@ -34,8 +34,8 @@ function objectOf(section: Section): Credentials {
 }
 
 /**
- * Decrypts Rails credentials, and gives their values as Rails reads them. `Shape` is your word for what they hold: nothing
- * checks it.
+ * Decrypts Rails credentials, and returns their values as Rails reads them. `Shape` is the type that you expect them to
+ * have: nothing checks it.
  *
  * @param text - The content of `credentials.yml.enc`.
  * @param key - The content of `master.key`, or of `RAILS_MASTER_KEY`.

@@ -3,19 +3,20 @@
 import { RubyValue } from '../values/ruby-values.js';
 import { type PlainValue, plainValue } from '../values/yaml/plain-scalars.js';
 
-/** Only a symbol stays a `RubyValue`. */
+/** The value of a scalar. Only a symbol stays a `RubyValue`. */
 export type ScalarValue = PlainValue | Date | Uint8Array;
 
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
 const TIME =
   /^(-?\d{4})-(\d\d?)-(\d\d?)(?:[Tt]| +)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?: *(?:Z|([-+]\d\d?:?(?:\d\d)?)))?$/;
 
+/** Reads unquoted text as a date, a time, or any other type that Psych finds in it. */
 export function scalarValue(text: string): ScalarValue {
   const value = dateOf(text) ?? timeOf(text) ?? plainValue(text);
   return value instanceof RubyValue && value.kind !== 'symbol' ? value.value : value;
 }
 
-/** `Date.UTC` would take the years up to 99 for the 1900s. */
+/** Midnight UTC on a day. `Date.UTC` would read the years up to 99 as the 1900s. */
 function midnight(year: number, month: number, day: number): Date {
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
@@ -29,7 +30,7 @@ function dateOf(text: string): Date | undefined {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : undefined;
 }
 
-/** A time with no zone is in UTC. Like Ruby, this takes 30 February for a day in March. */
+/** A time with no zone is in UTC. Like Ruby, this reads 30 February as a day in March. */
 function timeOf(text: string): Date | undefined {
   const match = TIME.exec(text);
   if (!match) return undefined;

@@ -4,7 +4,7 @@ import { malformed } from '../codec.js';
 import { RubyValue } from '../values/ruby-values.js';
 import { type Document, type Entry, type Leaf, readDocument } from './document.js';
 import { openCredentials } from './file.js';
-import { isRespelt, leafValue } from './read-credentials.js';
+import { differsFromText, leafValue } from './read-credentials.js';
 
 /** One value of the credentials. */
 export interface Variable {
@@ -13,13 +13,13 @@ export interface Variable {
   value: string | undefined;
   /** Where it is written. */
   line: number;
-  /** Whether Rails reads something else than this text, such as a number with other digits. */
+  /** Whether Rails reads something other than this text, such as a number with other digits. */
   differs: boolean;
 }
 
 /** Credentials, ready to import. */
 export interface FlatCredentials extends Pick<Document, 'comments' | 'shadowed'> {
-  /** Made as they are asked for, since a short file can stand for very many long names. */
+  /** Generated lazily, since aliases let a short file expand to very many long names. */
   variables: Iterable<Variable>;
 }
 
@@ -37,15 +37,15 @@ function textOf(leaf: Leaf, name: string): Pick<Variable, 'value' | 'differs'> {
   if (value instanceof RubyValue && leafValue(leaf, name) !== text)
     return { value: String(value.value), differs: false };
   const isSameFloat = /^-?(0|[1-9]\d*)\.0$/.test(text);
-  return { value: text, differs: value instanceof Uint8Array || (isRespelt(leaf) && !isSameFloat) };
+  return { value: text, differs: value instanceof Uint8Array || (differsFromText(leaf) && !isSameFloat) };
 }
 
-/** `own` is the last name in the path. */
-function* variablesIn({ line, content }: Entry, name: string, own: string): Generator<Variable> {
-  if ('value' in content) yield { name, line, ...textOf(content, own) };
+/** `name` is the variable's name so far, and `lastName` the last name in its path as it was typed. */
+function* variablesIn({ line, content }: Entry, name: string, lastName: string): Generator<Variable> {
+  if ('value' in content) yield { name, line, ...textOf(content, lastName) };
   else if (content.keys().next().done) yield { name, line, value: undefined, differs: false };
   else if (Array.isArray(content))
-    for (const [at, item] of content.entries()) yield* variablesIn(item, `${name}_${at}`, own);
+    for (const [at, item] of content.entries()) yield* variablesIn(item, `${name}_${at}`, lastName);
   else
     for (const [inner, entry] of content)
       yield* variablesIn(entry, `${name}_${variablePart(inner, entry.line)}`, inner);

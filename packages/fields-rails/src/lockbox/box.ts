@@ -9,20 +9,8 @@ import { hsalsa, xsalsa20poly1305 } from '@noble/ciphers/salsa.js';
 import { x25519 } from '@noble/curves/ed25519.js';
 import { type Algorithm, gcm } from '../ciphers.js';
 import { attempt, invalid } from '../codec.js';
-import {
-  count,
-  flag,
-  forRecord,
-  type HexOptions,
-  type Material,
-  material,
-  oneOf,
-  orFunction,
-  type PerRecord,
-  type Rule,
-  secret,
-  text,
-} from '../options.js';
+import { forRecord, type HexOptions, type Material, type PerRecord } from '../options.js';
+import { count, flag, material, oneOf, orFunction, type Rule, secret, text } from '../rules.js';
 import { bytesOf } from '../text.js';
 
 /** How Lockbox encrypts. Keys are hex or bytes. */
@@ -30,7 +18,7 @@ export interface LockboxVersion
   extends HexOptions<'key' | 'masterKey' | 'encryptionKey' | 'decryptionKey' | 'associatedData'> {
   /** `aes-gcm` by default. */
   algorithm?: 'aes-gcm' | 'xchacha20' | 'xsalsa20' | 'hybrid';
-  /** Is used as it is, in the place of a derived key. */
+  /** The attribute's key itself, in the place of a derived one. */
   key?: PerRecord;
   /** The key is derived from this, `table` and `column`. */
   masterKey?: Material;
@@ -50,7 +38,7 @@ export interface LockboxVersion
   padding?: boolean | number;
 }
 
-export interface Box {
+interface Box {
   isPadded: boolean;
   canOpen: boolean;
   seal(plaintext: Uint8Array, call?: CallOptions): Uint8Array;
@@ -71,6 +59,7 @@ const xchacha20: Algorithm = {
 };
 const ALGORITHMS = { 'aes-gcm': gcm, xchacha20, xsalsa20: secretbox, hybrid: secretbox };
 
+/** What each option of a version may hold. */
 export const VERSION_RULES: Record<string, Rule> = {
   algorithm: oneOf(...Object.keys(ALGORITHMS)),
   key: orFunction(secret),
@@ -82,7 +71,7 @@ export const VERSION_RULES: Record<string, Rule> = {
   encryptionKey: secret,
   decryptionKey: secret,
   associatedData: orFunction(material),
-  padding: { wanted: 'true, false or a block size', allows: (value) => flag.allows(value) || count.allows(value) },
+  padding: { expected: 'true, false or a block size', allows: (value) => flag.allows(value) || count.allows(value) },
 };
 
 function keyBytes(name: string, given: Material, length = 32): Uint8Array {
@@ -95,15 +84,15 @@ function symmetricKey(version: LockboxVersion): Key {
   const { key, masterKey, keyTable = version.table, keyAttribute = version.column } = version;
   if (version.encryptionKey || version.decryptionKey) throw invalid("lockbox: A key pair needs algorithm: 'hybrid'.");
   if (typeof key === 'function') return (call) => keyBytes('key', forRecord('key', key, call));
-  let bytes = key ? keyBytes('key', key) : undefined;
-  if (!bytes) {
-    if (!masterKey || !keyTable || !keyAttribute)
-      throw invalid('lockbox: Give key, or masterKey with table and column.');
-    const info = concat([new Uint8Array(32).fill(0xb4), utf8(keyAttribute)]);
-    if (info.length > 1024) throw invalid("lockbox: The column's name is too long.");
-    bytes = new Uint8Array(hkdfSync('sha384', keyBytes('masterKey', masterKey), keyTable, info, 32));
-  }
+  const bytes = key ? keyBytes('key', key) : derivedKey(masterKey, keyTable, keyAttribute);
   return () => bytes;
+}
+
+function derivedKey(masterKey?: Material, table?: string, column?: string): Uint8Array {
+  if (!masterKey || !table || !column) throw invalid('lockbox: Give key, or masterKey with table and column.');
+  const info = concat([new Uint8Array(32).fill(0xb4), utf8(column)]);
+  if (info.length > 1024) throw invalid("lockbox: The column's name is too long.");
+  return new Uint8Array(hkdfSync('sha384', keyBytes('masterKey', masterKey), table, info, 32));
 }
 
 /** NaCl's `crypto_box_beforenm`. The two keys hold their secret and public halves in opposite orders. */
@@ -130,6 +119,7 @@ function unpad(padded: Uint8Array, block: number): Uint8Array | undefined {
   return padded[end] === 0x80 && padded.length - end <= block ? padded.subarray(0, end) : undefined;
 }
 
+/** Encrypts and decrypts with one version's settings. A message is its nonce and then its ciphertext. */
 export function createBox(version: LockboxVersion): Box {
   const { algorithm: name = 'aes-gcm', associatedData = '', padding } = version;
   const algorithm = ALGORITHMS[name];
@@ -145,14 +135,13 @@ export function createBox(version: LockboxVersion): Box {
     seal(plaintext, call) {
       if (!sealingKey) throw invalid('lockbox: Give encryptionKey to encrypt.');
       const nonce = randomBytes(algorithm.ivLength);
-      return concat([
-        nonce,
-        algorithm.seal(sealingKey(call), nonce, block ? pad(plaintext, block) : plaintext, data(call)),
-      ]);
+      const padded = block ? pad(plaintext, block) : plaintext;
+      return concat([nonce, algorithm.seal(sealingKey(call), nonce, padded, data(call))]);
     },
     open(message, call) {
-      const [nonce, sealed] = [message.subarray(0, algorithm.ivLength), message.subarray(algorithm.ivLength)];
-      const plaintext = openingKey && algorithm.open(openingKey(call), nonce, sealed, data(call));
+      if (!openingKey) return undefined;
+      const nonce = message.subarray(0, algorithm.ivLength);
+      const plaintext = algorithm.open(openingKey(call), nonce, message.subarray(algorithm.ivLength), data(call));
       return plaintext && block ? unpad(plaintext, block) : plaintext;
     },
   };

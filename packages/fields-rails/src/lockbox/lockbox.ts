@@ -3,7 +3,8 @@ import { ByteReader } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { EMPTY, IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
 import { attempt, invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from '../codec.js';
-import { count, flag, flagOrNames, oneOf, readOptions } from '../options.js';
+import { readOptions } from '../options.js';
+import { count, flag, flagOrNames, oneOf } from '../rules.js';
 import { base64, bytesOf, storedBytes } from '../text.js';
 import { serializer } from '../values/serializer.js';
 import { LOCKBOX_TYPES, type LockboxType } from '../values/value-types.js';
@@ -29,7 +30,7 @@ export interface LockboxCodec extends RailsCodec<string | Uint8Array, string | U
   encryptFile(content: string | Uint8Array, call?: CallOptions): Uint8Array;
   /** Decrypts a whole file. */
   decryptFile(stored: Uint8Array, call?: CallOptions): Uint8Array;
-  /** Reads a file to its end and decrypts it. Give it to `migrate` as `decode`. */
+  /** Reads a file to its end and decrypts it. Pass it to `migrate` as `decode`. */
   decodeFile(body: ReadableStream<Uint8Array>): Promise<Uint8Array>;
 }
 
@@ -37,12 +38,12 @@ const RULES = {
   ...VERSION_RULES,
   type: oneOf(...Object.keys(LOCKBOX_TYPES)),
   encode: flag,
-  previousVersions: { wanted: 'a list', allows: Array.isArray },
+  previousVersions: { expected: 'a list', allows: Array.isArray },
   symbolKeys: flagOrNames,
   maxFileSize: count,
 };
 
-/** An earlier version, with what it takes from the current one. */
+/** An entry of `previousVersions`, completed with the key settings that it inherits from the current version. */
 function earlierVersion(current: LockboxVersion, given: LockboxVersion): LockboxVersion {
   const version = readOptions('An entry of previousVersions', given, VERSION_RULES);
   const { key, masterKey, table, column, keyTable, keyAttribute, decryptionKey } = current;
@@ -105,7 +106,7 @@ export function lockbox(given: LockboxOptions): LockboxCodec {
     return current.open(message, call) !== undefined;
   }
 
-  /** Where decrypting takes the record or a key that is not here, the shape of the message has to do. */
+  /** Tries to decrypt. If that needs the record or a missing key, it checks only the length of the message. */
   function mayHaveWritten(stored: unknown): boolean {
     const needsRecord = [options, ...previousVersions].some(
       ({ key, associatedData }) => typeof key === 'function' || typeof associatedData === 'function',

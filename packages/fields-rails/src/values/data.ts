@@ -1,17 +1,26 @@
-// Plain data, as Marshal, JSON and YAML give and take it, and the limits that they share.
+// Plain data, as Marshal, JSON and YAML read and write it, and the limits that they share.
 
 import { AcsError } from '@acs/crypto';
 import { invalid } from '../codec.js';
+import { isTextOrBytes } from '../text.js';
 
 export const MAX_DEPTH = 100;
 export const MAX_ITEMS = 1_000_000;
 export const MAX_SIZE: number = 16 * 1024 * 1024;
 
-export function checkLimit(amount: number, limit: number, unit: string): void {
-  if (amount > limit)
-    throw new AcsError('limit_exceeded', `The data has more than ${limit} ${unit}. Use its bytes instead.`);
+type LimitCheck = (amount: number, limit: number, unit: string) => void;
+
+/** Makes a check that throws for an amount over its limit. `describe` makes the message from text like "100 levels". */
+export function limitCheck(describe: (limit: string) => string): LimitCheck {
+  return (amount, limit, unit) => {
+    if (amount > limit) throw new AcsError('limit_exceeded', describe(`${limit} ${unit}`));
+  };
 }
 
+/** Checks a limit on a plaintext, or on the data for one. */
+export const checkLimit: LimitCheck = limitCheck((limit) => `The data has more than ${limit}. Use its bytes instead.`);
+
+/** The error for a plaintext that holds a Ruby object. */
 export function notPlain(format: string): AcsError {
   return new AcsError(
     'unsupported',
@@ -19,26 +28,30 @@ export function notPlain(format: string): AcsError {
   );
 }
 
-export const narrow = (integer: bigint): number | bigint =>
+/** Returns an integer as a number if that is exact, and otherwise as a bigint. */
+export const numberIfSafe = (integer: bigint): number | bigint =>
   Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
 
+/** Roughly how many bytes a scalar takes. It is 0 for one of a fixed size. */
 export function sizeOf(value: unknown): number {
   if (typeof value === 'bigint') return value.toString(16).length;
-  return typeof value === 'string' || value instanceof Uint8Array ? value.length : 0;
+  return isTextOrBytes(value) ? value.length : 0;
 }
 
+/** Whether a value is a plain object, which Ruby calls a hash. */
 export function isHash(value: unknown): value is object {
   return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
-/** Checks that data is plain and within the limits. A link or an alias counts as a copy, which is what it costs later. */
+/** Checks that data is plain and within the limits. A link or an alias counts as a copy, since it is written as one. */
 export function checkData<T>(data: T): T {
   let items = 0;
   let size = 0;
   function visit(value: unknown, depth: number): void {
     checkLimit(depth, MAX_DEPTH, 'levels');
-    checkLimit(++items, MAX_ITEMS, 'items');
-    if (typeof value === 'string' || typeof value === 'bigint' || value instanceof Uint8Array) size += sizeOf(value);
+    items += 1;
+    checkLimit(items, MAX_ITEMS, 'items');
+    if (isTextOrBytes(value) || typeof value === 'bigint') size += sizeOf(value);
     else if (Array.isArray(value)) for (const item of value) visit(item, depth + 1);
     else if (isHash(value)) for (const item of Object.entries(value).flat()) visit(item, depth + 1);
     else if (value !== null && !(value instanceof Date) && !['undefined', 'number', 'boolean'].includes(typeof value))
@@ -49,10 +62,12 @@ export function checkData<T>(data: T): T {
   return data;
 }
 
-/** Converting an integer takes more than linear time. */
+/** The most digits in a number. Converting an integer takes more than linear time. */
 export const MAX_DIGITS = 10_000;
 
-export function parseInteger(digits: string): number | bigint {
+/** Parses an integer exactly, up to `MAX_DIGITS`. `prefix` names another base, as `0x` does. */
+export function parseInteger(digits: string, isNegative = false, prefix = ''): number | bigint {
   checkLimit(digits.length, MAX_DIGITS, 'digits in a number');
-  return narrow(BigInt(digits));
+  const integer = BigInt(prefix + digits);
+  return numberIfSafe(isNegative ? -integer : integer);
 }

@@ -1,11 +1,11 @@
-// How our first release spelled values that it did not write as Ruby does. Searches must still find those rows.
+// How this package's first release wrote the values that it did not write as Ruby does. Searches must find those rows.
 
 import { utf8 } from '@acs/format/bytes';
 import { base64 } from '../text.js';
 import { isHash } from './data.js';
 import { escapeHtml, stringify, unicodeEscape } from './json.js';
-import { keyAt, RubyValue, unwrap } from './ruby-values.js';
-import type { Writing } from './serializer.js';
+import { keyAt, RubyValue, toJs } from './ruby-values.js';
+import type { WriteOptions } from './serializer.js';
 
 export const firstDecimal = (value: unknown): Uint8Array => utf8(String(value).replace(/^-?\d+$/, '$&.0'));
 
@@ -16,17 +16,17 @@ export function firstFloat(value: unknown): Uint8Array {
 }
 
 export function firstJson(data: unknown, escapes: boolean): Uint8Array {
-  const text = stringify(data, () => undefined);
+  const text = stringify(data);
   return utf8(escapes ? escapeHtml(text) : text);
 }
 
 /** The text of a float in Marshal, or `undefined` for one that was written as an integer. */
-export const firstMarshalFloat = (value: number): string | undefined =>
-  Number.isSafeInteger(value)
-    ? undefined
-    : String(value)
-        .toLowerCase()
-        .replace(/inity|\+/, '');
+export function firstMarshalFloat(value: number): string | undefined {
+  if (Number.isSafeInteger(value)) return undefined;
+  return String(value)
+    .replace(/inity|\+/, '')
+    .toLowerCase();
+}
 
 function yamlScalar(value: unknown): string {
   if (value instanceof Uint8Array) return `!binary "${base64(value)}"`;
@@ -40,16 +40,17 @@ function yamlScalar(value: unknown): string {
       .replace(/^(-?\d+)(e|$)/, '$1.0$2')
       .replace('Infinity', '.inf')
       .replace('NaN', '.nan');
-  return Array.isArray(value) ? '[]' : isHash(value) ? '{}' : String(value ?? null);
+  if (Array.isArray(value)) return '[]';
+  return isHash(value) ? '{}' : String(value ?? null);
 }
 
 function yamlKey(key: unknown): string {
-  const name = String(unwrap(key));
+  const name = String(toJs(key));
   if (!(key instanceof RubyValue) || key.kind !== 'symbol') return yamlScalar(name);
   return /^[a-z_]\w*$/i.test(name) ? `:${name}` : `!ruby/symbol ${yamlScalar(name)}`;
 }
 
-export function firstYaml(data: unknown, { symbolKeys }: Writing): Uint8Array {
+export function firstYaml(data: unknown, { symbolKeys }: WriteOptions): Uint8Array {
   function entry(head: string, value: unknown, indent: string): string {
     const inner = Array.isArray(value)
       ? Array.from(value, (item) => entry(`${indent}-`, item, `${indent}  `))

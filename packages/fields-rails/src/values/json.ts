@@ -8,25 +8,28 @@ import { attempt, invalid, malformed } from '../codec.js';
 import { textOf } from '../text.js';
 import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
 import { digitsIn, isInteger, printFloat } from './numbers.js';
-import { itemsOf, namesOf, RubyValue, remember, unwrap, valueAt } from './ruby-values.js';
-import type { Writing } from './serializer.js';
+import { itemsOf, namesOf, RubyValue, recordType, toJs, valueAt } from './ruby-values.js';
+import type { WriteOptions } from './serializer.js';
 
+/** Parses JSON. An integer too large for a number becomes a bigint, and floats are remembered as floats. */
 export function readJson(bytes: Uint8Array): unknown {
   checkLimit(bytes.length, MAX_SIZE, 'bytes');
   const text = textOf(bytes);
-  checkShape(text, MAX_ITEMS);
+  checkJsonLimits(text, MAX_ITEMS);
   const data: unknown = attempt(() => JSON.parse(text));
   if (data === undefined) throw malformed("The plaintext is not JSON. Check the attribute's type.");
   checkData(data);
-  return /\d{16}|\d[.eE]/.test(text) ? unwrap(withNumbers(data, JSON.parse(numberKinds(text)))) : data;
+  return /\d{16}|\d[.eE]/.test(text) ? toJs(withNumbers(data, JSON.parse(numberKinds(text)))) : data;
 }
 
-/** Ruby has decimals of any length in JSON. A lone integer is read as a bigint if it needs one. */
-export const fitsNumbers = (bytes: Uint8Array): boolean => /^-?\d+$/.test(textOf(bytes)) || isExactJson(textOf(bytes));
+/** Whether `readJson` rounds no number. Ruby's JSON has decimals of any length. A lone integer is always exact. */
+export const hasExactNumbers = (bytes: Uint8Array): boolean =>
+  /^-?\d+$/.test(textOf(bytes)) || isExactJson(textOf(bytes));
 
-/** Refuses what is plainly too much before the parser builds it. */
-export function checkShape(text: string, maxItems: number): void {
-  let [separators, collections] = [0, 0];
+/** Refuses JSON that is too deep or has too many items, before the parser builds it. */
+export function checkJsonLimits(text: string, maxItems: number): void {
+  let separators = 0;
+  let collections = 0;
   walkJson(text, (mark, depth) => {
     if (mark === ',' || mark === ':') return checkLimit(++separators, maxItems, 'items');
     checkLimit(depth - 1, MAX_DEPTH, 'levels');
@@ -50,6 +53,7 @@ function numberKinds(text: string): string {
   return parts.join('') + text.slice(copied);
 }
 
+/** Corrects the numbers in `data` by `kinds`, which is the same document parsed from `numberKinds`. */
 function withNumbers(data: unknown, kinds: unknown): unknown {
   if (typeof data === 'number' && kinds === true) return new RubyValue('float', data);
   if (typeof data === 'number' && typeof kinds === 'string') return parseInteger(kinds);
@@ -57,27 +61,27 @@ function withNumbers(data: unknown, kinds: unknown): unknown {
   const collection = data as Record<string | number, unknown>;
   for (const at of Array.isArray(data) ? data.keys() : Object.keys(data)) {
     const item = withNumbers(collection[at], (kinds as typeof collection)[at]);
-    remember(data, at, item);
-    collection[at] = unwrap(item);
+    recordType(data, at, item);
+    collection[at] = toJs(item);
   }
   return data;
 }
 
+/** A character as `\uXXXX`. */
 export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Active Support escapes what is special in HTML, and Ruby's own JSON does not. */
 export const escapeHtml = (json: string): string => json.replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 
-/** `JSON.stringify` with bigints. `spell` sees each value, and may give the text of a number. */
-export function stringify(
-  data: unknown,
-  spell: (value: unknown, holder: object, key: string) => string | undefined,
-): string {
+type PrintNumber = (value: unknown, holder: object, key: string) => string | undefined;
+
+/** `JSON.stringify` with bigints. `printNumber` sees each value, and may return the text to write for a number. */
+export function stringify(data: unknown, printNumber?: PrintNumber): string {
   const mark = randomId();
   const marked = attempt(() =>
     JSON.stringify(data, function (this: object, key, value: unknown) {
-      const text = typeof value === 'bigint' ? String(value) : spell(value, this, key);
+      const text = typeof value === 'bigint' ? String(value) : printNumber?.(value, this, key);
       return text === undefined ? value : mark + text;
     }),
   );
@@ -98,7 +102,8 @@ function hasOneSpelling(value: number): boolean {
   return Math.abs(error) < 0.497 * 2 ** (Math.floor(Math.log2(size)) - 52);
 }
 
-export function writeJson(data: unknown, writing: Writing): Uint8Array {
+/** Writes JSON as Ruby does, and reports to `mayDiffer` where Ruby's bytes could be different. */
+export function writeJson(data: unknown, options: WriteOptions): Uint8Array {
   const reasons = new Set<string>();
   const lists = new Map<unknown, unknown[]>();
   function wasFloat(holder: object, key: string): boolean {
@@ -107,19 +112,19 @@ export function writeJson(data: unknown, writing: Writing): Uint8Array {
     return item instanceof RubyValue && item.kind === 'float';
   }
   const text = stringify(data, (value, holder, key) => {
-    // JSON keeps JavaScript's order, even for a hash that was read in another.
-    if (isHash(value) && writing.isDeterministic)
-      namesOf({ ...value }, { ...writing, doubt: (why) => reasons.add(why) });
+    // Only for its report on the order of keys. The copy forgets the order that a hash was read in, as JSON does.
+    if (isHash(value) && options.isDeterministic)
+      namesOf({ ...value }, { ...options, mayDiffer: (why) => reasons.add(why) });
     if (/\p{Cs}/u.test(key) || (typeof value === 'string' && /\p{Cs}/u.test(value)))
       reasons.add('its text is not well-formed');
     if (typeof value !== 'number' || !Number.isFinite(value)) return undefined;
     if (isInteger(value) && !wasFloat(holder, key)) return undefined;
-    if (writing.isDeterministic && !hasOneSpelling(value))
+    if (options.isDeterministic && !hasOneSpelling(value))
       reasons.add("versions of Ruby's json differ on one of its floats");
     return printFloat(value);
   });
-  for (const reason of reasons) writing.doubt(reason);
-  const bytes = utf8(writing.escapeJson ? escapeHtml(text) : text);
+  for (const reason of reasons) options.mayDiffer(reason);
+  const bytes = utf8(options.escapeJson ? escapeHtml(text) : text);
   // Nothing is stored that could not be read again.
   readJson(bytes);
   return bytes;

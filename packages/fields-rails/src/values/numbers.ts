@@ -4,6 +4,7 @@ import { checkLimit, MAX_DIGITS } from './data.js';
 
 const DECIMAL = /^(?:(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?|-?Infinity|NaN)$/;
 
+/** Whether a value is the text of a BigDecimal. */
 export const isDecimal = (value: unknown): value is string => typeof value === 'string' && DECIMAL.test(value);
 
 /** Whether Ruby gets a number as an Integer. JavaScript cannot tell 5.0 from 5. */
@@ -23,14 +24,15 @@ export function printFloat(value: number): string {
     .replace(/e-(\d)$/, 'e-0$1');
 }
 
-/** As `BigDecimal#to_s` under Rails: no exponent, and no zero that could be left out but one on either side. */
+/** As `BigDecimal#to_s` under Rails: no exponent, no needless zeros, and at least one digit each side of the point. */
 export function printDecimal(text: string): string {
   const [, sign, whole, fraction = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
   if (whole === undefined) return text;
   checkLimit(text.length + Math.abs(Number(exponent)), MAX_DIGITS, 'digits in a number');
   const point = whole.length + Number(exponent);
   const digits = '0'.repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, '0');
-  const [before, after] = [digits.slice(0, Math.max(0, point)), digits.slice(Math.max(0, point))];
+  const before = digits.slice(0, Math.max(0, point));
+  const after = digits.slice(before.length);
   const end = [...after].findLastIndex((digit) => digit !== '0') + 1;
   return `${sign}${before.replace(/^0+/, '') || 0}.${after.slice(0, end) || 0}`;
 }

@@ -2,29 +2,20 @@
 
 import type { AcsError } from '@acs/crypto';
 import { malformed } from '../../codec.js';
-import { BINARY, decodeString, textOf, view } from '../../text.js';
-import {
-  checkData,
-  checkLimit,
-  isHash,
-  MAX_DEPTH,
-  MAX_DIGITS,
-  MAX_ITEMS,
-  MAX_SIZE,
-  narrow,
-  notPlain,
-} from '../data.js';
-import { arrayOf, type Dump, hashMaker, INDIFFERENT_HASH, RubyValue, unwrap, withTraits } from '../ruby-values.js';
+import { asBuffer, BINARY, decodeString, textOf } from '../../text.js';
+import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, notPlain, parseInteger } from '../data.js';
+import { arrayOf, type Dump, hashBuilder, INDIFFERENT_HASH, RubyValue, toJs, withTraits } from '../ruby-values.js';
 import { isKnownClass, loadObject } from './objects.js';
 
 const damaged = (): AcsError => malformed('The plaintext is not valid Marshal data. Check marshal and marshaler.');
 
-export const readMarshal = (bytes: Uint8Array): unknown => new Reader(bytes).whole();
+/** Parses a whole Marshal document. */
+export const readMarshal = (bytes: Uint8Array): unknown => new Reader(bytes).readDocument();
 
-/** Whether a `Date` holds all of each date and time in the data. */
-export function fitsDates(bytes: Uint8Array): boolean {
+/** Whether `readMarshal` returns every date and time in the data without rounding it. */
+export function hasExactDates(bytes: Uint8Array): boolean {
   const reader = new Reader(bytes);
-  reader.whole();
+  reader.readDocument();
   return reader.isExact;
 }
 
@@ -34,20 +25,20 @@ class Reader {
   /** A slot is `undefined` until its item ends, so nothing can link to what contains it. */
   readonly #objects: unknown[] = [];
   readonly #symbols: unknown[] = [];
-  readonly #hashOf = hashMaker();
+  readonly #hashOf = hashBuilder();
   #at = 0;
   #items = 0;
 
   constructor(bytes: Uint8Array) {
     checkLimit(bytes.length, MAX_SIZE, 'bytes');
-    this.#bytes = view(bytes);
+    this.#bytes = asBuffer(bytes);
   }
 
-  whole(): unknown {
+  readDocument(): unknown {
     if (this.#take(2).readUInt16BE() !== 0x0408) throw damaged();
     const value = this.#item(0);
     if (this.#at < this.#bytes.length) throw damaged();
-    return checkData(unwrap(value));
+    return checkData(toJs(value));
   }
 
   #take(length: number): Buffer {
@@ -67,10 +58,10 @@ class Reader {
     const length = this.#int();
     if (length < 0 || length > this.#bytes.length - this.#at) throw damaged();
     checkLimit(this.#items + length, MAX_ITEMS, 'items');
-    // Not sized beforehand: every level of a nest can claim all the bytes that remain.
+    // The list is not allocated in advance, since each level of nesting could claim all the bytes that remain.
     const list: T[] = [];
     while (list.length < length) list.push(read());
-    // A list that has grown keeps spare room, which would outweigh a short one.
+    // Copying drops the spare capacity of a list that has grown, which would be larger than a short list itself.
     return list.slice();
   }
 
@@ -96,7 +87,7 @@ class Reader {
     return this.#list(() => [this.#symbol(depth), this.#item(depth + 1)]);
   }
 
-  /** Reads an item's instance variables, and gives the encoding that they name. */
+  /** Reads an item's instance variables, and returns the encoding that they name. */
   #encoding(depth: number): string {
     const variables = new Map(this.#variables(depth));
     const name = variables.get('encoding');
@@ -114,6 +105,7 @@ class Reader {
     const hash = (): object => this.#hashOf(this.#list(() => [inner(), inner()]));
     const collection = (read: () => unknown): unknown => {
       const value = this.#slot(this.#objects, read);
+      // A collection has no encoding, but its instance variables must be read past.
       encoding();
       return value;
     };
@@ -147,11 +139,12 @@ class Reader {
       case '{':
         return collection(hash);
       case '}':
-        return collection(() => withTraits(hash(), { fallback: inner() }));
+        return collection(() => withTraits(hash(), { defaultValue: inner() }));
       case 'I':
         return this.#item(depth, true);
       case 'C': {
-        const [className, value] = [this.#symbol(depth), this.#item(depth + 1, hasVariables)];
+        const className = this.#symbol(depth);
+        const value = this.#item(depth + 1, hasVariables);
         return className === INDIFFERENT_HASH && isHash(value) ? withTraits(value, { isIndifferent: true }) : value;
       }
       case 'U': {
@@ -159,7 +152,8 @@ class Reader {
         return this.#slot(this.#objects, () => this.#object(className, inner(), []));
       }
       case 'u': {
-        const [className, data] = [this.#className(depth), new Uint8Array(this.#take(this.#int()))];
+        const className = this.#className(depth);
+        const data = new Uint8Array(this.#take(this.#int()));
         // Unlike any other item, it takes its slot after its variables have taken theirs.
         const variables = hasVariables ? this.#variables(depth) : [];
         return this.#slot(this.#objects, () => this.#object(className, data, variables));
@@ -189,8 +183,7 @@ class Reader {
       .reverse()
       .toString('hex');
     if (sign !== '+' && sign !== '-') throw damaged();
-    checkLimit(digits.length, MAX_DIGITS, 'digits in a number');
-    return narrow(BigInt(`0x0${digits}`) * (sign === '-' ? -1n : 1n));
+    return parseInteger(digits, sign === '-', '0x0');
   }
 
   #float(): number {

@@ -1,15 +1,15 @@
 // Writes plain data, dates, times and decimals in Ruby's Marshal format.
 
-import { bytesOf, view } from '../../text.js';
+import { asBuffer, bytesOf } from '../../text.js';
 import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE } from '../data.js';
 import { isInteger } from '../numbers.js';
-import { asRuby, type Dump, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from '../ruby-values.js';
-import type { Writing } from '../serializer.js';
+import { type Dump, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, toJs, toRuby, traitsOf } from '../ruby-values.js';
+import type { WriteOptions } from '../serializer.js';
 import { dumpOf } from './objects.js';
 import { readMarshal } from './reader.js';
 
-/** Bytes are gathered as Latin-1 text, since a typed array for each would take a hundred times their size. */
-const latin1 = (bytes: Uint8Array): string => view(bytes).toString('latin1');
+/** Bytes are gathered as Latin-1 text, since a typed array for each piece would take a hundred times the memory. */
+const latin1 = (bytes: Uint8Array): string => asBuffer(bytes).toString('latin1');
 
 function int(value: number): string {
   if (value > -124 && value < 123) return String.fromCharCode((value + 5 * Math.sign(value)) & 0xff);
@@ -26,18 +26,19 @@ function floatText(value: number): string {
   return hasExponent ? value.toExponential().replace('+', '') : String(value);
 }
 
-/** Where `printFloat` gives `undefined`, the number is written as an integer. */
+/** Writes a whole Marshal document. A number for which `printFloat` returns `undefined` is written as an integer. */
 export function writeMarshal(
   data: unknown,
-  writing: Writing,
+  options: WriteOptions,
   printFloat: (value: number) => string | undefined = floatText,
 ): Uint8Array {
   const interned = new Set<string>();
   const parts = ['\x04\x08'];
   const symbols = new Map<string, number>();
   const putSized = (tag: string, bytes: Uint8Array): void => put(tag, int(bytes.length), latin1(bytes));
-
-  let [size, items, depth] = [0, 0, 0];
+  let size = 0;
+  let items = 0;
+  let depth = 0;
 
   function put(...texts: string[]): void {
     const text = texts.join('');
@@ -70,7 +71,7 @@ export function writeMarshal(
 
   /** Ruby may hold equal floats, or equal keys, as one object. It then writes a link for the second. */
   function noteInterned(id: string): void {
-    if (interned.has(id)) writing.doubt('it has the same float or key twice');
+    if (interned.has(id)) options.mayDiffer('it has the same float or key twice');
     interned.add(id);
   }
 
@@ -82,8 +83,9 @@ export function writeMarshal(
   }
 
   function putObject({ className, data, variables }: Dump): void {
-    if (className !== 'Date') writing.doubt(`versions of Ruby differ on a ${className}`);
-    put(Array.isArray(data) ? 'U' : variables.length > 0 ? 'Iu' : 'u');
+    if (className !== 'Date') options.mayDiffer(`versions of Ruby differ on a ${className}`);
+    if (Array.isArray(data)) put('U');
+    else put(variables.length > 0 ? 'Iu' : 'u');
     putSymbol(className);
     if (Array.isArray(data)) putItem(data);
     else putSized('', data);
@@ -103,18 +105,19 @@ export function writeMarshal(
   }
 
   function putHash(hash: object): void {
-    const [pairs, { isIndifferent, fallback }] = [pairsOf(hash, writing), traitsOf(hash)];
+    const pairs = pairsOf(hash, options);
+    const { isIndifferent, defaultValue } = traitsOf(hash);
     if (isIndifferent) {
       put('C');
       putSymbol(INDIFFERENT_HASH);
     }
-    put(fallback === undefined ? '{' : '}', int(pairs.length));
+    put(defaultValue === undefined ? '{' : '}', int(pairs.length));
     for (const [key] of pairs) if (typeof key === 'string') noteInterned(`key ${key}`);
     for (const item of pairs.flat()) putItem(item);
-    if (fallback !== undefined) putItem(fallback);
+    if (defaultValue !== undefined) putItem(defaultValue);
   }
 
-  /** What a hash's default and an object's variables link to is counted only here. */
+  /** Counts the item too, since `checkData` sees neither a hash's default nor an object's instance variables. */
   function putItem(value: unknown): void {
     checkLimit(++items, MAX_ITEMS, 'items');
     checkLimit(depth++, MAX_DEPTH, 'levels');
@@ -136,8 +139,8 @@ export function writeMarshal(
     } else putHash(value);
   }
 
-  checkData(unwrap(data));
-  putItem(asRuby(data));
+  checkData(toJs(data));
+  putItem(toRuby(data));
   const bytes = Buffer.from(parts.join(''), 'latin1');
   // Nothing is stored that could not be read again.
   readMarshal(bytes);

@@ -1,9 +1,10 @@
 // What Ruby's Psych makes of a value without quotes. It is close to YAML 1.1, but fits no schema.
 
-import { checkLimit, MAX_DIGITS, narrow } from '../data.js';
+import { parseInteger } from '../data.js';
 import { RubyValue } from '../ruby-values.js';
 import { isTimestamp } from './quoting.js';
 
+/** What unquoted text can be read as. */
 export type PlainValue = string | number | bigint | boolean | null | RubyValue;
 
 const WORDS: [RegExp, PlainValue][] = [
@@ -18,6 +19,7 @@ const BASE_60 = /^[-+]?\d[\d_]*(:[0-5]?\d){1,2}(\.[\d_]*)?$/;
 const FLOAT = /^[-+]?(\d[\d_,]*\.\d*|\.\d+)([eE][-+]\d+)?$/;
 const INTEGER = /^[-+]?(0b[_,]*[01][01_,]*|0[0-7_,]*|[1-9][\d_,]*|0x[_,]*[\da-fA-F][\da-fA-F_,]*)$/;
 
+/** Reads unquoted text as Psych does. */
 export function plainValue(text: string): PlainValue {
   const word = WORDS.find(([pattern]) => pattern.test(text));
   if (word) return word[1];
@@ -28,7 +30,7 @@ export function plainValue(text: string): PlainValue {
   return integerOf(text) ?? text;
 }
 
-/** Psych takes the first part for hours even if there are only two, and gives the sign to that part alone. */
+/** Psych reads the first part as hours even if there are only two, and applies the sign to that part alone. */
 function base60(text: string): number {
   const parts = text.split(':').map((part) => Number.parseFloat(part.replace(/__.*/, '').replaceAll('_', '')));
   return parts.reduce((sum, part, at) => sum + part * 60 ** (2 - at), 0);
@@ -38,6 +40,5 @@ function integerOf(text: string): number | bigint | undefined {
   // In base 10, a separator must have a digit after it.
   if (!INTEGER.test(text) || (/^[-+]?[1-9]/.test(text) && /[_,](?!\d)/.test(text))) return undefined;
   const digits = text.replace(/[-+_,]/g, '').replace(/^0(?=\d)/, '0o');
-  checkLimit(digits.length, MAX_DIGITS, 'digits in a number');
-  return narrow(text.startsWith('-') ? -BigInt(digits) : BigInt(digits));
+  return parseInteger(digits, text.startsWith('-'));
 }

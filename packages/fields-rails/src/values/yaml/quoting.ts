@@ -1,9 +1,10 @@
 // How Psych quotes text, and how libyaml breaks its lines.
 
 import { bytesOf } from '../../text.js';
-import { dateOf } from '../moments.js';
-import type { Writing } from '../serializer.js';
+import { dateOf } from '../dates.js';
+import type { WriteOptions } from '../serializer.js';
 
+/** A YAML scalar, and how to write it. */
 export interface Scalar {
   text: string;
   style: 'plain' | 'single' | 'double' | 'literal';
@@ -37,14 +38,17 @@ const TIME = /^\d{4}-\d\d?-\d\d?(?:[Tt]| +)\d\d?:\d\d:\d\d(?:\.\d*)?(?: *(?:Z|[-
 /** What one version of Psych quotes, and another does not. */
 const DISPUTED = /^(?:[YN]$|0[bx]?[_,]+$|1582-10-|[\u200c\u200d])/;
 
+/** Whether Psych reads unquoted text as a date or a time. */
 export const isTimestamp = (text: string): boolean => DATE.test(text) || TIME.test(text);
+/** Whether a scalar has no line break, and so can be a simple key. */
 export const isOneLine = ({ text, style }: Scalar): boolean =>
   style !== 'literal' && !/[\n\r\x85\u2028\u2029]/.test(text);
 
 /** The style that Psych asks for. It quotes what it would read as anything but text. */
-function styleWanted(text: string, { doubt }: Writing): Scalar['style'] {
+function styleWanted(text: string, { mayDiffer }: WriteOptions): Scalar['style'] {
   if (/\n(?!\n?$)/.test(text)) return 'literal';
-  if (DISPUTED.test(text) || (isTimestamp(text) && !dateOf(text))) doubt('versions of Ruby differ on quoting its text');
+  if (DISPUTED.test(text) || (isTimestamp(text) && !dateOf(text)))
+    mayDiffer('versions of Ruby differ on quoting its text');
   if (/^[yn]$/i.test(text) || text.endsWith('\n\n')) return 'double';
   if (text !== '' && !WORD_START.test(text) && !text.includes('"', 1)) return 'double';
   const isTyped = WORDS.has(text.toUpperCase()) || isTimestamp(text) || NUMBERS.some((pattern) => pattern.test(text));
@@ -58,18 +62,20 @@ function styleAllowed(text: string, wanted: Scalar['style']): Scalar['style'] {
   return NOT_PLAIN.test(text) ? 'single' : wanted;
 }
 
-export function stringScalar(text: string, writing: Writing): Scalar {
-  bytesOf(text);
+/** Chooses the style that Ruby writes a string in. */
+export function stringScalar(text: string, options: WriteOptions): Scalar {
+  bytesOf(text); // Throws unless the text is well-formed.
   if (text === '<<') return { text, style: 'single', tag: '!!str' };
-  if (SEPARATOR.test(text)) writing.doubt('Ruby takes U+2028 and U+2029 for line breaks');
-  return { text, style: styleAllowed(text, styleWanted(text, writing)) };
+  if (SEPARATOR.test(text)) options.mayDiffer('Ruby takes U+2028 and U+2029 for line breaks');
+  return { text, style: styleAllowed(text, styleWanted(text, options)) };
 }
 
-export function symbolScalar(name: string, writing: Writing): Scalar {
-  bytesOf(name);
+/** Chooses the style that Ruby writes a symbol in. */
+export function symbolScalar(name: string, options: WriteOptions): Scalar {
+  bytesOf(name); // Throws unless the name is well-formed.
   const text = `:${name}`;
   if (!/^["']/.test(name) && styleAllowed(text, 'plain') === 'plain') return { text, style: 'plain' };
-  writing.doubt('one of its symbols needs quotes');
+  options.mayDiffer('one of its symbols needs quotes');
   return { text: name, style: 'double', tag: '!ruby/symbol' };
 }
 
@@ -81,10 +87,11 @@ function escaped(character: string): string {
   if (ESCAPES.has(character)) return `\\${ESCAPES.get(character)}`;
   if (!UNPRINTABLE.test(character)) return character;
   const hex = (character.codePointAt(0) as number).toString(16).toUpperCase();
-  return hex.length <= 2 ? `\\x${hex.padStart(2, '0')}` : hex.length <= 4 ? `\\u${hex}` : `\\U${hex.padStart(8, '0')}`;
+  if (hex.length <= 2) return `\\x${hex.padStart(2, '0')}`;
+  return hex.length <= 4 ? `\\u${hex}` : `\\U${hex.padStart(8, '0')}`;
 }
 
-/** Every character of `text` takes one column, since any that would not has been escaped. */
+/** Quotes text and breaks its long lines. Each character takes one column, since any other has been escaped. */
 function folded(text: string, quote: string, { column, indent }: Place): string {
   const margin = `\n${' '.repeat(indent)}`;
   const spaces = quote === '"' ? /(?<=[^ ]) (?!$)/g : /(?<=[^ ]) (?=[^ ])/g;
@@ -96,17 +103,18 @@ function folded(text: string, quote: string, { column, indent }: Place): string 
     lineStart = at + 2 - start.length;
     return start;
   });
-  // Single quotes hold a line break only at the end, and it takes two to make one.
+  // In single quotes, a line break occurs only at the end, and it is written as two.
   return quote + (text.endsWith('\n') ? lines + margin : lines) + quote;
 }
 
 function literal(text: string, indent: number): string {
-  const ending = text.endsWith('\n\n') ? '+' : text.endsWith('\n') ? '' : '-';
+  let ending = text.endsWith('\n') ? '' : '-';
+  if (text.endsWith('\n\n')) ending = '+';
   const lines = text.split('\n').map((line) => line && ' '.repeat(indent) + line);
   return `|${/^[ \n]/.test(text) ? 2 : ''}${ending}\n${lines.join('\n')}`;
 }
 
-/** With no place, it is a key, which stays on one line. */
+/** Prints a scalar. Without `place` it is a key, which stays on one line. */
 export function printScalar({ text, style, tag }: Scalar, place: Place = { column: -Infinity, indent: 0 }): string {
   if (tag) return `${tag} ${printScalar({ text, style }, { ...place, column: place.column + tag.length + 1 })}`;
   if (style === 'literal') return literal(text, place.indent);

@@ -1,34 +1,40 @@
-// YAML as Ruby's Psych means it. The library only parses: Psych's types fit none of its schemas.
+// Reads YAML as Ruby's Psych does. The `yaml` package only parses it, since Psych's types fit none of its schemas.
 
 import { yamlTokens } from '@acs/format/internal';
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
+import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
 import { attempt, malformed } from '../../codec.js';
 import { storedBytes, textOf } from '../../text.js';
 import { checkData, checkLimit, MAX_DEPTH, notPlain } from '../data.js';
 import { readDecimal } from '../marshal/objects.js';
-import { arrayOf, hashMaker, RubyValue, unwrap, withTraits } from '../ruby-values.js';
+import { arrayOf, hashBuilder, RubyValue, toJs, withTraits } from '../ruby-values.js';
 import { plainValue } from './plain-scalars.js';
 
-/** Parsing is slow, and blocks. */
+/** The most bytes of YAML. Parsing is slow, and blocks the event loop. */
 export const MAX_YAML_SIZE: number = 1024 * 1024;
-const MAX_LEXEMES = 200_000;
+const MAX_TOKENS = 200_000;
 const HASH_TAG = /^!(ruby\/hash|map):(ActiveSupport::)?HashWithIndifferentAccess$/;
 
-function parse(text: string): unknown {
-  const tokens = yamlTokens(new Lexer().lex(text), new Parser(), (count, depth) => {
-    checkLimit(count, MAX_LEXEMES, 'YAML tokens');
-    // The composer recurses.
-    checkLimit(depth, MAX_DEPTH, 'levels');
+/** Composes the documents of some YAML, and leaves every scalar as text. `check` throws for a limit that is exceeded. */
+export function composeYaml(lexemes: Iterable<string>, parser: Parser, check = checkLimit): Iterable<Document.Parsed> {
+  const tokens = yamlTokens(lexemes, parser, (count, depth) => {
+    check(count, MAX_TOKENS, 'YAML tokens');
+    // The composer recurses, so deep nesting would overflow the stack.
+    check(depth, MAX_DEPTH, 'levels');
   });
-  const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
-  const [document, another] = attempt(() => [...composer.compose(tokens, true)]) ?? [];
+  return new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false }).compose(tokens, true);
+}
+
+function parse(text: string): unknown {
+  const documents = composeYaml(new Lexer().lex(text), new Parser());
+  const [document, another] = attempt(() => [...documents]) ?? [];
   if (document && !another && document.errors.length === 0) return document.contents;
   throw malformed("The plaintext is not one YAML document. Check the attribute's type.");
 }
 
 /** The parser knows YAML 1.2, where U+2028 and U+2029 are text. To Ruby they are line breaks, which a scalar keeps. */
 function textIn({ value, type, range }: Scalar, source: string): string {
-  const [text, written] = [String(value ?? ''), source.slice(range?.[0] ?? 0, range?.[1] ?? 0)];
+  const text = String(value ?? '');
+  const written = source.slice(range?.[0] ?? 0, range?.[1] ?? 0);
   if (!/[\u2028\u2029]/.test(written)) return text;
   if (type === 'BLOCK_LITERAL') {
     const breaks = written.replace(/[^\n\u2028\u2029]/g, '');
@@ -58,11 +64,12 @@ function scalarOf({ tag, type }: Scalar, text: string): unknown {
   return plainValue(text);
 }
 
+/** Parses one YAML document of plain data. */
 export function readYaml(bytes: Uint8Array): unknown {
   checkLimit(bytes.length, MAX_YAML_SIZE, 'bytes of YAML');
   const source = textOf(bytes).replace(/\r\n|\x85/g, '\n');
   const anchors = new Map<string, unknown>();
-  const hashOf = hashMaker();
+  const hashOf = hashBuilder();
   function read(node: unknown): unknown {
     if (isAlias(node)) {
       if (anchors.has(node.source)) return anchors.get(node.source);
@@ -71,15 +78,14 @@ export function readYaml(bytes: Uint8Array): unknown {
     if (!isScalar(node) && !isSeq(node) && !isMap(node)) return null;
     if (!isScalar(node) && node.tag && !(isMap(node) && HASH_TAG.test(node.tag))) throw notPlain('YAML');
     if (node.anchor) anchors.delete(node.anchor);
-    const value = isScalar(node)
-      ? scalarOf(node, textIn(node, source))
-      : isSeq(node)
-        ? arrayOf(node.items.map(read))
-        : hashOf(node.items.map((pair) => [read(pair.key), read(pair.value)]));
+    let value: unknown;
+    if (isScalar(node)) value = scalarOf(node, textIn(node, source));
+    else if (isSeq(node)) value = arrayOf(node.items.map(read));
+    else value = hashOf(node.items.map((pair) => [read(pair.key), read(pair.value)]));
     if (isMap(node) && node.tag) withTraits(value as object, { isIndifferent: true });
     // An anchor of the same name inside the node comes later, and so wins.
     if (node.anchor && !anchors.has(node.anchor)) anchors.set(node.anchor, value);
     return value;
   }
-  return checkData(unwrap(read(parse(source.replace(/[\u2028\u2029]/g, '\n')))));
+  return checkData(toJs(read(parse(source.replace(/[\u2028\u2029]/g, '\n')))));
 }

@@ -5,8 +5,8 @@ import { invalid } from '../../codec.js';
 import { base64 } from '../../text.js';
 import { checkData, checkLimit, isHash } from '../data.js';
 import { isInteger, printFloat } from '../numbers.js';
-import { asRuby, INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, traitsOf, unwrap } from '../ruby-values.js';
-import type { Writing } from '../serializer.js';
+import { INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, toJs, toRuby, traitsOf } from '../ruby-values.js';
+import type { WriteOptions } from '../serializer.js';
 import { isOneLine, printScalar, type Scalar, stringScalar, symbolScalar } from './quoting.js';
 import { MAX_YAML_SIZE, readYaml } from './reader.js';
 
@@ -15,34 +15,35 @@ type Place = 'root' | 'value' | 'item';
 /** A longer key is written after a question mark. */
 const LONGEST_KEY = 128;
 
-function scalarOf(value: unknown, writing: Writing): Scalar {
+function scalarOf(value: unknown, options: WriteOptions): Scalar {
   const plain = (text: string, tag?: string): Scalar => ({ text, style: 'plain', tag });
   const float = (number: number): Scalar =>
     plain(printFloat(number).replace('Infinity', '.inf').replace('NaN', '.nan'));
-  if (typeof value === 'string') return stringScalar(value, writing);
+  if (typeof value === 'string') return stringScalar(value, options);
   if (typeof value === 'number' && !isInteger(value)) return float(value);
   if (value instanceof Uint8Array) {
-    if (value.every((byte) => byte < 128)) writing.doubt('Ruby writes bytes that are all ASCII as text');
+    if (value.every((byte) => byte < 128)) options.mayDiffer('Ruby writes bytes that are all ASCII as text');
     return { text: base64(value), style: value.length > 0 ? 'literal' : 'double', tag: '!binary' };
   }
   if (!(value instanceof RubyValue)) return plain(String(value ?? ''));
   const text = String(value.value);
   switch (value.kind) {
     case 'symbol':
-      return symbolScalar(text, writing);
+      return symbolScalar(text, options);
     case 'float':
       return float(value.value as number);
     case 'timestamp':
       return plain(text);
     case 'decimal':
-      writing.doubt('versions of Ruby differ on a BigDecimal');
+      options.mayDiffer('versions of Ruby differ on a BigDecimal');
       return plain(`${text.length}:${text}`, '!ruby/object:BigDecimal');
     default:
       throw invalid('It takes no Date in YAML, since Rails would refuse to load one. Give its text.');
   }
 }
 
-export function writeYaml(data: unknown, writing: Writing): Uint8Array {
+/** Writes one YAML document. */
+export function writeYaml(data: unknown, options: WriteOptions): Uint8Array {
   const parts: string[] = [];
   let size = 0;
   /** Whether the last literal kept its blank lines. The document then ends in three dots. */
@@ -61,8 +62,8 @@ export function writeYaml(data: unknown, writing: Writing): Uint8Array {
   }
 
   function putPair(start: string, [key, value]: [unknown, unknown], indent: number): void {
-    // Nothing at all would be no key.
-    const scalar: Scalar = key === null ? { text: '', style: 'single', tag: '!' } : scalarOf(key, writing);
+    // Null is written as nothing, which cannot be a key, so Psych tags an empty string.
+    const scalar: Scalar = key === null ? { text: '', style: 'single', tag: '!' } : scalarOf(key, options);
     if (isOneLine(scalar) && Buffer.byteLength(scalar.text) <= LONGEST_KEY)
       put(`${start}${printScalar(scalar)}:`, value, indent, 'value');
     else {
@@ -74,12 +75,12 @@ export function writeYaml(data: unknown, writing: Writing): Uint8Array {
   /** `head` is the line so far, and `indent` that of the collection which holds the value. */
   function put(head: string, value: unknown, indent: number, place: Place): void {
     if (Array.isArray(value) || isHash(value)) putCollection(head, value, indent, place);
-    else putScalar(head, scalarOf(value, writing), indent);
+    else putScalar(head, scalarOf(value, options), indent);
   }
 
   function putCollection(head: string, value: object, indent: number, place: Place): void {
     const isList = Array.isArray(value);
-    const entries = isList ? itemsOf(value) : pairsOf(value, writing);
+    const entries = isList ? itemsOf(value) : pairsOf(value, options);
     const tag = traitsOf(value).isIndifferent ? ` !ruby/hash:${INDIFFERENT_HASH}` : '';
     const inner = place === 'root' || (place === 'value' && isList) ? indent : indent + 2;
     const sharesLine = place === 'item' && !tag;
@@ -92,8 +93,8 @@ export function writeYaml(data: unknown, writing: Writing): Uint8Array {
     }
   }
 
-  checkData(unwrap(data));
-  put('---', asRuby(data), 0, 'root');
+  checkData(toJs(data));
+  put('---', toRuby(data), 0, 'root');
   if (isOpenEnded) putLines('...');
   const bytes = utf8(parts.join(''));
   // Nothing is stored that could not be read again.
