@@ -4,16 +4,16 @@ import { ByteReader, toStream } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
 import type { StoredBlob } from './row.js';
 
-/** What a row says about its content. */
-export interface Measure {
+/** The size and MD5 of some content, under the names of a row's columns. */
+interface ContentDigest {
   byte_size: number;
   checksum: string;
 }
 
 const MD5_BASE64 = /^[A-Za-z\d+/]{22}==$/;
 
-/** Passes a reader's bytes on, and tells `onEnd` about them before the stream ends. If that throws, the stream fails. */
-export function measuring(reader: ByteReader, onEnd: (measure: Measure) => void): ReadableStream<Uint8Array> {
+/** Passes a reader's bytes on, and calls `onEnd` with their digest at the end. If that throws, the stream fails. */
+export function digesting(reader: ByteReader, onEnd: (measure: ContentDigest) => void): ReadableStream<Uint8Array> {
   const hash = createHash('md5');
   let size = 0;
   return toStream(reader, async () => {
@@ -29,17 +29,17 @@ export function measuring(reader: ByteReader, onEnd: (measure: Measure) => void)
   });
 }
 
-/** Reads a source to its end. */
-export async function measure(source: Source): Promise<Measure> {
+/** Reads a source to its end, and returns its size and MD5. */
+export async function digestOf(source: Source): Promise<ContentDigest> {
   const result = { byte_size: 0, checksum: '' };
-  await measuring(new ByteReader(source), (found) => Object.assign(result, found)).pipeTo(new WritableStream());
+  await digesting(new ByteReader(source), (found) => Object.assign(result, found)).pipeTo(new WritableStream());
   return result;
 }
 
-/** Ends in an error unless the content has the row's MD5. Nothing else ties plaintext or version 1 to its row. */
-export function verified(body: ReadableStream<Uint8Array>, blob: StoredBlob): ReadableStream<Uint8Array> {
+/** Fails at its end unless the content has the row's MD5. Nothing else ties a plaintext or version 1 file to its row. */
+export function verifyingChecksum(body: ReadableStream<Uint8Array>, blob: StoredBlob): ReadableStream<Uint8Array> {
   if (!MD5_BASE64.test(blob.checksum ?? '')) return body;
-  return measuring(new ByteReader(body), ({ checksum }) => {
+  return digesting(new ByteReader(body), ({ checksum }) => {
     if (checksum === blob.checksum) return;
     throw new AcsError(
       'authentication_failed',

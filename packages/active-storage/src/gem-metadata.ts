@@ -1,17 +1,19 @@
 // What the gem active_cipher_storage keeps in a row's metadata. Its rotation visits only the rows that say `encrypted`,
-// and have the old key's `provider_id` and `kms_key_id`.
+// and have the old master key's `provider_id` and `kms_key_id`.
 
 import { AcsError } from '@acs/crypto';
 import { checkUnwraps } from '@acs/crypto/internal';
 import type { Header } from '@acs/format';
 import type { Encryption } from '@acs/storage';
-import { describeFile, type LocatedFile, locateFile } from '@acs/storage/internal';
+import { locateFile } from '@acs/storage/internal';
 import { type Members, writeMetadata } from './metadata.js';
 import type { StoredBlob } from './row.js';
 import type { Settings } from './settings.js';
 
-/** The metadata for a file that is stored in this way. Version 1 names no key, so there it is taken to be the current one. */
-export function metadataOf({ kmsKeyId }: Settings, members: Members, encryption: Encryption | null): string {
+type FileKeys = Pick<Encryption, 'version' | 'keys'>;
+
+/** The metadata for a file with this encryption. Version 1 names no master key, so `kmsKeyId` is used for it. */
+export function metadataOf(members: Members, encryption: FileKeys | null, kmsKeyId: string | undefined): string {
   // Lockbox marks a row `encrypted` too, and that must stay.
   if (!encryption) return writeMetadata(members, members.has('encrypted') ? {} : { encrypted: false });
   const keyId = encryption.version === 1 ? kmsKeyId : encryption.keys[0]?.keyId;
@@ -23,26 +25,24 @@ export function metadataOf({ kmsKeyId }: Settings, members: Members, encryption:
   });
 }
 
-/** The metadata for a file that may be under any key. One under a previous key keeps the `kms_key_id` that it has. */
+/** The metadata for a stored file. A version 1 file under a previous master key keeps the row's `kms_key_id`. */
 export async function metadataOfStored(
   settings: Settings,
   members: Members,
-  file: LocatedFile,
+  header: Header | undefined,
   signal: AbortSignal | undefined,
 ): Promise<string> {
-  const { header } = file;
-  const named = header?.version === 1 && settings.kmsKeyId && (await hasCurrentKey(settings, header, signal));
-  return metadataOf(named ? settings : { ...settings, kmsKeyId: undefined }, members, describeFile(file).encryption);
+  const encryption = header ? { version: header.version, keys: [...header.slots] } : null;
+  if (header?.version !== 1 || !settings.kmsKeyId) return metadataOf(members, encryption, undefined);
+  const isCurrent = await hasCurrentKey(settings, header, signal);
+  return metadataOf(members, encryption, isCurrent ? settings.kmsKeyId : undefined);
 }
 
-export async function metadataFor(
-  settings: Settings,
-  blob: StoredBlob,
-  signal: AbortSignal | undefined,
-): Promise<string> {
-  const file = await locateFile(settings.storage.driver, blob.objectKey, signal);
-  if (file.header) return metadataOfStored(settings, blob.metadata, file, signal);
-  // A file that was decrypted for good, as by `toPlaintext`. Lockbox's rows name no provider.
+/** Reads a blob's header, and returns the row's metadata brought up to date with it. */
+export async function metadataFor(settings: Settings, blob: StoredBlob, signal?: AbortSignal): Promise<string> {
+  const { header } = await locateFile(settings.storage.driver, blob.objectKey, signal);
+  if (header) return metadataOfStored(settings, blob.metadata, header, signal);
+  // A row that names a provider had its file decrypted for good, as by `toPlaintext`. Lockbox's rows name none.
   const decrypted = settings.storage.readPlaintext && blob.metadata.has('provider_id');
   const cleared = { encrypted: false, cipher_version: undefined, provider_id: undefined, kms_key_id: undefined };
   return writeMetadata(blob.metadata, decrypted ? cleared : {});

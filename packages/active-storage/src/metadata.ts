@@ -14,7 +14,8 @@ export type Members = ReadonlyMap<string, string>;
 export function readMetadata(column: unknown): Members {
   const text = jsonOf(column);
   const members = new Map<string, string>();
-  let [start, colon] = [0, -1];
+  let start = 0;
+  let colon = -1;
   const endMember = (end: number): void => {
     if (colon > start) members.set(JSON.parse(text.slice(start + 1, colon)), text.slice(colon + 1, end).trim());
     start = end;
@@ -37,19 +38,19 @@ export function writeMetadata(members: Members, changes: Record<string, unknown>
   return `{${Array.from(changed, ([name, value]) => `${JSON.stringify(name)}:${value}`).join(',')}}`;
 }
 
-/** The text of a JSON object. The error quotes none of it, since applications keep their users' data there. */
+/** Returns the column as the text of a JSON object. The error quotes none of it, since it may hold users' data. */
 function jsonOf(column: unknown): string {
   if (column === null || column === '' || column === 'null') return '{}';
   const isObject = Object.prototype.toString.call(column) === '[object Object]';
-  const text = isObject ? unlessThrows(() => JSON.stringify(column)) : column;
+  const text = isObject ? attempt(() => JSON.stringify(column)) : column;
   if (typeof text === 'string') {
     checkAtMost(text.length, MAX_LENGTH, "A blob's metadata", 'characters');
-    if (text.trimStart().startsWith('{') && unlessThrows(() => JSON.parse(text))) return text;
+    if (text.trimStart().startsWith('{') && attempt(() => JSON.parse(text))) return text;
   }
   throw invalid("A blob's metadata must be a JSON object, as text or parsed, or null.");
 }
 
-function unlessThrows(work: () => unknown): unknown {
+function attempt(work: () => unknown): unknown {
   try {
     return work();
   } catch {

@@ -6,7 +6,7 @@ import { essenceOf } from '@acs/http/internal';
 import { type MigrateOptions, type MigrateReport, type MigrateResult, migrate } from '@acs/rotation';
 import { createStorage, type FileInfo } from '@acs/storage';
 import { notFound } from '@acs/storage/driver';
-import { measure, verified } from './checksum.js';
+import { digestOf, verifyingChecksum } from './checksum.js';
 import { metadataFor } from './gem-metadata.js';
 import { writeMetadata } from './metadata.js';
 import { DECODED, refuseUndecoded } from './read.js';
@@ -14,9 +14,12 @@ import { MAX_TEXT_LENGTH, readRow, type StoredBlob } from './row.js';
 import { invalid, type Settings } from './settings.js';
 import type { BlobChanges, BlobRow, DecodeOptions, MigrateBlobsOptions } from './types.js';
 
+type Entry<Row> = { row: Row; blob: StoredBlob };
+
 /** Finds the blob that an object in progress belongs to. */
 type BlobAt = (objectKey: string) => StoredBlob;
 
+/** Migrates the files of some rows, and has each row updated after its file. */
 export async function migrateBlobs<Row extends BlobRow>(
   settings: Settings,
   rows: Iterable<Row> | AsyncIterable<Row>,
@@ -25,9 +28,8 @@ export async function migrateBlobs<Row extends BlobRow>(
   checkMigration(settings, rows, options);
   const { update, onResult, decode, ...shared } = options;
   const counts = { migrated: 0, current: 0, validated: 0, skipped: 0, failed: 0 };
-  const inProgress = new Map<string, { row: Row; blob: StoredBlob }>();
-  const entryAt = (objectKey: string): { row: Row; blob: StoredBlob } =>
-    inProgress.get(objectKey) as { row: Row; blob: StoredBlob };
+  const inProgress = new Map<string, Entry<Row>>();
+  const entryAt = (objectKey: string): Entry<Row> => inProgress.get(objectKey) as Entry<Row>;
 
   async function report(result: MigrateResult): Promise<void> {
     counts[result.status]++;
@@ -48,7 +50,7 @@ export async function migrateBlobs<Row extends BlobRow>(
         await fail(String(row?.key), error);
         continue;
       }
-      // A join gives a blob once for each of its attachments.
+      // A join returns a blob once for each of its attachments.
       if (inProgress.has(blob.objectKey)) continue;
       inProgress.set(blob.objectKey, { row, blob });
       yield blob.objectKey;
@@ -73,8 +75,8 @@ export async function migrateBlobs<Row extends BlobRow>(
   const files = decode ? createStorage({ ...settings.storage, prefix: '', context }) : settings.files;
   const { oldVersionsKept } = await migrate(files, {
     ...shared,
-    ...(decode ? decoding(blobAt, decode) : checking(settings, blobAt)),
-    // This is asked about every file, and `expectedSize` only about those that are encrypted anew.
+    ...(decode ? decodingOptions(blobAt, decode) : checkingOptions(settings, blobAt)),
+    // The size is also checked here, since `expectedSize` is called only for files that are encrypted again.
     contentType({ key, size }) {
       if (!decode && size !== undefined) checkExpectedSize(size, blobAt(key).size);
       return objectType(blobAt(key));
@@ -85,11 +87,7 @@ export async function migrateBlobs<Row extends BlobRow>(
   return { ...counts, ...(oldVersionsKept && { oldVersionsKept }) };
 }
 
-function checkMigration<Row extends BlobRow>(
-  settings: Settings,
-  rows: unknown,
-  options: MigrateBlobsOptions<Row>,
-): void {
+function checkMigration(settings: Settings, rows: unknown, options: MigrateBlobsOptions<never>): void {
   if (typeof rows !== 'object' || !rows || !(Symbol.iterator in rows || Symbol.asyncIterator in rows))
     throw invalid('migrate takes a list of rows, or any iterable of them.');
   if (typeof options?.update !== 'function') throw invalid('migrate needs update, a function that saves a row.');
@@ -99,37 +97,37 @@ function checkMigration<Row extends BlobRow>(
     throw new AcsError('unsupported', "A file that is decoded becomes version 2. Remove the cipher's format: 1.");
 }
 
-/** Holds each file to its row, so that a wrong one is not sealed as good. */
-function checking({ storage }: Settings, blobAt: BlobAt): MigrateOptions {
+/** Checks each file against its row, so that a wrong file is not encrypted as if it were the right one. */
+function checkingOptions({ storage }: Settings, blobAt: BlobAt): MigrateOptions {
   const decode: MigrateOptions['decode'] = (body, { key }) => {
     refuseUndecoded(blobAt(key));
-    return verified(body, blobAt(key));
+    return verifyingChecksum(body, blobAt(key));
   };
   return { expectedSize: ({ key }) => blobAt(key).size, decode: storage.readPlaintext ? decode : undefined };
 }
 
-/** The row describes what is decoded, so the size of the result is not known. */
-function decoding(blobAt: BlobAt, decode: NonNullable<DecodeOptions['decode']>): MigrateOptions {
+/** Decodes each file. Its row describes the bytes before decoding, so the size of the result is not known. */
+function decodingOptions(blobAt: BlobAt, decode: NonNullable<DecodeOptions['decode']>): MigrateOptions {
   function expectedSize({ key, encryption, storedSize }: FileInfo): undefined {
     const blob = blobAt(key);
     if (!encryption) checkExpectedSize(storedSize, blob.size);
     else if (encryption.context[DECODED] !== blob.key) {
-      // Passing it as done could leave Lockbox's ciphertext inside, under a key that is about to be thrown away.
+      // Reporting it as done could leave Lockbox's ciphertext inside, under a key that is about to be thrown away.
       throw new AcsError(
         'unsupported',
         `The blob ${quote(blob.key)} is an ACS file that was never decoded. If Lockbox's ciphertext is inside, first migrate that object with toPlaintext. If not, leave its row out.`,
       );
     }
   }
-  return { expectedSize, addContext: true, decode: (body, { key }) => decode(verified(body, blobAt(key))) };
+  return { expectedSize, addContext: true, decode: (body, { key }) => decode(verifyingChecksum(body, blobAt(key))) };
 }
 
-/** Users chose the types in rows. One that no store would take must not keep its file from being migrated. */
+/** The row's content type, unless no store would take it. Users chose it, and a bad one must not stop a migration. */
 function objectType({ contentType = '' }: StoredBlob): string | undefined {
   return contentType.length <= MAX_TEXT_LENGTH && essenceOf(contentType) ? contentType : undefined;
 }
 
-/** What the row must say now, if that differs. It also mends a row that an interrupted run left behind. */
+/** The row's new columns, or `undefined` if it is right. This also repairs a row that an interrupted run left stale. */
 async function changesAfter(
   settings: Settings,
   blob: StoredBlob,
@@ -140,9 +138,11 @@ async function changesAfter(
   if (result.status === 'skipped' && result.reason === 'plaintext') refuseUndecoded(blob);
   if (dryRun || (result.status !== 'migrated' && result.status !== 'current')) return undefined;
 
-  const content = decode
-    ? await measure((await settings.files.get(blob.objectKey, { context: { [DECODED]: blob.key }, signal })).body)
-    : { byte_size: blob.size, checksum: blob.checksum };
+  let content = { byte_size: blob.size, checksum: blob.checksum };
+  if (decode) {
+    const { body } = await settings.files.get(blob.objectKey, { context: { [DECODED]: blob.key }, signal });
+    content = await digestOf(body);
+  }
   const metadata = await metadataFor(settings, blob, signal);
   const sameContent = content.byte_size === blob.size && content.checksum === blob.checksum;
   return sameContent && metadata === writeMetadata(blob.metadata) ? undefined : { ...content, metadata };

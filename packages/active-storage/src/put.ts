@@ -3,7 +3,7 @@ import { ByteReader, isBlob } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
 import { isSafeToShow } from '@acs/http/internal';
 import { checkAttributes, checkReadable, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
-import { type Measure, measure, measuring } from './checksum.js';
+import { digesting, digestOf } from './checksum.js';
 import { metadataOf, metadataOfStored } from './gem-metadata.js';
 import { newKey, objectKey } from './keys.js';
 import { readMetadata } from './metadata.js';
@@ -14,45 +14,48 @@ import type { NewBlobRow, PutBlobOptions, RowOptions } from './types.js';
 /** Rails fails to purge a blob that has no type. */
 const BINARY = 'application/octet-stream';
 
+/** Stores a file under a new blob key, and returns its row. */
 export async function put(settings: Settings, source: Source, options: PutBlobOptions): Promise<NewBlobRow> {
   const input = new ByteReader(source, options?.signal);
   try {
     // Checked first, since a file whose row cannot be inserted would be left behind.
-    const labels = labelsOf(options, isBlob(source) ? source.type : undefined);
+    const labels = nameAndTypeOf(options, isBlob(source) ? source.type : undefined);
     const members = readMetadata(options.metadata ?? null);
     const { context, size = input.size, signal, onProgress } = options;
     const key = newKey();
-    // A bucket's own URL shows plaintext under the object's type.
-    const harmless = settings.storage.encryptUploads || isSafeToShow(labels.content_type);
+    // A bucket's own URL serves an unencrypted object with its content type, so a browser could run it as a page.
+    const keepsType = settings.storage.encryptUploads || isSafeToShow(labels.content_type);
     const content = { byte_size: 0, checksum: '' };
     const { encryption } = await settings.files.put(
       objectKey(settings, key),
-      measuring(input, (found) => Object.assign(content, found)),
-      { contentType: harmless ? labels.content_type : BINARY, context, size, signal, onProgress },
+      digesting(input, (found) => Object.assign(content, found)),
+      { contentType: keepsType ? labels.content_type : BINARY, context, size, signal, onProgress },
     );
-    return newRow(settings, { key, ...labels, metadata: metadataOf(settings, members, encryption), ...content });
+    const metadata = metadataOf(members, encryption, settings.kmsKeyId);
+    return newRow(settings, { key, ...labels, metadata, ...content });
   } finally {
     input.close();
   }
 }
 
+/** Reads a file that is already stored, and returns a row for it. */
 export async function rowFor(settings: Settings, key: string, options: RowOptions): Promise<NewBlobRow> {
   const { storage } = settings;
   const { context, size, signal } = options ?? {};
   checkInteger(size ?? 0, 'size');
   const file = await locateFile(storage.driver, objectKey(settings, key), signal);
-  const demands = { context: mergeContexts(storage.context(file.key), context), expectedSize: size, signal };
-  const labels = labelsOf(options, checkReadable(storage, file, demands).contentType);
-  const metadata = await metadataOfStored(settings, readMetadata(options.metadata ?? null), file, signal);
-  const opened = await openFile(storage, file, demands);
-  const content = await measure(await opened.read().finally(opened.close));
+  const checks = { context: mergeContexts(storage.context(file.key), context), expectedSize: size, signal };
+  const labels = nameAndTypeOf(options, checkReadable(storage, file, checks).contentType);
+  const metadata = await metadataOfStored(settings, readMetadata(options.metadata ?? null), file.header, signal);
+  const opened = await openFile(storage, file, checks);
+  const content = await digestOf(await opened.read().finally(opened.close));
   return newRow(settings, { key, ...labels, metadata, ...content });
 }
 
-type Labels = Pick<NewBlobRow, 'filename' | 'content_type'>;
+type NameAndType = Pick<NewBlobRow, 'filename' | 'content_type'>;
 
-/** A name and a type that PostgreSQL, MySQL and SQLite all take. */
-function labelsOf(options: RowOptions, ownType: string | undefined): Labels {
+/** Checks that PostgreSQL, MySQL and SQLite would all take the name and the type. */
+function nameAndTypeOf(options: RowOptions, ownType: string | undefined): NameAndType {
   const filename = options?.filename;
   const fits = (text: string): boolean => text.length <= 2 * MAX_TEXT_LENGTH && [...text].length <= MAX_TEXT_LENGTH;
   if (typeof filename !== 'string' || filename === '' || !fits(filename) || /[\0\p{Cs}]/u.test(filename))
@@ -62,7 +65,7 @@ function labelsOf(options: RowOptions, ownType: string | undefined): Labels {
   return { filename, content_type: contentType };
 }
 
-function newRow(settings: Settings, columns: Labels & Measure & { key: string; metadata: string }): NewBlobRow {
+function newRow(settings: Settings, columns: Omit<NewBlobRow, 'service_name' | 'created_at'>): NewBlobRow {
   const now = new Date().toISOString().replace('T', ' ').replace('Z', '');
   return { ...columns, service_name: settings.serviceName, created_at: now };
 }

@@ -3,24 +3,25 @@ import { ByteReader, toStream } from '@acs/crypto/internal';
 import { resolveRange } from '@acs/format';
 import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
-import { checkReadable, contentOf, type LocatedFile, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
-import { verified } from './checksum.js';
+import { checkReadable, contentOf, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
+import { verifyingChecksum } from './checksum.js';
 import { readRow, type StoredBlob } from './row.js';
 import type { Settings } from './settings.js';
 import type { BlobContent, BlobRow, GetBlobOptions } from './types.js';
 
 /**
- * The context name under which a file that `migrate` decoded has its blob's key. A file and its row cannot change in one
- * step, so this is how a reader or a later run knows that the row may still describe Lockbox's ciphertext.
+ * The context name under which `migrate` records the blob's key in a file that it decoded. A file and its row cannot
+ * change in one step, so this tells a reader or a later run that the row may still describe Lockbox's ciphertext.
  */
 export const DECODED = 'decoded_blob';
 
-/** A blob's file, of which no key has been unwrapped yet. */
-export interface FoundBlob {
+/** A blob's file. Its data key is not unwrapped until `open`. */
+interface FoundBlob {
   info: FileInfo;
   open(): Promise<OpenFile>;
 }
 
+/** Reads a blob, or a range of it. */
 export async function get(settings: Settings, row: BlobRow, options: GetBlobOptions): Promise<BlobContent> {
   const blob = readRow(settings, row);
   const { info, open } = await findBlob(settings, blob, options);
@@ -31,6 +32,7 @@ export async function get(settings: Settings, row: BlobRow, options: GetBlobOpti
   return { ...content, key: blob.key, contentType: blob.contentType, filename: blob.filename, size };
 }
 
+/** Reads a blob's header, and checks it against the row and the storage's context. */
 export async function findBlob(settings: Settings, blob: StoredBlob, options: GetBlobOptions): Promise<FoundBlob> {
   const { storage } = settings;
   const { decode, signal } = options;
@@ -38,24 +40,27 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
   if (!file.header && !decode) refuseUndecoded(blob);
 
   // Lockbox authenticates its own files, which have no context.
-  const foreign = decode !== undefined && !file.header;
-  const decoded = decode !== undefined && file.header?.context[DECODED] === blob.key;
-  const demands = {
-    context: mergeContexts(foreign ? {} : storage.context(blob.objectKey), options.context),
-    expectedSize: decoded ? undefined : blob.size,
+  const isLockboxFile = decode !== undefined && !file.header;
+  const isDecoded = decode !== undefined && file.header?.context[DECODED] === blob.key;
+  const checks = {
+    context: mergeContexts(isLockboxFile ? {} : storage.context(blob.objectKey), options.context),
+    expectedSize: isDecoded ? undefined : blob.size,
     signal,
   };
-  const info = checkReadable(foreign ? { ...storage, readPlaintext: true } : storage, file, demands);
+  const info = checkReadable(isLockboxFile ? { ...storage, readPlaintext: true } : storage, file, checks);
 
   async function open(): Promise<OpenFile> {
-    const opened = await openFile(storage, file, demands);
-    if (decoded) return opened;
+    const opened = await openFile(storage, file, checks);
+    if (isDecoded) return opened;
     const stored = checkingWholeReads(opened, blob);
     if (!decode) return stored;
     const body = await stored.read().finally(stored.close);
     const reader = new ByteReader(body);
     try {
-      return await openFile(storage, holding(file, await decode(toStream(reader))), demands);
+      // The decoded bytes are opened as a plaintext file, so that ranges work on them too.
+      const bytes = await decode(toStream(reader));
+      const read = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
+      return await openFile(storage, { ...file, header: undefined, source: { size: bytes.length, read } }, checks);
     } finally {
       reader.close();
     }
@@ -63,7 +68,7 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
   return { info, open };
 }
 
-/** Lockbox and the gem both mark their rows `encrypted`. The file of such a row is never plaintext. */
+/** Refuses a plaintext file whose row is marked `encrypted`, as Lockbox and active_cipher_storage mark theirs. */
 export function refuseUndecoded(blob: StoredBlob): void {
   if (blob.metadata.get('encrypted') !== 'true') return;
   throw new AcsError(
@@ -78,13 +83,7 @@ function checkingWholeReads(file: OpenFile, blob: StoredBlob): OpenFile {
     async read(range = { offset: 0 }) {
       const whole = resolveRange(range, blob.size).length === blob.size;
       const body = await file.read(range);
-      return whole ? verified(body, blob) : body;
+      return whole ? verifyingChecksum(body, blob) : body;
     },
   };
-}
-
-/** Presents decoded bytes as a plaintext file. */
-function holding(file: LocatedFile, bytes: Uint8Array): LocatedFile {
-  const read = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
-  return { ...file, header: undefined, source: { size: bytes.length, read } };
 }

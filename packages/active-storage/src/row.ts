@@ -4,10 +4,10 @@ import { type Members, readMetadata } from './metadata.js';
 import { invalid, type Settings } from './settings.js';
 import type { BlobRow } from './types.js';
 
-/** The characters that Rails's columns for a name and a type hold on MySQL. */
+/** How many characters Rails's columns for a name and a type hold on MySQL. */
 export const MAX_TEXT_LENGTH = 255;
 
-/** A row, checked, and the same whichever client gave it. */
+/** A checked row, in one form whichever database client returned it. */
 export interface StoredBlob {
   key: string;
   objectKey: string;
@@ -18,6 +18,7 @@ export interface StoredBlob {
   checksum: string | null;
 }
 
+/** Checks a row of `active_storage_blobs`. */
 export function readRow(settings: Settings, row: BlobRow): StoredBlob {
   if (typeof row !== 'object' || row === null) throw invalid('A blob must be a row of active_storage_blobs.');
   const { key, filename, content_type: contentType, checksum, service_name: service = settings.serviceName } = row;
@@ -42,13 +43,13 @@ export function readRow(settings: Settings, row: BlobRow): StoredBlob {
   };
 }
 
-/** Clients give a bigint column as a number, a bigint or text. */
+/** Clients return a bigint column as a number, a bigint or text. */
 function sizeOf(column: unknown): number {
   const isDigits = typeof column === 'string' && /^\d{1,19}$/.test(column);
   return checkInteger(isDigits || typeof column === 'bigint' ? Number(column) : column, "The row's byte_size");
 }
 
-/** The name that Rails shows. Of one that is too long for a header, the end is kept, which has the extension. */
+/** The name that Rails shows. A name too long for a header keeps its end, which has the extension. */
 function sanitized(filename: string): string {
   const end = [...filename.slice(-2 * MAX_TEXT_LENGTH)].slice(-MAX_TEXT_LENGTH).join('');
   return end.replace(/^[\0\t-\r ]+|[\0\t-\r ]+$/g, '').replace(/[\u202e%$|:;/\t\r\n\\]/g, '-');

@@ -17,6 +17,7 @@ const SERVED_AS_BINARY = new Set([
   'text/cache-manifest',
 ]);
 
+/** Answers a request with a blob. */
 export function serve(
   settings: Settings,
   request: Request,

@@ -10,14 +10,15 @@ export interface Settings extends Omit<BlobsOptions, 'storage'> {
   storage: StorageSettings;
 }
 
+/** Checks the options of `createBlobs`. */
 export function resolveSettings(options: BlobsOptions): Settings {
   const storage = settingsOf(options?.storage);
   const { serviceName, layout, kmsKeyId } = options;
   if (typeof serviceName !== 'string' || serviceName === '')
     throw invalid("serviceName must be the service's name in config/storage.yml.");
   if (layout !== 'disk' && layout !== 'bucket') throw invalid("layout must be 'disk' or 'bucket'.");
-  const named = kmsKeyId !== undefined || cipherSettings.of(storage.cipher).format === 1;
-  if (named && (typeof kmsKeyId !== 'string' || kmsKeyId === '')) {
+  const needsKmsKeyId = kmsKeyId !== undefined || cipherSettings.of(storage.cipher).format === 1;
+  if (needsKmsKeyId && (typeof kmsKeyId !== 'string' || kmsKeyId === '')) {
     throw invalid(
       "kmsKeyId must be what the gem calls the key, such as 'ACTIVE_CIPHER_MASTER_KEY'. Without it, the gem's rotation would skip new blobs.",
     );
@@ -25,6 +26,5 @@ export function resolveSettings(options: BlobsOptions): Settings {
   return { files: options.storage, storage, serviceName, layout, kmsKeyId };
 }
 
-export function invalid(message: string): AcsError {
-  return new AcsError('invalid_argument', message);
-}
+/** The error for a bad argument. */
+export const invalid = (message: string): AcsError => new AcsError('invalid_argument', message);

@@ -5,20 +5,20 @@ import type { FileContent, GetOptions, PutOptions, Storage } from '@acs/storage'
 
 /** Options of `createBlobs`. */
 export interface BlobsOptions {
-  /** Over the service's bucket or root folder. */
+  /** A storage over the service's bucket or root folder, as `createStorage` returned it. */
   storage: Storage;
   /** The service's name in `config/storage.yml`. A row of another service is refused. */
   serviceName: string;
   /** `disk` keeps the blob `abcdef` at `ab/cd/abcdef`, as the disk service does. `bucket` keeps it at its key. */
   layout: 'disk' | 'bucket';
   /**
-   * What the gem active_cipher_storage calls the current key: the name of its environment variable, or the `key_id` of
-   * its KMS provider. The gem's rotation finds blobs by it, so a cipher with `format: 1` needs it.
+   * What the gem active_cipher_storage calls the current master key: the name of its environment variable, or the
+   * `key_id` of its KMS provider. The gem's rotation finds blobs by it, so a cipher with `format: 1` needs it.
    */
   kmsKeyId?: string;
 }
 
-/** A row of `active_storage_blobs`, as a database client gives it. */
+/** A row of `active_storage_blobs`, as a database client returns it. */
 export interface BlobRow {
   key: string;
   filename: string;
@@ -95,9 +95,9 @@ export interface Blobs {
   get(row: BlobRow, options?: GetBlobOptions): Promise<BlobContent>;
   /** Answers a `GET` or `HEAD` as `serveFile` does, with the row's type and name. Check first that the user may have it. */
   serve(request: Request, row: BlobRow, options?: ServeBlobOptions): Promise<Response>;
-  /** Stores a file under a new key, and gives the row to insert. */
+  /** Stores a file under a new blob key, and returns the row to insert. */
   put(source: Source, options: PutBlobOptions): Promise<NewBlobRow>;
-  /** Reads a file that is already stored at `objectKey(key)`, such as a resumable upload, and gives the row to insert. */
+  /** Reads a file already stored at `objectKey(key)`, such as a resumable upload, and returns the row to insert. */
   rowFor(key: string, options: RowOptions): Promise<NewBlobRow>;
   /** The row's `metadata`, with what it says about encryption brought up to date with the file, as after a rotation. */
   metadataFor(row: BlobRow, options?: Pick<GetOptions, 'signal'>): Promise<string>;
@@ -109,6 +109,6 @@ export interface Blobs {
     rows: Iterable<Row> | AsyncIterable<Row>,
     options: MigrateBlobsOptions<Row>,
   ): Promise<MigrateReport>;
-  /** Where the storage keeps the blob with this key. */
+  /** The object key of the blob with this key. */
   objectKey(key: string): string;
 }

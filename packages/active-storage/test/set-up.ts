@@ -33,7 +33,11 @@ export function setUp({ driver = memoryDriver(), cipher, kmsKeyId = 'OLD_KEY', l
 
   /** Stores bytes as they are, with the type that the gem gives every object, and gives their row. */
   async function plant(key, bytes, more) {
-    await driver.write(blobs.objectKey(key), [bytes], { contentType: 'application/octet-stream', metadata: {} });
+    const folder = options.prefix ? `${options.prefix}/` : '';
+    await driver.write(folder + blobs.objectKey(key), [bytes], {
+      contentType: 'application/octet-stream',
+      metadata: {},
+    });
     return rowOf(key, bytes, more);
   }
   const plantLockbox = (key, bytes = content) =>
