@@ -9,7 +9,7 @@ export type Figures = Record<string, number>;
 export interface Task {
   /** Divides every size. It is 1 except in a smoke run. */
   shrink: number;
-  /** What the group's `prepare` gave. */
+  /** What the group's `prepare` returned. */
   shared: Record<string, string>;
 }
 
@@ -31,6 +31,7 @@ export interface Group {
   contenders: Record<string, Contender>;
 }
 
+/** Throws unless a contender's output is right. */
 export function check(condition: unknown, what: string): asserts condition {
   if (!condition) throw new Error(`Wrong output: ${what}.`);
 }

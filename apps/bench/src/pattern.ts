@@ -5,7 +5,7 @@ import { rawKey } from '@acs/provider-env';
 
 const CHUNK = 64 * 1024;
 
-/** Yields `size` bytes. Each 64 KiB holds its own number, in every byte. */
+/** Yields `size` bytes. Every byte of a 64 KiB chunk is that chunk's number, modulo 7. */
 export function* pattern(size: number): Generator<Uint8Array> {
   const chunks = Array.from({ length: 7 }, (_, number) => new Uint8Array(CHUNK).fill(number));
   for (let offset = 0; offset < size; offset += CHUNK) {
@@ -13,7 +13,7 @@ export function* pattern(size: number): Generator<Uint8Array> {
   }
 }
 
-/** Reads chunks, and throws unless they have the length of a pattern from `offset`, and its bytes at both ends of each. */
+/** Throws unless the chunks are `size` bytes of the pattern from `offset`. It checks each chunk's first and last byte. */
 export async function checkPattern(
   chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   size: number,

@@ -3,13 +3,14 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { GiB } from './group.js';
 import { groups } from './groups.js';
 import type { GroupResult, Summary } from './run.js';
-import { judge } from './targets.js';
+import { targetRows } from './targets.js';
 
 type Results = Record<string, GroupResult>;
 
 const inDocs = (name: string): URL => new URL(`../../../docs/${name}`, import.meta.url);
 const number = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-const spread = ({ median, min, max }: Summary): string => `${number(median)} (${number(min)} to ${number(max)})`;
+const medianAndRange = ({ median, min, max }: Summary): string =>
+  `${number(median)} (${number(min)} to ${number(max)})`;
 
 function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -20,10 +21,10 @@ function figuresTable(group: GroupResult): string {
   const contenders = Object.entries(group);
   const [name, first] = contenders[0] ?? ['', {}];
   if (contenders.length === 1) {
-    const rows = Object.entries(first).map(([figure, summary]) => [figure, spread(summary)]);
+    const rows = Object.entries(first).map(([figure, summary]) => [figure, medianAndRange(summary)]);
     return table(['', name], rows);
   }
-  const rows = contenders.map(([label, figures]) => [label, ...Object.values(figures).map(spread)]);
+  const rows = contenders.map(([label, figures]) => [label, ...Object.values(figures).map(medianAndRange)]);
   return table(['', ...Object.keys(first)], rows);
 }
 
@@ -33,9 +34,12 @@ export function tables(results: Results): string {
     const group = results[name] ?? {};
     return Object.keys(group).length > 0 ? [`### ${title}\n\n${figuresTable(group)}`] : [];
   });
-  return ['## Targets', table(['Work', 'Target', 'Measured', 'Met'], judge(results)), '## Figures', ...sections].join(
-    '\n\n',
-  );
+  return [
+    '## Targets',
+    table(['Work', 'Target', 'Measured', 'Met'], targetRows(results)),
+    '## Figures',
+    ...sections,
+  ].join('\n\n');
 }
 
 /** Bars of each library's speed on streams. */
@@ -45,7 +49,8 @@ function chart(streams: GroupResult): string {
   const rows = bars.flatMap(([label, figures], row) => [
     `<text x="160" y="${62 + row * 44}" text-anchor="end">${label}</text>`,
     ...Object.values(figures).map(({ median }, index) => {
-      const [width, y] = [Math.round((median / top) * 440), 42 + row * 44 + index * 17];
+      const width = Math.round((median / top) * 440);
+      const y = 42 + row * 44 + index * 17;
       const paint = `fill="${label.startsWith('ACS') ? '#2563eb' : '#64748b'}" opacity="${index ? 0.55 : 1}"`;
       return `<rect x="170" y="${y}" width="${width}" height="15" ${paint}/><text x="${176 + width}" y="${y + 12}">${number(median)}</text>`;
     }),

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import type { Contender, Figures, Group, Task } from './group.js';
 import { isInstalled } from './installed.js';
 
-/** What the runs of one figure came to. */
+/** One figure over all the runs. */
 export interface Summary {
   median: number;
   min: number;
@@ -16,7 +16,7 @@ export interface Summary {
 /** A group's results: by contender, and then by figure. */
 export type GroupResult = Record<string, Record<string, Summary>>;
 
-// Such variables as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would flatter a ratio.
+// Variables such as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would bring a ratio closer to 1.
 const plainEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 /** Runs a group's contenders in turn, `runs` times over. One that needs a missing program is left out. */
@@ -30,11 +30,10 @@ export async function runGroup(name: string, group: Group, runs: number, shrink:
   try {
     prepared = await group.prepare?.(shrink, folder);
     for (let run = 0; run < runs; run++) {
-      // Back and forth, so that none always follows the same other.
+      // The order alternates, so that no contender always runs after the same one.
       for (const [label, contender] of run % 2 ? contenders.toReversed() : contenders) {
-        samples
-          .get(label)
-          ?.push(await inFreshProcess(name, label, contender, { shrink, shared: prepared?.shared ?? {} }));
+        const figures = await inFreshProcess(name, label, contender, { shrink, shared: prepared?.shared ?? {} });
+        samples.get(label)?.push(figures);
       }
     }
   } finally {

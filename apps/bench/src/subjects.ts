@@ -1,4 +1,4 @@
-// Each library behind one interface, fed and read through its own kind of stream. Peers load only where they are used.
+// Each library behind one interface, using its own kind of stream. Other libraries load only when they are measured.
 
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { Readable } from 'node:stream';
@@ -7,8 +7,9 @@ import { type Cipher, type CipherOptions, createCipher, type KeyProvider } from 
 import { rawKey } from '@acs/provider-env';
 import { MiB } from './group.js';
 
-export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
+/** A library that encrypts and decrypts streams. */
 export interface Subject {
   encrypt(input: Chunks): Promise<Chunks>;
   decrypt(input: Chunks): Promise<Chunks>;
@@ -17,10 +18,12 @@ export interface Subject {
 /** A throwaway key, the same in every process. */
 export const masterKey = (seed = 1): KeyProvider => rawKey(new Uint8Array(32).fill(seed));
 
+/** An ACS cipher under the throwaway key. */
 export function acsCipher(options: Partial<CipherOptions> = {}): Cipher {
   return createCipher({ keys: masterKey(), ...options });
 }
 
+/** ACS itself. */
 export async function acs(options?: Partial<CipherOptions>): Promise<Subject> {
   const cipher = acsCipher(options);
   return { encrypt: (input) => cipher.encryptStream(input), decrypt: (input) => cipher.decryptStream(input) };
@@ -39,7 +42,7 @@ export async function awsSdk(tuned: boolean): Promise<Subject & { roundTrip(byte
   const options = tuned
     ? { frameLength: MiB, suiteId: sdk.AlgorithmSuiteIdentifier.ALG_AES256_GCM_IV12_TAG16_HKDF_SHA512_COMMIT_KEY }
     : {};
-  // Its streams do not all iterate, so they are read through one that does.
+  // Some of its streams are not async iterable, so each is wrapped in one that is.
   const through = async (input: Chunks, stream: NodeJS.ReadWriteStream): Promise<Chunks> =>
     new Readable({ objectMode: true, highWaterMark: 1 }).wrap(Readable.from(input).pipe(stream));
   return {
@@ -50,6 +53,7 @@ export async function awsSdk(tuned: boolean): Promise<Subject & { roundTrip(byte
   };
 }
 
+/** The package age-encryption, with an X25519 identity. */
 export async function ageEncryption(): Promise<Subject> {
   const age = await import('age-encryption');
   const identity = await age.generateIdentity();
@@ -86,7 +90,7 @@ export function* chunksOf(bytes: Uint8Array, size: number): Generator<Uint8Array
   for (let offset = 0; offset < bytes.length; offset += size) yield bytes.subarray(offset, offset + size);
 }
 
-/** Shows each chunk to `see`, with no promise between two where the chunks need none. */
+/** Calls `see` with each chunk. Synchronous chunks are read without awaiting, which would add to the time. */
 export async function consume(chunks: Chunks, see: (chunk: Uint8Array) => void): Promise<void> {
   if (Symbol.iterator in chunks) for (const chunk of chunks) see(chunk);
   else for await (const chunk of chunks) see(chunk);

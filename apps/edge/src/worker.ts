@@ -12,7 +12,7 @@ export interface Env {
   LINK_SECRETS: string;
 }
 
-/** The bucket's files. Each is bound to its key, so that none can be put in the place of another. */
+/** The bucket's files. Each is bound to its object key, so that none can be put in the place of another. */
 export function filesOf({ BUCKET, MASTER_KEY }: Env): Storage {
   const cipher = createCipher({ keys: rawKey(MASTER_KEY, { name: 'MASTER_KEY' }) });
   return createStorage({ driver: r2Driver({ bucket: BUCKET }), cipher, context: (key) => ({ key }) });
@@ -30,7 +30,7 @@ export function linksOf({ LINK_SECRETS = '' }: Env, url: string): Links {
 
 export default {
   fetch(request: Request, env: Env): Promise<Response> {
-    // Only the message is safe to log: a cause has the store's own words, control characters and all.
+    // Only the message is safe to log: a cause holds the store's own text, which may have control characters.
     return linksOf(env, '/').serve(request, filesOf(env), { onError: ({ message }) => console.error(message) });
   },
 };

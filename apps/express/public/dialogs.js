@@ -21,7 +21,8 @@ export function preview({ key, contentType }, src) {
 
 export async function share({ key }) {
   const form = fromTemplate('#share');
-  const [lifetime, link] = [$('select', form), $('input', form)];
+  const lifetime = $('select', form);
+  const link = $('input', form);
   async function sign() {
     link.value = '';
     link.value = (await call('POST', pathTo('/links', key), { expiresInSeconds: Number(lifetime.value) })).url;

@@ -1,4 +1,4 @@
-// Names and headers are other people's text, so nothing on this page is ever parsed as HTML.
+// File names and headers are untrusted text, so nothing on this page is ever parsed as HTML.
 
 export const $ = (selector, within = document) => within.querySelector(selector);
 
@@ -6,7 +6,7 @@ export const element = (tag, properties) => Object.assign(document.createElement
 
 export const fromTemplate = (id) => document.importNode($(id).content.firstElementChild, true);
 
-/** Spells out controls and the marks that reorder text, with which a name could pass for another. */
+/** Escapes control characters and the marks that reorder text, with which one name could pass for another. */
 export const printable = (text) =>
   text.replace(
     /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,

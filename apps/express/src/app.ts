@@ -25,7 +25,7 @@ export interface Services {
   links: Links;
 }
 
-/** The page, and the API behind it. Each guard covers all that comes after it. */
+/** The page, and the API behind it. Each guard protects every route that is added after it. */
 export function createApp({ token, origin }: Config, { keys, driver, files, uploads, links }: Services): Express {
   const app = express().disable('x-powered-by');
   app.response.json = printableJson;
@@ -53,7 +53,7 @@ export function createApp({ token, origin }: Config, { keys, driver, files, uplo
 
   app.use(requireToken(token));
   app.post('/session', (_request, response) => {
-    cookie.give(response);
+    cookie.set(response);
     response.json({ viewPath: cookie.path, makesKeys: keys.renew !== undefined });
   });
   app.use(fileRoutes(files, driver, links), uploadRoutes(uploads), rotationRoutes(files, keys));

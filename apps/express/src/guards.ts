@@ -4,7 +4,7 @@ import type { RequestHandler, Response } from 'express';
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 const COOKIE = /(?:^|; *)acs=([\w-]+)/;
 
-/** Refuses a foreign `Host`, which is how a site that points its own name at this machine shows. */
+/** Refuses an unknown `Host`. That stops DNS rebinding, where another site points its own name at this machine. */
 export function knownHost(origin: URL | undefined): RequestHandler {
   return (request, response, next) => {
     const host = request.get('host')?.toLowerCase() ?? '';
@@ -13,10 +13,11 @@ export function knownHost(origin: URL | undefined): RequestHandler {
   };
 }
 
-/** Refuses what other pages send. That includes other ports of this host, which `SameSite` lets through. */
+/** Refuses requests from other origins. That includes other ports of this host, which `SameSite` lets through. */
 export function sameOrigin(origin: URL | undefined): RequestHandler {
   return (request, response, next) => {
-    const [site = 'none', from] = [request.get('sec-fetch-site'), request.get('origin')];
+    const site = request.get('sec-fetch-site') ?? 'none';
+    const from = request.get('origin');
     const ours = [undefined, `http://${request.get('host')}`, origin?.origin];
     response.set({ 'cross-origin-resource-policy': 'same-origin', 'cache-control': 'no-store' });
     if (['same-origin', 'none'].includes(site) && ours.includes(from)) return next();
@@ -24,27 +25,28 @@ export function sameOrigin(origin: URL | undefined): RequestHandler {
   };
 }
 
-/** Demands the token as a bearer token. */
+/** Requires the app's token as a bearer token. */
 export function requireToken(token: string): RequestHandler {
   return requireSecret('authorization', /^Bearer +(.+)$/i, token);
 }
 
 /** A cookie for images, video and downloads, which cannot send a token. */
-export interface ViewCookie {
-  /** The only path that it goes to. */
+interface ViewCookie {
+  /** The only path that the browser sends it to. */
   path: string;
-  give(response: Response): void;
+  set(response: Response): void;
   require: RequestHandler;
 }
 
 /** A browser sends a cookie to every port of a host. So this one is not the token, and its path cannot be guessed. */
 export function viewCookie(token: string, origin: URL | undefined): ViewCookie {
   const derive = (purpose: string): string => createHmac('sha256', token).update(purpose).digest('base64url');
-  const [path, value] = [`/view/${derive('path')}`, derive('cookie')];
+  const path = `/view/${derive('path')}`;
+  const value = derive('cookie');
   const secure = origin?.protocol === 'https:';
   return {
     path,
-    give: (response) => response.cookie('acs', value, { path, secure, httpOnly: true, sameSite: 'strict' }),
+    set: (response) => response.cookie('acs', value, { path, secure, httpOnly: true, sameSite: 'strict' }),
     require: requireSecret('cookie', COOKIE, value),
   };
 }

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { KeyProvider } from '@acs/crypto';
 import { envKey, rawKey } from '@acs/provider-env';
 import { setting } from './config.js';
-import { keptSecret } from './secrets.js';
+import { readOrCreateSecret } from './secrets.js';
 
 /** The master keys. */
 export interface Keys {
@@ -46,7 +46,7 @@ function developmentKey(dataFolder: string): Omit<Keys, 'previous'> {
   function addVersion(): KeyProvider {
     const path = nextPath();
     const how = existsSync(path) ? 'is read from' : 'was made and saved in';
-    const key = rawKey(keptSecret(path, dataFolder), { name: path });
+    const key = rawKey(readOrCreateSecret(path, dataFolder), { name: path });
     console.log(`ACTIVE_CIPHER_MASTER_KEY is not set, so a development key ${how} ${path}.`);
     versions.push(key);
     return key;

@@ -9,7 +9,7 @@ import { createApp } from './app.js';
 import { readConfig, setting } from './config.js';
 import { logError } from './errors.js';
 import { loadKeys } from './keys.js';
-import { keptSecret } from './secrets.js';
+import { readOrCreateSecret } from './secrets.js';
 import { openDriver, openUploadStore } from './stores.js';
 
 const HOUR = 3_600_000;
@@ -19,10 +19,10 @@ try {
   const keys = await loadKeys(config.dataFolder);
   const cipher = createCipher({ keys: keys.current, previousKeys: keys.previous });
   const driver = await openDriver(config.dataFolder);
-  // With its key in its context, a file cannot be passed off as another by someone who can write to the store.
+  // With its object key in its context, a file cannot be passed off as another by someone who can write to the store.
   const files = createStorage({ driver, cipher, context: (key) => ({ key }) });
   const uploads = createUploads({ storage: files, store: await openUploadStore() });
-  const secret = setting('ACS_LINK_SECRET') ?? keptSecret('.acs-link-secret', config.dataFolder);
+  const secret = setting('ACS_LINK_SECRET') ?? readOrCreateSecret('.acs-link-secret', config.dataFolder);
   const links = createLinks({ url: `${config.origin?.origin ?? ''}/share`, secrets: [{ id: 'links', secret }] });
 
   // A large upload may take longer than Node's five minutes.

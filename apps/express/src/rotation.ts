@@ -7,7 +7,7 @@ import type { Keys } from './keys.js';
 
 const NOT_STARTED = { state: 'idle', total: 0, done: 0, rotated: 0, failed: 0 };
 
-/** `POST` moves every file to the current key, in the background, and `GET` tells how far that has come. */
+/** `POST` moves every file to the current master key, in the background, and `GET` reports the progress. */
 export function rotationRoutes(files: Storage, keys: Keys): Router {
   let progress = { ...NOT_STARTED };
 

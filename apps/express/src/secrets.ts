@@ -2,8 +2,8 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 
-/** Reads a secret from a file. If there is none it makes one, which is whole and on the disk before anything uses it. */
-export function keptSecret(name: string, dataFolder: string): string {
+/** Reads a secret from a file. If there is none it makes one, and flushes it to the disk before anything uses it. */
+export function readOrCreateSecret(name: string, dataFolder: string): string {
   const path = resolve(name);
   if (path.startsWith(join(dataFolder, sep))) {
     throw new Error(`ACS_DATA must not contain ${path}: secrets are kept apart from the files.`);

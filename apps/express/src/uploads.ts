@@ -4,7 +4,7 @@ import { Server } from '@tus/server';
 import { Router } from 'express';
 import { logError } from './errors.js';
 
-/** Resumable uploads, by the tus protocol. A file's name becomes its key. */
+/** Resumable uploads, by the tus protocol. A file's name becomes its object key. */
 export function uploadRoutes(uploads: Uploads): Router {
   const tus = new Server({
     path: '/uploads',

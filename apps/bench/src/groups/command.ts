@@ -59,7 +59,7 @@ export const command: Group = {
   contenders: { acs: throughput('acs'), age: { ...throughput('age'), needs: 'age' } },
 };
 
-function starting(command: Command): Contender {
+function startupTime(command: Command): Contender {
   return {
     async measure({ shared: { folder } }) {
       run(command, folder);
@@ -77,7 +77,7 @@ export const start: Group = {
     return { shared: { folder } };
   },
   contenders: {
-    'acs encrypt': starting([...acs('encrypt', 'plain', '-o', 'plain.acs'), '--force']),
-    'node -e 0': starting([process.execPath, '-e', '0']),
+    'acs encrypt': startupTime([...acs('encrypt', 'plain', '-o', 'plain.acs'), '--force']),
+    'node -e 0': startupTime([process.execPath, '-e', '0']),
   },
 };

@@ -42,7 +42,8 @@ export const fields: Group = {
       return (value) => {
         const iv = randomBytes(12);
         const cipher = createCipheriv('aes-256-gcm', key, iv);
-        const [sealed] = [cipher.update(value), cipher.final()];
+        const sealed = cipher.update(value);
+        cipher.final();
         const decipher = createDecipheriv('aes-256-gcm', key, iv).setAuthTag(cipher.getAuthTag());
         return decipher.update(sealed).toString() + decipher.final();
       };
@@ -50,7 +51,7 @@ export const fields: Group = {
   },
 };
 
-function encrypting(rows: number): Contender {
+function backfillOf(rows: number): Contender {
   return {
     async measure({ shrink, shared }) {
       const client = new (await import('pg')).Client(shared.url);
@@ -78,5 +79,5 @@ export const backfilling: Group = {
     const { url, close } = await (await import('@acs/testkit/postgres')).startPostgres();
     return { shared: { url }, close };
   },
-  contenders: { '30,000 rows': encrypting(30_000), '300,000 rows': encrypting(300_000) },
+  contenders: { '30,000 rows': backfillOf(30_000), '300,000 rows': backfillOf(300_000) },
 };

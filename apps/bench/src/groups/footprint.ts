@@ -32,7 +32,9 @@ function stalls(
     async measure({ shrink }) {
       const plaintext = Buffer.alloc((256 * MiB) / shrink, 1);
       await consume(await encrypt(plaintext.subarray(0, 8 * MiB)), () => {});
-      let [last, longest, length] = [performance.now(), 0, 0];
+      let last = performance.now();
+      let longest = 0;
+      let length = 0;
       const tick = (): void => {
         longest = Math.max(longest, performance.now() - last);
         last = performance.now();

@@ -8,18 +8,18 @@ interface Shapes {
   outcomeOf(call: Call): Promise<string | undefined>;
 }
 
-/** The test of the limits runs the same inputs under a capped heap. The path is from `dist`. */
+/** The inputs of the limit tests, which run them under a capped heap. The path is relative to `dist`. */
 const SHAPES = new URL('../../../tests/limits/shapes.js', import.meta.url);
 
 /** The processor time that `work` takes. Unlike the clock, it leaves out what other programs do meanwhile. */
-async function time(work: () => Promise<void>): Promise<number> {
+async function cpuTime(work: () => Promise<void>): Promise<number> {
   const start = process.cpuUsage();
   await work();
   const { user, system } = process.cpuUsage(start);
   return user + system;
 }
 
-/** For each parser, how many times as long its worst shape takes at ten times the size. */
+/** For each parser, how many times as long its worst kind of input takes at ten times the size. */
 async function measure(): Promise<Figures> {
   const { shapes, outcomeOf }: Shapes = await import(SHAPES.href);
 
@@ -28,11 +28,11 @@ async function measure(): Promise<Figures> {
     const repeat = async (call: Call, count: number): Promise<void> => {
       for (let done = 0; done < count; done++) check((await outcomeOf(call)) === refusal, 'another outcome');
     };
-    // Ten small calls against one large, so that both leave as much garbage and meet as many interruptions.
+    // Ten small calls are compared with one large, so that both make as much garbage and are interrupted as often.
     const ratios: number[] = [];
     for (let round = 0, start = performance.now(); round < 3 || performance.now() - start < 50; round++) {
-      const tenSmall = await time(() => repeat(small, 10));
-      ratios.push((10 * (await time(() => repeat(large, 1)))) / tenSmall);
+      const tenSmall = await cpuTime(() => repeat(small, 10));
+      ratios.push((10 * (await cpuTime(() => repeat(large, 1)))) / tenSmall);
     }
     return ratios.sort((a, b) => a - b)[ratios.length >> 1] ?? Number.NaN;
   }

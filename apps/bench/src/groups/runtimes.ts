@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { type Contender, check, type Group, MiB, time } from '../group.js';
 import { roundTrip } from '../pattern.js';
 
-const near = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const program = (name: string): string => near(`../../../packages/testkit/runtimes/node_modules/.bin/${name}`);
+const pathTo = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const program = (name: string): string => pathTo(`../../../packages/testkit/runtimes/node_modules/.bin/${name}`);
 
 async function rate(run: (size: number) => Promise<void>, shrink: number): Promise<Record<string, number>> {
   await run((32 * MiB) / shrink);
@@ -31,7 +31,7 @@ export const runtimes: Group = {
     workerd: {
       async measure({ shrink }) {
         const { startWorker } = await import('@acs/testkit/workerd');
-        const source = `import { roundTrip } from ${JSON.stringify(near('../src/pattern.ts'))};
+        const source = `import { roundTrip } from ${JSON.stringify(pathTo('../src/pattern.ts'))};
           export default { fetch: async (request) => roundTrip(await request.json()).then(() => new Response()) };`;
         const { url, stop } = await startWorker({ source });
         // A Worker's clock stands still while it computes, so it is timed from outside.

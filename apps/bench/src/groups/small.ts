@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { type Contender, check, type Group, KiB } from '../group.js';
 import { acsCipher, awsSdk } from '../subjects.js';
 
-/** How often a second `work` can be done, one after another, after a warm-up twice as long as the measurement. */
+/** How many times a second `work` runs in a row. Of three passes, the first two are a warm-up. */
 export async function perSecond(work: () => Promise<void> | void, shrink: number): Promise<number> {
   let rate = 0;
   for (let pass = 0; pass < 3; pass++) {
@@ -17,7 +17,8 @@ export async function perSecond(work: () => Promise<void> | void, shrink: number
 function roundTrips(make: () => Promise<(bytes: Uint8Array) => Promise<Uint8Array>>): Contender {
   return {
     async measure({ shrink }) {
-      const [roundTrip, plaintext] = [await make(), randomBytes(4 * KiB)];
+      const roundTrip = await make();
+      const plaintext = randomBytes(4 * KiB);
       const once = async (): Promise<void> =>
         check(plaintext.equals(await roundTrip(plaintext)), 'other bytes came back');
       return { 'round trips/s': await perSecond(once, shrink) };

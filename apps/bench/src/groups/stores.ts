@@ -16,7 +16,7 @@ function ranges(key: string, size: number): Contender {
     async measure({ shrink, shared }) {
       const files = onDisk(shared.folder);
       let turn = 0;
-      // The same number of places in either file, so that both are served from the cache, and each inside a segment.
+      // Either file is read at 32 offsets, so that both are served from the cache. No range crosses a segment.
       async function read(): Promise<void> {
         const offset = Math.floor(((turn++ % 32) / 32) * (size / shrink / (4 * KiB))) * 4 * KiB;
         await checkPattern((await files.get(key, { range: { offset, length: 4 * KiB } })).body, 4 * KiB, offset);
@@ -92,7 +92,7 @@ export const ceph: Group = {
   contenders: { Encrypted: transfers(true), Unencrypted: transfers(false) },
 };
 
-/** All that this process has read and written, sockets included. Ceph runs only on Linux, which tells. */
+/** The bytes that this process has read and written, sockets included. Only Linux reports it, but Ceph needs Linux. */
 function bytesMoved(): number {
   const counts = readFileSync('/proc/self/io', 'utf8').matchAll(/^[rw]char: (\d+)/gm);
   return [...counts].reduce((total, [, count]) => total + Number(count), 0);
@@ -101,7 +101,9 @@ function bytesMoved(): number {
 function rotating(header: 'inline' | 'metadata', change: (files: Storage) => Promise<{ failed: number }>): Contender {
   return {
     async measure({ shrink, shared }) {
-      const [driver, size, keys] = [await cephDriver(shared), (32 * MiB) / shrink, ['a', 'b', 'c', 'd']];
+      const driver = await cephDriver(shared);
+      const size = (32 * MiB) / shrink;
+      const keys = ['a', 'b', 'c', 'd'];
       const under = (options: Partial<CipherOptions>): Storage =>
         createStorage({ driver, header, cipher: acsCipher(options) });
       await Promise.all(keys.map((key) => under({}).put(key, pattern(size))));

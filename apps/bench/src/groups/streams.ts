@@ -73,7 +73,7 @@ function streaming(
         subject,
         files.map((file) => ({ ...file, content: file.content.subarray(0, file.content.length / 8) })),
       );
-      // The heap takes a few passes to settle, so each is taken at its best in those that fit in two seconds.
+      // The heap takes a few passes to settle, so each figure is the best of the passes that fit in two seconds.
       const best: Figures = {};
       for (const start = performance.now(); performance.now() - start < 2000 / shrink; ) {
         for (const [name, value] of Object.entries(await pass(subject, files)))
