@@ -1,31 +1,25 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { KMSClient, type KMSClientConfig } from '@aws-sdk/client-kms';
-import { bytesOf, madeKey, Refusal, seal, startJsonServer, unseal } from './key-service.js';
-import type { TestServer } from './server.js';
+import { bytesOf, type KeyService, requireKey, seal, startJsonServer, unseal } from './key-service.js';
+import { ServiceError } from './server.js';
 
 /** A stand-in for AWS KMS: one account, in whichever Region a request is signed for. */
-export interface AwsKms {
-  server: TestServer;
+export interface AwsKms extends KeyService {
   /** A client in us-east-1 that does not retry. */
   client: KMSClient;
   /** Another client, in another Region, say. */
   connect(config?: KMSClientConfig): KMSClient;
-  /** The actions asked for, such as `Decrypt`, in order. */
-  calls: string[];
-  /** Permissions that the caller lacks, such as `DescribeKey` or `ReEncryptFrom`. */
-  denied: Set<string>;
   /** The only permissions that the caller has on a key, by its ARN. A key that is not here allows all. */
   allowed: Map<string, string[]>;
-  /** Makes a key, and gives its ARN. */
+  /** Makes a key, and returns its ARN. */
   createKey(options?: { region?: string; multiRegion?: boolean }): string;
-  /** Copies a multi-Region key, and gives the replica's ARN. */
+  /** Copies a multi-Region key, and returns the replica's ARN. */
   replicateKey(arn: string, region: string): string;
   /** Makes or repoints an alias such as `alias/files`, in the key's Region. */
   setAlias(alias: string, arn: string): void;
   /** Gives a key new material. */
   rotateKey(arn: string): void;
   disableKey(arn: string): void;
-  close(): Promise<void>;
 }
 
 type Pairs = Record<string, string>;
@@ -54,11 +48,13 @@ interface Input {
 const ID_LENGTH = 36;
 
 const arnOf = (region: string, resource: string): string => `arn:aws:kms:${region}:111122223333:${resource}`;
-const refusal = (name: string, message: string): Refusal => new Refusal(400, `${name}Exception`, message);
+const serviceError = (name: string, message: string): ServiceError =>
+  new ServiceError(400, message, `${name}Exception`);
 const canonical = (context: Pairs = {}): Buffer => Buffer.from(JSON.stringify(Object.entries(context).sort()));
 
-function sized(bytes: Buffer, limit: number): Buffer {
-  if (bytes.length < 1 || bytes.length > limit) throw refusal('Validation', `The length must be from 1 to ${limit}.`);
+function checkLength(bytes: Buffer, limit: number): Buffer {
+  if (bytes.length < 1 || bytes.length > limit)
+    throw serviceError('Validation', `The length must be from 1 to ${limit}.`);
   return bytes;
 }
 
@@ -72,36 +68,37 @@ export async function startAwsKms(): Promise<AwsKms> {
   const clients: KMSClient[] = [];
 
   function find(region: string, name = ''): Key {
-    const arn = name.startsWith('arn:') ? name : arnOf(region, name.startsWith('alias/') ? name : `key/${name}`);
+    const resource = name.startsWith('alias/') ? name : `key/${name}`;
+    const arn = name.startsWith('arn:') ? name : arnOf(region, resource);
     const key = keys.get(aliases.get(arn) ?? arn);
-    if (!key?.arn.includes(`:${region}:`)) throw refusal('NotFound', `Key '${arn}' does not exist`);
+    if (!key?.arn.includes(`:${region}:`)) throw serviceError('NotFound', `Key '${arn}' does not exist`);
     return key;
   }
 
   function allow(permission: string, key: Key): Key {
     if (denied.has(permission) || allowed.get(key.arn)?.includes(permission) === false)
-      throw refusal('AccessDenied', `Not authorized to perform kms:${permission}`);
-    if (!key.enabled && permission !== 'DescribeKey') throw refusal('Disabled', `${key.arn} is disabled.`);
+      throw serviceError('AccessDenied', `Not authorized to perform kms:${permission}`);
+    if (!key.enabled && permission !== 'DescribeKey') throw serviceError('Disabled', `${key.arn} is disabled.`);
     return key;
   }
 
   function encrypt({ arn, id, materials }: Key, plaintext: Buffer, context?: Pairs): Input {
-    const sealed = seal(materials.at(-1) as Buffer, sized(plaintext, 4096), canonical(context));
+    const sealed = seal(materials.at(-1) as Buffer, checkLength(plaintext, 4096), canonical(context));
     const blob = Buffer.concat([Buffer.from(id), Buffer.of(materials.length - 1), sealed]);
     return { KeyId: arn, CiphertextBlob: blob.toString('base64') };
   }
 
   function decrypt(region: string, permission: string, input: Input): { key: Key; plaintext: Buffer } {
-    const blob = sized(bytesOf(input.CiphertextBlob), 6144);
+    const blob = checkLength(bytesOf(input.CiphertextBlob), 6144);
     const id = blob.toString('latin1', 0, ID_LENGTH);
-    if (![...keys.values()].some((key) => key.id === id)) throw refusal('InvalidCiphertext', 'UnknownError');
+    if (![...keys.values()].some((key) => key.id === id)) throw serviceError('InvalidCiphertext', 'UnknownError');
     const key = keys.get(arnOf(region, `key/${id}`));
-    if (!key) throw refusal('AccessDenied', 'The ciphertext refers to a key that does not exist in this region.');
+    if (!key) throw serviceError('AccessDenied', 'The ciphertext refers to a key that does not exist in this region.');
     if (input.KeyId && find(region, input.KeyId) !== key)
-      throw refusal('IncorrectKey', 'The key is not the right one.');
+      throw serviceError('IncorrectKey', 'The key is not the right one.');
     const material = allow(permission, key).materials[blob[ID_LENGTH] ?? 0];
     const plaintext = material && unseal(material, blob.subarray(ID_LENGTH + 1), canonical(input.EncryptionContext));
-    if (!plaintext) throw refusal('InvalidCiphertext', 'UnknownError');
+    if (!plaintext) throw serviceError('InvalidCiphertext', 'UnknownError');
     return { key, plaintext };
   }
 
@@ -111,7 +108,7 @@ export async function startAwsKms(): Promise<AwsKms> {
       return { KeyMetadata: { Arn: arn, KeyId: id, Enabled: enabled } };
     },
     GenerateDataKey(region, { KeyId, KeySpec, NumberOfBytes, EncryptionContext }) {
-      if (!KeySpec === !NumberOfBytes) throw refusal('Validation', 'Specify either NumberOfBytes or KeySpec.');
+      if (!KeySpec === !NumberOfBytes) throw serviceError('Validation', 'Specify either NumberOfBytes or KeySpec.');
       const plaintext = randomBytes(NumberOfBytes ?? (KeySpec === 'AES_256' ? 32 : 16));
       const key = allow('GenerateDataKey', find(region, KeyId));
       return { ...encrypt(key, plaintext, EncryptionContext), Plaintext: plaintext.toString('base64') };
@@ -135,8 +132,8 @@ export async function startAwsKms(): Promise<AwsKms> {
       const action = String(headers['x-amz-target']).replace('TrentService.', '');
       calls.push(action);
       const region = /\/([\w-]+)\/kms\/aws4_request/.exec(headers.authorization ?? '')?.[1];
-      if (!region) throw refusal('MissingAuthenticationToken', 'The request is not signed.');
-      if (!actions[action]) throw refusal('UnknownOperation', action);
+      if (!region) throw serviceError('MissingAuthenticationToken', 'The request is not signed.');
+      if (!actions[action]) throw serviceError('UnknownOperation', action);
       return actions[action](region, input);
     },
     ({ code, message }) => ({ __type: code, message }),
@@ -165,11 +162,11 @@ export async function startAwsKms(): Promise<AwsKms> {
     allowed,
     createKey: ({ region = 'us-east-1', multiRegion = false } = {}) =>
       add(region, multiRegion ? `mrk-${randomBytes(16).toString('hex')}` : randomUUID(), [randomBytes(32)]),
-    replicateKey: (arn, region) => add(region, madeKey(keys, arn).id, madeKey(keys, arn).materials),
+    replicateKey: (arn, region) => add(region, requireKey(keys, arn).id, requireKey(keys, arn).materials),
     setAlias: (alias, arn) => void aliases.set(arn.replace(/key\/.*/, alias), arn),
-    rotateKey: (arn) => void madeKey(keys, arn).materials.push(randomBytes(32)),
+    rotateKey: (arn) => void requireKey(keys, arn).materials.push(randomBytes(32)),
     disableKey(arn) {
-      madeKey(keys, arn).enabled = false;
+      requireKey(keys, arn).enabled = false;
     },
     close() {
       for (const client of clients) client.destroy();

@@ -12,21 +12,16 @@ import {
 import { Agent } from 'node:https';
 import { connect } from 'node:net';
 import { KeyClient, type KeyClientOptions } from '@azure/keyvault-keys';
-import { bytesOf, madeKey, Refusal, startJsonServer } from './key-service.js';
-import type { TestServer } from './server.js';
+import { bytesOf, type KeyService, requireKey, startJsonServer } from './key-service.js';
+import { ServiceError } from './server.js';
 
 /** A stand-in for Azure Key Vault, which also holds AES keys as a Managed HSM does. */
-export interface AzureKeyVault {
-  server: TestServer;
+export interface AzureKeyVault extends KeyService {
   /** A client that does not retry. The SDK insists on an `https:` URL, so this one has an agent that leaves TLS out. */
   client: KeyClient;
   /** What `client` was made with, for a client that has another credential. */
   clientOptions: KeyClientOptions;
-  /** The operations asked for, `get`, `wrapkey` or `unwrapkey`, in order. */
-  calls: string[];
-  /** Operations that the caller has no permission for. */
-  denied: Set<string>;
-  /** Makes a key, and gives its name. */
+  /** Makes a key, and returns its name. */
   createKey(name?: string, options?: { type?: 'RSA' | 'oct-HSM' }): string;
   /** Adds a version. */
   rotateKey(name: string): void;
@@ -34,7 +29,6 @@ export interface AzureKeyVault {
   disableKey(name: string, version?: number): void;
   /** Puts the expiry of the key's versions in the past. */
   expireKey(name: string): void;
-  close(): Promise<void>;
 }
 
 interface Version {
@@ -64,13 +58,13 @@ function describe(kid: string, { material, enabled, exp }: Version): unknown {
 
 function transform(wrap: boolean, key: KeyObject, algorithm: string | undefined, value: Buffer): Buffer {
   if (algorithm !== (key.type === 'secret' ? 'A256KW' : 'RSA-OAEP-256'))
-    throw new Refusal(400, 'BadParameter', `The algorithm ${algorithm} does not suit the key.`);
+    throw new ServiceError(400, `The algorithm ${algorithm} does not suit the key.`, 'BadParameter');
   try {
     if (key.type !== 'secret') return (wrap ? publicEncrypt : privateDecrypt)({ key, oaepHash: 'sha256' }, value);
     const cipher = (wrap ? createCipheriv : createDecipheriv)('id-aes256-wrap', key, KEY_WRAP_IV);
     return Buffer.concat([cipher.update(value), cipher.final()]);
   } catch {
-    throw new Refusal(400, 'BadParameter', 'Unable to decrypt specified value with this key.');
+    throw new ServiceError(400, 'Unable to decrypt specified value with this key.', 'BadParameter');
   }
 }
 
@@ -82,19 +76,21 @@ export async function startAzureKeyVault(): Promise<AzureKeyVault> {
 
   const server = await startJsonServer<{ alg?: string; value?: string }>(
     ({ url = '', headers }, { alg, value }) => {
-      if (headers.authorization !== `Bearer ${TOKEN}`) throw new Refusal(401, 'Unauthorized', 'A token is needed.');
+      if (headers.authorization !== `Bearer ${TOKEN}`)
+        throw new ServiceError(401, 'A token is needed.', 'Unauthorized');
       const [, , name = '', id, operation = 'get'] = url.replace(/\?.*/, '').toLowerCase().split('/');
       calls.push(operation);
-      if (denied.has(operation)) throw new Refusal(403, 'Forbidden', `The caller lacks the ${operation} permission.`);
+      if (denied.has(operation))
+        throw new ServiceError(403, `The caller lacks the ${operation} permission.`, 'Forbidden');
       const version = keys.get(name)?.findLast((candidate) => !id || candidate.id === id);
-      if (!version) throw new Refusal(404, 'KeyNotFound', `A key with (name/id) ${name} was not found.`);
+      if (!version) throw new ServiceError(404, `A key with (name/id) ${name} was not found.`, 'KeyNotFound');
       if (!version.enabled)
-        throw new Refusal(403, 'Forbidden', `Operation ${operation} is not allowed on a disabled key.`);
+        throw new ServiceError(403, `Operation ${operation} is not allowed on a disabled key.`, 'Forbidden');
       const kid = `https://${headers.host}/keys/${name}/${version.id}`;
       if (operation === 'get') return describe(kid, version);
       const wrap = operation === 'wrapkey';
       if (wrap && version.exp)
-        throw new Refusal(403, 'Forbidden', 'Operation wrapKey is not allowed on an expired key.');
+        throw new ServiceError(403, 'Operation wrapKey is not allowed on an expired key.', 'Forbidden');
       return { kid, value: transform(wrap, version.material, alg, bytesOf(value)).toString('base64url') };
     },
     ({ code, message }) => ({ error: { code, message } }),
@@ -124,15 +120,15 @@ export async function startAzureKeyVault(): Promise<AzureKeyVault> {
       return name;
     },
     rotateKey(name) {
-      const versions = madeKey(keys, name);
+      const versions = requireKey(keys, name);
       versions.push(newVersion(versions[0]?.material.type === 'private'));
     },
     disableKey(name, number) {
-      const versions = madeKey(keys, name);
+      const versions = requireKey(keys, name);
       for (const version of number ? versions.slice(number - 1, number) : versions) version.enabled = false;
     },
     expireKey(name) {
-      for (const version of madeKey(keys, name)) version.exp = Math.floor(Date.now() / 1000) - 60;
+      for (const version of requireKey(keys, name)) version.exp = Math.floor(Date.now() / 1000) - 60;
     },
     close() {
       agent.destroy();

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { createInterface } from 'node:readline';
 import { BlobServiceClient } from '@azure/storage-blob';
 import { proxyTo, startServer, type TestServer } from './server.js';
+import { waitForLine } from './starting.js';
 
 /** The Azurite emulator, with one empty container. */
 export interface Azurite {
@@ -27,14 +27,15 @@ export async function startAzurite(): Promise<Azurite> {
   const flags = '--blobHost 127.0.0.1 --blobPort 0 --inMemoryPersistence --disableTelemetry --silent'.split(' ');
   const guard = `--import=${new URL('./loopback-only.js', import.meta.url)}`;
   // The pipe closes however this process ends, so the emulator cannot outlive it.
-  const leash = '--import=data:text/javascript,process.stdin.on("end",process.exit).resume()';
-  const child = spawn(process.execPath, [guard, leash, program, ...flags], {
+  const exitWithParent = '--import=data:text/javascript,process.stdin.on("end",process.exit).resume()';
+  const child = spawn(process.execPath, [guard, exitWithParent, program, ...flags], {
     cwd: tmpdir(),
     env: { AZURITE_ACCOUNTS: `${ACCOUNT}:${KEY}` },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
-  const server = await startServer(proxyTo(await portIn(child.stdout)));
+  const [, port] = await waitForLine('Azurite', child.stdout, /listens on http:\/\/127\.0\.0\.1:(\d+)/);
+  const server = await startServer(proxyTo(Number(port)));
 
   const connection = `DefaultEndpointsProtocol=http;AccountName=${ACCOUNT};AccountKey=${KEY};BlobEndpoint=${server.url}/${ACCOUNT}`;
   const retryOptions = { maxTries: 2, retryDelayInMs: 1, maxRetryDelayInMs: 1 };
@@ -52,12 +53,4 @@ export async function startAzurite(): Promise<Azurite> {
       await Promise.all([exited, server.close()]);
     },
   };
-}
-
-async function portIn(output: NodeJS.ReadableStream): Promise<number> {
-  for await (const line of createInterface(output)) {
-    const port = /listens on http:\/\/127\.0\.0\.1:(\d+)/.exec(line)?.[1];
-    if (port) return Number(port);
-  }
-  throw new Error('Azurite ended before it listened.');
 }

@@ -1,4 +1,4 @@
-// Takes the place of `vitest` in a bundle for another runtime: Vitest's own matchers under the least of a runner.
+// Replaces `vitest` in a bundle for another runtime: Vitest's own matchers, with a minimal test runner.
 
 import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend } from '@vitest/expect';
 import { sleep } from './index.js';
@@ -9,7 +9,7 @@ export interface Result {
   failure?: string;
 }
 
-/** What a runtime says of a run. */
+/** What a runtime reports about a run. */
 export interface Report {
   userAgent: string;
   collected: number;

@@ -1,9 +1,9 @@
-// Fuzzing by damage to valid samples, since random input rarely passes a parser's first check.
+// Fuzzes by mutating valid samples, since random input rarely passes a parser's first check.
 
-/** The choices of one case, all decided by its seed. */
+/** The random choices of one case, all decided by its seed. */
 export class Dice {
   readonly seed: number;
-  /** What `mutate` has given, to show if the case fails. */
+  /** What `mutate` has returned, to show if the case fails. */
   readonly inputs: (string | Uint8Array)[] = [];
   #state: number;
 
@@ -51,7 +51,7 @@ export class Dice {
       case 'end':
         return [units.length, []];
       case 'splice': {
-        // From the same place, a piece of a like sample lands on the same field.
+        // A piece from the same offset of a similar sample lands on the same field.
         const from = this.pick([0, at, this.below(other.length)]);
         const piece = unitsOf(other.slice(from, from + span()));
         return [this.pick([0, piece.length]), piece];
@@ -83,8 +83,8 @@ function unitsOf(sample: string | Uint8Array): number[] {
 const MARKS = unitsOf('\0\t\n\r "\'`#$%&*+,-./:;<=>?@[\\]{|}!~\x85\xa0é\u2028\ufeff\ud800');
 
 const FIRST_SEED = 20_261_221;
-const SLOWEST_CASE = 5000;
-const MOST_MEMORY = 768 * 1024 * 1024;
+const MAX_CASE_MILLISECONDS = 5000;
+const MAX_MEMORY = 768 * 1024 * 1024;
 
 /**
  * Checks the same `cases` on every run. Under `npm run fuzz` it starts from another seed and goes on until its time is
@@ -112,11 +112,11 @@ export async function fuzz(cases: number, check: (dice: Dice) => unknown): Promi
 
 function checkCost(milliseconds: number): void {
   const memory = globalThis.process.memoryUsage.rss();
-  if (milliseconds > SLOWEST_CASE || memory > MOST_MEMORY)
+  if (milliseconds > MAX_CASE_MILLISECONDS || memory > MAX_MEMORY)
     throw new Error(`It took ${milliseconds} ms, and the process holds ${memory} bytes.`);
 }
 
-/** What a call gives, or `undefined` if it is refused with an `AcsError`. Any other failure is thrown on. */
+/** What a call returns, or `undefined` if it fails with an `AcsError`. Any other failure is rethrown. */
 export async function unlessRefused<T>(call: () => T | Promise<T>): Promise<T | undefined> {
   try {
     return await call();

@@ -3,30 +3,23 @@ import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { KeyManagementServiceClient } from '@google-cloud/kms';
-import { bytesOf, madeKey, Refusal, seal, startJsonServer, unseal } from './key-service.js';
-import type { TestServer } from './server.js';
+import { bytesOf, type KeyService, requireKey, seal, startJsonServer, unseal } from './key-service.js';
+import { ServiceError } from './server.js';
 
 /** A stand-in for Google Cloud KMS. */
-export interface GcpKms {
-  /** The REST server. */
-  server: TestServer;
+export interface GcpKms extends KeyService {
   /** A client that speaks REST. */
   client: KeyManagementServiceClient;
-  /** Serves the same keys over gRPC as well, and gives a client for that. `intercept` decides how each call ends. */
+  /** Serves the same keys over gRPC as well, and returns a client for that. `intercept` decides how each call ends. */
   connectGrpc(intercept?: (call: GrpcCall) => void): Promise<KeyManagementServiceClient>;
-  /** The methods called, `encrypt` or `decrypt`, in order. */
-  calls: string[];
-  /** Methods that the caller has no permission for. */
-  denied: Set<string>;
-  /** What the next calls suffer, one each: damage on the way in or out, or a status such as `RESOURCE_EXHAUSTED`. */
+  /** Faults for the next calls, one each: a damaged request or reply, or a status such as `RESOURCE_EXHAUSTED`. */
   mishaps: ('request' | 'reply' | Status)[];
-  /** Makes a key, and gives its full name. */
+  /** Makes a key, and returns its full name. */
   createKey(id?: string): string;
   /** Adds a version, and makes it the primary. */
   rotateKey(name: string): void;
   /** Disables one version, counted from 1, or all. */
   disableKey(name: string, version?: number): void;
-  close(): Promise<void>;
 }
 
 /** A call over gRPC that has yet to be answered. */
@@ -70,20 +63,22 @@ export function crc32c(bytes: Uint8Array): number {
   return ~bytes.reduce((crc, byte) => (CRC_TABLE[(crc ^ byte) & 255] ?? 0) ^ (crc >>> 8), -1) >>> 0;
 }
 
-const refusal = (status: Status, message: string): Refusal => new Refusal(STATUSES[status], status, message);
+const serviceError = (status: Status, message: string): ServiceError =>
+  new ServiceError(STATUSES[status], message, status);
 const damaged = (bytes: Buffer): Buffer => Buffer.from(bytes.map((byte, at) => (at === 0 ? byte ^ 1 : byte)));
 
-function checked(request: Message, field: string, damage = false): Buffer {
+function checkedField(request: Message, field: string, damage = false): Buffer {
   const bytes = damage ? damaged(bytesOf(request[field])) : bytesOf(request[field]);
   const checksum = request[`${field}Crc32c`];
-  if (bytes.length > 65_536) throw refusal('INVALID_ARGUMENT', `The field ${field} is too long.`);
+  if (bytes.length > 65_536) throw serviceError('INVALID_ARGUMENT', `The field ${field} is too long.`);
   if (checksum !== undefined && Number(checksum) !== crc32c(bytes))
-    throw refusal('INVALID_ARGUMENT', `The checksum in field ${field}_crc32c did not match the data.`);
+    throw serviceError('INVALID_ARGUMENT', `The checksum in field ${field}_crc32c did not match the data.`);
   return bytes;
 }
 
-function usable(version: Version): Buffer {
-  if (!version.enabled) throw refusal('FAILED_PRECONDITION', 'The version is not enabled, current state is: DISABLED.');
+function enabledMaterial(version: Version): Buffer {
+  if (!version.enabled)
+    throw serviceError('FAILED_PRECONDITION', 'The version is not enabled, current state is: DISABLED.');
   return version.material;
 }
 
@@ -96,18 +91,18 @@ export async function startGcpKms(): Promise<GcpKms> {
   function serve(method: string, name: string, request: Message): Record<string, unknown> {
     state.calls.push(method);
     const mishap = state.mishaps.shift();
-    if (mishap && mishap !== 'request' && mishap !== 'reply') throw refusal(mishap, 'The service is in trouble.');
-    if (state.denied.has(method)) throw refusal('PERMISSION_DENIED', `Permission denied on resource '${name}'.`);
+    if (mishap && mishap !== 'request' && mishap !== 'reply') throw serviceError(mishap, 'The service is in trouble.');
+    if (state.denied.has(method)) throw serviceError('PERMISSION_DENIED', `Permission denied on resource '${name}'.`);
     const versions = keys.get(name);
-    if (!versions) throw refusal('NOT_FOUND', `CryptoKey ${name} not found.`);
-    const input = checked(request, method === 'encrypt' ? 'plaintext' : 'ciphertext', mishap === 'request');
-    const associatedData = checked(request, 'additionalAuthenticatedData');
+    if (!versions) throw serviceError('NOT_FOUND', `CryptoKey ${name} not found.`);
+    const input = checkedField(request, method === 'encrypt' ? 'plaintext' : 'ciphertext', mishap === 'request');
+    const associatedData = checkedField(request, 'additionalAuthenticatedData');
     const output = (field: string, bytes: Buffer): Message => ({
       [field]: (mishap === 'reply' ? damaged(bytes) : bytes).toString('base64'),
       [`${field}Crc32c`]: String(crc32c(bytes)),
     });
     if (method === 'encrypt') {
-      const sealed = seal(usable(versions.at(-1) as Version), input, associatedData);
+      const sealed = seal(enabledMaterial(versions.at(-1) as Version), input, associatedData);
       return {
         name: `${name}/cryptoKeyVersions/${versions.length}`,
         ...output('ciphertext', Buffer.concat([Buffer.of(versions.length - 1), sealed])),
@@ -116,14 +111,14 @@ export async function startGcpKms(): Promise<GcpKms> {
       };
     }
     const version = versions[input[0] ?? 0];
-    const plaintext = version && unseal(usable(version), input.subarray(1), associatedData);
-    if (!plaintext) throw refusal('INVALID_ARGUMENT', 'Decryption failed: the ciphertext is invalid.');
+    const plaintext = version && unseal(enabledMaterial(version), input.subarray(1), associatedData);
+    if (!plaintext) throw serviceError('INVALID_ARGUMENT', 'Decryption failed: the ciphertext is invalid.');
     return { ...output('plaintext', plaintext), usedPrimary: version === versions.at(-1) };
   }
 
   const server = await startJsonServer<Message>(
     ({ url = '', headers }, request) => {
-      if (!headers.authorization) throw refusal('UNAUTHENTICATED', 'The request has no credential.');
+      if (!headers.authorization) throw serviceError('UNAUTHENTICATED', 'The request has no credential.');
       const [, name = '', method = ''] = /^\/v1\/(.+):(encrypt|decrypt)\b/.exec(decodeURIComponent(url)) ?? [];
       return serve(method, name, request);
     },
@@ -133,12 +128,8 @@ export async function startGcpKms(): Promise<GcpKms> {
   function connect(options: object): KeyManagementServiceClient {
     const authClient = new gax.googleAuthLibrary.OAuth2Client();
     authClient.setCredentials({ access_token: 'stand-in-token' });
-    const client = new KeyManagementServiceClient({
-      apiEndpoint: '127.0.0.1',
-      projectId: 'acs',
-      authClient,
-      ...options,
-    });
+    const defaults = { apiEndpoint: '127.0.0.1', projectId: 'acs', authClient };
+    const client = new KeyManagementServiceClient({ ...defaults, ...options });
     closers.unshift(() => client.close());
     return client;
   }
@@ -167,9 +158,9 @@ export async function startGcpKms(): Promise<GcpKms> {
       keys.set(name, [newVersion()]);
       return name;
     },
-    rotateKey: (name) => void madeKey(keys, name).push(newVersion()),
+    rotateKey: (name) => void requireKey(keys, name).push(newVersion()),
     disableKey(name, number) {
-      for (const [at, version] of madeKey(keys, name).entries())
+      for (const [at, version] of requireKey(keys, name).entries())
         if (number === undefined || number === at + 1) version.enabled = false;
     },
     async close() {
@@ -201,7 +192,7 @@ function overGrpc(
         for (const field of ['plaintextCrc32c', 'ciphertextCrc32c']) reply[field] &&= { value: reply[field] };
         respond(null, reply);
       } catch (error) {
-        const { code, message } = error as Refusal;
+        const { code, message } = error as ServiceError;
         refuse(code, message);
       }
     }

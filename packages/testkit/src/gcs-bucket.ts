@@ -1,7 +1,8 @@
-// What the stand-in for Google Cloud Storage holds, and the rules that it holds it by.
+// The bucket of the stand-in for Google Cloud Storage: its objects, and the service's rules for them.
 
 import { createHash } from 'node:crypto';
 import { CRC32C } from '@google-cloud/storage';
+import { ServiceError } from './server.js';
 
 /** What a request may say about an object. */
 export interface Fields {
@@ -33,24 +34,16 @@ export interface GcsSettings {
   pageSize: number;
 }
 
-/** An error that the service would answer with. */
-export class Refusal extends Error {
-  readonly status: number;
+const compareUtf8 = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
-  constructor(status: number, message: string) {
-    super(message);
-    this.status = status;
-  }
-}
-
-const order = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
-
+/** The CRC32C of some bytes, in base64 as the service writes it. */
 export function crc32cOf(bytes: Buffer): string {
   const crc = new CRC32C();
   crc.update(bytes);
   return crc.toString();
 }
 
+/** One bucket, with every generation of its objects. */
 export class Bucket {
   readonly name = 'files';
   readonly settings: GcsSettings = { versioning: false, softDelete: false, refusesDeletes: false, pageSize: 1000 };
@@ -69,7 +62,7 @@ export class Bucket {
 
   get(name: string, generation?: string | null): Version {
     const version = this.#find(name, generation);
-    if (!version) throw new Refusal(404, `No such object: ${this.name}/${name}`);
+    if (!version) throw new ServiceError(404, `No such object: ${this.name}/${name}`);
     return version;
   }
 
@@ -81,13 +74,14 @@ export class Bucket {
   }
 
   create(name: string, bytes: Buffer, fields: Fields, query: URLSearchParams): Version {
-    if (/^\.{0,2}$|[\r\n]/.test(name) || Buffer.byteLength(name) > 1024) throw new Refusal(400, 'Invalid object name.');
+    if (/^\.{0,2}$|[\r\n]/.test(name) || Buffer.byteLength(name) > 1024)
+      throw new ServiceError(400, 'Invalid object name.');
     if (fields.md5Hash && fields.md5Hash !== createHash('md5').update(bytes).digest('base64'))
-      throw new Refusal(400, "Provided MD5 hash doesn't match calculated MD5 hash.");
+      throw new ServiceError(400, "Provided MD5 hash doesn't match calculated MD5 hash.");
     if (fields.crc32c && fields.crc32c !== crc32cOf(bytes))
-      throw new Refusal(400, "Provided CRC32C doesn't match calculated CRC32C.");
+      throw new ServiceError(400, "Provided CRC32C doesn't match calculated CRC32C.");
     const key = query.get('kmsKeyName');
-    if (key?.includes('/cryptoKeyVersions/')) throw new Refusal(400, 'Malformed Cloud KMS crypto key.');
+    if (key?.includes('/cryptoKeyVersions/')) throw new ServiceError(400, 'Malformed Cloud KMS crypto key.');
     const metadata = checkMetadata(fields.metadata);
     const earlier = this.#find(name);
     checkConditions(earlier, query);
@@ -127,17 +121,17 @@ export class Bucket {
   list(query: URLSearchParams): object {
     const softDeleted = query.get('softDeleted') === 'true';
     if (softDeleted && !this.settings.softDelete)
-      throw new Refusal(400, 'Soft delete policy is required to list soft-deleted versions');
-    const states = softDeleted ? ['softDeleted'] : query.get('versions') === 'true' ? ['live', 'noncurrent'] : ['live'];
+      throw new ServiceError(400, 'Soft delete policy is required to list soft-deleted versions');
+    const states = [softDeleted ? 'softDeleted' : 'live'];
+    if (!softDeleted && query.get('versions') === 'true') states.push('noncurrent');
     const position = ({ name, generation }: Version['resource']): string => `${name}\0${generation}`;
     const token = Buffer.from(query.get('pageToken') ?? '', 'base64').toString();
     const matches = [...this.versions]
       .flatMap(({ state, resource }) => (states.includes(state) ? resource : []))
-      .filter(
-        ({ name }) => name.startsWith(query.get('prefix') ?? '') && order(name, query.get('startOffset') ?? '') >= 0,
-      )
-      .filter((resource) => order(position(resource), token) >= 0)
-      .sort((a, b) => order(position(a), position(b)));
+      .filter(({ name }) => name.startsWith(query.get('prefix') ?? ''))
+      .filter(({ name }) => compareUtf8(name, query.get('startOffset') ?? '') >= 0)
+      .filter((resource) => compareUtf8(position(resource), token) >= 0)
+      .sort((a, b) => compareUtf8(position(a), position(b)));
     const size = Math.min(this.settings.pageSize, Number(query.get('maxResults') ?? 1000));
     const next = matches[size];
     return {
@@ -149,17 +143,15 @@ export class Bucket {
 
 function checkConditions(version: Version | undefined, query: URLSearchParams): void {
   const { generation = '0', metageneration } = version?.resource ?? {};
-  for (const [name, actual] of Object.entries({
-    ifGenerationMatch: generation,
-    ifMetagenerationMatch: metageneration,
-  })) {
+  const conditions = { ifGenerationMatch: generation, ifMetagenerationMatch: metageneration };
+  for (const [name, actual] of Object.entries(conditions)) {
     if (query.has(name) && query.get(name) !== actual)
-      throw new Refusal(412, 'At least one of the pre-conditions you specified did not hold.');
+      throw new ServiceError(412, 'At least one of the pre-conditions you specified did not hold.');
   }
 }
 
 function checkMetadata(metadata: Fields['metadata']): Fields['metadata'] {
   const entries = Object.entries(metadata ?? {}).filter(([, value]) => value !== null);
-  if (Buffer.byteLength(entries.flat().join('')) > 8192) throw new Refusal(400, 'The metadata is too large.');
+  if (Buffer.byteLength(entries.flat().join('')) > 8192) throw new ServiceError(400, 'The metadata is too large.');
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -4,8 +4,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { Storage } from '@google-cloud/storage';
-import { Bucket, crc32cOf, type Fields, type GcsSettings, Refusal, type Version } from './gcs-bucket.js';
-import { startServer, type TestServer } from './server.js';
+import { Bucket, crc32cOf, type Fields, type GcsSettings, type Version } from './gcs-bucket.js';
+import { ServiceError, startServer, type TestServer } from './server.js';
 
 /** The stand-in, with one empty bucket. */
 export interface Gcs {
@@ -39,7 +39,7 @@ export async function startGcs(settings: Partial<GcsSettings> = {}): Promise<Gcs
       const json = route(bucket, request, body, response);
       if (json) reply(200, json);
     } catch (error) {
-      const { status = 400, message } = error as Refusal;
+      const { status = 400, message } = error as ServiceError;
       reply(status, { error: { code: status, message, errors: [{ message }] } });
     }
   });
@@ -56,14 +56,14 @@ export async function startGcs(settings: Partial<GcsSettings> = {}): Promise<Gcs
   };
 }
 
-/** Gives the JSON to answer with, or answers by itself. */
+/** Returns the JSON to answer with, or `undefined` if it has already answered. */
 function route(bucket: Bucket, request: IncomingMessage, body: Buffer, response: ServerResponse): object | undefined {
   const url = new URL(`http://${request.headers.host}${request.url}`);
   const query = url.searchParams;
   const [, bucketName, name, verb, target = ''] =
     ROUTE.exec(url.pathname)?.map((part) => part && decodeURIComponent(part)) ?? [];
   if (bucketName !== bucket.name)
-    throw new Refusal(404, bucketName ? 'The specified bucket does not exist.' : 'Not Found');
+    throw new ServiceError(404, bucketName ? 'The specified bucket does not exist.' : 'Not Found');
   if (name === undefined)
     return request.method === 'GET' ? bucket.list(query) : upload(bucket, request, url, body, response);
 
@@ -98,9 +98,11 @@ function upload(bucket: Bucket, request: IncomingMessage, url: URL, body: Buffer
     return {};
   }
   const delimiter = `\r\n--${/boundary=(.+)/.exec(request.headers['content-type'] ?? '')?.[1]}`;
-  const [middle, end] = [body.indexOf(delimiter), body.lastIndexOf(`${delimiter}--`)];
-  if (middle < 0 || end <= middle) throw new Refusal(400, 'The multipart body must have two parts.');
-  const [json, media] = [body.indexOf('\r\n\r\n') + 4, body.indexOf('\r\n\r\n', middle) + 4];
+  const middle = body.indexOf(delimiter);
+  const end = body.lastIndexOf(`${delimiter}--`);
+  if (middle < 0 || end <= middle) throw new ServiceError(400, 'The multipart body must have two parts.');
+  const json = body.indexOf('\r\n\r\n') + 4;
+  const media = body.indexOf('\r\n\r\n', middle) + 4;
   const contentType = /content-type: (.*)/i.exec(body.toString('utf8', middle, media))?.[1];
   return create(body.toString('utf8', json, middle), body.subarray(media, end), contentType);
 }
@@ -112,19 +114,19 @@ interface ComposeRequest {
 }
 
 function checkMayDelete({ settings }: Bucket): void {
-  if (settings.refusesDeletes) throw new Refusal(403, 'The caller does not have storage.objects.delete access.');
+  if (settings.refusesDeletes) throw new ServiceError(403, 'The caller does not have storage.objects.delete access.');
 }
 
 function compose(bucket: Bucket, name: string, request: ComposeRequest, query: URLSearchParams): object {
   const { destination = {}, sourceObjects = [], deleteSourceObjects } = request;
   if (deleteSourceObjects) checkMayDelete(bucket);
   if (sourceObjects.length < 1 || sourceObjects.length > 32)
-    throw new Refusal(400, 'Compose takes 1 to 32 components.');
+    throw new ServiceError(400, 'Compose takes 1 to 32 components.');
   const sources = sourceObjects.map((source) => bucket.get(source.name, source.generation));
   if (sources.some(({ resource }) => resource.storageClass !== (destination.storageClass ?? 'STANDARD')))
-    throw new Refusal(400, 'The components must have the storage class of the destination.');
+    throw new ServiceError(400, 'The components must have the storage class of the destination.');
   const { resource } = bucket.create(name, Buffer.concat(sources.map(({ bytes }) => bytes)), destination, query);
-  // These go for good, whatever the bucket's versioning and soft delete.
+  // These are deleted for good, whatever the bucket's versioning and soft delete.
   if (deleteSourceObjects) for (const source of sources) bucket.versions.delete(source);
   return resource;
 }
@@ -145,8 +147,9 @@ function download({ bytes, resource }: Version, request: IncomingMessage, respon
   }
   const [, first, last] = /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '') ?? [];
   if (first === undefined) return send(200, bytes);
-  const [start, end] = [Number(first), Math.min(last ? Number(last) + 1 : bytes.length, bytes.length)];
-  if (start >= end) throw new Refusal(416, 'The requested range cannot be satisfied.');
+  const start = Number(first);
+  const end = last ? Math.min(Number(last) + 1, bytes.length) : bytes.length;
+  if (start >= end) throw new ServiceError(416, 'The requested range cannot be satisfied.');
   response.setHeader('content-range', `bytes ${start}-${end - 1}/${bytes.length}`);
   return send(206, bytes.subarray(start, end));
 }

@@ -56,7 +56,7 @@ export function* pieces(bytes: Uint8Array, ...sizes: number[]): Generator<Uint8A
   }
 }
 
-/** Reads a stream as far as it goes, and gives what it released with the error that ended it, if any. */
+/** Reads a stream until it ends or fails, and returns its bytes with the error, if any. */
 export async function readUntilError(
   stream: ReadableStream<Uint8Array>,
 ): Promise<{ bytes: Uint8Array; error?: unknown }> {
@@ -122,7 +122,7 @@ export const engines: ('webcrypto' | 'node')[] = globalThis.process?.getBuiltinM
   ? ['webcrypto', 'node']
   : ['webcrypto'];
 
-/** The same cases on every run. */
+/** Options that make fast-check try the same cases on every run. */
 export const seeded = { seed: 20_261_221, numRuns: 60 };
 
 /** What a call throws or rejects with. It is an error for the call to succeed. */
@@ -135,7 +135,7 @@ export async function failureOf(call: Promise<unknown> | (() => unknown)): Promi
   throw new Error('The call succeeded, and should have failed.');
 }
 
-/** The code of the `AcsError` that a call fails with. Any other failure is thrown on. */
+/** The code of the `AcsError` that a call fails with. Any other failure is rethrown. */
 export async function codeOf(call: Promise<unknown> | (() => unknown)): Promise<string> {
   const error = await failureOf(call);
   if (error instanceof Error && error.name === 'AcsError' && 'code' in error) return String(error.code);

@@ -3,24 +3,22 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { startServer, type TestServer } from './server.js';
+import { ServiceError, startServer, type TestServer } from './server.js';
 
-/** Thrown to answer with an error. `code` is the service's own name for it. */
-export class Refusal extends Error {
-  readonly status: number;
-  readonly code: string;
-
-  constructor(status: number, code: string, message: string) {
-    super(message);
-    this.status = status;
-    this.code = code;
-  }
+/** A stand-in for a key service. An operation has the service's own name, such as `Decrypt` or `unwrapkey`. */
+export interface KeyService {
+  server: TestServer;
+  /** The operations that were asked for, in order. */
+  calls: string[];
+  /** The operations, or on AWS the permissions such as `ReEncryptFrom`, that the caller is denied. */
+  denied: Set<string>;
+  close(): Promise<void>;
 }
 
-/** Starts a server that takes and gives JSON. `explain` makes the body of an error. */
+/** Starts a server whose requests and replies are JSON. `explain` makes the body of an error. */
 export function startJsonServer<Body>(
   answer: (request: IncomingMessage, body: Body) => unknown,
-  explain: (refusal: Refusal) => unknown,
+  explain: (refusal: ServiceError) => unknown,
   headers: (request: IncomingMessage) => Record<string, string> = () => ({}),
 ): Promise<TestServer> {
   return startServer(async (request, response) => {
@@ -29,7 +27,7 @@ export function startJsonServer<Body>(
     try {
       send(200, answer(request, JSON.parse((await text(request)) || '{}')));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof ServiceError)) throw error;
       send(error.status, explain(error));
     }
   });
@@ -42,7 +40,7 @@ export function seal(key: Buffer, plaintext: Buffer, associatedData: Buffer): Bu
   return Buffer.concat([iv, cipher.update(plaintext), cipher.final(), cipher.getAuthTag()]);
 }
 
-/** Opens what `seal` made, or gives `undefined`. */
+/** Opens what `seal` made, or returns `undefined`. */
 export function unseal(key: Buffer, sealed: Buffer, associatedData: Buffer): Buffer | undefined {
   try {
     const decipher = createDecipheriv('aes-256-gcm', key, sealed.subarray(0, 12), { authTagLength: 16 });
@@ -58,8 +56,8 @@ export function bytesOf(field: string | undefined): Buffer {
   return Buffer.from(field ?? '', 'base64');
 }
 
-/** The key that a test names, which it must have made. */
-export function madeKey<Key>(keys: Map<string, Key>, name: string): Key {
+/** Returns the key that a test names, and throws if the test never created it. */
+export function requireKey<Key>(keys: Map<string, Key>, name: string): Key {
   const key = keys.get(name);
   if (!key) throw new Error(`The stand-in has no key ${name}.`);
   return key;

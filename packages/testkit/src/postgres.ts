@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { chown, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { PGlite } from '@electric-sql/pglite';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { freePort, HOST } from './free-port.js';
+import { waitForLine } from './starting.js';
 
 /** An empty database that needs no password. */
 export interface TestPostgres {
@@ -44,21 +44,16 @@ export async function startPostgres(): Promise<TestPostgres> {
     await once(child, 'spawn');
     const exited = once(child, 'exit');
     const close = async (): Promise<void> => {
-      // SIGTERM waits for clients, since a pool's end does not wait for its sockets, which would hear of the shutdown.
-      // SIGINT ends those that never leave. SIGKILL would leave the server's workers and shared memory behind.
+      // SIGTERM waits for clients, since a pool that has ended may still have open sockets, which would get an error.
+      // SIGINT ends clients that never leave. SIGKILL would leave the server's workers and shared memory behind.
       child.kill('SIGTERM');
-      const impatience = setTimeout(() => child.kill('SIGINT'), 5000);
+      const timer = setTimeout(() => child.kill('SIGINT'), 5000);
       await exited;
-      clearTimeout(impatience);
+      clearTimeout(timer);
       await remove();
     };
-    let lastLine = '';
-    for await (lastLine of createInterface(child.stderr)) {
-      if (!lastLine.includes('ready to accept connections')) continue;
-      child.stderr.resume();
-      return { url: urlOf(`${HOST}:${port}`), close };
-    }
-    throw new Error(`PostgreSQL ended before it listened: ${lastLine}`);
+    await waitForLine('PostgreSQL', child.stderr, /ready to accept connections/);
+    return { url: urlOf(`${HOST}:${port}`), close };
   } catch (error) {
     await remove();
     throw error;

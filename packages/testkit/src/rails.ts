@@ -21,7 +21,7 @@ export interface RailsApp {
   run(script: string, options?: Omit<RubyOptions, 'cwd'>): unknown;
 }
 
-/** Runs a script that can read `input`, and gives its last value. Both pass through JSON. */
+/** Runs a script that can read `input`, and returns its last value. Both pass through JSON. */
 export function ruby(script: string, { input = null, cwd, env }: RubyOptions = {}): unknown {
   const program = `require "json"
     input = JSON.parse($stdin.read, max_nesting: false)

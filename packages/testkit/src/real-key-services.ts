@@ -3,13 +3,14 @@
 import { randomUUID } from 'node:crypto';
 import { CreateKeyCommand, KMSClient } from '@aws-sdk/client-kms';
 import { REAL_SERVER_CREDENTIALS, startRealServer } from './real-server.js';
+import { awsEnv, stoppingOnError } from './starting.js';
 
 /** A Vault server with Transit mounted at `transit`. */
 export interface RealVault {
   url: string;
-  /** Posts to a path under `/v1/` as root, and gives the answer. */
+  /** Posts to a path under `/v1/` as root, and returns the answer. */
   admin(path: string, body?: object): Promise<unknown>;
-  /** Makes a key, and gives its name. */
+  /** Makes a key, and returns its name. */
   createKey(name?: string): Promise<string>;
   /** Makes a token that has this policy and no other. */
   tokenFor(policy: string): Promise<string>;
@@ -26,10 +27,7 @@ export async function startRealVault(): Promise<RealVault> {
     if (!response.ok) throw new Error(`Vault refused ${path}: ${text}`);
     return text && JSON.parse(text);
   }
-  await admin('sys/mounts/transit', { type: 'transit' }).catch(async (error: unknown) => {
-    await stop();
-    throw error;
-  });
+  await stoppingOnError(stop, admin('sys/mounts/transit', { type: 'transit' }));
   return {
     url,
     admin,
@@ -53,9 +51,9 @@ export interface MotoKms {
   client: KMSClient;
   /** A client in another Region. */
   connect(region: string): KMSClient;
-  /** The variables that lead the command to it. */
+  /** The environment variables that point the command at it. */
   env: Record<string, string>;
-  /** Makes a key in a client's Region, and gives its ARN. */
+  /** Makes a key in a client's Region, and returns its ARN. */
   createKey(client?: KMSClient): Promise<string>;
   close(): Promise<void>;
 }
@@ -73,13 +71,7 @@ export async function startMotoKms(): Promise<MotoKms> {
   return {
     client,
     connect,
-    env: {
-      AWS_ENDPOINT_URL_KMS: url,
-      AWS_REGION: 'us-east-1',
-      AWS_ACCESS_KEY_ID: REAL_SERVER_CREDENTIALS.accessKeyId,
-      AWS_SECRET_ACCESS_KEY: REAL_SERVER_CREDENTIALS.secretAccessKey,
-      AWS_EC2_METADATA_DISABLED: 'true',
-    },
+    env: { AWS_ENDPOINT_URL_KMS: url, ...awsEnv(REAL_SERVER_CREDENTIALS) },
     createKey: async (owner = client) => String((await owner.send(new CreateKeyCommand({}))).KeyMetadata?.Arn),
     close() {
       for (const made of clients) made.destroy();

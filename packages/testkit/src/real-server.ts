@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { freePorts, HOST } from './free-port.js';
+import { stoppingOnError } from './starting.js';
 
 /** The servers that the script knows. */
 export type RealServerName = 'vault' | 'vault-tls' | 'minio' | 'seaweedfs' | 'garage' | 'moto' | 'mysql';
@@ -53,12 +54,7 @@ export async function startRealServer(name: RealServerName): Promise<RealServer>
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
-  try {
-    await start();
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+  await stoppingOnError(stop, start());
   return {
     port,
     url: `${name === 'vault-tls' ? 'https' : 'http'}://${HOST}:${port}`,

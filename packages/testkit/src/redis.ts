@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
-import { createInterface } from 'node:readline';
 import { freePort, HOST } from './free-port.js';
+import { waitForLine } from './starting.js';
 
 /** A real Redis server, empty at the start. */
 export interface TestRedis {
@@ -23,11 +23,6 @@ export async function startRedis(): Promise<TestRedis> {
     child.kill('SIGKILL');
     await exited;
   };
-  let lastLine = '';
-  for await (lastLine of createInterface(child.stdout)) {
-    if (!lastLine.includes('Ready to accept connections')) continue;
-    child.stdout.resume();
-    return { host: HOST, port, url: `redis://${HOST}:${port}`, close };
-  }
-  throw new Error(`Redis ended before it listened: ${lastLine}`);
+  await waitForLine('Redis', child.stdout, /Ready to accept connections/);
+  return { host: HOST, port, url: `redis://${HOST}:${port}`, close };
 }

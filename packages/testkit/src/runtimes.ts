@@ -24,7 +24,7 @@ export function portableTests(): string[] {
   });
 }
 
-/** Each takes source text that defines `run`, and resolves to what that gives. */
+/** Each takes source text that defines `run`, and resolves to what that returns. */
 const runtimes = {
   node: (source: string) => inProgram(source, 'node'),
   deno: (source: string) => inProgram(source, 'deno', 'run', '--no-config', '--no-remote', '--allow-env'),

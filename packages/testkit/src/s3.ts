@@ -10,9 +10,10 @@ import { promisify } from 'node:util';
 import { CreateBucketCommand, S3Client, type S3ClientConfig } from '@aws-sdk/client-s3';
 import { freePorts } from './free-port.js';
 import { REAL_SERVER_CREDENTIALS, startRealServer } from './real-server.js';
-import { standIn } from './s3-stand-in.js';
-import { emptyStore, type Store } from './s3-store.js';
+import { standIn } from './s3/stand-in.js';
+import { emptyStore, type Store } from './s3/store.js';
 import { type Handler, proxyTo, startServer, type TestServer } from './server.js';
+import { awsEnv, stoppingOnError } from './starting.js';
 
 /** A running S3 server. */
 export interface TestS3 {
@@ -21,9 +22,9 @@ export interface TestS3 {
   client: S3Client;
   bucket: string;
   endpoint: string;
-  /** The same store with no proxy before it. */
+  /** The same store, without the proxy in front of it. */
   directEndpoint: string;
-  /** What leads a child process's own `S3Client` to `endpoint`. */
+  /** The environment variables that point a child process's own `S3Client` at `endpoint`. */
   env: Record<string, string>;
   /** Makes another client, which `close` destroys. */
   connect(config?: S3ClientConfig): S3Client;
@@ -70,13 +71,8 @@ export async function startCeph(): Promise<TestS3> {
     await run('bash', [script, 'stop', folder]);
     await rm(folder, { recursive: true, force: true });
   }
-  try {
-    await run('bash', [script, 'start', folder, String(port)]);
-    return await open(proxyTo(port), { port, stop });
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+  await stoppingOnError(stop, run('bash', [script, 'start', folder, String(port)]));
+  return stoppingOnError(stop, open(proxyTo(port), { port, stop }));
 }
 
 /** Starts MinIO. It fails if `minio` is not on the PATH. */
@@ -90,12 +86,8 @@ export const startGarage = (): Promise<RealS3> => startReal('garage');
 
 async function startReal(name: 'minio' | 'seaweedfs' | 'garage'): Promise<RealS3> {
   const real = await startRealServer(name);
-  try {
-    return { ...(await open(proxyTo(real.port), real, REAL_SERVER_CREDENTIALS)), restart: real.restart };
-  } catch (error) {
-    await real.stop();
-    throw error;
-  }
+  const s3 = await stoppingOnError(real.stop, open(proxyTo(real.port), real, REAL_SERVER_CREDENTIALS));
+  return { ...s3, restart: real.restart };
 }
 
 async function open(
@@ -107,13 +99,8 @@ async function open(
   const endpoint = server.url;
   const clients: S3Client[] = [];
   function connect(config?: S3ClientConfig): S3Client {
-    const client = new S3Client({
-      endpoint,
-      region: REGION,
-      credentials: { ...credentials },
-      forcePathStyle: true,
-      ...config,
-    });
+    const defaults = { endpoint, region: REGION, credentials: { ...credentials }, forcePathStyle: true };
+    const client = new S3Client({ ...defaults, ...config });
     clients.push(client);
     return client;
   }
@@ -126,13 +113,7 @@ async function open(
     bucket: BUCKET,
     endpoint,
     directEndpoint: `http://127.0.0.1:${behind?.port ?? server.port}`,
-    env: {
-      AWS_ENDPOINT_URL_S3: endpoint,
-      AWS_REGION: REGION,
-      AWS_ACCESS_KEY_ID: credentials.accessKeyId,
-      AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
-      AWS_EC2_METADATA_DISABLED: 'true',
-    },
+    env: { AWS_ENDPOINT_URL_S3: endpoint, ...awsEnv(credentials) },
     connect,
     async close() {
       for (const each of clients) each.destroy();

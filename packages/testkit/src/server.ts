@@ -32,6 +32,18 @@ export interface TestServer {
   close(): Promise<void>;
 }
 
+/** What a stand-in throws to answer with an error. `code` is the service's own name for it. */
+export class ServiceError extends Error {
+  readonly status: number;
+  readonly code: string;
+
+  constructor(status: number, message: string, code = '') {
+    super(message);
+    this.status = status;
+    this.code = code;
+  }
+}
+
 /** Starts a server on a free port. */
 export async function startServer(handler: Handler): Promise<TestServer> {
   let rules: { fault: Fault; when: (request: SeenRequest) => unknown; times: number }[] = [];
@@ -81,7 +93,7 @@ export async function startServer(handler: Handler): Promise<TestServer> {
   };
 }
 
-/** Passes requests unchanged to another server on loopback, which gives that server a `TestServer`'s powers. */
+/** Passes requests unchanged to another server on loopback, so that a `TestServer` can record and fail them. */
 export function proxyTo(port: number): Handler {
   return async (incoming, response) => {
     const { method, url: path, headers } = incoming;
@@ -99,7 +111,7 @@ export const faults = {
   hang: ((request) => request.resume()) as Fault,
   /** Breaks the connection without acting on the request. */
   reset: ((request) => request.socket.resetAndDestroy()) as Fault,
-  /** Gives this answer without acting on the request. */
+  /** Sends this answer without acting on the request. */
   answer(status: number, body = '', headers: Record<string, string> = {}): Fault {
     return async (request, response) => {
       await once(request.resume(), 'end');

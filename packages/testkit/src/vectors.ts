@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-/** A stored file, and what reading it must give. */
+/** A stored file, and what reading it must return. */
 export interface Vector {
   file: string;
   what: string;

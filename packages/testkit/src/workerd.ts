@@ -2,6 +2,7 @@
 
 import { Miniflare, Response } from 'miniflare';
 import { bundle } from './bundle.js';
+import { stoppingOnError } from './starting.js';
 
 /** What a Worker finds in its `env`. */
 export interface Bindings {
@@ -49,10 +50,6 @@ export async function startWorker(
     outboundService: () => new Response('A Worker under test has no network.', { status: 403 }),
   });
   const stop = (): Promise<void> => miniflare.dispose();
-  try {
-    return { url: (await miniflare.ready).origin, miniflare, stop };
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+  const { origin } = await stoppingOnError(stop, miniflare.ready);
+  return { url: origin, miniflare, stop };
 }

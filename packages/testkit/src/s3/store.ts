@@ -1,6 +1,7 @@
-// The state of the S3 stand-in, and the words that its answers are made of.
+// The state of the S3 stand-in, and the helpers that build its answers.
 
 import type { IncomingHttpHeaders } from 'node:http';
+import { ServiceError } from '../server.js';
 
 /** Bytes as views of other buffers: copies share them, so an object of many gigabytes need take no room. */
 export interface Content {
@@ -39,6 +40,7 @@ export interface Store {
   allows?: (action: string, key: string) => boolean;
 }
 
+/** A request, parsed. */
 export interface Call {
   store: Store;
   key: string;
@@ -47,6 +49,7 @@ export interface Call {
   body: Buffer;
 }
 
+/** An answer. Its status is 200 by default. */
 export interface Reply {
   status?: number;
   headers?: Record<string, string | number>;
@@ -64,22 +67,16 @@ export function emptyStore(): Store {
   };
 }
 
-export class Refusal extends Error {
-  readonly reply: Reply;
-  constructor(status: number, code: string) {
-    super(code);
-    this.reply = { status, body: xml('Error', { Code: code, Message: `The stand-in answered ${code}.` }) };
-  }
-}
-
+/** Ends a request with an S3 error. */
 export function refuse(status: number, code: string): never {
-  throw new Refusal(status, code);
+  throw new ServiceError(status, `The stand-in answered ${code}.`, code);
 }
 
 export function sizeOf(chunks: Uint8Array[]): number {
   return chunks.reduce((size, chunk) => size + chunk.length, 0);
 }
 
+/** The bytes from `start` up to `end`, as views of the same chunks. */
 export function slice(chunks: Uint8Array[], start: number, end: number): Uint8Array[] {
   let offset = 0;
   return chunks.flatMap((chunk) => {
@@ -89,7 +86,7 @@ export function slice(chunks: Uint8Array[], start: number, end: number): Uint8Ar
   });
 }
 
-/** An element. An array repeats it, and `undefined` leaves it out. */
+/** An XML element. An array repeats it, and `undefined` leaves it out. */
 export function xml(name: string, value: unknown): string {
   if (value === undefined) return '';
   if (Array.isArray(value)) return value.map((item) => xml(name, item)).join('');

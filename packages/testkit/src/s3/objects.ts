@@ -1,18 +1,8 @@
-// What the S3 stand-in does with objects and uploads in parts.
+// The S3 stand-in's objects and multipart uploads. Each export answers the S3 operation of that name.
 
 import { createHash, randomBytes } from 'node:crypto';
-import {
-  type Call,
-  type Content,
-  type Entry,
-  type OpenUpload,
-  type Reply,
-  refuse,
-  type Store,
-  sizeOf,
-  slice,
-  xml,
-} from './s3-store.js';
+import type { Call, Content, Entry, OpenUpload, Reply, Store } from './store.js';
+import { refuse, sizeOf, slice, xml } from './store.js';
 
 const MiB = 1024 * 1024;
 const MAX_COPY = 5 * 1024 * MiB;
@@ -78,13 +68,8 @@ export function getTags({ store, key }: Call): Reply {
 export function createUpload(call: Call): Reply {
   const { store, key } = call;
   const UploadId = randomBytes(16).toString('base64url');
-  store.uploads.set(UploadId, {
-    key,
-    began: new Date(),
-    parts: new Map(),
-    headers: headersOf(call),
-    tags: tagsOf(call),
-  });
+  const upload = { key, began: new Date(), parts: new Map(), headers: headersOf(call), tags: tagsOf(call) };
+  store.uploads.set(UploadId, upload);
   return { body: xml('InitiateMultipartUploadResult', { UploadId }) };
 }
 

@@ -1,23 +1,18 @@
 import { pipeline } from 'node:stream/promises';
 import { crc32 } from 'node:zlib';
-import { listObjects, listUploads, listVersions } from './s3-listings.js';
-import * as objects from './s3-objects.js';
-import { authorise } from './s3-permissions.js';
-import { type Call, Refusal, type Reply, refuse, type Store, xml } from './s3-store.js';
-import type { Handler } from './server.js';
+import { type Handler, ServiceError } from '../server.js';
+import { listObjects, listUploads, listVersions } from './listings.js';
+import * as objects from './objects.js';
+import { authorise } from './permissions.js';
+import { type Call, type Reply, refuse, type Store, xml } from './store.js';
 
 /** A stand-in for one S3 bucket. Each request takes effect at one moment, once its body has arrived. */
 export function standIn(bucket: string, store: Store): Handler {
   return async (request, response) => {
     const [, name, path = '', search] = /^\/([^/?]*)\/?([^?]*)(.*)$/.exec(request.url ?? '') ?? [];
     const body = Buffer.concat(await request.toArray());
-    const call = {
-      store,
-      key: decodeURIComponent(path),
-      query: new URLSearchParams(search),
-      headers: request.headers,
-      body,
-    };
+    const query = new URLSearchParams(search);
+    const call = { store, key: decodeURIComponent(path), query, headers: request.headers, body };
     let reply: Reply;
     try {
       if (name !== bucket) refuse(404, 'NoSuchBucket');
@@ -25,8 +20,8 @@ export function standIn(bucket: string, store: Store): Handler {
       checkBody(call);
       reply = call.key === '' ? onBucket(request.method, call) : onObject(request.method, call);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      reply = error.reply;
+      if (!(error instanceof ServiceError)) throw error;
+      reply = { status: error.status, body: xml('Error', { Code: error.code, Message: error.message }) };
     }
     response.writeHead(reply.status ?? 200, reply.headers);
     if (Array.isArray(reply.body)) await pipeline(reply.body, response);
@@ -51,29 +46,21 @@ function onBucket(method: string | undefined, call: Call): Reply {
   return query.has('list-type') ? listObjects(call) : refuse(501, 'NotImplemented');
 }
 
+/** The operations on an object, by method and by the query parameter that selects them. */
+const OPERATIONS: Record<string, (call: Call) => Reply> = {
+  'HEAD object': (call) => objects.getObject(call, true),
+  'GET object': (call) => objects.getObject(call, false),
+  'PUT object': (call) => (call.headers['x-amz-copy-source'] ? objects.copyObject(call) : objects.putObject(call)),
+  'DELETE object': objects.deleteObject,
+  'GET tagging': objects.getTags,
+  'POST uploads': objects.createUpload,
+  'PUT uploadId': objects.uploadPart,
+  'GET uploadId': objects.listParts,
+  'POST uploadId': objects.completeUpload,
+  'DELETE uploadId': objects.abortUpload,
+};
+
 function onObject(method: string | undefined, call: Call): Reply {
   const subject = ['uploads', 'uploadId', 'tagging', 'acl'].find((name) => call.query.has(name)) ?? 'object';
-  switch (`${method} ${subject}`) {
-    case 'HEAD object':
-    case 'GET object':
-      return objects.getObject(call, method === 'HEAD');
-    case 'PUT object':
-      return call.headers['x-amz-copy-source'] ? objects.copyObject(call) : objects.putObject(call);
-    case 'DELETE object':
-      return objects.deleteObject(call);
-    case 'GET tagging':
-      return objects.getTags(call);
-    case 'POST uploads':
-      return objects.createUpload(call);
-    case 'PUT uploadId':
-      return objects.uploadPart(call);
-    case 'GET uploadId':
-      return objects.listParts(call);
-    case 'POST uploadId':
-      return objects.completeUpload(call);
-    case 'DELETE uploadId':
-      return objects.abortUpload(call);
-    default:
-      return refuse(501, 'NotImplemented');
-  }
+  return OPERATIONS[`${method} ${subject}`]?.(call) ?? refuse(501, 'NotImplemented');
 }

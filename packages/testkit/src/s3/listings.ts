@@ -1,10 +1,10 @@
-// The S3 stand-in's listings.
+// The S3 stand-in's listings. Each export answers the S3 operation of that name.
 
-import { type Call, type Reply, sizeOf, xml } from './s3-store.js';
+import { type Call, type Reply, sizeOf, xml } from './store.js';
 
 const compare = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
-/** The rows under the prefix that follow a marker, in order, as far as a page goes. */
+/** One page of the rows that are under the prefix and follow a marker, in order. */
 function pageOf<Row extends { key: string; id?: string }>(
   { store, query }: Call,
   rows: Row[],
@@ -16,9 +16,9 @@ function pageOf<Row extends { key: string; id?: string }>(
     .filter((row) => (compare(row.key, key ?? '') || (id ? compare(row.id ?? '', id) : 0)) > 0)
     .sort((a, b) => compare(a.key, b.key) || compare(a.id ?? '', b.id ?? ''));
   const EncodingType = query.get('encoding-type') ?? undefined;
-  const spell = (text: string): string => (EncodingType ? encodeURIComponent(text).replaceAll('%20', '+') : text);
+  const encode = (text: string): string => (EncodingType ? encodeURIComponent(text).replaceAll('%20', '+') : text);
   return {
-    rows: rest.slice(0, store.pageSize).map((row) => ({ ...row, Key: spell(row.key) })),
+    rows: rest.slice(0, store.pageSize).map((row) => ({ ...row, Key: encode(row.key) })),
     head: { IsTruncated: rest.length > store.pageSize, EncodingType },
   };
 }

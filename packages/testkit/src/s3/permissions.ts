@@ -1,18 +1,18 @@
 // The actions that each request to the S3 stand-in needs, after the "Permissions" notes in S3's API reference.
 
-import { type Call, refuse } from './s3-store.js';
+import { type Call, refuse } from './store.js';
 
-type Need = [action: string, key: string];
+type Permission = [action: string, key: string];
 
 /** Refuses a request for which `store.allows` lacks an action. */
 export function authorise(method: string | undefined, call: Call): void {
   const { allows } = call.store;
-  if (allows && !needsOf(method, call).every((need) => allows(...need))) refuse(403, 'AccessDenied');
+  if (allows && !permissionsFor(method, call).every((need) => allows(...need))) refuse(403, 'AccessDenied');
 }
 
-function needsOf(method: string | undefined, call: Call): Need[] {
+function permissionsFor(method: string | undefined, call: Call): Permission[] {
   const { key, query, store } = call;
-  const onKey = (action: string): Need[] => [[action, key]];
+  const onKey = (action: string): Permission[] => [[action, key]];
   if (key === '') {
     if (query.has('versioning')) return onKey('s3:GetBucketVersioning');
     if (query.has('versions')) return onKey('s3:ListBucketVersions');
@@ -20,7 +20,7 @@ function needsOf(method: string | undefined, call: Call): Need[] {
   }
   if (query.has('tagging')) return onKey(method === 'GET' ? 's3:GetObjectTagging' : 's3:PutObjectTagging');
   if (method === 'DELETE') return onKey(query.has('uploadId') ? 's3:AbortMultipartUpload' : 's3:DeleteObject');
-  if (method === 'PUT' || method === 'POST') return writeNeeds(call);
+  if (method === 'PUT' || method === 'POST') return writePermissions(call);
   if (query.has('uploadId')) return onKey('s3:ListMultipartUploadParts');
   const entry = store.objects.get(key);
   // Only those who may list are told that an object is missing.
@@ -28,8 +28,8 @@ function needsOf(method: string | undefined, call: Call): Need[] {
   return [...onKey('s3:GetObject'), ...(method === 'GET' && usesKms(entry.headers) ? onKey('kms:Decrypt') : [])];
 }
 
-function writeNeeds({ key, query, headers, store }: Call): Need[] {
-  const needs: Need[] = [['s3:PutObject', key]];
+function writePermissions({ key, query, headers, store }: Call): Permission[] {
+  const needs: Permission[] = [['s3:PutObject', key]];
   if (headers['if-match']) needs.push(['s3:GetObject', key]);
   if (headers['x-amz-tagging']) needs.push(['s3:PutObjectTagging', key]);
   const upload = store.uploads.get(query.get('uploadId') ?? '');
