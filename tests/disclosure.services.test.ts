@@ -2,7 +2,6 @@
 
 import { format } from 'node:util';
 import { generateKeyset } from '@acs/fields';
-import { sealSecrets } from '@acs/secrets/internal';
 import { fsDriver } from '@acs/storage-fs';
 import { flip, until } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
@@ -13,7 +12,7 @@ import { startLocally } from '../apps/edge/src/local.js';
 import worker, { linksOf } from '../apps/edge/src/worker.js';
 import { rotateKeys, start } from '../apps/express/test/start.js';
 import { cipher, KEY, workspace } from '../packages/cli/test/run.js';
-import { controlsIn, HOSTILE, leaksIn, PLAIN, stranger } from './hostile.js';
+import { controlsIn, forgeSecrets, HOSTILE, leaksIn, PLAIN, stranger } from './hostile.js';
 
 const [GOOD, DAMAGED, FOREIGN, BARE] = ['good', 'damaged', 'foreign', 'bare'].map((name) => name + HOSTILE);
 const seal = (by, key) => by.encrypt(PLAIN, { context: { key, [HOSTILE]: HOSTILE } });
@@ -38,8 +37,8 @@ describe('acs', async () => {
   const files = {
     keyset: await generateKeyset(cipher),
     'foreign-keyset': Buffer.from(await stranger.encrypt('{}', { context: { acs: 'keyset' } })).toString('base64url'),
-    '.env.acs': await sealSecrets(cipher, [HOSTILE.replace(/[\r\n]/g, '')], `A=${PLAIN}`),
-    'foreign.acs': await sealSecrets(stranger, ['env:OTHER'], `A=${PLAIN}`),
+    '.env.acs': await forgeSecrets(cipher, [HOSTILE.replace(/[\r\n]/g, '')], `A=${PLAIN}`),
+    'foreign.acs': await forgeSecrets(stranger, ['env:OTHER'], `A=${PLAIN}`),
     'bad.env': `${PLAIN} ${HOSTILE}`,
     'bad.yml': `${JSON.stringify(HOSTILE)}: ${PLAIN}`,
   };

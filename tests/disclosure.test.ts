@@ -15,7 +15,6 @@ import { gcpKmsKey } from '@acs/provider-gcp-kms';
 import { vaultKey } from '@acs/provider-vault';
 import { audit, migrate, rotate } from '@acs/rotation';
 import { loadEnv } from '@acs/secrets';
-import { sealSecrets } from '@acs/secrets/internal';
 import { createStorage, memoryDriver } from '@acs/storage';
 import { fsDriver } from '@acs/storage-fs';
 import { failureOf, flip, sampleBytes } from '@acs/testkit';
@@ -28,7 +27,7 @@ import { startVault } from '@acs/testkit/vault';
 import { createUploads } from '@acs/uploads';
 import { fsStore } from '@acs/uploads/fs';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { controlsIn, HOSTILE, leaksIn, PLAIN, stranger } from './hostile.js';
+import { controlsIn, forgeSecrets, HOSTILE, leaksIn, PLAIN, stranger } from './hostile.js';
 
 const [MASTER, DATA_KEY] = [sampleBytes(32, 71), sampleBytes(32, 72)];
 const secrets = [MASTER, DATA_KEY, PLAIN];
@@ -76,7 +75,7 @@ async function uploading() {
 
 async function secretsFile(content) {
   const file = `${temporaryFolder()}/${HOSTILE}`;
-  writeFileSync(file, await sealSecrets(cipher, [HOSTILE.replace(/\s/g, '')], content));
+  writeFileSync(file, await forgeSecrets(cipher, [HOSTILE.replace(/\s/g, '')], content));
   return file;
 }
 

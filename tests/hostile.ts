@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { createCipher } from '@acs/crypto';
+import { formatSecretsFile } from '@acs/format/internal';
 
 /** ESC, C1, OSC 8, bidi marks, line breaks and markup. It has no slash, so it can name a file. */
 export const HOSTILE = 'x\x1b[2J\x9b31m\x1b]8;;y\x07\u202e\u2066\u2028\r\nFORGED<img src=x onerror=alert(1)>';
@@ -11,6 +13,12 @@ export const PLAIN = 'Qz7Kx2Vb9Wm4Jr8Ty5Hn3';
 export const stranger = createCipher({
   keys: { id: HOSTILE, wrap: async () => ({ keyId: HOSTILE, wrapped: new Uint8Array(1) }), unwrap: async () => null },
 });
+
+/** A secrets file with recipients or a text that `createSecrets` would refuse. */
+export async function forgeSecrets(cipher, recipients, text) {
+  const context = { acs: 'secrets', recipients: createHash('sha256').update(recipients.join('\n')).digest('hex') };
+  return formatSecretsFile({ recipients, sealed: await cipher.encrypt(text, { context }) });
+}
 
 /** What in some output could drive a terminal, or pass for a line of its own. */
 export function controlsIn(output) {

@@ -9,11 +9,12 @@ import { AcsError, createCipher } from '@acs/crypto';
 import { addKey, backfill, createFields, describeKeyset } from '@acs/fields';
 import { blindIndex, lockbox } from '@acs/fields-rails';
 import { decodeContext, encodeContext, encodeHeader, parseHeader } from '@acs/format';
+import { parseSecretsFile } from '@acs/format/internal';
 import { ageKey } from '@acs/provider-age';
 import { rawKey } from '@acs/provider-env';
 import { audit, migrate, rotate } from '@acs/rotation';
-import { loadEnv } from '@acs/secrets';
-import { fromFigaro, openSecrets, parseEnv, parseSecretsFile, sealSecrets, setVariable } from '@acs/secrets/internal';
+import { createSecrets, loadEnv, openSecrets } from '@acs/secrets';
+import { fromFigaro, parseEnv, setVariable } from '@acs/secrets/internal';
 import { createStorage, memoryDriver } from '@acs/storage';
 import { partOptions, writeInParts } from '@acs/storage/driver';
 import { fsDriver } from '@acs/storage-fs';
@@ -355,7 +356,7 @@ export const cases = {
   ],
   'A secrets file': () => [
     edge(2 * MiB, async (size) => {
-      const stored = await sealSecrets(cipher, ['env:KEY'], x(MiB));
+      const stored = await createSecrets(`A=${x(MiB - 2)}`, { recipients: [{ name: 'env:KEY', key: keys }] });
       await openSecrets(cipher, stored.replaceAll('\n', '\r\n').padEnd(size, '\n'));
     }),
     over(() => parseSecretsFile('\n'.repeat(64 * MiB))),

@@ -5,9 +5,10 @@ import { createCipher } from '@acs/crypto';
 import { describeKeyset } from '@acs/fields';
 import { lockbox } from '@acs/fields-rails';
 import { decodeContext, encodeContext, encodeHeader, parseHeader } from '@acs/format';
+import { parseSecretsFile } from '@acs/format/internal';
 import { ageKey } from '@acs/provider-age';
 import { rawKey } from '@acs/provider-env';
-import { fromFigaro, parseEnv, parseSecretsFile, setVariable } from '@acs/secrets/internal';
+import { fromFigaro, parseEnv, setVariable } from '@acs/secrets/internal';
 import { pieces, readAll, sampleBytes } from '@acs/testkit';
 import {
   blob,

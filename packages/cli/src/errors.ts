@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from 'node:util';
 import { AcsError, type ErrorCode } from '@acs/crypto';
-import { ignore } from '@acs/crypto/internal';
 import { describeError, printable, quote } from '@acs/format/errors';
 import { CommanderError } from 'commander';
+import { ignore } from './ignore.js';
 
 const NEXT_STEPS: Record<string, string> = {
   ENOENT: 'Check the path.',
@@ -14,13 +14,16 @@ const NEXT_STEPS: Record<string, string> = {
   EROFS: 'Write elsewhere.',
 };
 
-/** Advice for someone at a shell, by the library's option that an error names. */
+/** Advice in terms of the command's flags, by the library option that an error names. */
 const ADVICE_BY_OPTION: Record<string, string> = {
   allowUnverified: 'Give a key that can decrypt, or if you are sure, add --allow-unverified.',
   assumeNoWriters:
     'Stop everything that writes there, and add --assume-no-writers. A write that still happens may then be lost, or be left unreadable if its header is in metadata.',
+  dependsOn: 'Give --depends-on an id as "acs inspect" shows it, never the text of a key.',
   dropOtherKeys: 'Give that with --key too, or add --drop-other-keys.',
+  environment: 'Give --environment one of them.',
   ifAbsent: 'Add --force to replace it.',
+  keyFor: 'Make it that key, or replace it with "acs env recipients --remove SPEC --add SPEC".',
   maxBufferSize: 'If you trust it, raise --max-buffer-size.',
   previousKeys: 'Give that with --key or --previous-key.',
 };
@@ -42,21 +45,21 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** A system error as a message that starts with `failure` and ends with the next step. Others pass unchanged. */
-export function explain(error: unknown, failure: string): unknown {
+/** Rewords a system error to start with `failure` and end with advice. Returns any other error unchanged. */
+export function explainSystemError(error: unknown, failure: string): unknown {
   const [code, cause] = getSystemErrorMap().get((error as NodeJS.ErrnoException | undefined)?.errno ?? 0) ?? [];
   if (!code) return error;
   return new AcsError('storage_failed', `${failure}: ${cause}. ${NEXT_STEPS[code] ?? ''}`.trim(), { cause: error });
 }
 
-/** Tells the user why `command` ended, and gives the exit status. */
-export function report(error: unknown, command: string): number {
+/** Tells the user why `command` ended, and returns the exit status. */
+export function reportFailure(error: unknown, command: string): number {
   if (error instanceof CommanderError) {
     if (error.exitCode === 0) return 0;
     if (error.code !== 'commander.help') warn(`acs: ${describeUsage(error)}\nRun "${command} --help" for usage.`);
     return 2;
   }
-  // A reader that has seen enough, such as head, is no news to the user.
+  // A reader such as head may close the pipe early, which is not worth a message.
   if (codeOf((error as Error | undefined)?.cause) !== 'EPIPE') warn(`acs: ${describeFailure(error)}`);
   return 1;
 }
@@ -67,13 +70,14 @@ function describeUsage({ code, message }: CommanderError): string {
   return describeError(message.replace(/^error: /, '').replace(/[\w+/-]{40,}=*/g, '…'));
 }
 
-/** A failure in words for someone at a shell. */
+/** Describes a failure to the command's user. The library's advice is replaced or dropped, since it names options. */
 export function describeFailure(error: unknown): string {
   if (!(error instanceof AcsError)) return describeError(error);
   if (error.objectKey !== undefined)
     return `There is no file ${quote(error.objectKey)}. Check the path; "acs ls" shows what is stored.`;
   const advice = ADVICE_BY_OPTION[error.option ?? ''] ?? ADVICE_BY_CODE[error.code];
-  return printable(advice ? `${error.problem ?? error.message} ${advice}` : error.message);
+  const problem = error.problem ?? error.message;
+  return printable(advice ? `${problem} ${advice}` : problem);
 }
 
 /** Writes a line to standard error, whether or not anyone still reads it. */

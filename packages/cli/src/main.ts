@@ -1,4 +1,3 @@
-import { ignore } from '@acs/crypto/internal';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { audit } from './commands/audit.js';
@@ -16,8 +15,9 @@ import { rm } from './commands/rm.js';
 import { rotate } from './commands/rotate.js';
 import { sweep } from './commands/sweep.js';
 import { verify } from './commands/verify.js';
-import { report } from './errors.js';
-import { interruptible } from './interrupt.js';
+import { reportFailure } from './errors.js';
+import { ignore } from './ignore.js';
+import { interruptible } from './terminal/interrupt.js';
 
 // The AWS SDK's eight lines about future versions of Node would bury the command's own messages.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
@@ -57,5 +57,5 @@ try {
     await program.parseAsync();
   });
 } catch (error) {
-  process.exitCode = report(error, command);
+  process.exitCode = reportFailure(error, command);
 }

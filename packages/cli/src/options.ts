@@ -4,7 +4,7 @@ import type { Context, Range } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { usageError } from './errors.js';
-import { DEFAULT_KEY, type KeyOptions } from './keys.js';
+import { DEFAULT_KEY, type KeyOptions } from './keys/specs.js';
 
 /** What `withEncrypting` adds. */
 export interface EncryptingOptions extends KeyOptions {
@@ -74,7 +74,8 @@ export function collect(spec: string, specs: string[] = []): string[] {
 function addPair(pair: string, context: Context = {}): Context {
   const at = pair.indexOf('=');
   if (at < 1) throw new InvalidArgumentError('Write it as name=value, such as tenant=acme.');
-  const [name, value] = [pair.slice(0, at), pair.slice(at + 1)];
+  const name = pair.slice(0, at);
+  const value = pair.slice(at + 1);
   if (Object.hasOwn(context, name) && context[name] !== value) {
     throw new InvalidArgumentError(`${quote(name)} already has another value.`);
   }

@@ -1,7 +1,7 @@
 import { createStorage } from '@acs/storage';
 import { fsDriver } from '@acs/storage-fs';
 import { expect, test } from 'vitest';
-import { cipher, OLD, oldCipher, workspace } from './run.js';
+import { cipher, expectFailure, OLD, oldCipher, workspace } from './run.js';
 
 const ASK = 'acs audit store --depends-on env:OLD';
 
@@ -48,4 +48,9 @@ test('a folder that does not exist is never clear of a key', async () => {
     return (await sh(`acs audit --depends-on env:OLD store${more}`)).status;
   });
   expect(await Promise.all(statuses)).toEqual([1, 1, 2, 1]);
+});
+
+test("an id that the library refuses is explained by the flag, and not by the library's option", async () => {
+  const result = await workspace({ a: 'x' }).sh('acs audit . --depends-on arn:a=b');
+  expectFailure(result, 1, /^acs: That is not a key's id\. Give --depends-on an id/);
 });

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { openSecrets, sealSecrets } from '@acs/secrets/internal';
+import { rawKey } from '@acs/provider-env';
+import { createSecrets, openSecrets } from '@acs/secrets';
 import { loopbackOnly } from '@acs/testkit/node';
 import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { expect, test } from 'vitest';
@@ -9,7 +10,7 @@ import { cipher, expectFailure, expectSuccess, KEY, OLD, workspace } from './run
 
 const DEFAULT = 'env:ACTIVE_CIPHER_MASTER_KEY';
 const TEXT = '# note\r\nexport A=1\r\nB="é\r\nx"\r\n';
-const STORED = await sealSecrets(cipher, [DEFAULT], TEXT);
+const STORED = await createSecrets(TEXT, { recipients: [{ name: DEFAULT, key: rawKey(KEY) }] });
 const withSecrets = (variables = {}) => workspace({ '.env.acs': STORED }, variables);
 
 test('a file is stored as written, and changed one value at a time', async () => {
@@ -34,10 +35,26 @@ test('an age identity is listed as its public key, and reads nothing once it is 
 
 test('a recipient that means another key here stops a change, unless it is being replaced', async () => {
   const { sh, read } = withSecrets({ ACTIVE_CIPHER_MASTER_KEY: OLD, WAS: KEY });
-  expectFailure(await sh('acs env set A 2 -k env:WAS'), 1, /would lock out/);
+  expectFailure(
+    await sh('acs env set A 2 -k env:WAS'),
+    1,
+    /would lock out\. Make it that key, or replace it with "acs env recipients/,
+  );
   expect(read('.env.acs').toString()).toBe(STORED);
   const replace = `acs env recipients --previous-key env:WAS --remove ${DEFAULT} --add ${DEFAULT}`;
   expect((await sh(`${replace}; acs env get A`)).stdout).toBe(`${DEFAULT}\n1\n`);
+});
+
+test('the last recipient cannot be removed, and a section of application.yml is asked for by its flag', async () => {
+  const { sh } = workspace({ '.env.acs': STORED, 'a.yml': 'test:\n  A: 1\n' });
+  expectFailure(await sh(`acs env recipients --remove ${DEFAULT}`), 2, /no recipient\. Give --add/);
+  expectFailure(await sh('acs env encrypt a.yml --file b'), 1, /"test"\. Give --environment/);
+});
+
+test('a change that changes nothing leaves the file untouched', async () => {
+  const { sh, read } = withSecrets();
+  expectSuccess(await sh('acs env set A 1; acs env decrypt -o plain; acs env encrypt plain --force'));
+  expect(read('.env.acs').toString()).toBe(STORED);
 });
 
 test('run withholds the keys, lets existing variables win, and passes on the status', async () => {

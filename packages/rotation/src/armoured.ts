@@ -8,19 +8,20 @@ import { checkAtMost } from '@acs/format/errors';
 import { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE, parseSecretsFile } from '@acs/format/internal';
 import type { LocatedFile } from '@acs/storage/internal';
 
-/** The ACS file that such a text stands for. */
+/** The ACS file that a keyset or secrets file encodes. */
 export interface Armoured {
   header: ParsedHeader;
   bytes: Uint8Array;
 }
 
-/** Whether an object is a keyset or a secrets file. Its first bytes came with the look for a header. */
+/** Whether an object is a keyset or a secrets file. It needs no request: the first bytes are already read. */
 export async function isArmoured({ header, source }: LocatedFile): Promise<boolean> {
   if (header) return false;
-  return !!armourOf(await readAll(readSpan(source, { offset: 0, length: Math.min(source.size, ARMOUR_START) })));
+  const start = await readAll(readSpan(source, { offset: 0, length: Math.min(source.size, ARMOUR_START) }));
+  return armourOf(start) !== undefined;
 }
 
-/** Parses the whole of such a file. It gives `undefined` for a keyset that has other text around it. */
+/** Parses the whole of such a file. Returns `undefined` for a keyset that has other text around it. */
 export function parseArmoured(saved: Uint8Array): Armoured | undefined {
   checkAtMost(saved.length, MAX_TEXT_FILE, 'A keyset or secrets file');
   const text = decodeSavedText(saved) ?? '';

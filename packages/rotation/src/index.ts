@@ -1,7 +1,9 @@
 export { rotateBytes, rotateStream } from '@acs/crypto/internal';
-export { type AuditOptions, audit } from './audit.js';
-export type { AuditReport } from './findings.js';
-export type { AuditResult } from './inspect.js';
-export { type MigrateOptions, type MigrateReport, type MigrateResult, migrate } from './migrate.js';
-export { type RotateOptions, type RotateReport, type RotateResult, rotate } from './rotate.js';
+export { type AuditOptions, audit } from './audit/audit.js';
+export { type AuditBytesOptions, auditBytes } from './audit/audit-bytes.js';
+export type { AuditResult } from './audit/inspect.js';
+export type { AuditReport } from './audit/report.js';
+export { migrate } from './change/migrate.js';
+export type { MigrateOptions, MigrateReport, MigrateResult } from './change/migrate-types.js';
+export { type RotateOptions, type RotateReport, type RotateResult, rotate } from './change/rotate.js';
 export { sweep } from './sweep.js';

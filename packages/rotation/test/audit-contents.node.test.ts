@@ -3,13 +3,14 @@
 import { createCipher } from '@acs/crypto';
 import { generateKeyset } from '@acs/fields';
 import { audit } from '@acs/rotation';
-import { sealSecrets } from '@acs/secrets/internal';
+import { createSecrets } from '@acs/secrets';
 import { flip, join, MiB, sampleBytes } from '@acs/testkit';
 import { describe, expect, test } from 'vitest';
 import { newKey, oldKey, otherKey, setUp } from './set-up.js';
 
 const [oldCipher, newCipher] = [oldKey, newKey].map((keys) => createCipher({ keys }));
 const keyset = await generateKeyset(oldCipher);
+const seal = (key, text) => createSecrets(text, { recipients: [{ name: 'env:KEY', key }] });
 const answer = async (files, dependsOn, more) => (await audit(files, { dependsOn, ...more })).dependsOnKey;
 const base64 = (text) => Buffer.from(text).toString('base64');
 const folded = (text, width, separator) => text.match(new RegExp(`.{1,${width}}`, 'g')).join(separator);
@@ -60,7 +61,7 @@ test('a keyset is found wherever it falls in a large object, and counted under i
 test('verify alone counts the keys of the keysets that files hold', async () => {
   const { after, plant } = setUp();
   await plant('.env', `KEYSET=${keyset}\n`);
-  await plant('.env.acs', await sealSecrets(newCipher, ['env:KEY'], `KEYSET=${keyset}\n`));
+  await plant('.env.acs', await seal(newKey, `KEYSET=${keyset}\n`));
   await after.put('stored', keyset);
   const objectsByKey = async (options) => (await audit(after, options)).keys.map(({ objects }) => objects).sort();
   expect([await objectsByKey(), await objectsByKey({ verify: true })]).toEqual([[2], [2, 3]]);
@@ -93,29 +94,27 @@ test.each([
 });
 
 describe('a secrets file', async () => {
-  const seal = (cipher, text) => sealSecrets(cipher, ['env:KEY'], text);
-
   test('needs its own key', async () => {
     const { after, plant } = setUp();
-    await plant('.env.acs', await seal(oldCipher, 'A=1\n'));
+    await plant('.env.acs', await seal(oldKey, 'A=1\n'));
     expect(await answer(after, oldKey)).toBe('yes');
   });
 
   test('needs the key of a keyset that it holds', async () => {
     const { after, plant } = setUp();
-    await plant('.env.acs', await seal(newCipher, `ACS_KEYSET=${keyset}\n`));
+    await plant('.env.acs', await seal(newKey, `ACS_KEYSET=${keyset}\n`));
     expect([await answer(after, oldKey), await answer(after, otherKey)]).toEqual(['yes', 'no']);
   });
 
   test('is opened too when it was stored with put', async () => {
     const { after } = setUp();
-    await after.put('.env.acs', await seal(newCipher, `ACS_KEYSET=${keyset}\n`));
+    await after.put('.env.acs', await seal(newKey, `ACS_KEYSET=${keyset}\n`));
     expect(await answer(after, oldKey, { verify: true })).toBe('yes');
   });
 
   test('leaves a doubt if no key at hand opens it, or it lies inside other text', async () => {
     const { under, after, plant } = setUp();
-    const secrets = await seal(newCipher, 'A=1\n');
+    const secrets = await seal(newKey, 'A=1\n');
     await plant('.env.acs', secrets);
     expect([await answer(after, oldKey), await answer(under({ keys: otherKey }), oldKey)]).toEqual(['no', 'unknown']);
     await plant('.env.acs', JSON.stringify({ secrets }));

@@ -1,14 +1,14 @@
 import { createCipher } from '@acs/crypto';
 import { generateKeyset } from '@acs/fields';
 import { audit } from '@acs/rotation';
-import { sealSecrets } from '@acs/secrets/internal';
+import { createSecrets } from '@acs/secrets';
 import { fuzz } from '@acs/testkit';
 import { expect, test } from 'vitest';
 import { newKey, oldKey, setUp } from './set-up.js';
 
 const keyset = await generateKeyset(createCipher({ keys: oldKey }));
 const other = await generateKeyset(createCipher({ keys: newKey }));
-const secrets = await sealSecrets(createCipher({ keys: newKey }), ['env:KEY'], `KEYSET=${other}\n`);
+const secrets = await createSecrets(`KEYSET=${other}\n`, { recipients: [{ name: 'env:KEY', key: newKey }] });
 const samples = [other, `A=1\nKEYSET="${other}"\n`, JSON.stringify({ other }), btoa(`A=${other}`), secrets];
 
 async function auditOf(content) {

@@ -7,9 +7,7 @@ for (const task of [rotate, migrate]) {
     const { before, during } = setUp();
     await before.put('ab/cd/abcdef', 'text');
     const { doubts } = await task(during, { only: ['abcdef', 'ab/cd/abcdef', 'ghijkl'], concurrency: 1 });
-    expect(doubts).toEqual([
-      expect.stringContaining('No object was found for 2 of the keys in only, such as "abcdef"'),
-    ]);
+    expect(doubts).toEqual([expect.stringContaining('No object was found for 2 of the chosen keys, such as "abcdef"')]);
     expect(await task(during, { only: ['ab/cd/abcdef'] })).not.toHaveProperty('doubts');
   });
 }

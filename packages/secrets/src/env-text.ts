@@ -1,11 +1,12 @@
-// dotenv gives the values, but it skips what it does not understand and tells no positions. So a scanner goes first.
+// Reads and edits .env text. dotenv parses each value, but it skips lines that it does not understand and reports no
+// positions, so a scanner finds the values first.
 
 import { isDeepStrictEqual } from 'node:util';
 import { AcsError } from '@acs/crypto';
 import dotenv from 'dotenv';
 
 const MAX_TEXT = 1024 * 1024;
-/** The system searches the whole environment for each one that is set. */
+/** Setting a variable searches the whole environment, so loading takes quadratic time. */
 const MAX_VARIABLES = 10_000;
 
 const NAME = /^[\w.-]+$/;
@@ -28,7 +29,7 @@ export function parseEnv(text: string): Map<string, string> {
   return new Map(scan(text).map(({ name, start, end }) => [name, dotenv.parse(`V=${text.slice(start, end)}`).V ?? '']));
 }
 
-/** Gives `name` a value wherever it is set, or on a new last line. All else stays as it is written. */
+/** Sets `name` wherever it is assigned, or on a new last line. The rest stays as it is written. */
 export function setVariable(text: string, name: string, value: string): string {
   // The name is not shown, since it may be a value that was given in its place.
   if (!NAME.test(name))
@@ -36,13 +37,15 @@ export function setVariable(text: string, name: string, value: string): string {
   const values = parseEnv(text);
   if (values.get(name) === value) return text;
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  const base = values.has(name) ? text : `${text}${/[^\r\n]$/.test(text) ? lineEnd : ''}${name}=${lineEnd}`;
+  let base = text;
+  if (!values.has(name)) base += `${/[^\r\n]$/.test(text) ? lineEnd : ''}${name}=${lineEnd}`;
   const entries = scan(base).filter((entry) => entry.name === name);
-  const kept = [0, ...entries.map(({ end }) => end)].map((from, at) => base.slice(from, entries[at]?.start));
+  const partStarts = [0, ...entries.map(({ end }) => end)];
+  const partsAroundValues = partStarts.map((start, index) => base.slice(start, entries[index]?.start));
   checkTextSize(entries.length * value.length);
   values.set(name, value);
-  for (const spelling of spellings(value)) {
-    const changed = kept.join(spelling);
+  for (const quoting of quotings(value)) {
+    const changed = partsAroundValues.join(quoting);
     if (readsAs(changed, values)) return changed;
   }
   throw new AcsError(
@@ -56,14 +59,14 @@ export function badLine(text: string, at: number, problem: string): AcsError {
   return new AcsError('invalid_format', `Line ${text.slice(0, at).split(/\r\n?|\n/).length} ${problem}`);
 }
 
-/** Refuses variables that would take `size` bytes, if that is too many. */
+/** Throws if a `.env` text of `size` bytes would be over the limit. */
 export function checkTextSize(size: number): void {
   if (size > MAX_TEXT)
     throw new AcsError('limit_exceeded', 'The variables take over 1 MiB. Keep large values in files of their own.');
 }
 
-/** Ways to write a value, the plainest first. */
-function spellings(value: string): string[] {
+/** The ways to write a value, bare or quoted, with the simplest first. */
+function quotings(value: string): string[] {
   const escaped = value.replaceAll('\n', '\\n').replaceAll('\r', '\\r');
   const quoted = [`'${value}'`, `"${escaped}"`, `\`${value}\``];
   return /^[\w@%+=:,./-]*$/.test(value) ? [value, ...quoted] : [...quoted, value];
@@ -80,17 +83,19 @@ function readsAs(text: string, values: Map<string, string>): boolean {
 
 function scan(text: string): Entry[] {
   checkTextSize(Buffer.byteLength(text));
-  const stray = text.search(/[\0\p{Surrogate}]/u);
-  if (stray >= 0) throw badLine(text, stray, 'has a character that no variable can hold. Save the file as UTF-8.');
+  const invalidAt = text.search(/[\0\p{Surrogate}]/u);
+  if (invalidAt >= 0)
+    throw badLine(text, invalidAt, 'has a character that no variable can hold. Save the file as UTF-8.');
 
   const entries: Entry[] = [];
   for (let at = 0; at < text.length; ) {
-    const line = at;
+    const lineStart = at;
     const [head = '', name] = matchAt(UP_TO_VALUE, text, at) ?? [];
     let quoted = { start: at, end: at };
     if (name) {
       const entry = { name, ...findValue(text, at + head.length) };
-      if (entries.push(entry) > MAX_VARIABLES)
+      entries.push(entry);
+      if (entries.length > MAX_VARIABLES)
         throw new AcsError('limit_exceeded', `There are over ${MAX_VARIABLES} variables. Check the file.`);
       if (QUOTE.test(text.charAt(entry.start))) quoted = entry;
       at = entry.end;
@@ -98,7 +103,7 @@ function scan(text: string): Entry[] {
     const rest = matchAt(REST_OF_LINE, text, at);
     const end = at + ((rest ?? matchAt(SPACE, text, at))?.[0].length ?? 0);
     // dotenv ends a line at these in some places and not in others, and is slow on many of them.
-    if (/[\u2028\u2029]/.test(text.slice(line, quoted.start) + text.slice(quoted.end, end)))
+    if (/[\u2028\u2029]/.test(text.slice(lineStart, quoted.start) + text.slice(quoted.end, end)))
       throw badLine(text, at, 'has a Unicode line separator outside quotes. Remove it, or put the value in quotes.');
     if (!rest) throw badLine(text, at, 'is not NAME=value. Mend it, or start it with # to make it a comment.');
     at += rest[0].length;

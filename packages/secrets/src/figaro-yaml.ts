@@ -1,5 +1,5 @@
-// The YAML of an application.yml. The library parses; keys and aliases are looked up here, since it searches the whole
-// document for each.
+// Reads the YAML of an application.yml. The yaml package parses it, but duplicate names and aliases are handled here,
+// because that package searches the whole document for each one.
 
 import { AcsError } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
@@ -17,10 +17,8 @@ const MAX_TOKENS = 200_000;
 const MAX_DEPTH = 100;
 const MAX_MERGED = 200_000;
 
-const NESTED = 'holds a list or a nested section. Put the value in quotes.';
-
 /** Bare values that Ruby would turn into other text: 010, 0x1f, +1, 1_000, 1.10, .5, 1.0e+3, 12:30, :name and times. */
-const REWRITTEN = [
+const REWRITTEN_BY_RUBY = [
   /^-?0([0-7_,]+|x[\da-fA-F_,]+|b[01_,]+)$/,
   /^\+[\d_,.]+$/,
   /^-?\d+([_,]\d+)+(\.\d*)?$/,
@@ -30,7 +28,7 @@ const REWRITTEN = [
   /^\d{4}-\d\d?-\d\d?[Tt ]\d\d?:\d\d:\d\d/,
 ];
 
-/** The top of the file, with its aliases and merges followed. */
+/** Returns the file's top level, with its aliases and merges resolved. */
 export async function readSections(source: string): Promise<Section> {
   checkTextSize(Buffer.byteLength(source));
   const text = source.replace(/\r\n?/g, '\n');
@@ -38,7 +36,7 @@ export async function readSections(source: string): Promise<Section> {
   if (template >= 0) throw badLine(text, template, 'has ERB, which only Ruby can run. Write its result there.');
   const yaml = await import('yaml');
   const contents = parse(yaml, text);
-  const top = new Reader(yaml, text).value(contents, 0) ?? new Map();
+  const top = new SectionReader(yaml, text).value(contents, 0) ?? new Map();
   if (top instanceof Map) return top;
   throw badLine(text, contents?.range[0] ?? 0, 'is not NAME: value.');
 }
@@ -50,12 +48,12 @@ function checkLimit(amount: number, limit: number, unit: string): void {
 function parse({ Composer, Lexer, Parser }: Yaml, text: string): ParsedNode | null {
   const tokens = yamlTokens(new Lexer().lex(text), new Parser(), (count, depth) => {
     checkLimit(count, MAX_TOKENS, 'tokens');
-    // The composer recurses.
+    // The composer is recursive, so deep nesting would overflow the stack.
     checkLimit(depth, MAX_DEPTH, 'levels');
   });
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
   const [document, another] = composer.compose(tokens, true);
-  // The library's own messages quote the text.
+  // The yaml package's own messages quote the text, which holds secrets.
   const fault = document?.errors[0] ?? document?.warnings[0];
   if (fault) {
     const problem = fault.code.toLowerCase().replaceAll('_', ' ');
@@ -65,7 +63,7 @@ function parse({ Composer, Lexer, Parser }: Yaml, text: string): ParsedNode | nu
   return document?.contents ?? null;
 }
 
-class Reader {
+class SectionReader {
   readonly #yaml: Yaml;
   readonly #text: string;
   /** An anchor is set once its node has ended, so nothing can refer to what contains it. */
@@ -84,11 +82,10 @@ class Reader {
       return value === undefined ? this.#refuse(node, 'refers to no anchor. Put the value in quotes.') : value;
     }
     if (node.anchor) this.#anchors.delete(node.anchor);
-    const value = this.#yaml.isScalar(node)
-      ? this.#scalar(node)
-      : this.#yaml.isMap(node) && level < 2
-        ? this.#section(node, level)
-        : this.#refuse(node, NESTED);
+    let value: Value;
+    if (this.#yaml.isScalar(node)) value = this.#scalar(node);
+    else if (this.#yaml.isMap(node) && level < 2) value = this.#section(node, level);
+    else this.#refuse(node, 'holds a list or a nested section. Put the value in quotes.');
     // An anchor of the same name inside the node comes later, and so wins.
     if (node.anchor && !this.#anchors.has(node.anchor)) this.#anchors.set(node.anchor, value);
     return value;
@@ -96,7 +93,7 @@ class Reader {
 
   #scalar(node: Scalar.Parsed): string | null {
     if (node.type !== 'PLAIN' || node.tag) return node.source;
-    if (REWRITTEN.some((pattern) => pattern.test(node.source)))
+    if (REWRITTEN_BY_RUBY.some((pattern) => pattern.test(node.source)))
       this.#refuse(node, 'has a value that Ruby would rewrite, as 010 to 8. Put the text that you mean in quotes.');
     return bareValue(node);
   }

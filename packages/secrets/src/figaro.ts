@@ -17,9 +17,12 @@ export async function fromFigaro(source: string, environment: string | undefined
     ...STANDARD_ENVIRONMENTS,
     ...top.filter(([, value]) => typeof value !== 'string').map(([name]) => name),
   ];
-  if (environment === undefined ? sections.size > 0 : !known.includes(environment)) {
+  const isValidChoice = environment === undefined ? sections.size === 0 : known.includes(environment);
+  if (!isValidChoice) {
     const names = [...sections.keys()].map((name) => quote(name)).join(', ') || 'none';
-    throw new AcsError('invalid_argument', `Give --environment one of the file's sections: ${names}.`);
+    throw new AcsError('invalid_argument', `The file's sections are: ${names}.`, {
+      fix: { option: 'environment', advice: 'Choose one as the environment.' },
+    });
   }
   const shared = top.filter(([name]) => !sections.has(name));
   let text = '';

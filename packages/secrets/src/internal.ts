@@ -1,7 +1,5 @@
 // What the acs command needs. It is not public API: the two are released together, and it may change in any release.
 
-export { parseSecretsFile } from '@acs/format/internal';
-export { checkTextSize, parseEnv, setVariable } from './env-text.js';
+export { parseEnv, setVariable } from './env-text.js';
 export { fromFigaro } from './figaro.js';
 export { isRailsCredentials } from './rails.js';
-export { openSecrets, sealSecrets } from './secrets-file.js';

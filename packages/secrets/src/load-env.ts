@@ -5,7 +5,7 @@ import { decodeSavedText } from '@acs/format/bytes';
 import { describeError, quote, safeCause } from '@acs/format/errors';
 import { envKey } from '@acs/provider-env';
 import { parseEnv } from './env-text.js';
-import { openSecrets } from './secrets-file.js';
+import { decryptSecrets } from './secrets-file.js';
 
 const MAX_FILE_SIZE = 8 * 1024 * 1024;
 
@@ -37,24 +37,23 @@ export async function loadEnv(options: LoadEnvOptions = {}): Promise<Record<stri
     throw new AcsError('invalid_argument', "loadEnv takes options, as in { file: '.env.acs' }.");
   const { file = '.env.acs', keys, override = false, signal } = options;
   if (keys && options.cipher) throw new AcsError('invalid_argument', 'Give loadEnv keys or a cipher, and not both.');
-  const stored = await readStored(file);
+  const stored = await readSecretsFile(file);
   const cipher = options.cipher ?? createCipher({ keys: keys ?? envKey() });
-  const values = parseEnv((await openSecrets(cipher, stored, signal)).text);
+  const values = parseEnv((await decryptSecrets(cipher, stored, signal)).text);
   for (const [name, value] of values) if (override || !Object.hasOwn(process.env, name)) process.env[name] = value;
   return Object.fromEntries(values);
 }
 
-async function readStored(file: string | URL): Promise<string> {
+async function readSecretsFile(file: string | URL): Promise<string> {
   const name = quote(String(file));
   let bytes: Uint8Array;
   try {
     bytes = await buffer(createReadStream(file, { end: MAX_FILE_SIZE }));
   } catch (cause) {
-    throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
-      ? new AcsError('not_found', `There is no file ${name}. Check the path, or run "acs env encrypt".`, {
-          cause: safeCause(cause),
-        })
-      : new AcsError('storage_failed', `Cannot read ${name}: ${describeError(cause)}`, { cause: safeCause(cause) });
+    const options = { cause: safeCause(cause) };
+    if ((cause as NodeJS.ErrnoException).code === 'ENOENT')
+      throw new AcsError('not_found', `There is no file ${name}. Check the path, or run "acs env encrypt".`, options);
+    throw new AcsError('storage_failed', `Cannot read ${name}: ${describeError(cause)}`, options);
   }
   if (bytes.length > MAX_FILE_SIZE)
     throw new AcsError('limit_exceeded', `${name} is over ${MAX_FILE_SIZE} bytes. Check the path.`);

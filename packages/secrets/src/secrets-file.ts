@@ -1,23 +1,22 @@
-// Opens and seals a secrets file. The context of its encrypted part holds a hash of the recipients that it lists.
+// Encrypts and decrypts a secrets file. The context of its encrypted part holds a hash of the recipients that it lists.
 
 import { createHash } from 'node:crypto';
 import { AcsError, type Cipher, type Context } from '@acs/crypto';
-import type { SecretsFile } from '@acs/format/internal';
 import { formatSecretsFile, parseSecretsFile, RESERVED_NAME } from '@acs/format/internal';
 import { isRailsCredentials } from './rails.js';
 
-/** Decrypts a stored file, which also shows that its recipients are the ones that it was written with. */
-export async function openSecrets(
+/** Decrypts a stored file, which also proves that its list of recipients has not been changed. */
+export async function decryptSecrets(
   cipher: Cipher,
   stored: string,
   signal?: AbortSignal,
-): Promise<SecretsFile & { text: string }> {
+): Promise<{ text: string; recipients: string[] }> {
   if (isRailsCredentials(stored))
     throw new AcsError('invalid_format', 'This is a Rails credentials file. Import it first, with "acs env encrypt".');
   const file = parseSecretsFile(stored);
   try {
     const bytes = await cipher.decrypt(file.sealed, { context: contextOf(file.recipients), signal });
-    return { ...file, text: new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes) };
+    return { recipients: file.recipients, text: new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes) };
   } catch (cause) {
     if (!(cause instanceof AcsError && cause.code === 'context_mismatch')) throw cause;
     throw new AcsError(
@@ -30,7 +29,7 @@ export async function openSecrets(
 }
 
 /** Encrypts `text` under a fresh data key. The keys of `cipher` must be those of `recipients`, in the same order. */
-export async function sealSecrets(
+export async function encryptSecrets(
   cipher: Cipher,
   recipients: string[],
   text: string,

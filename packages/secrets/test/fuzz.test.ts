@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { AcsError, createCipher } from '@acs/crypto';
+import { parseSecretsFile } from '@acs/format/internal';
 import { rawKey } from '@acs/provider-env';
-import { fromFigaro, openSecrets, parseEnv, setVariable } from '@acs/secrets/internal';
+import { openSecrets } from '@acs/secrets';
+import { fromFigaro, parseEnv, setVariable } from '@acs/secrets/internal';
 import { fuzz, seeded, unlessRefused } from '@acs/testkit';
 import { repositoryRoot } from '@acs/testkit/node';
 import dotenv from 'dotenv';
@@ -76,8 +78,9 @@ test('a changed secrets file is refused, or means just what it did', async () =>
     readFileSync(`${repositoryRoot}/packages/testkit/vectors/stored/secrets.json`, 'utf8'),
   );
   const cipher = createCipher({ keys: rawKey(masterKey) });
-  const original = await openSecrets(cipher, file);
+  const open = async (stored) => ({ ...(await openSecrets(cipher, stored)), sealed: parseSecretsFile(stored).sealed });
+  const original = await open(file);
   await fuzz(600, async (dice) => {
-    expect((await unlessRefused(() => openSecrets(cipher, dice.mutate(file)))) ?? original).toEqual(original);
+    expect((await unlessRefused(() => open(dice.mutate(file)))) ?? original).toEqual(original);
   });
 });

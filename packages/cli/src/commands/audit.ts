@@ -1,13 +1,13 @@
 import type { Cipher } from '@acs/crypto';
 import type { AuditReport, AuditResult } from '@acs/rotation';
 import { type Command, Option } from 'commander';
-import { Batch, type BatchOptions, objects, table, withBatch } from '../batch.js';
-import { loadDependency } from '../depends-on.js';
+import { Batch, type BatchOptions, withBatch } from '../batch/batch.js';
+import { select } from '../batch/selection.js';
 import { describeFailure, usageError, warn } from '../errors.js';
-import { keylessCipher, loadCipher } from '../keys.js';
+import { loadDependsOn } from '../keys/depends-on.js';
+import { keylessCipher, loadCipher } from '../keys/specs.js';
 import { withKeys } from '../options.js';
-import { formatSize } from '../progress.js';
-import { select } from '../selection.js';
+import { formatObjectCount, formatSize, formatTable } from '../terminal/formatting.js';
 
 const EXIT_STATUS = { no: 0, yes: 3, unknown: 4 };
 const DOUBTS = {
@@ -25,12 +25,12 @@ interface Options extends BatchOptions {
 export function audit(program: Command, signal: AbortSignal): void {
   withBatch(withKeys(program.command('audit')))
     .description('count what depends on which key; needs no key')
-    .option('--depends-on <key>', 'a key spec or id to ask about: exits 0 for no, 3 for yes, 4 for unknown', once)
+    .option('--depends-on <key>', 'a key spec or id to ask about: exits 0 for no, 3 for yes, 4 for unknown', acceptOnce)
     .option('--verify', 'also decrypt every file, which needs the keys')
     .addOption(new Option('--dry-run', 'an audit never writes').hideHelp())
     .action(async (place: string, options: Options) => {
       const { concurrency, verify } = options;
-      const dependsOn = options.dependsOn === undefined ? undefined : await loadDependency(options.dependsOn, signal);
+      const dependsOn = options.dependsOn === undefined ? undefined : await loadDependsOn(options.dependsOn, signal);
       const cipher = await cipherFor(options, signal);
       const selection = await select(place, options, { cipher }, signal);
       const { files, prefix, only, description } = selection;
@@ -43,13 +43,13 @@ export function audit(program: Command, signal: AbortSignal): void {
       const report = await batch.run(signal, () =>
         audit(files, { prefix, only, concurrency, dependsOn, verify, signal, onResult }),
       );
-      await batch.say(describe(report, description));
-      // A failed object has set it already, and comes first.
+      await batch.printLines(describe(report, description));
+      // If an object failed, the status is already 1, and that takes priority.
       process.exitCode ??= EXIT_STATUS[report.dependsOnKey ?? 'no'];
     });
 }
 
-/** Without --verify a key only opens secrets files, so the audit goes on without one, and doubts those. */
+/** Without --verify a key only opens secrets files, so the audit can go on without one, and reports those as doubts. */
 async function cipherFor(options: Options, signal: AbortSignal): Promise<Cipher> {
   if (options.verify) return loadCipher(options, signal);
   if (options.dependsOn === undefined) return keylessCipher();
@@ -60,7 +60,7 @@ async function cipherFor(options: Options, signal: AbortSignal): Promise<Cipher>
   });
 }
 
-/** What there is to say of an object, beyond what its own header shows. */
+/** Describes what was found inside an object, and any doubts about it. */
 function noteOn(result: AuditResult): string {
   if (result.status === 'failed' || result.status === 'skipped') return '';
   const { holds = [], doubts = [] } = result;
@@ -72,8 +72,8 @@ function nameOf({ provider, keyId }: { provider: string; keyId: string }): strin
   return `key ${provider} ${keyId || '(unnamed)'}`;
 }
 
-/** Answering for the last of two keys would pass for an answer about both. */
-function once(key: string, earlier: string | undefined): string {
+/** Refuses a second --depends-on: an answer about the last key could be mistaken for one about both. */
+function acceptOnce(key: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw usageError('Give --depends-on once, and run the audit again for another key.');
   return key;
 }
@@ -86,7 +86,7 @@ function describe(report: AuditReport, description: string): string[] {
     formatSize(tally.bytes),
   ];
   return [
-    ...table([
+    ...formatTable([
       ['', 'objects', 'stored'],
       row('version 2', versions[2]),
       row('version 1', versions[1]),
@@ -99,7 +99,7 @@ function describe(report: AuditReport, description: string): string[] {
           .map((version) => row(`  key version ${version.keyVersion}`, version)),
       ]),
     ]),
-    `Covered ${objects(covered.objects)} at ${description}, ${covered.verified ? 'decrypted in full' : 'headers only'}. Not covered: backups and other places.`,
+    `Covered ${formatObjectCount(covered.objects)} at ${description}, ${covered.verified ? 'decrypted in full' : 'headers only'}. Not covered: backups and other places.`,
     ...doubts,
     ...(dependsOnKey ? [`Depends on the key: ${dependsOnKey}`] : []),
   ];

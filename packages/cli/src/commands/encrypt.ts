@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { openInput } from '../input.js';
-import { loadCipher } from '../keys.js';
+import { openInput } from '../files/input.js';
+import { type OutputOptions, writeOutput } from '../files/output.js';
+import { loadCipher } from '../keys/specs.js';
 import { type EncryptingOptions, withEncrypting, withOutput } from '../options.js';
-import { type OutputOptions, writeOutput } from '../output.js';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../terminal/progress.js';
 
 /** Adds `acs encrypt`. */
 export function encrypt(program: Command, signal: AbortSignal): void {

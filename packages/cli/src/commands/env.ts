@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { usageError } from '../errors.js';
 import { collect, withKeys } from '../options.js';
-import type { EnvOptions, Secrets } from '../secrets.js';
+import type { EnvActions, EnvOptions } from '../secrets/actions.js';
 
 const UNVERIFIED = 'go on even if no key given here opens the result, as with public keys';
 
@@ -10,8 +10,10 @@ export function env(program: Command, signal: AbortSignal): void {
   const group = program.command('env').description('keep environment variables in an encrypted file');
   const add = (usage: string, description: string): Command =>
     withKeys(group.command(usage)).description(description).option('--file <path>', 'the secrets file', '.env.acs');
-  const load = async (options: EnvOptions): Promise<Secrets> =>
-    new (await import('../secrets.js')).Secrets(options, signal);
+  const load = async (options: EnvOptions): Promise<EnvActions> => {
+    const { EnvActions } = await import('../secrets/actions.js');
+    return new EnvActions(options, signal);
+  };
 
   add('encrypt <in>', "make the file from a .env file, Rails credentials or Figaro's application.yml, for each --key")
     .option('--environment <name>', 'the section of application.yml to import, or the Rails environment of credentials')

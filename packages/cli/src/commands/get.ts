@@ -1,11 +1,11 @@
 import type { Range } from '@acs/crypto';
 import type { Command } from 'commander';
-import { loadCipher } from '../keys.js';
+import { type OutputOptions, writeOutput } from '../files/output.js';
+import { protect, statOf } from '../files/overwrite.js';
+import { loadCipher } from '../keys/specs.js';
+import { openObject, type PlaceOptions } from '../locations/places.js';
 import { type DecryptingOptions, parseRange, withDecrypting, withOutput, withRoot } from '../options.js';
-import { type OutputOptions, writeOutput } from '../output.js';
-import { protect, statOf } from '../overwrite.js';
-import { openObject, type PlaceOptions } from '../places.js';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../terminal/progress.js';
 
 interface Options extends DecryptingOptions, OutputOptions, PlaceOptions {
   range?: Range;

@@ -4,10 +4,10 @@ import { plaintextSize } from '@acs/format';
 import { printable, quote } from '@acs/format/errors';
 import type { Encryption } from '@acs/storage';
 import type { Command } from 'commander';
-import { openInput } from '../input.js';
+import { openInput } from '../files/input.js';
+import { isStreamOrLink, openObject, type PlaceOptions } from '../locations/places.js';
 import { withRoot } from '../options.js';
-import { print } from '../output.js';
-import { isLoose, openObject, type PlaceOptions } from '../places.js';
+import { print } from '../terminal/print.js';
 
 interface Description extends Encryption {
   size: number | null;
@@ -22,9 +22,11 @@ export function inspect(program: Command, signal: AbortSignal): void {
     .argument('<place>', 'the file, or - for standard input')
     .option('--json', 'print a line of JSON')
     .action(async (place: string, options: PlaceOptions & { json?: boolean }) => {
-      const file = await (isLoose(place) ? describeLoose(place, signal) : describeObject(place, options, signal));
-      // What printable writes for a control character is also its escape in JSON.
-      await print((options.json ? [JSON.stringify(file)] : table(file)).map(printable).join('\n'));
+      const file = await (isStreamOrLink(place)
+        ? describeInput(place, signal)
+        : describeObject(place, options, signal));
+      // printable escapes a control character as JSON does, so the JSON stays valid.
+      await print((options.json ? [JSON.stringify(file)] : formatDescription(file)).map(printable).join('\n'));
     });
 }
 
@@ -38,7 +40,7 @@ async function describeObject(place: string, options: PlaceOptions, signal: Abor
   );
 }
 
-async function describeLoose(place: string, signal: AbortSignal): Promise<Description> {
+async function describeInput(place: string, signal: AbortSignal): Promise<Description> {
   const input = await openInput(place, signal);
   const reader = new ByteReader(input.chunks, signal);
   const header = await closingOnError(reader, () => readHeader((length) => reader.peek(length)));
@@ -50,7 +52,7 @@ async function describeLoose(place: string, signal: AbortSignal): Promise<Descri
   return { version, context, keys, size: plaintextSize(header, storedSize) ?? null, storedSize, contentType: null };
 }
 
-function table({ version, size, storedSize, contentType, keys, context }: Description): string[] {
+function formatDescription({ version, size, storedSize, contentType, keys, context }: Description): string[] {
   const row = (label: string, value: string): string => `${label.padEnd(14)}${value}`;
   return [
     row('Format', `version ${version}`),

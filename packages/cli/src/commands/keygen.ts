@@ -1,7 +1,6 @@
-import { randomBytes } from '@acs/crypto/internal';
 import { toBase64, utf8 } from '@acs/format/bytes';
 import type { Command } from 'commander';
-import { type OutputOptions, writeOutput } from '../output.js';
+import { type OutputOptions, writeOutput } from '../files/output.js';
 
 /** Adds `acs keygen`. */
 export function keygen(program: Command, signal: AbortSignal): void {
@@ -11,7 +10,7 @@ export function keygen(program: Command, signal: AbortSignal): void {
     .option('-o, --output <out>', 'a private file to write it to', '-')
     .option('-f, --force', 'replace the output if it exists')
     .action((options: OutputOptions) => {
-      const line = utf8(`${toBase64(randomBytes(32))}\n`);
+      const line = utf8(`${toBase64(crypto.getRandomValues(new Uint8Array(32)))}\n`);
       return writeOutput(options, { kind: 'secret', open: async () => [line] }, signal);
     });
 }

@@ -2,14 +2,15 @@ import { AcsError, type Cipher } from '@acs/crypto';
 import { utf8 } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
-import { table } from '../batch.js';
 import { warn } from '../errors.js';
-import { isStandardInput } from '../input.js';
-import { type KeyOptions, loadCipher } from '../keys.js';
+import { isStandardInput } from '../files/input.js';
+import { writeOutput } from '../files/output.js';
+import { statOf } from '../files/overwrite.js';
+import { readText, replaceText } from '../files/text-file.js';
+import { type KeyOptions, loadCipher } from '../keys/specs.js';
 import { withKeys } from '../options.js';
-import { print, writeOutput } from '../output.js';
-import { statOf } from '../overwrite.js';
-import { readText, replaceText } from '../text-file.js';
+import { formatTable } from '../terminal/formatting.js';
+import { print } from '../terminal/print.js';
 
 type Fields = typeof import('@acs/fields');
 
@@ -27,10 +28,10 @@ export function keyset(program: Command, signal: AbortSignal): void {
   const load = (options: KeyOptions): Promise<[Fields, Cipher]> =>
     Promise.all([import('@acs/fields'), loadCipher(options, signal)]);
 
-  /** Stores a changed keyset, and tells of it on a stream that does not carry the keyset itself. */
-  async function save(path: string, earlier: string, text: string, news?: string): Promise<void> {
+  /** Stores a changed keyset, and prints `message` on a stream that does not carry the keyset itself. */
+  async function save(path: string, earlier: string, text: string, message?: string): Promise<void> {
     await (isStandardInput(path) ? print(text) : replaceText(path, earlier, `${text}\n`, signal));
-    if (news) await (isStandardInput(path) ? warn : print)(news);
+    if (message) await (isStandardInput(path) ? warn : print)(message);
   }
 
   add('create', 'make a keyset with one key; it never replaces a file').action(
@@ -49,11 +50,11 @@ export function keyset(program: Command, signal: AbortSignal): void {
     .action(async (path: string, options: KeyOptions & { json?: boolean }) => {
       const [{ describeKeyset }, cipher] = await load(options);
       const info = await describeKeyset(cipher, await readText(path, signal), { signal });
-      const rows = info.keys.map(({ id, retired }) => [
-        id,
-        id === info.primary ? 'primary' : retired ? 'retired' : 'active',
-      ]);
-      await print(options.json ? JSON.stringify(info) : table([['revision', info.revision], ...rows]).join('\n'));
+      const rows = info.keys.map(({ id, retired }) => {
+        if (id === info.primary) return [id, 'primary'];
+        return [id, retired ? 'retired' : 'active'];
+      });
+      await print(options.json ? JSON.stringify(info) : formatTable([['revision', info.revision], ...rows]).join('\n'));
     });
 
   add('add', 'add a key that is read but not yet written with, and print its id').action(

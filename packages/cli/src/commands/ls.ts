@@ -1,10 +1,10 @@
 import { printable } from '@acs/format/errors';
 import type { Command } from 'commander';
+import { placeNotFound } from '../batch/selection.js';
+import { statOf } from '../files/overwrite.js';
+import { isFolder, openPlace, type PlaceOptions } from '../locations/places.js';
 import { withRoot } from '../options.js';
-import { print } from '../output.js';
-import { statOf } from '../overwrite.js';
-import { isFolder, openPlace, type PlaceOptions } from '../places.js';
-import { nothingAt } from '../selection.js';
+import { print } from '../terminal/print.js';
 
 /** Adds `acs ls`. */
 export function ls(program: Command, signal: AbortSignal): void {
@@ -18,7 +18,7 @@ export function ls(program: Command, signal: AbortSignal): void {
       const start = isFolder(prefix) ? given.replace(/\/*$/, '/') : given;
       let found = statOf(given) !== undefined;
       for await (const { key, storedSize, lastModified } of files.list({ prefix, signal })) {
-        // These are the records of a store that lies inside this one.
+        // These are the state files of a disk store inside this one.
         if (root && isDiskState(key)) continue;
         found = true;
         const place = start + key.slice(prefix.length);
@@ -27,6 +27,6 @@ export function ls(program: Command, signal: AbortSignal): void {
           : `${lastModified.toISOString().slice(0, 19)}Z ${String(storedSize).padStart(13)}  ${place}`;
         await print(printable(line));
       }
-      if (!found) throw nothingAt(given);
+      if (!found) throw placeNotFound(given);
     });
 }

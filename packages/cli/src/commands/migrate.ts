@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import type { Context } from '@acs/crypto';
 import { type Command, Option } from 'commander';
-import { Batch, type ChangingOptions, withChanging } from '../batch.js';
+import { Batch, type ChangingOptions, withChanging } from '../batch/batch.js';
+import { loadExpectedSizes } from '../batch/expected-sizes.js';
+import { failIfHoldsKey, recordMigration, withoutFilesInUse } from '../batch/in-use.js';
+import { select } from '../batch/selection.js';
 import { usageError } from '../errors.js';
-import { loadExpectedSizes } from '../expected-sizes.js';
-import { notInUse, recordSparingKeys, unlessItHoldsKey } from '../in-use.js';
-import { loadCipher } from '../keys.js';
+import { statOf } from '../files/overwrite.js';
+import { loadCipher } from '../keys/specs.js';
 import { type EncryptingOptions, withEncrypting } from '../options.js';
-import { statOf } from '../overwrite.js';
-import { select } from '../selection.js';
 
 interface Options extends ChangingOptions, EncryptingOptions {
   bindKey?: string;
@@ -49,7 +49,7 @@ export function migrate(program: Command, signal: AbortSignal): void {
 
       const { migrate } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
-      const { files, only } = await notInUse(selection, batch);
+      const { files, only } = await withoutFilesInUse(selection, batch);
       const report = await batch.run(signal, () =>
         migrate(files, {
           ...options,
@@ -57,14 +57,14 @@ export function migrate(program: Command, signal: AbortSignal): void {
           only,
           keepHeaders: header === undefined,
           addContext: true,
-          decode: options.skipPlaintext || options.toPlaintext ? undefined : unlessItHoldsKey,
+          decode: options.skipPlaintext || options.toPlaintext ? undefined : failIfHoldsKey,
           // With `decode` the library would not know a plaintext object's size.
           expectedSize: (file) => (file.encryption ? listedSize?.(file) : file.size),
           signal,
-          onResult: (result) => recordSparingKeys(batch, result),
+          onResult: (result) => recordMigration(batch, result),
         }),
       );
-      await batch.conclude('migrated', report, signal);
+      await batch.printSummary('migrated', report, signal);
     });
 }
 

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { openInput } from '../input.js';
-import { loadCipher } from '../keys.js';
+import { openInput } from '../files/input.js';
+import { checkDestination, checkHoldsNoKey, statOf } from '../files/overwrite.js';
+import { loadCipher } from '../keys/specs.js';
+import { isStream, openObject, type PlaceOptions } from '../locations/places.js';
 import { type EncryptingOptions, withEncrypting, withRoot } from '../options.js';
-import { checkDestination, checkHoldsNoKey, statOf } from '../overwrite.js';
-import { isStream, openObject, type PlaceOptions } from '../places.js';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../terminal/progress.js';
 
 interface Options extends EncryptingOptions, PlaceOptions {
   contentType?: string;

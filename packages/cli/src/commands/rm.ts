@@ -1,8 +1,8 @@
 import { AcsError } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
+import { openObject, type PlaceOptions } from '../locations/places.js';
 import { withRoot } from '../options.js';
-import { openObject, type PlaceOptions } from '../places.js';
 
 /** Adds `acs rm`. */
 export function rm(program: Command, signal: AbortSignal): void {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { notRotatable, unarmouring } from '../armoured.js';
-import { Batch, type ChangingOptions, type Result, withChanging } from '../batch.js';
-import { loadCipher } from '../keys.js';
+import { cannotRotateSecrets, withArmouredFiles } from '../batch/armoured-driver.js';
+import { Batch, type ChangingOptions, type Result, withChanging } from '../batch/batch.js';
+import { select } from '../batch/selection.js';
+import { loadCipher } from '../keys/specs.js';
 import { withKeys } from '../options.js';
-import { select } from '../selection.js';
 
 /** Adds `acs rotate`. */
 export function rotate(program: Command, signal: AbortSignal): void {
@@ -13,18 +13,18 @@ export function rotate(program: Command, signal: AbortSignal): void {
     .action(async (place: string, options: ChangingOptions & { force?: boolean }) => {
       const cipher = await loadCipher(options, signal);
       const secrets = new Set<string>();
-      const selection = await select(place, options, { cipher }, signal, (...store) => unarmouring(...store, secrets));
+      const selection = await select(place, options, { cipher }, signal, (...store) =>
+        withArmouredFiles(...store, secrets),
+      );
       const { files, prefix, only } = selection;
       const { rotate } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
       // A dry run, or one that lacks a key, never gets as far as the write that would be refused.
-      const onResult = (result: Result): Promise<void> =>
-        batch.record(
-          secrets.has(result.key) && result.status !== 'current'
-            ? { key: result.key, status: 'failed', error: notRotatable() }
-            : result,
-        );
+      function onResult(result: Result): Promise<void> {
+        if (!secrets.has(result.key) || result.status === 'current') return batch.record(result);
+        return batch.record({ key: result.key, status: 'failed', error: cannotRotateSecrets() });
+      }
       const report = await batch.run(signal, () => rotate(files, { ...options, prefix, only, signal, onResult }));
-      await batch.conclude('rotated', report, signal);
+      await batch.printSummary('rotated', report, signal);
     });
 }

@@ -1,11 +1,11 @@
 import { quote } from '@acs/format/errors';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { select } from '../batch/selection.js';
 import { usageError, warn } from '../errors.js';
-import { keylessCipher } from '../keys.js';
+import { keylessCipher } from '../keys/specs.js';
+import type { PlaceOptions } from '../locations/places.js';
 import { withRoot } from '../options.js';
-import { print } from '../output.js';
-import type { PlaceOptions } from '../places.js';
-import { select } from '../selection.js';
+import { print } from '../terminal/print.js';
 
 const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 const LONGEST_UPLOAD = MILLISECONDS.d;

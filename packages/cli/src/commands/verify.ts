@@ -1,11 +1,11 @@
 import { printable } from '@acs/format/errors';
 import type { Command } from 'commander';
-import { openInput } from '../input.js';
-import { loadCipher } from '../keys.js';
+import { openInput } from '../files/input.js';
+import { loadCipher } from '../keys/specs.js';
+import { isStreamOrLink, openObject, type PlaceOptions } from '../locations/places.js';
 import { type DecryptingOptions, withDecrypting, withRoot } from '../options.js';
-import { print } from '../output.js';
-import { isLoose, openObject, type PlaceOptions } from '../places.js';
-import { type Track, withProgress } from '../progress.js';
+import { print } from '../terminal/print.js';
+import { type Track, withProgress } from '../terminal/progress.js';
 
 type Options = DecryptingOptions & PlaceOptions;
 
@@ -14,7 +14,7 @@ export function verify(program: Command, signal: AbortSignal): void {
   async function open(place: string, options: Options, track: Track): Promise<AsyncIterable<Uint8Array>> {
     const cipher = await loadCipher(options, signal);
     const call = { context: options.context, expectedSize: options.expectedSize, signal };
-    if (isLoose(place)) {
+    if (isStreamOrLink(place)) {
       const { chunks, size } = await openInput(place, signal);
       return cipher.decryptStream(track(chunks, size), call);
     }

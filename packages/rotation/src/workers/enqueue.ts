@@ -3,15 +3,15 @@ import { sleep } from '@acs/crypto/internal';
 import { checkInteger, printable, quote } from '@acs/format/errors';
 import type { ListedObject, Storage } from '@acs/storage';
 import type { JobsOptions, Queue } from 'bullmq';
-import { fingerprintOf, Seen } from '../seen.js';
-import { doubtsOfStore } from '../unlisted.js';
+import { fingerprintOf, SeenObjects } from '../audit/seen-objects.js';
+import { storeDoubts } from '../walk/unlisted.js';
 import { jobId, lostBatches } from './jobs.js';
-import { type BatchJob, Ledger, type Run } from './ledger.js';
-import { checkTask, type Task, visiting } from './task.js';
+import { type BatchJob, type Run, RunRecord } from './run-record.js';
+import { checkTask, type Task, visitorFor } from './task.js';
 
 const POLL_MILLISECONDS = 100;
 
-/** Options of `enqueueRun`: a task with its own options, and the pace. Only the pace may change when a run resumes. */
+/** Options of `enqueueRun`: a task with its own options, and its rate limits. Only the limits may change when a run resumes. */
 export type EnqueueOptions = Task & {
   /** The most objects that all workers together start in a second. By default there is no limit. */
   objectsPerSecond?: number;
@@ -29,7 +29,7 @@ export type EnqueueOptions = Task & {
 
 /**
  * Starts a run on a queue of its own, and resolves when every object is queued. Called again with the same task, it
- * queues lost batches anew and goes on from where the listing stopped.
+ * queues lost batches again and goes on from where the listing stopped.
  *
  * @example
  * ```ts
@@ -47,8 +47,8 @@ export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueO
     ...rest
   } = options;
   const task = checkTask(rest);
-  // What every worker would refuse is refused here, before it is stored.
-  visiting(files, task);
+  // This throws for options that every worker would refuse, before the task is stored.
+  visitorFor(files, task);
   if (objectsPerSecond !== undefined) checkInteger(objectsPerSecond, 'objectsPerSecond', 1);
   checkInteger(batchSize, 'batchSize', 1, 5000);
   checkInteger(maxWaiting, 'maxWaiting', 1);
@@ -60,13 +60,13 @@ export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueO
   };
   signal?.throwIfAborted();
 
-  const ledger = await Ledger.of(queue);
-  const run = await ledger.begin(task);
+  const record = await RunRecord.of(queue);
+  const run = await record.begin(task);
   checkResumable(queue, run, task);
-  if (objectsPerSecond) await ledger.set(run.id, 'rate', objectsPerSecond);
+  if (objectsPerSecond) await record.set(run.id, 'rate', objectsPerSecond);
   const add = (job: BatchJob): Promise<unknown> => queue.add(task.task, job, { ...jobOptions, jobId: jobId(job) });
 
-  for (const job of await lostBatches(queue, ledger, run.id)) {
+  for (const job of await lostBatches(queue, record, run.id)) {
     await queue.remove(jobId(job));
     await add(job);
   }
@@ -82,48 +82,51 @@ export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueO
       const job = { run: run.id, batch: batch++ };
       const keys = objects.map(({ key }) => key);
       // A crash before the job is added leaves a lost batch, which the next call finds.
-      await ledger.open(job, keys);
-      if (listsTwice) await ledger.keep(run.id, 'seen', (await Promise.all(objects.map(fingerprintOf))).join());
+      await record.open(job, keys);
+      if (listsTwice) await record.append(run.id, 'seen', (await Promise.all(objects.map(fingerprintOf))).join());
       await add(job);
     }
   }
 
   if (task.task === 'audit' && run.batches === 0) {
-    for (const doubt of await doubtsOfStore(files, { prefix, signal })) await ledger.keep(run.id, 'doubts', doubt);
+    for (const doubt of await storeDoubts(files, { prefix, signal })) await record.append(run.id, 'doubts', doubt);
   }
   if (!run.listedOnce) await enqueue(list(run.cursor));
   if (listsTwice) {
-    await ledger.set(run.id, 'listing', 'again');
-    await enqueue((await seenBy(ledger)).newIn(list()));
+    await record.set(run.id, 'listing', 'again');
+    await enqueue((await loadSeenObjects(record)).newIn(list()));
   }
-  await ledger.set(run.id, 'listing', 'ended');
+  await record.set(run.id, 'listing', 'ended');
 }
 
 /** Removes a queue's run from Redis with its totals, so that the queue can take another. An unfinished run stops. */
 export async function clearRun(queue: Queue): Promise<void> {
-  const ledger = await Ledger.of(queue);
-  const run = await ledger.find();
-  const open = run ? await ledger.openBatches(run.id) : [];
-  await ledger.clear(open);
+  const record = await RunRecord.of(queue);
+  const run = await record.find();
+  const open = run ? await record.openBatches(run.id) : [];
+  await record.clear(open);
   for (const job of open) await queue.remove(jobId(job));
 }
 
 function checkResumable(queue: Queue, run: Run, task: Task): void {
   const present = JSON.stringify(run.task);
-  // To resume a finished run in silence would pass off its old totals as new.
+  // Resuming a finished run would present its old totals as new.
   if (!run.finished && present === JSON.stringify(task)) return;
   const which = run.finished ? 'a finished run' : `a run with other options, ${printable(present)}`;
   throw new AcsError('conflict', `The queue ${quote(queue.name)} holds ${which}. Call clearRun, or use another queue.`);
 }
 
-async function seenBy(ledger: Ledger): Promise<Seen> {
-  const seen = new Seen();
-  for await (const batch of ledger.kept('seen')) for (const text of batch.split(',')) seen.add(Number(text));
+async function loadSeenObjects(record: RunRecord): Promise<SeenObjects> {
+  const seen = new SeenObjects();
+  for await (const batch of record.readList('seen')) for (const text of batch.split(',')) seen.add(Number(text));
   return seen;
 }
 
 async function* inBatches<Item>(items: AsyncIterable<Item>, size: number): AsyncGenerator<Item[]> {
   const batch: Item[] = [];
-  for await (const item of items) if (batch.push(item) === size) yield batch.splice(0);
+  for await (const item of items) {
+    batch.push(item);
+    if (batch.length === size) yield batch.splice(0);
+  }
   if (batch.length > 0) yield batch;
 }

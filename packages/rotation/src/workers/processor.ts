@@ -3,15 +3,15 @@ import { ignore, sleep } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import type { Processor, Queue } from 'bullmq';
-import { walk } from '../walk.js';
-import { type BatchJob, Ledger } from './ledger.js';
-import { type Hooks, type Result, visiting } from './task.js';
+import { walk } from '../walk/walk.js';
+import { type BatchJob, RunRecord } from './run-record.js';
+import { type Hooks, type Result, visitorFor } from './task.js';
 
-/** Options of `runProcessor`. All that decides what is done to an object comes from the run. */
+/** Options of `runProcessor`. What is done to each object is set by `enqueueRun`, not here. */
 export interface ProcessorOptions extends Hooks {
   /** Objects in progress at once in each job: 8 by default. */
   concurrency?: number;
-  /** Is given each result that this worker has counted. */
+  /** Called with each result that this worker has counted. */
   onResult?: (result: Result) => unknown;
 }
 
@@ -30,27 +30,31 @@ export function runProcessor(queue: Queue, files: Storage, options: ProcessorOpt
   if (other) throw new AcsError('invalid_argument', `A worker takes no ${other}. Give a run's options to enqueueRun.`);
 
   return async ({ data: job, attemptsMade, opts }, _token, signal) => {
-    const ledger = await Ledger.of(queue);
-    const run = await ledger.find();
+    const record = await RunRecord.of(queue);
+    const run = await record.find();
     if (!run || run.id !== job.run) return;
-    const visit = visiting(files, run.task, { decode, expectedSize, contentType });
+    const visit = visitorFor(files, run.task, { decode, expectedSize, contentType });
     const isLastTry = attemptsMade + 1 >= (opts.attempts ?? 1);
-    let passing: AcsError | undefined;
+    let retryableError: AcsError | undefined;
 
-    async function record(result: Result): Promise<void> {
-      if (result.status === 'failed' && result.error.retryable && !isLastTry) passing = result.error;
-      else if (await ledger.settle(job, result, failureOf(result))) await onResult?.(result);
+    async function handleResult(result: Result): Promise<void> {
+      if (result.status === 'failed' && result.error.retryable && !isLastTry) retryableError = result.error;
+      else if (await record.countResult(job, result, failureOf(result))) await onResult?.(result);
     }
-    const only = paced(ledger, job, signal);
-    await walk<Result>(files, { only, concurrency, signal, onResult: record }, visit, ignore);
+    const only = rateLimitedKeys(record, job, signal);
+    await walk<Result>(files, { only, concurrency, signal, onResult: handleResult }, visit, ignore);
     // BullMQ delivers the job again after its backoff, and by then only these objects are pending.
-    if (passing) throw passing;
+    if (retryableError) throw retryableError;
   };
 }
 
-async function* paced(ledger: Ledger, job: BatchJob, signal: AbortSignal | undefined): AsyncGenerator<string> {
-  for (const key of await ledger.pending(job)) {
-    const wait = await ledger.turn(job);
+async function* rateLimitedKeys(
+  record: RunRecord,
+  job: BatchJob,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<string> {
+  for (const key of await record.pending(job)) {
+    const wait = await record.reserveStart(job);
     if (wait > 0) await sleep(wait, signal);
     yield key;
   }

@@ -1,8 +1,9 @@
-// The ledger's atomic steps. KEYS are the run, its open batches, one batch's objects, and a list of texts to keep.
-// ARGV[1] is the run's id, so that nothing left of a cleared run can touch the next.
+// The Lua scripts that update a run's record atomically. KEYS are the run, its open batches, one batch's objects, and
+// a list to append to. ARGV[1] is the run's id, so that a job left over from a cleared run cannot change the next.
 
 const SAME_RUN = `if redis.call('HGET', KEYS[1], 'id') ~= ARGV[1] then return -1 end`;
 
+/** Each script by name. It returns -1 if the run was cleared, or another producer is ahead. */
 export const SCRIPTS = {
   /** Takes a task. A run that is there already keeps its own. */
   begin: `
@@ -35,7 +36,7 @@ export const SCRIPTS = {
   keep: `${SAME_RUN}
     return redis.call('RPUSH', KEYS[4], ARGV[2])`,
 
-  /** Books the next turn under the rate limit, by the one clock that all share, and gives the milliseconds until it. */
+  /** Reserves the next start time under the rate limit, by Redis's clock, and returns the milliseconds until it. */
   turn: `${SAME_RUN}
     local rate = tonumber(redis.call('HGET', KEYS[1], 'rate'))
     if not rate then return 0 end

@@ -3,10 +3,11 @@
 import { AcsError } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
-import { type AuditResult, auditing } from '../inspect.js';
-import { type MigrateOptions, type MigrateResult, migrating } from '../migrate.js';
-import { type RotateResult, rotating } from '../rotate.js';
-import type { Visit } from '../walk.js';
+import { type AuditResult, auditVisitor } from '../audit/inspect.js';
+import { migrateVisitor } from '../change/migrate.js';
+import type { MigrateOptions, MigrateResult } from '../change/migrate-types.js';
+import { type RotateResult, rotateVisitor } from '../change/rotate.js';
+import type { Visit } from '../walk/types.js';
 
 const CHANGE = ['dryRun', 'assumeNoWriters', 'dropOtherKeys', 'allowUnverified'] as const;
 const HOOKS = ['decode', 'expectedSize', 'contentType'] as const;
@@ -31,7 +32,7 @@ export type Hooks = Pick<MigrateOptions, (typeof HOOKS)[number]>;
 /** How one object ended, in any of the tasks. */
 export type Result = RotateResult | MigrateResult | AuditResult;
 
-/** The task with its defaults left out and its options in order, so that equal tasks have equal JSON. */
+/** Validates a task. Returns it without defaults and with sorted options, so that equal tasks have equal JSON. */
 export function checkTask({ task, ...options }: Task): Task {
   if (!Object.hasOwn(FLAGS, task)) throw invalid('task must be "rotate", "migrate" or "audit".');
   const types = new Map<string, string>(FLAGS[task].map((flag) => [flag, 'boolean'])).set('prefix', 'string');
@@ -39,7 +40,7 @@ export function checkTask({ task, ...options }: Task): Task {
 
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
-    // To ignore an option, such as a mistyped dryRun, would be to do something other than what was asked.
+    // An unknown option is refused: ignoring a mistyped dryRun would change real files.
     if (!types.has(name)) throw invalid(`${task} on workers has no option ${quote(name)}.`);
     if (typeof value !== types.get(name))
       throw invalid(`${name} must be a ${types.get(name)}, as it is kept in Redis.`);
@@ -48,13 +49,13 @@ export function checkTask({ task, ...options }: Task): Task {
   return { task, ...Object.fromEntries(chosen.sort(([a], [b]) => (a < b ? -1 : 1))) };
 }
 
-/** The work on one object. It uses those of a worker's hooks that the task asks for, and no others. */
-export function visiting(files: Storage, task: Task, hooks?: Hooks): Visit<Result> {
-  if (task.task === 'rotate') return rotating(files, task);
-  if (task.task === 'audit') return auditing(files, task);
+/** Returns the function that works on one object. It uses only the hooks that the task asks for. */
+export function visitorFor(files: Storage, task: Task, hooks?: Hooks): Visit<Result> {
+  if (task.task === 'rotate') return rotateVisitor(files, task);
+  if (task.task === 'audit') return auditVisitor(files, task);
   const missing = hooks && HOOKS.find((name) => task[name] && typeof hooks[name] !== 'function');
   if (missing) throw invalid(`This run needs ${missing}. Give that function to runProcessor in every worker.`);
-  return migrating(files, {
+  return migrateVisitor(files, {
     ...task,
     decode: task.decode ? hooks?.decode : undefined,
     expectedSize: task.expectedSize ? hooks?.expectedSize : undefined,

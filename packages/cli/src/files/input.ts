@@ -1,0 +1,99 @@
+import { type BigIntStats, close, fstatSync, open, read } from 'node:fs';
+import { isatty } from 'node:tty';
+import { promisify } from 'node:util';
+import { AcsError } from '@acs/crypto';
+import { ByteReader } from '@acs/crypto/internal';
+import { abortable } from '@acs/crypto/provider';
+import { quote } from '@acs/format/errors';
+import { explainSystemError, usageError } from '../errors.js';
+import { ignore } from '../ignore.js';
+import { hideProgress } from '../terminal/progress.js';
+import { protect } from './overwrite.js';
+
+const READ_SIZE = 1024 * 1024;
+
+/** A file or a pipe, ready to be read once. */
+export interface Input {
+  /** A chunk's buffer is reused, so it is valid only until the next chunk is requested. */
+  chunks: AsyncIterable<Uint8Array>;
+  /** Known for a regular file. */
+  size: number | undefined;
+}
+
+let standardInputTaken = false;
+
+/** Whether `path` is a name for standard input. */
+export function isStandardInput(path: string): boolean {
+  return ['-', '/dev/stdin', '/dev/fd/0'].includes(path);
+}
+
+/** Opens a path, or standard input for `-`, and keeps it from being overwritten. `name` is what errors call it. */
+export async function openInput(path: string, signal: AbortSignal, name = quote(path)): Promise<Input> {
+  const failure = `Cannot read ${name}`;
+  try {
+    const standard = isStandardInput(path);
+    const fd = standard ? takeStandardInput() : await abortable(promisify(open)(path, 'r'), signal);
+    const stats = fstatSync(fd, { bigint: true });
+    if (stats.isDirectory()) throw new AcsError('invalid_argument', `${failure}: it is a folder. Name a file in it.`);
+    protect(stats);
+    if (isatty(fd)) hideProgress();
+    // Standard input may be part-way through its file, and the files under /proc claim to be empty.
+    const size = stats.isFile() && !standard && stats.size > 0 ? Number(stats.size) : undefined;
+    return { chunks: withExplainedErrors(await chunksOf(fd, stats), failure), size };
+  } catch (error) {
+    throw explainSystemError(error, failure);
+  }
+}
+
+/** Reads up to `limit` bytes of an input, and closes it. */
+export function readAtMost({ chunks }: Input, limit: number, signal: AbortSignal): Promise<Uint8Array> {
+  const reader = new ByteReader(chunks, signal);
+  return reader.take(limit).finally(() => reader.close());
+}
+
+function takeStandardInput(): number {
+  if (standardInputTaken) throw usageError('Standard input can be read only once. Give the key or the file by path.');
+  standardInputTaken = true;
+  return 0;
+}
+
+// A plain read of a pipe cannot be cancelled, and would keep a command that has failed waiting for the writer.
+async function chunksOf(fd: number, stats: BigIntStats): Promise<AsyncIterable<Uint8Array>> {
+  if (stats.isFile() || stats.isBlockDevice()) return readAhead(fd);
+  if (fd === 0) return process.stdin;
+  if (!stats.isFIFO()) return readAhead(fd);
+  const { Socket } = await import('node:net');
+  return new Socket({ fd, writable: false }).on('error', ignore);
+}
+
+/** Fills one of two buffers while the other is in use. */
+async function* readAhead(fd: number): AsyncGenerator<Uint8Array> {
+  function fill(buffer: Buffer): Promise<Uint8Array> {
+    const filled = promisify(read)(fd, buffer, 0, READ_SIZE, null).then(({ bytesRead }) =>
+      buffer.subarray(0, bytesRead),
+    );
+    // Avoids an unhandled rejection. The error is thrown when this chunk is awaited.
+    filled.catch(ignore);
+    return filled;
+  }
+  const buffers: [Buffer, Buffer] = [Buffer.allocUnsafe(READ_SIZE), Buffer.allocUnsafe(READ_SIZE)];
+  let next = fill(buffers[0]);
+  try {
+    for (let chunk = await next; chunk.length > 0; chunk = await next) {
+      buffers.reverse();
+      next = fill(buffers[0]);
+      yield chunk;
+    }
+  } finally {
+    await next.catch(ignore);
+    if (fd !== 0) close(fd, ignore);
+  }
+}
+
+async function* withExplainedErrors(chunks: AsyncIterable<Uint8Array>, failure: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunks;
+  } catch (error) {
+    throw explainSystemError(error, failure);
+  }
+}

@@ -1,0 +1,2 @@
+/** A callback that discards an error or event. */
+export function ignore(): undefined {}
