@@ -1,6 +1,5 @@
 import type { KeySlot } from '@acs/format';
-import { sameBytes } from '@acs/format/bytes';
-import { toBase64, toHex } from '../../format/src/bytes/encodings.js';
+import { sameBytes, toBase64, toHex } from '@acs/format/bytes';
 import { createCipher } from './cipher.js';
 import { randomBytes } from './engine/random.js';
 import { KEY_LENGTH } from './engine/types.js';

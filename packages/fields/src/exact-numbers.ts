@@ -1,6 +1,6 @@
 // Whether parsing a text loses any of it.
 
-import { endOfJsonString } from '../../format/src/text/limits.js';
+import { endOfJsonString } from '@acs/format/internal';
 
 /** One spelling for all the ways to write a decimal number. */
 function canonical(text: string): string {

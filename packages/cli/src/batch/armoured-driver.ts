@@ -14,8 +14,8 @@ export function cannotRotateSecrets(): AcsError {
 }
 
 /**
- * Wraps a driver so that it reads such files as the ACS files that they encode, and writes keysets back as text. It adds
- * the object key of each secrets file that it reads to `secrets`.
+ * Wraps a driver so that it reads such files as the ACS files that they encode, and writes keysets back as text. It
+ * adds the object key of each secrets file that it reads to `secrets`.
  */
 export function withArmouredFiles(
   driver: StorageDriver,

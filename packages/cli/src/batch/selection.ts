@@ -31,25 +31,20 @@ export interface Selection extends Omit<Location, 'key'> {
   isMarkerOrState(key: string): boolean;
 }
 
-/**
- * Finds what `place` names: a file or a folder. Unlike a bare prefix, `docs` never includes `docs-public`. `wrap` may
- * wrap the store's driver.
- */
+/** Finds what `place` names: a file or a folder. Unlike a bare prefix, `docs` never includes `docs-public`. */
 export async function select(
   place: string,
   options: SelectionOptions,
   settings: Omit<StorageOptions, 'driver'>,
   signal: AbortSignal,
-  wrap: (driver: StorageDriver, root: string | undefined) => StorageDriver = (driver) => driver,
 ): Promise<Selection> {
   const [{ key, root, driver }, { createStorage }] = await Promise.all([
     locate(place, options),
     import('@acs/storage'),
   ]);
   const guarded = root && options.root === undefined ? await refuseNestedStores(driver, root) : driver;
-  const wrapped = wrap(guarded, root);
-  const files = createStorage({ ...settings, driver: wrapped });
-  const withDriver: Selection['withDriver'] = (outer) => createStorage({ ...settings, driver: outer(wrapped) });
+  const files = createStorage({ ...settings, driver: guarded });
+  const withDriver: Selection['withDriver'] = (wrap) => createStorage({ ...settings, driver: wrap(guarded) });
   const prefix = (isFolder(key) ? key : `${key}/`) + (options.prefix ?? '');
   const start = place.replace(/\/*$/, '/') + (options.prefix ?? '');
 

@@ -13,10 +13,9 @@ export function rotate(program: Command, signal: AbortSignal): void {
     .action(async (place: string, options: ChangingOptions & { force?: boolean }) => {
       const cipher = await loadCipher(options, signal);
       const secrets = new Set<string>();
-      const selection = await select(place, options, { cipher }, signal, (...store) =>
-        withArmouredFiles(...store, secrets),
-      );
-      const { files, prefix, only } = selection;
+      const selection = await select(place, options, { cipher }, signal);
+      const { prefix, only, root } = selection;
+      const files = selection.withDriver((driver) => withArmouredFiles(driver, root, secrets));
       const { rotate } = await import('@acs/rotation');
       const batch = new Batch(selection, options);
       // A dry run, or one that lacks a key, never gets as far as the write that would be refused.

@@ -44,28 +44,22 @@ const LOADERS = new Map<string, KeyLoader>([
 /** The public key of each age identity that has been loaded. */
 const publicKeys = new WeakMap<KeyProvider, () => Promise<string>>();
 
-/** The cipher that a command's options describe. */
-export async function loadCipher(options: KeyOptions, signal: AbortSignal): Promise<Cipher> {
-  return (await loadKeys(options, signal)).cipher;
-}
-
-/** Like `loadCipher`, and also returns the key of each `--key`, in order. */
-export async function loadKeys(
-  options: KeyOptions,
-  signal: AbortSignal,
-): Promise<{ cipher: Cipher; keys: KeyProvider[] }> {
-  const load = (specs: string[]): Promise<KeyProvider[]> => Promise.all(specs.map((spec) => loadKey(spec, signal)));
-  const keys = await load(options.key ?? [DEFAULT_KEY]);
-  const cipher = createCipher({
-    keys,
-    previousKeys: await load(options.previousKey ?? []),
+/** The cipher that a command's options describe. Pass `keys` if those of `--key` are already loaded. */
+export async function loadCipher(options: KeyOptions, signal: AbortSignal, keys?: KeyProvider[]): Promise<Cipher> {
+  return createCipher({
+    keys: keys ?? (await loadKeys(options.key ?? [DEFAULT_KEY], signal)),
+    previousKeys: await loadKeys(options.previousKey ?? [], signal),
     format: options.format === '1' ? 1 : 2,
     maxBufferSize:
       options.maxBufferSize === undefined
         ? undefined
         : checkInteger(options.maxBufferSize, '--max-buffer-size', 1, 2 ** 31 - 64),
   });
-  return { cipher, keys };
+}
+
+/** The keys that some specs name, in order. */
+export function loadKeys(specs: string[], signal: AbortSignal): Promise<KeyProvider[]> {
+  return Promise.all(specs.map((spec) => loadKey(spec, signal)));
 }
 
 /** A cipher for commands that need no key. It opens and writes nothing. */

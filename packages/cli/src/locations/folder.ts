@@ -6,7 +6,7 @@ import { usageError } from '../errors.js';
 import { statOf } from '../files/overwrite.js';
 import type { Location } from './location.js';
 
-/** Splits a path into a store's root and an object key. With no root given or found, the path's own folder is the store. */
+/** Splits a path into a store's root and an object key. If no root is given or found, it is the path's own folder. */
 export function locateInFolder(place: string, givenRoot: string | undefined): Location {
   const namesFolder = place.endsWith('/') || statOf(place)?.isDirectory();
   // A link in the last position is not resolved, so that removing it cannot remove the file that it points to.

@@ -50,7 +50,7 @@ export function isStream(place: string): boolean {
   return isStandardInput(place) || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
 }
 
-/** Whether `place` must be read directly and not through a store: a stream, or a link, which a store would not follow. */
+/** Whether `place` must be read directly: it is a stream, or a link, which a store would not follow. */
 export function isStreamOrLink(place: string): boolean {
   return isStream(place) || (statOf(place) !== undefined && lstatSync(place).isSymbolicLink());
 }

@@ -12,7 +12,7 @@ import { isStandardInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
 import { statOf } from '../files/overwrite.js';
 import { readText, replaceText } from '../files/text-file.js';
-import { DEFAULT_KEY, type KeyOptions, loadKey, loadKeys, publicSpec, variableOf } from '../keys/specs.js';
+import { DEFAULT_KEY, type KeyOptions, loadCipher, loadKey, loadKeys, publicSpec, variableOf } from '../keys/specs.js';
 import { runChild } from '../terminal/child.js';
 import { editText } from '../terminal/editor.js';
 import { print } from '../terminal/print.js';
@@ -91,7 +91,8 @@ export class EnvActions {
       if (text !== opened.secrets.text) await this.#save(opened, { text });
       return;
     }
-    const { cipher, keys } = await loadKeys(this.#options, signal);
+    const keys = await loadKeys(specs, signal);
+    const cipher = await loadCipher(this.#options, signal, keys);
     const recipients = await Promise.all(keys.map((key, index) => newRecipient(specs[index] ?? '', key)));
     const open = async (): Promise<Uint8Array[]> => [
       utf8(await createSecrets(text, { recipients, cipher, allowUnverified, signal })),
@@ -163,7 +164,8 @@ export class EnvActions {
   async #open(): Promise<Opened> {
     const signal = this.#signal;
     const stored = await readText(this.#options.file, signal);
-    const { cipher, keys } = await loadKeys(this.#options, signal);
+    const keys = await loadKeys(this.#options.key ?? [DEFAULT_KEY], signal);
+    const cipher = await loadCipher(this.#options, signal, keys);
     return { secrets: await openSecrets(cipher, stored, { signal }), stored, keys };
   }
 

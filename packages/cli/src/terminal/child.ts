@@ -5,7 +5,7 @@ import { quote } from '@acs/format/errors';
 import { codeOf, describeFailure, explainSystemError, warn } from '../errors.js';
 import { forwardSignals } from './interrupt.js';
 
-/** If one of these kills the child, it is raised here too. Node ignores or handles some others, and the rest dump core. */
+/** If one of these kills the child, it is raised here. Node ignores or handles some others, and the rest dump core. */
 const RERAISED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL'];
 
 /** Runs a program that gets this process's terminal and signals, and takes on its exit status. */

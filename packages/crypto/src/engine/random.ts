@@ -1,4 +1,4 @@
-import { toHex } from '../../../format/src/bytes/encodings.js';
+import { toHex } from '@acs/format/bytes';
 import { IV_LENGTH } from './types.js';
 
 /** A version 4 UUID. Node draws its own from a pool, so processes restored from one snapshot would get the same ones. */

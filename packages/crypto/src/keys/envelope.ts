@@ -9,8 +9,8 @@ import {
   type Header,
   type ParsedHeader,
 } from '@acs/format';
+import { toHex } from '@acs/format/bytes';
 import { checkContext } from '@acs/format/internal';
-import { toHex } from '../../../format/src/bytes/encodings.js';
 import { headerTag } from '../body/floe.js';
 import type { Body } from '../body/types.js';
 import { bodyV1 } from '../body/v1.js';

@@ -1,6 +1,5 @@
 import type { AcsError } from '@acs/format';
-import { quote } from '@acs/format/errors';
-import { asAcsError } from '../../../format/src/errors/foreign-errors.js';
+import { asAcsError, quote } from '@acs/format/errors';
 import type { KeyCall, KeyProvider } from '../provider/types.js';
 import { ignore, onAbort } from '../streams/abort.js';
 

@@ -1,7 +1,7 @@
 // What the providers that call a key service share.
 
 import { AcsError } from '@acs/format';
-import { describeError, isOutage } from '../../../format/src/errors/foreign-errors.js';
+import { describeError, isOutage } from '@acs/format/errors';
 
 /** What is known about a failed call to a key service. */
 export interface ServiceFault {

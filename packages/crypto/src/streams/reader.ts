@@ -1,6 +1,6 @@
 import { AcsError } from '@acs/format';
 import { asBytes, concat } from '@acs/format/bytes';
-import { asAcsError } from '../../../format/src/errors/foreign-errors.js';
+import { asAcsError } from '@acs/format/errors';
 import type { Source } from '../types.js';
 import { ignore, onAbort } from './abort.js';
 import { type Input, notBytes, openSource } from './source.js';

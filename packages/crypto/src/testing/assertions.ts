@@ -1,5 +1,5 @@
 import { AcsError, type ErrorCode } from '@acs/format';
-import { describeError } from '../../../format/src/errors/foreign-errors.js';
+import { describeError } from '@acs/format/errors';
 
 /** One test of a published suite, for any test runner. `run` rejects if the behaviour is wrong. */
 export interface Check {

@@ -10,7 +10,7 @@ import { SeenObjects } from './seen-objects.js';
 /** Options of `audit`. */
 export interface AuditOptions extends WalkOptions<AuditResult> {
   /**
-   * The key to ask about: a provider, or if you do not have the key, its id as a header shows it. Plaintext objects are then
+   * The master key to ask about, as a provider or as the id that a header shows. Plaintext objects are then
    * read in full, in search of keysets.
    */
   dependsOn?: KeyProvider | string;

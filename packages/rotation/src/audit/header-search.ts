@@ -109,7 +109,7 @@ function headerAt(text: string, start: number, skipped: number): ParsedHeader | 
   }
 }
 
-/** Decodes at least `length` bytes, if enough digits follow `start`. They do in a real file, where a body comes next. */
+/** Decodes at least `length` bytes, if enough digits follow `start`. In a real file they do: a body is next. */
 function decodeAt(text: string, start: number, length: number): Uint8Array | undefined {
   const digits = text.slice(start, start + digitsFor(length));
   return digits.length === digitsFor(length) ? fromBase64(digits) : undefined;

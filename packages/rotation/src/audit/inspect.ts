@@ -2,7 +2,6 @@
 
 import type { KeyProvider, KeySlot } from '@acs/crypto';
 import { ByteReader, readAll, readSpan } from '@acs/crypto/internal';
-import type { ParsedHeader } from '@acs/format';
 import { sameBytes } from '@acs/format/bytes';
 import { MAX_TEXT_FILE, RESERVED_NAME } from '@acs/format/internal';
 import type { Encryption, Storage } from '@acs/storage';
@@ -21,8 +20,8 @@ export interface FoundKey {
 }
 
 /**
- * Why an object may need the key though it was not seen to: it has a key that may be the same under another name, it holds
- * something whose header cannot be read, or it holds secrets that the cipher cannot open.
+ * Why an object may need the key although no slot matched: it has a key that may be the same under another name, it
+ * holds something whose header cannot be read, or it holds secrets that the cipher cannot open.
  */
 export type Doubt = 'similar_key' | 'unreadable_content' | 'unopened_secrets';
 
@@ -57,12 +56,8 @@ export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptio
   const matchKey = dependsOn === undefined ? undefined : keyMatcher(dependsOn);
   const searches = Boolean(matchKey || verify);
 
-  /** Reads as much of a file as the options require. Returns `undefined` for a keyset that is damaged. */
-  async function examine(
-    file: LocatedFile,
-    contents: ContentSearch,
-    signal: AbortSignal,
-  ): Promise<Examined | undefined> {
+  /** Reads as much of a file as the options require, and returns its header, which plaintext lacks. */
+  async function examine(file: LocatedFile, contents: ContentSearch, signal: AbortSignal) {
     const { key, header, source } = file;
     const read = (maxLength = Infinity): ByteReader =>
       readSpan(source, { offset: 0, length: Math.min(source.size, maxLength) }, signal);
@@ -71,10 +66,10 @@ export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptio
     if (await isArmoured(file)) {
       const text = await readAll(read(MAX_TEXT_FILE + 1));
       const armoured = parseArmoured(text);
-      if (!armoured) return undefined;
+      if (!armoured) return 'damaged';
       if (verify) (await cipher.decrypt(armoured.bytes, { context: armoured.header.context, signal })).fill(0);
       if (searches) await search(new ByteReader(text, signal));
-      return { header: armoured.header };
+      return armoured.header;
     }
     if (!header && searches) await search(read());
     if (header && verify) {
@@ -82,16 +77,15 @@ export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptio
       const required = Object.hasOwn(header.context, RESERVED_NAME) ? header.context : context(key);
       await search(new ByteReader(await cipher.decryptStream(read(), { context: required, signal })));
     }
-    return { header };
+    return header;
   }
 
   return async (file, signal) => {
     const { key, storedSize } = describeFile(file);
     const contents = new ContentSearch();
-    const examined = await examine(file, contents, signal);
-    if (!examined) return { key, status: 'skipped', reason: 'reserved' };
+    const header = await examine(file, contents, signal);
+    if (header === 'damaged') return { key, status: 'skipped', reason: 'reserved' };
 
-    const { header } = examined;
     const own = header?.version === 2 ? header.slots : [];
     // The search of a keyset's text also finds the keyset's own header.
     const held = contents.slots.filter(({ wrapped }) => !own.some((slot) => sameBytes(slot.wrapped, wrapped)));
@@ -112,11 +106,6 @@ export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptio
       ...(doubts.length > 0 && { doubts }),
     };
   };
-}
-
-/** An object's header, which plaintext lacks. */
-interface Examined {
-  header: ParsedHeader | undefined;
 }
 
 function describeKey(slot: KeySlot): FoundKey {

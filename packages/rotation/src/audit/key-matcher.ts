@@ -11,10 +11,7 @@ const decoder = new TextDecoder();
 export function keyMatcher(key: KeyProvider | string): KeyMatcher {
   if (typeof key === 'string') return idMatcher(key.trim().toLowerCase());
   if (!key?.match)
-    throw invalidKey(
-      'That key cannot be compared with a header.',
-      "dependsOn must be a key's id, or a provider that has match.",
-    );
+    throw new AcsError('invalid_argument', "dependsOn must be a key's id, or a provider that has match.");
   key.refresh?.();
   return async ({ provider, keyId, wrapped }, signal) => {
     const call = { signal, wrapped };
@@ -44,7 +41,8 @@ function idMatcher(given: string): KeyMatcher {
     );
   }
   if (/[\s=]/.test(given) || /^(0x)?[\da-f]{64}$|^age(1|-secret)/.test(given)) {
-    throw invalidKey("That is not a key's id.", 'dependsOn takes an id as a header shows it, never the text of a key.');
+    const advice = 'dependsOn takes an id as a header shows it, never the text of a key.';
+    throw new AcsError('invalid_argument', "That is not a key's id.", { fix: { option: 'dependsOn', advice } });
   }
   const id = given.replace(/\/$/, '');
   const wanted = segmentsOf(/\/(mrk-\w+)$/.exec(id)?.[1] ?? id);
@@ -53,10 +51,6 @@ function idMatcher(given: string): KeyMatcher {
     if (segmentsOf(slotId).includes(wanted)) return 'yes';
     return slotId === '' || mayNameSameKey(provider, id, slotId) || mayStandFor(id, provider, slotId) ? 'maybe' : 'no';
   };
-}
-
-function invalidKey(problem: string, advice: string): AcsError {
-  return new AcsError('invalid_argument', problem, { fix: { option: 'dependsOn', advice } });
 }
 
 /** An id as `/a/b/`, so that a search in it matches only whole segments. */

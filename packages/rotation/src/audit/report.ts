@@ -11,7 +11,7 @@ export interface AuditReport {
   /** What was audited: everything under the prefix if `listed`, and otherwise the object keys in `only`. */
   covered: { prefix: string; objects: number; verified: boolean; listed: boolean };
   versions: Record<1 | 2, Tally>;
-  /** Every master key that some object has a slot of, or holds a keyset of. Version 1 files come under an empty key id. */
+  /** Every master key that an object, or a keyset inside one, needs. Version 1 files come under an empty key id. */
   keys: (Tally & { provider: string; keyId: string })[];
   /** The same counts for each version of the keys that have versions, such as Vault's. */
   keyVersions: (Tally & { provider: string; keyId: string; keyVersion: string })[];

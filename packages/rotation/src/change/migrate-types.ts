@@ -23,9 +23,9 @@ export interface MigrateOptions extends WalkOptions<MigrateResult>, ChangeOption
   dropOtherKeys?: boolean;
   /** Encrypts to keys that cannot be tried here, as with a public key. */
   allowUnverified?: boolean;
-  /** Returns the plaintext of an object in another tool's format. It is called for every object that is not an ACS file. */
+  /** Returns the plaintext of an object in another tool's format. Called for each object that is not an ACS file. */
   decode?: (body: ReadableStream<Uint8Array>, file: FileInfo) => Source | Promise<Source>;
-  /** Returns a file's plaintext size from your own records, so that a shortened version 1 file is not taken as complete. */
+  /** Returns a file's plaintext size from your own records, so that a shortened version 1 file is detected. */
   expectedSize?: (file: FileInfo) => number | undefined | Promise<number | undefined>;
   /** Returns a file's content type from your own records. With `undefined`, it keeps the one that it has. */
   contentType?: (file: FileInfo) => string | undefined | Promise<string | undefined>;

@@ -75,7 +75,7 @@ export function migrateVisitor(files: Storage, options: MigrateOptions): Visit<M
   };
 }
 
-/** Merges the file's context with the storage's. A pair with a different value means the wrong file, and always fails. */
+/** Merges the file's context with the storage's. A pair with a different value means the wrong file, and fails. */
 function contextFor(settings: Settings, { key, header }: LocatedFile, { addContext }: MigrateOptions): Context {
   const present = header?.context ?? {};
   const computed = contextToWrite(settings, key, undefined);

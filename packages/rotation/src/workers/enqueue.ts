@@ -11,7 +11,7 @@ import { checkTask, type Task, visitorFor } from './task.js';
 
 const POLL_MILLISECONDS = 100;
 
-/** Options of `enqueueRun`: a task with its own options, and its rate limits. Only the limits may change when a run resumes. */
+/** Options of `enqueueRun`: a task with its options, and rate limits. Only the limits may change when a run resumes. */
 export type EnqueueOptions = Task & {
   /** The most objects that all workers together start in a second. By default there is no limit. */
   objectsPerSecond?: number;

@@ -48,11 +48,7 @@ export function runProcessor(queue: Queue, files: Storage, options: ProcessorOpt
   };
 }
 
-async function* rateLimitedKeys(
-  record: RunRecord,
-  job: BatchJob,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<string> {
+async function* rateLimitedKeys(record: RunRecord, job: BatchJob, signal?: AbortSignal): AsyncGenerator<string> {
   for (const key of await record.pending(job)) {
     const wait = await record.reserveStart(job);
     if (wait > 0) await sleep(wait, signal);
