@@ -191,7 +191,7 @@ describe("the Worker's log", () => {
     await bucket.put(FOREIGN, stock[FOREIGN]);
     const response = await fetch(await links.sign(FOREIGN, { expiresInSeconds: 600 }));
     expect([response.status, await response.text()]).toEqual([500, '']);
-    await until(() => log.join('').includes('add that as a key'));
+    await until(() => log.join('').includes('Add that as a key'));
     expectHarmless(log.join(''));
   });
 

@@ -22,6 +22,7 @@ const ADVICE_BY_OPTION: Record<string, string> = {
   dependsOn: 'Give --depends-on an id as "acs inspect" shows it, never the text of a key.',
   dropOtherKeys: 'Give that with --key too, or add --drop-other-keys.',
   environment: 'Give --environment one of them.',
+  header: 'Leave out --header metadata.',
   ifAbsent: 'Add --force to replace it.',
   keyFor: 'Make it that key, or replace it with "acs env recipients --remove SPEC --add SPEC".',
   maxBufferSize: 'If you trust it, raise --max-buffer-size.',

@@ -6,4 +6,4 @@ export { DETACHED_MARKER, floeAssociatedData, floeParameters, MAX_HEADER_LENGTH,
 export { checkExpectedSize, MAX_SEGMENT_SIZE, SEGMENT_OVERHEAD, truncated } from './sizes.js';
 export { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE } from './text/armour.js';
 export { endOfJsonString, walkJson, yamlTokens } from './text/limits.js';
-export { formatSecretsFile, parseSecretsFile, type SecretsFile } from './text/secrets-file.js';
+export { formatSecretsFile, parseSecretsFile } from './text/secrets-file.js';

@@ -44,14 +44,19 @@ export async function openSecrets(
 class OpenedSecrets implements Secrets {
   readonly #cipher: Cipher;
   readonly #stored: string;
-  readonly text: string;
+  readonly #text: string;
   readonly recipients: readonly string[];
 
   constructor(cipher: Cipher, stored: string, text: string, recipients: string[]) {
     this.#cipher = cipher;
     this.#stored = stored;
-    this.text = text;
+    this.#text = text;
     this.recipients = recipients;
+  }
+
+  // A getter, so that logging this object shows no secret.
+  get text(): string {
+    return this.#text;
   }
 
   values(): Record<string, string> {

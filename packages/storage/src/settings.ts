@@ -32,10 +32,9 @@ export function resolveSettings(options: StorageOptions): Settings {
   ].find(Boolean);
   if (problem) throw new AcsError('invalid_argument', `${problem}.`);
   if (header === 'metadata' && !driver.capabilities.headerInMetadata) {
-    throw new AcsError(
-      'unsupported',
-      "This driver cannot keep a header safely in metadata. Leave out header: 'metadata'.",
-    );
+    throw new AcsError('unsupported', 'This driver cannot keep a header safely in metadata.', {
+      fix: { option: 'header', advice: "Leave out header: 'metadata'." },
+    });
   }
   const whole = { driver, cipher, header, readPlaintext, encryptUploads, context, prefix: '' };
   const prefix = folderOf(options.prefix);

@@ -71,9 +71,9 @@ export function placeNotFound(place: string): AcsError {
 
 async function hasFiles(files: Storage, prefix: string, signal: AbortSignal): Promise<boolean> {
   const { isFolderMarker } = await import('@acs/storage/internal');
-  const { someListed } = await import('@acs/storage/driver');
-  const listing = files.list({ prefix, thorough: true, signal });
-  return someListed(listing, ({ key, storedSize }) => !isFolderMarker(key, storedSize));
+  for await (const { key, storedSize } of files.list({ prefix, thorough: true, signal }))
+    if (!isFolderMarker(key, storedSize)) return true;
+  return false;
 }
 
 /** A store inside this one has its own locks, attributes and uploads, which the outer store's driver would miss. */

@@ -141,7 +141,7 @@ export function toSlot(key: KeyProvider, result: WrappedKey | undefined): KeySlo
 export function unverified(slots: readonly KeySlot[], cause: AcsError | undefined): AcsError {
   const code = cause?.code === 'key_provider_failed' ? cause.code : 'unsupported';
   const problem = `The file would be left to ${slots.map(describeSlot).join(' and ')}, and that could not be shown to open it.`;
-  return new AcsError(code, cause ? `${problem} ${cause.message}` : problem, {
+  return new AcsError(code, cause ? `${problem} ${cause.problem ?? cause.message}` : problem, {
     cause,
     retryable: cause?.retryable,
     fix: { option: 'allowUnverified', advice: 'Give a key that can decrypt, or if you are sure, set allowUnverified.' },

@@ -94,7 +94,8 @@ async function checkAndSend(
     throw new AcsError(
       'unsupported',
       `The server answered 501 to a write with If-None-Match, and the credentials may not look whether ${quote(key)} ` +
-        'exists. Allow reading and listing, or write without ifAbsent.',
+        'exists. Allow reading and listing.',
+      { fix: { option: 'ifAbsent', advice: 'Or write without ifAbsent.' } },
     );
   }
   // If something else caused the 501, such as a checksum, this fails too and says so.

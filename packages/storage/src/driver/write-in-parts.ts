@@ -114,10 +114,9 @@ function sizeOfPart(
   size: number | undefined,
 ): number {
   if (number > maxParts) {
-    throw new AcsError(
-      'limit_exceeded',
-      `The object needs more than ${maxParts} parts. Give its size, or raise partSize.`,
-    );
+    throw new AcsError('limit_exceeded', `The object needs more than ${maxParts} parts.`, {
+      fix: { option: 'partSize', advice: 'Give its size, or raise partSize.' },
+    });
   }
   if (size !== undefined) return Math.max(partSize, Math.ceil(size / maxParts));
   if (equalParts) return partSize;
