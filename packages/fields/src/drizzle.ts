@@ -1,18 +1,19 @@
-import { AcsError } from '@acs/crypto';
 import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import type { Computed } from './foreign-indexes.js';
+import { acrossCopies } from './across-copies.js';
+import { invalid } from './checks.js';
+import type { IndexCache } from './column/foreign-indexes.js';
+import type { Column } from './column/types.js';
 import { type Builder, type Built, build } from './orm/drizzle/build.js';
-import { encode, placeholderValue } from './orm/drizzle/context.js';
+import { contextFor } from './orm/drizzle/context.js';
 import type { CustomType } from './orm/drizzle/custom-type.js';
 import { Deferred } from './orm/drizzle/deferred.js';
-import { sources, watchSession } from './orm/drizzle/prepared.js';
-import { builtOn } from './orm/drizzle/survey.js';
-import { declare, mappingOf, tablesOf } from './orm/drizzle/tables.js';
-import type { Dialect, Query, Values } from './orm/drizzle/types.js';
-import { LATER } from './orm/guard/operand.js';
+import { rebuilders, watchSession } from './orm/drizzle/prepared.js';
+import { mappingOf, registerColumn, tablesOf } from './orm/drizzle/tables.js';
+import { builtOn } from './orm/drizzle/tree.js';
+import type { Dialect, Query } from './orm/drizzle/types.js';
+import { PENDING } from './orm/guard/operand.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
-import type { Column } from './types.js';
 
 export type { MatchOptions };
 
@@ -24,7 +25,7 @@ interface Config {
 }
 
 const BUILDERS = ['buildSelectQuery', 'buildUpdateQuery', 'buildDeleteQuery', 'buildRelationalQuery'];
-const guarded = new WeakSet<Dialect>();
+const guarded = acrossCopies('drizzle.guarded', new WeakSet<Dialect>());
 
 /**
  * Describes an encrypted column to the `customType` of any dialect.
@@ -44,18 +45,18 @@ export function ciphertext<Codec = never>(column: Column, sqlType = 'text'): Cus
 }
 
 function typeFor<Type>(mapping: Mapping, sqlType: string): Type {
-  const toDriver = (value: unknown): unknown => encode(mapping, value);
-  declare(toDriver, mapping);
+  const toDriver = (value: unknown): unknown => contextFor(mapping).encode(mapping, value);
+  registerColumn(toDriver, mapping);
   return { dataType: () => sqlType, toDriver, fromDriver: (stored: unknown) => mapping.read(stored) } as Type;
 }
 
 /**
- * Makes a database and its transactions encrypt each value that meets an encrypted column, and refuse any query that would
+ * Makes a database and its transactions encrypt each value for an encrypted column, and refuse any query that would
  * send plaintext or work on ciphertext. Returns `db`.
  */
 export function withEncryption<Database extends object>(db: Database): Database {
   const { dialect, session } = Object(db) as { dialect?: Dialect; session?: object };
-  if (!dialect?.sqlToQuery) throw new AcsError('invalid_argument', 'withEncryption needs what drizzle() returned.');
+  if (!dialect?.sqlToQuery) throw invalid('withEncryption needs what drizzle() returned.');
   watchSession(session);
   if (guarded.has(dialect)) return db;
   guarded.add(dialect);
@@ -65,10 +66,10 @@ export function withEncryption<Database extends object>(db: Database): Database 
 }
 
 function noteTables(dialect: Dialect, builder: string): void {
-  const own: ((config: Config) => object) | undefined = Reflect.get(dialect, builder);
-  if (!own) return;
+  const original: ((config: Config) => object) | undefined = Reflect.get(dialect, builder);
+  if (!original) return;
   Reflect.set(dialect, builder, (config: Config) => {
-    const built = own.call(dialect, config);
+    const built = original.call(dialect, config);
     const tables = [config.table, config.from, ...(config.joins ?? []).map(({ table }) => table)];
     builtOn.set(Object(Reflect.get(built, 'sql') ?? built), tables);
     return built;
@@ -76,20 +77,22 @@ function noteTables(dialect: Dialect, builder: string): void {
 }
 
 function guardRendering(dialect: Dialect, method: string, tables: Builder['tables']): void {
-  const own: Dialect['sqlToQuery'] | undefined = Reflect.get(dialect, method);
-  if (!own) return;
+  const original: Dialect['sqlToQuery'] | undefined = Reflect.get(dialect, method);
+  if (!original) return;
   Reflect.set(dialect, method, (query: SQL, source?: unknown): Query => {
-    const builder: Builder = { dialect, tables, render: (self, query) => own.call(self, query, source) };
-    const buildWith = (values?: Values) => build(builder, query, values);
-    const built = buildWith();
+    const builder: Builder = { dialect, tables, render: (self, query) => original.call(self, query, source) };
+    const built = build(builder, query);
     if (built.isStale)
-      sources.set(built.query, { isStale: built.isStale, rebuild: (values) => buildWith(values) as Built });
+      rebuilders.set(built.query, {
+        isStale: built.isStale,
+        rebuild: (values) => build(builder, query, values) as Built,
+      });
     return built.query;
   });
 }
 
 /**
- * Says that a column, a value or some SQL means the stored text. Nothing within it is encrypted or checked.
+ * Marks a column, a value or some SQL as stored text. Nothing within it is encrypted or checked.
  *
  * @example
  * ```ts
@@ -106,19 +109,20 @@ export function storedText(operand: SQLWrapper | string): SQL<string> {
  */
 export function matches(column: DrizzleColumn, value: unknown, options: MatchOptions<DrizzleColumn> = {}): SQL {
   const mapping = mappingOf(column);
-  if (!mapping || mapping.holds === 'list')
-    throw new AcsError('invalid_argument', 'matches needs a column made with encrypted or ciphertext.');
+  if (!mapping || mapping.holds === 'list') throw invalid('matches needs a column made with encrypted or ciphertext.');
   const { index } = options;
   const given = [value, options.scope];
-  const last: Computed = new Map();
+  const last: IndexCache = new Map();
+  const resolve = (one: unknown): unknown =>
+    is(one, Placeholder) ? contextFor(mapping).placeholderValue(mapping, one.name) : one;
   const condition = new Deferred(() => {
-    const [wanted, scope] = given.map((one) => (is(one, Placeholder) ? placeholderValue(mapping, one) : one));
-    if (wanted === LATER || scope === LATER) return sql`${sql.placeholder('an encrypted value')}`;
+    const [wanted, scope] = given.map(resolve);
+    if (wanted === PENDING || scope === PENDING) return sql`${sql.placeholder('an encrypted value')}`;
     const texts = search(mapping.column, wanted, { index, scope: scope as string | undefined }, last);
     const byText = inArray(storedText(column), texts.stored);
     return index ? sql`(${inArray(index, texts.index)} or ${byText})` : byText;
   });
-  // What cannot be searched is refused here, and not when the query runs.
+  // Build the SQL once now, so that a column that cannot be searched fails here and not when the query runs.
   if (!given.some((one) => is(one, Placeholder))) condition.getSQL();
   const result = sql`${condition}`;
   builtOn.set(result, [column]);

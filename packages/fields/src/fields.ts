@@ -1,24 +1,25 @@
 import { AcsError, type Cipher } from '@acs/crypto';
 import { abortable, cipherSettings, ignore } from '@acs/crypto/internal';
 import { asAcsError, checkInteger } from '@acs/format/errors';
-import { createColumn, type Shared } from './column.js';
-import { Keyring } from './keyring.js';
-import { openKeyset } from './keyset.js';
-import { selectPrimitives } from './primitives.js';
-import type { Column, ColumnOptions, ColumnType, ValueOf } from './types.js';
-import { createWriteOnlyColumn, type WriteOnlyColumn, type WriteOnlyOptions } from './write-only.js';
+import { attempt, invalid } from './checks.js';
+import { createColumn, type Shared } from './column/column.js';
+import type { Column, ColumnOptions, ColumnType, ValueOf } from './column/types.js';
+import { createWriteOnlyColumn, type WriteOnlyColumn, type WriteOnlyOptions } from './column/write-only.js';
+import { Keyring } from './keyset/keyring.js';
+import { openKeyset } from './keyset/keyset.js';
+import { selectPrimitives } from './keyset/primitives.js';
 
 /** Options of `createFields`. */
 export interface FieldsOptions {
-  /** Has the master keys that open the keyset. A function is called at the first `load`, so that a schema needs no key. */
+  /** Holds the master keys that open the keyset. A function is called at the first `load`, so a schema needs no key. */
   cipher: Cipher | (() => Cipher | Promise<Cipher>);
   /** The keyset's text, or a function that fetches the newest. */
   keyset: string | ((call: { signal?: AbortSignal }) => string | Promise<string>);
   /** After the first `load`, loads again every so many milliseconds. The timer keeps no process alive. */
   refreshEvery?: number;
-  /** Is told when a later load fails. The last good keyset stays in use. */
+  /** Called when a later load fails. The last good keyset stays in use. */
   onError?: (error: AcsError) => unknown;
-  /** Shows ciphertext in the place of values and refuses writes, as for a production console. It needs no `load`. */
+  /** Shows ciphertext instead of values and refuses writes, as for a production console. It needs no `load`. */
   protected?: boolean;
   /** `node` where `node:crypto` exists, and `noble` elsewhere. Their output is the same. */
   engine?: 'node' | 'noble';
@@ -67,7 +68,7 @@ export function createFields(options: FieldsOptions): Fields {
     names: new Set(),
     keys() {
       if (loaded) return loaded.keyring;
-      throw new AcsError('invalid_argument', 'The keyset has not been loaded. Await fields.load() at start-up.');
+      throw invalid('The keyset has not been loaded. Await fields.load() at start-up.');
     },
   };
 
@@ -77,13 +78,12 @@ export function createFields(options: FieldsOptions): Fields {
       cipherSettings.of(made);
       cipher = made;
     }
-    const opener = cipher;
     const text = typeof keyset === 'function' ? await abortable(Promise.resolve(keyset({ signal })), signal) : keyset;
     if (loaded && text === loaded.text) return;
-    const keyring = new Keyring(await openKeyset(opener, text, { signal }), primitives);
+    const keyring = new Keyring(await openKeyset(cipher, text, { signal }), primitives);
     if (loaded) checkSuccessor(loaded.keyring, keyring, writtenWith);
-    // A key that is seen retired has no rows left, and may be destroyed.
-    writtenWith = [...new Set([...writtenWith, keyring.primary])].filter((id) => keyring.searched.includes(id));
+    // Forget keys that this server has seen retired: they have no rows left, so a later revision may destroy them.
+    writtenWith = [...new Set([...writtenWith, keyring.primary])].filter((id) => keyring.searchedIds.includes(id));
     loaded = { text, keyring };
   }
 
@@ -92,16 +92,15 @@ export function createFields(options: FieldsOptions): Fields {
       await fetchKeyset(signal);
     } catch (cause) {
       const error = asAcsError(cause, 'storage_failed', 'Loading the keyset');
-      if (loaded) (async () => onError?.(error))().catch(ignore);
+      // Neither a throw nor a rejection of `onError` may replace the error.
+      if (loaded) Promise.resolve(attempt(() => onError?.(error))).catch(ignore);
       signal?.throwIfAborted();
       throw error;
     }
     if (refreshEvery === undefined || timer || closed) return;
-    // A load that hangs gives way to the later ones, in time.
-    timer = setInterval(
-      () => load({ signal: AbortSignal.timeout(Math.max(refreshEvery, 30_000)) }).catch(ignore),
-      refreshEvery,
-    );
+    // The timeout keeps loads that hang from piling up.
+    const timeout = Math.max(refreshEvery, 30_000);
+    timer = setInterval(() => load({ signal: AbortSignal.timeout(timeout) }).catch(ignore), refreshEvery);
     timer.unref?.();
   }
 
@@ -120,16 +119,14 @@ export function createFields(options: FieldsOptions): Fields {
   };
 }
 
-/** Values written under the keys in use must stay readable, so only a later state of the same keyset will do. */
+/** Accepts only a later state of the same keyset, since values written under the keys in use must stay readable. */
 function checkSuccessor(current: Keyring, next: Keyring, writtenWith: string[]): void {
+  const conflict = (problem: string): AcsError =>
+    new AcsError('conflict', `Revision ${next.revision} of the keyset ${problem}. It was not loaded.`);
+  if (next.revision < current.revision) throw conflict(`is older than the ${current.revision} in use`);
+  if (!next.sharesKeyWith(current)) throw conflict('has none of the keys in use, so it is another keyset');
   const lost = writtenWith.find((id) => !next.has(id));
-  const problem = [
-    next.revision < current.revision && `is older than the ${current.revision} in use`,
-    !next.isRelatedTo(current) && 'has none of the keys in use, so it is another keyset',
-    lost && `lacks the key ${lost}, which this server has written with and has not seen retired`,
-    next.revision === current.revision &&
-      `${next.searched}` !== `${current.searched}` &&
-      'differs from the one in use: it was changed in two places',
-  ].find(Boolean);
-  if (problem) throw new AcsError('conflict', `Revision ${next.revision} of the keyset ${problem}. It was not loaded.`);
+  if (lost) throw conflict(`lacks the key ${lost}, which this server has written with and has not seen retired`);
+  if (next.revision === current.revision && next.searchedIds.join() !== current.searchedIds.join())
+    throw conflict('differs from the one in use: it was changed in two places');
 }

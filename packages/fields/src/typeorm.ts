@@ -1,4 +1,3 @@
-import { AcsError } from '@acs/crypto';
 import {
   type ColumnOptions,
   type ColumnType,
@@ -10,19 +9,21 @@ import {
   Raw,
   type ValueTransformer,
 } from 'typeorm';
-import type { Computed } from './foreign-indexes.js';
+import { acrossCopies } from './across-copies.js';
+import { invalid } from './checks.js';
+import type { IndexCache } from './column/foreign-indexes.js';
+import type { Column } from './column/types.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
 import { watchAccessors } from './orm/typeorm/accessors.js';
 import { toComparable } from './orm/typeorm/comparable.js';
-import { watchMoves } from './orm/typeorm/moves.js';
+import { hookExecute } from './orm/typeorm/execute-hook.js';
 import { rewrite, type Written } from './orm/typeorm/rewrite.js';
 import { type Catalog, catalogOf, mappingOf, mappings } from './orm/typeorm/tables.js';
-import type { Column } from './types.js';
 
 export type { MatchOptions };
 
-/** TypeORM's column options, but for those that cannot work with ciphertext. */
+/** TypeORM's column options, except those that cannot work with ciphertext. */
 export type EncryptedOptions = Omit<
   ColumnOptions & Partial<EntitySchemaColumnOptions>,
   'transformer' | 'default' | 'array' | 'primary'
@@ -30,8 +31,9 @@ export type EncryptedOptions = Omit<
 
 type Declared = EncryptedOptions & { type: ColumnType; transformer: ValueTransformer };
 
-const guarded = new WeakSet<DataSource>();
-let conditions = 0;
+const guarded = acrossCopies('typeorm.guarded', new WeakSet<DataSource>());
+/** Numbers the parameters of `matches`, so that no two conditions in one query have the same name. */
+const conditions = acrossCopies('typeorm.conditions', { count: 0 });
 
 /** The options of an encrypted column, for an `EntitySchema`. It is `text` unless they say otherwise. */
 export function encrypted(column: Column, options?: EncryptedOptions): Declared {
@@ -72,26 +74,26 @@ function transformerOf(mapping: Mapping, to: (value: unknown) => unknown): Value
 }
 
 /**
- * Makes a data source, initialised or not, encrypt each value that meets an encrypted column, and refuse any query that would
+ * Makes a data source, initialised or not, encrypt each value for an encrypted column, and refuse any query that would
  * send plaintext or work on ciphertext. Returns it.
  */
 export function withEncryption(source: DataSource): DataSource {
-  if (!source?.driver) throw new AcsError('invalid_argument', 'withEncryption needs a DataSource.');
+  if (!source?.driver) throw invalid('withEncryption needs a DataSource.');
   if (guarded.has(source)) return source;
   guarded.add(source);
-  watchMoves(source);
-  let catalog = adoptColumns(source);
+  hookExecute(source);
+  let catalog = enableColumns(source);
   const buildMetadatas: () => Promise<void> = Reflect.get(source, 'buildMetadatas');
   Reflect.set(source, 'buildMetadatas', async () => {
     await buildMetadatas.call(source);
-    catalog = adoptColumns(source);
+    catalog = enableColumns(source);
   });
   guardDriver(source.driver, () => catalog);
   return source;
 }
 
-/** Each data source has its own metadata, so one that was not given to `withEncryption` still refuses. */
-function adoptColumns(source: DataSource): Catalog {
+/** Replaces the transformers that refuse every value. The metadata is this data source's own, so others still refuse. */
+function enableColumns(source: DataSource): Catalog {
   for (const column of source.entityMetadatas.flatMap(({ columns }) => columns)) {
     const mapping = mappingOf(column);
     if (mapping) column.transformer = transformerOf(mapping, (value) => toComparable(mapping, value));
@@ -111,11 +113,11 @@ function guardDriver(driver: Driver, catalog: () => Catalog): void {
     return stored;
   };
   driver.escapeQueryWithParameters = (query, parameters, ...rest) => {
-    const own = written;
+    const writtenHere = written;
     written = new Map();
-    return escapeQueryWithParameters.call(driver, ...rewrite(query, parameters, catalog(), own), ...rest);
+    return escapeQueryWithParameters.call(driver, ...rewrite(query, parameters, catalog(), writtenHere), ...rest);
   };
-  // What RETURNING gave is merged into the entity untransformed, and its next save would encrypt the ciphertext.
+  // TypeORM merges the result of RETURNING into the entity untransformed. Its next save would encrypt the ciphertext.
   driver.createGeneratedMap = (metadata, ...rest) => {
     const map = createGeneratedMap.call(driver, metadata, ...rest);
     if (!map) return map;
@@ -129,7 +131,7 @@ function guardDriver(driver: Driver, catalog: () => Catalog): void {
 }
 
 /**
- * Says that a piece of SQL, such as a column or a parameter, means the stored text. Nothing within it is encrypted or checked.
+ * Marks a piece of SQL, such as a column or a parameter, as stored text. Nothing within it is encrypted or checked.
  *
  * @example
  * ```ts
@@ -154,15 +156,15 @@ export function matches<Value>(
   value: Value,
   options: MatchOptions<string> = {},
 ): FindOperator<never> {
-  const last: Computed = new Map();
+  const last: IndexCache = new Map();
   const texts = search(column, value, options, last);
   const used = (['index', 'stored'] as const).filter((kind) => texts[kind].length > 0);
-  // Another library's index may leave a value out, and an empty list is not SQL.
+  // Another library's index may skip a value, and `IN ()` is not valid SQL.
   if (used.length === 0) return Raw(() => '1 = 0') as FindOperator<never>;
-  const name = `acs_match_${conditions++}`;
+  const name = `acs_match_${conditions.count++}`;
   const pathOf = (kind: string, stored: string): string =>
     kind === 'index' ? stored.replace(/[^.]+$/, () => `${options.index}`) : stored;
-  // Getters, so that a condition that is kept has the keys of the moment when it is used.
+  // The parameters are getters, so that a condition that is reused searches under the keys that are current then.
   const parameters = Object.fromEntries(
     used.map((kind) => [
       `${name}_${kind}`,

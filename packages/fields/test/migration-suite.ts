@@ -120,6 +120,17 @@ export function migrationSuite(database, run) {
     expect(await under({ keys: fresh }).decrypt((await stored())[0])).toBe('a');
   });
 
+  test(`${database}: a census of a write-only column encrypts nothing`, async () => {
+    const { fields } = await setUp();
+    const under = (keys) => fields.writeOnlyColumn({ table: 'items', column: 'v', cipher: createCipher(keys) });
+    const [old, fresh, unknown] = [masterKey(5), masterKey(6), masterKey(7)];
+    const held = [old, fresh, [fresh, old], [fresh, unknown], [old, unknown]];
+    await fill(await Promise.all(held.map((keys) => under({ keys }).encrypt('a'))));
+    const decryptOnly = { ...fresh, wrap: () => Promise.reject(new Error('Not allowed.')) };
+    const found = await census({ ...items, fields: { v: under({ keys: decryptOnly, previousKeys: old }) } });
+    expect(found.fields.v).toMatchObject({ schemes: { 'write-only': 4 }, outdated: 2, unreadable: 1 });
+  });
+
   test.each(['deterministic', 'blindIndex'])(
     `${database}: a unique index sees a %s value under another key`,
     async (mode) => {

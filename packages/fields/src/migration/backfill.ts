@@ -1,11 +1,11 @@
 import { AcsError } from '@acs/crypto';
-import { isAbsent } from '../column.js';
-import type { Row } from '../field.js';
-import { examine, rewrite, unlessRowFails, withIndexesOf } from './rewrite.js';
+import { isAbsent } from '../checks.js';
+import type { Row } from '../record/field.js';
+import type { Change, Snapshot } from './databases/table.js';
+import { catchRowError, tryOnRow, valuesToStore, withIndexesOf } from './rewrite.js';
 import { openMigration, type ScanOptions } from './scan.js';
-import type { Change, Snapshot } from './table.js';
 
-/** How often a row is read again before it is given up. */
+/** How many times a row that keeps changing is read again before it counts as failed. */
 const ATTEMPTS = 10;
 const FAILURES_KEPT = 100;
 
@@ -13,24 +13,24 @@ const FAILURES_KEPT = 100;
 export interface BackfillFailure {
   /** Its primary key, as text. */
   key: string[];
-  /** It shows no value. */
+  /** Why it failed. The message never contains a value. */
   error: AcsError;
 }
 
-/** How far a backfill is. */
+/** A backfill's progress so far. */
 export interface BackfillProgress {
   /** The sum of the next three. */
   scanned: number;
-  /** In a dry run, the rows that would be. */
+  /** Rows that were updated, or in a dry run would be. */
   updated: number;
   /** Rows that needed nothing, or were deleted meanwhile. */
   unchanged: number;
   failed: number;
-  /** The first 100. `onFailure` is told of all. */
+  /** The first 100 failures. `onFailure` receives them all. */
   failures: BackfillFailure[];
-  /** The last key that is done. Give it as `after` to resume. */
+  /** The primary key of the last row that is done. Pass it as `after` to resume. */
   cursor: string[] | undefined;
-  /** Is set if PostgreSQL's row-level security applies to the connection. Rows that it hides are not counted. */
+  /** Set if PostgreSQL's row-level security applies to the connection. Rows that it hides are not counted. */
   rowSecurity?: true;
 }
 
@@ -38,9 +38,9 @@ export interface BackfillProgress {
 export interface BackfillOptions extends ScanOptions {
   /** Reads, decrypts and encrypts, but updates nothing. */
   dryRun?: boolean;
-  /** Is awaited after each batch. */
+  /** Awaited after each batch. */
   onProgress?: (progress: BackfillProgress) => unknown;
-  /** Is awaited for each row that fails. */
+  /** Awaited for each row that fails. */
   onFailure?: (failure: BackfillFailure) => unknown;
 }
 
@@ -62,24 +62,25 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
   const progress = (): BackfillProgress => ({ ...counts, failures: [...failures], cursor, ...table.caveats });
 
   async function fail({ key }: Snapshot, error: AcsError): Promise<void> {
-    if (++counts.failed <= FAILURES_KEPT) failures.push({ key, error });
+    counts.failed++;
+    if (counts.failed <= FAILURES_KEPT) failures.push({ key, error });
     await options.onFailure?.({ key, error });
   }
 
   async function valuesFor(row: Row): Promise<Row | AcsError> {
-    const rewriteAll = (record: Row): Row => Object.assign({}, ...targets.map((one) => rewrite(one, record)));
-    const values = await withIndexesOf(targets, row, () => examine(row, rewriteAll), options.signal);
+    const rewriteAll = (record: Row): Row => Object.assign({}, ...targets.map((one) => valuesToStore(one, record)));
+    const values = await withIndexesOf(targets, row, () => tryOnRow(row, rewriteAll), options.signal);
     if (values instanceof AcsError) return values;
     for (const [name, core] of writeOnly) {
       if (isAbsent(row[name])) continue;
-      const text = await unlessRowFails(core.renew(row[name], options.signal));
+      const text = await catchRowError(core.renew(row[name], options.signal));
       if (text instanceof AcsError) return text;
       if (text !== undefined) values[name] = text;
     }
     return values;
   }
 
-  /** Gives the rows that need a change, and counts the others. */
+  /** Returns the rows that need a change, and counts the others. */
   async function plan(snapshots: Snapshot[]): Promise<Change[]> {
     const changes: Change[] = [];
     for (const snapshot of snapshots) {
@@ -94,7 +95,7 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
     return changes;
   }
 
-  /** Gives the changes that are still to be made. */
+  /** Updates the rows, and returns the changes that were not made. */
   async function apply(changes: Change[]): Promise<Change[]> {
     try {
       const left = options.dryRun ? [] : await table.update(changes);
@@ -108,17 +109,15 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
     }
   }
 
-  /** Whoever changed the row may have used the old key, so it cannot be taken as done. */
+  /** Retries a row that changed after it was read. Its writer may have used the old key, so it may still need a rewrite. */
   async function retryAlone(change: Change): Promise<void> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const snapshot = await table.find(change.key);
       if (!snapshot) counts.unchanged++;
       if (!snapshot || (await apply(await plan([snapshot]))).length === 0) return;
     }
-    await fail(
-      change,
-      new AcsError('conflict', 'The row keeps changing, or a policy hides it from updates. Run again.'),
-    );
+    const message = 'The row keeps changing, or a policy hides it from updates. Run again.';
+    await fail(change, new AcsError('conflict', message));
   }
 
   for await (const page of pages) {

@@ -1,9 +1,9 @@
 import { AcsError } from '@acs/crypto';
-import { isAbsent } from '../column.js';
-import type { Field, Row } from '../field.js';
-import { inspectValue } from '../stored.js';
-import type { WriteOnlyCore } from '../write-only.js';
-import { examine, rewrite, type Target, unlessRowFails, withIndexesOf } from './rewrite.js';
+import { isAbsent } from '../checks.js';
+import { inspectValue } from '../column/stored.js';
+import type { WriteOnlyCore } from '../column/write-only.js';
+import type { Field, Row } from '../record/field.js';
+import { catchRowError, type Target, tryOnRow, valuesToStore, withIndexesOf } from './rewrite.js';
 import { openMigration, type ScanOptions } from './scan.js';
 
 /** What one column holds. */
@@ -17,7 +17,7 @@ export interface FieldCensus {
   schemes: Record<string, number>;
   /** Values that no scheme reads. */
   unreadable: number;
-  /** Other rows that a backfill has yet to put right, such as those with a missing or stale blind index. */
+  /** Other rows that a backfill has yet to rewrite, such as those with a missing or stale blind index. */
   outdated: number;
 }
 
@@ -25,7 +25,7 @@ export interface FieldCensus {
 export interface Census<Name extends PropertyKey = string> {
   rows: number;
   fields: Record<Name, FieldCensus>;
-  /** Is set if PostgreSQL's row-level security applies to the connection. Rows that it hides are not counted. */
+  /** Set if PostgreSQL's row-level security applies to the connection. Rows that it hides are not counted. */
   rowSecurity?: true;
 }
 
@@ -45,8 +45,10 @@ export async function census<Fields extends ScanOptions['fields']>(
         for (const { target, tally } of tallies) count(target, row, tally);
       };
       await withIndexesOf(targets, row, countAll, options.signal);
-      for (const { name, core, tally } of writeOnlyTallies)
-        await countWriteOnly(core, row[name], tally, options.signal);
+      for (const { name, core, tally } of writeOnlyTallies) {
+        if (isAbsent(row[name])) tally.nulls++;
+        else await countWriteOnly(core, row[name], tally, options.signal);
+      }
     }
   }
   const fields = Object.fromEntries([...tallies, ...writeOnlyTallies].map(({ name, tally }) => [name, tally]));
@@ -59,32 +61,29 @@ async function countWriteOnly(
   tally: FieldCensus,
   signal?: AbortSignal,
 ): Promise<void> {
-  if (isAbsent(stored)) {
-    tally.nulls++;
-    return;
-  }
-  const keys = await unlessRowFails(core.masterKeys(stored, signal));
-  if (!(keys instanceof AcsError)) for (const key of keys) add(tally.keys, key);
-  const renewed = await unlessRowFails(core.renew(stored, signal));
-  if (renewed instanceof AcsError) tally.unreadable++;
-  else add(tally.schemes, 'write-only');
-  if (typeof renewed === 'string') tally.outdated++;
+  const keys = await catchRowError(core.masterKeys(stored, signal));
+  if (!(keys instanceof AcsError)) for (const key of keys) increment(tally.keys, key);
+  const isCurrent = await catchRowError(core.isCurrent(stored, signal));
+  if (isCurrent instanceof AcsError) tally.unreadable++;
+  else increment(tally.schemes, 'write-only');
+  if (isCurrent === false) tally.outdated++;
 }
 
 function count(target: Target, row: Row, tally: FieldCensus): void {
   const { field, source } = target;
   const stored = inspectValue(row[field.stored]);
-  add(tally.keys, stored?.keyId);
-  add(tally.indexes, field.index && indexName(field, row[field.index]));
-  const reading = examine(row, (record) => field.read(record));
+  increment(tally.keys, stored?.keyId);
+  increment(tally.indexes, field.index && indexName(field, row[field.index]));
+  const reading = tryOnRow(row, (record) => field.read(record));
   if (reading instanceof AcsError) {
     tally.unreadable++;
     return;
   }
   const { other } = reading;
   if (isAbsent(row[field.stored])) tally.nulls++;
-  else add(tally.schemes, typeof other === 'object' ? (other.name ?? 'other') : (other ?? stored?.mode));
-  const isDone = examine(row, (record) => (source ? !rewrite(target, record) : reading.isCurrent()));
+  else if (typeof other === 'object') increment(tally.schemes, other.name ?? 'other');
+  else increment(tally.schemes, other ?? stored?.mode);
+  const isDone = tryOnRow(row, (record) => (source ? !valuesToStore(target, record) : reading.isCurrent()));
   if (isDone !== true) tally.outdated++;
 }
 
@@ -93,6 +92,6 @@ function indexName({ core }: Field, index: unknown): string | undefined {
   return inspectValue(index)?.keyId ?? (foreign && !isAbsent(index) ? (foreign.name ?? 'other') : undefined);
 }
 
-function add(counts: Record<string, number>, name: string | undefined): void {
+function increment(counts: Record<string, number>, name: string | undefined): void {
   if (name) counts[name] = (counts[name] ?? 0) + 1;
 }

@@ -1,16 +1,15 @@
-// The judgement of each value: what must be stored to make it current, if that loses nothing.
+// Decides what must be stored to make each value current, and refuses a rewrite that would lose data.
 
 import { AcsError } from '@acs/crypto';
 import { ignore } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
-import { isAbsent } from '../column.js';
-import { Field, type Row } from '../field.js';
-import { parseValue } from '../plaintext.js';
-import type { Reading } from '../reading.js';
-import { invalid } from '../scheme.js';
-import { fitsJson, isExactPlaintext } from './exact.js';
+import { invalid, isAbsent } from '../checks.js';
+import type { ReadResult } from '../column/foreign-schemes.js';
+import { parseValue } from '../column/plaintext.js';
+import { Field, type Row } from '../record/field.js';
+import { fitsJson, isExactPlaintext } from './lossless.js';
 
-/** A field, and where its value comes from if that is elsewhere. */
+/** A field to migrate. `source` is the plaintext column or other field that its value is copied from, if any. */
 export interface Target {
   name: string;
   field: Field;
@@ -18,10 +17,10 @@ export interface Target {
 }
 
 /**
- * Gives what `work` makes of a row, or the error that it met. Asking for a column that was not read ends the whole run:
- * values would be tied to "undefined", and the application could never read them.
+ * Runs `work` on a row, and returns its result or its `AcsError`. If it reads a column that was not selected, this throws
+ * and ends the run: values would be tied to "undefined", and the application could never read them.
  */
-export function examine<T>(row: Row, work: (record: Row) => T): T | AcsError {
+export function tryOnRow<T>(row: Row, work: (record: Row) => T): T | AcsError {
   let missing: string | undefined;
   let result: T | AcsError;
   const record = new Proxy(row, {
@@ -46,12 +45,12 @@ export async function withIndexesOf<T>(targets: Target[], row: Row, work: () => 
   try {
     for (const { field, source = field } of targets.filter(({ field }) => field.core.scheme.foreignIndex)) {
       signal?.throwIfAborted();
-      const value = examine(row, (record) =>
+      const value = tryOnRow(row, (record) =>
         source instanceof Field ? source.read(record).value : plaintextIn(record, source, field),
       );
       // Whatever fails here fails again in `work`, which reports it.
       if (isAbsent(value) || value instanceof AcsError) continue;
-      await field.core.foreignIndexes.hold(value, 'write', releases).catch(ignore);
+      await field.core.foreignIndexes.precompute(value, 'write', releases).catch(ignore);
     }
     return work();
   } finally {
@@ -60,20 +59,20 @@ export async function withIndexesOf<T>(targets: Target[], row: Row, work: () => 
 }
 
 /** What must be stored to make a field current, or `undefined` if it is. */
-export function rewrite({ field, source }: Target, record: Row): Row | undefined {
+export function valuesToStore({ field, source }: Target, record: Row): Row | undefined {
   if (source === undefined) {
     const reading = field.read(record);
     if (reading.isCurrent()) return undefined;
     return field.renew(reading, record) ?? writeExactly(field, exactValue(field, record, reading), record);
   }
   const value = source instanceof Field ? exactValue(source, record) : plaintextIn(record, source, field);
-  // Perhaps the source is no longer written, and this is the only copy.
+  // The source may no longer be written, in which case this is the only copy of the value.
   if (isAbsent(value) && !isAbsent(record[field.stored]))
     throw new AcsError(
       'conflict',
       `${field.core.name}: It has a value and its source has none. Clear it, or drop from.`,
     );
-  if (field.holds(record, value) && field.read(record).isCurrent()) return undefined;
+  if (field.hasValue(record, value) && field.read(record).isCurrent()) return undefined;
   const values = writeExactly(field, value, record);
   // A deterministic column holds the source's value as it is once normalised.
   return field.properties.every((name) => values[name] === record[name]) ? undefined : values;
@@ -82,42 +81,43 @@ export function rewrite({ field, source }: Target, record: Row): Row | undefined
 function plaintextIn(record: Row, source: string, field: Field): unknown {
   const { core } = field;
   const value = isAbsent(record[source]) ? null : parseValue(core.scheme.type, record[source]);
-  if (value !== undefined && !isExactPlaintext(core.scheme.type, record[source], value)) throw wouldChange(field);
-  if (value !== undefined) return value;
-  throw new AcsError('invalid_format', `${core.name}: What ${quote(source)} holds is not of the column's type.`);
+  if (value === undefined)
+    throw new AcsError('invalid_format', `${core.name}: What ${quote(source)} holds is not of the column's type.`);
+  if (!isExactPlaintext(core.scheme.type, record[source], value)) throw lossyRewrite(field);
+  return value;
 }
 
-function wouldChange({ core }: Field): AcsError {
+function lossyRewrite({ core }: Field): AcsError {
   return new AcsError(
     'invalid_format',
     `${core.name}: Its type cannot hold the stored value exactly. Correct the row, or use a type such as string.`,
   );
 }
 
-function exactValue(field: Field, record: Row, { value, other, isExact }: Reading = field.read(record)): unknown {
-  const isWhole =
+function exactValue(field: Field, record: Row, { value, other, isExact }: ReadResult = field.read(record)): unknown {
+  const isLossless =
     other === 'plaintext'
       ? isExactPlaintext(field.core.scheme.type, record[field.stored], value)
-      : field.core.named(() => isExact?.() ?? true);
-  if (isWhole) return value;
-  throw wouldChange(field);
+      : field.core.withColumnName(() => isExact?.() ?? true);
+  if (isLossless) return value;
+  throw lossyRewrite(field);
 }
 
 function writeExactly(field: Field, value: unknown, record: Row): Row {
   const values = field.write(value, record);
   if (isAbsent(value)) return values;
   const { scheme, writeAs } = field.core;
-  if (scheme.type === 'json' && !fitsJson(value)) throw wouldChange(field);
+  if (scheme.type === 'json' && !fitsJson(value)) throw lossyRewrite(field);
   if (typeof writeAs !== 'object') return values;
-  field.core.named(() => writeAs.checkRewrite?.(record[field.stored]));
+  field.core.withColumnName(() => writeAs.checkRewrite?.(record[field.stored]));
   // Another library's type may hold less than ours, and its scheme may normalise.
   const written = { ...record, ...values };
-  if (field.holds(written, value) || field.holds(written, scheme.normalize(value))) return values;
-  throw wouldChange(field);
+  if (field.hasValue(written, value) || field.hasValue(written, scheme.normalize(value))) return values;
+  throw lossyRewrite(field);
 }
 
-/** Gives the error of a value that cannot be read. A key service's outage ends the whole run. */
-export async function unlessRowFails<T>(work: Promise<T>): Promise<T | AcsError> {
+/** Returns the error of a value that cannot be read. A retryable one, such as a key service's outage, ends the run. */
+export async function catchRowError<T>(work: Promise<T>): Promise<T | AcsError> {
   try {
     return await work;
   } catch (error) {

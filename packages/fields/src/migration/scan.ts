@@ -1,20 +1,18 @@
 // What a backfill and a census share: the walk through a table.
 
-import { AcsError } from '@acs/crypto';
 import { sleep } from '@acs/crypto/internal';
 import { checkInteger, quote } from '@acs/format/errors';
-import { isAbsent } from '../column.js';
-import { Field, type FieldOptions } from '../field.js';
-import { fieldsOf, type Model } from '../model.js';
-import { invalid, isName } from '../scheme.js';
-import type { Column } from '../types.js';
-import { isWriteOnly, type WriteOnlyColumn, type WriteOnlyCore, writeOnlyCore } from '../write-only.js';
-import { Connection, type Query } from './connection.js';
-import { MysqlTable } from './mysql.js';
-import { PostgresTable } from './postgres.js';
+import { invalid, isAbsent, isName, unsupported } from '../checks.js';
+import type { Column } from '../column/types.js';
+import { type WriteOnlyColumn, type WriteOnlyCore, writeOnlyCore } from '../column/write-only.js';
+import { Field, type FieldOptions } from '../record/field.js';
+import { fieldsOf, type Model } from '../record/model.js';
+import { Connection, type Query } from './databases/connection.js';
+import { MysqlTable } from './databases/mysql.js';
+import { PostgresTable } from './databases/postgres.js';
+import { SqliteTable } from './databases/sqlite.js';
+import type { Snapshot, Table } from './databases/table.js';
 import type { Target } from './rewrite.js';
-import { SqliteTable } from './sqlite.js';
-import type { Snapshot, Table } from './table.js';
 
 const TABLES = { postgres: PostgresTable, mysql: MysqlTable, sqlite: SqliteTable };
 
@@ -28,19 +26,19 @@ export interface MigratedField extends FieldOptions {
 
 /** Which rows and columns `backfill` and `census` read. */
 export interface ScanOptions {
-  /** Runs one statement, outside any transaction, and gives its rows. */
+  /** Runs one statement, outside any transaction, and returns its rows. */
   query: Query;
   /** Its name, or `schema.name`. */
   table: string;
   /** Columns that are not null, and that a unique index makes unique. */
   primaryKey: string | readonly string[];
-  /** By the name of the column, unless `stored` gives another. */
+  /** By the name of the column, unless `stored` names another. */
   fields: Readonly<Record<string, Column | MigratedField | WriteOnlyColumn<unknown>>>;
   /** Further columns that a scope, a context, a condition or another library's scheme reads. */
   select?: readonly string[];
-  /** Starts after this key, such as the cursor of an earlier run. */
+  /** Starts after this primary key, such as the cursor of an earlier run. */
   after?: KeyPart | readonly KeyPart[];
-  /** Ends with this key. */
+  /** Ends with this primary key. */
   through?: KeyPart | readonly KeyPart[];
   /** Rows that are read and updated at once: 500 by default. */
   batchSize?: number;
@@ -50,7 +48,7 @@ export interface ScanOptions {
 }
 
 /** A table that is ready to be walked once. */
-export interface Migration {
+interface Migration {
   table: Table;
   targets: Target[];
   /** By the name of the column. */
@@ -58,6 +56,7 @@ export interface Migration {
   pages: AsyncIterable<Snapshot[]>;
 }
 
+/** Checks the options and the table, and returns the pages of rows to migrate. */
 export async function openMigration(options: ScanOptions): Promise<Migration> {
   const { query, table: name, fields, select = [], batchSize = 500, pause: wait = 0, signal } = options;
   const key = [options.primaryKey].flat();
@@ -66,17 +65,18 @@ export async function openMigration(options: ScanOptions): Promise<Migration> {
   if (!Array.isArray(select) || !select.every(isName)) throw invalid('select must list names of columns.');
   checkInteger(batchSize, 'batchSize', 1, 100_000);
   checkInteger(wait, 'pause', 0, 2 ** 31 - 1);
-  const [after, through] = [options.after, options.through].map((bound) => boundOf(bound, key));
+  const after = boundOf(options.after, key);
+  const through = boundOf(options.through, key);
 
   const entries = Object.entries(fields ?? {});
   const writeOnly = entries
-    .filter(([, one]) => isWriteOnly(one))
+    .filter(([, one]) => writeOnlyCore.has(one))
     .map(([name, one]): [string, WriteOnlyCore] => [name, writeOnlyCore.of(one)]);
   for (const [, core] of writeOnly) core.prepare();
-  const model = Object.fromEntries(entries.filter(([, one]) => !isWriteOnly(one))) as Model;
+  const model = Object.fromEntries(entries.filter(([, one]) => !writeOnlyCore.has(one))) as Model;
   const targets = fieldsOf(model).map(([name, field]): Target => {
     const { from } = fields[name] as MigratedField;
-    if (field.core.shared.isProtected) throw new AcsError('unsupported', 'Protected mode cannot read values.');
+    if (field.core.shared.isProtected) throw unsupported('Protected mode cannot read values.');
     field.core.shared.keys();
     return { name, field, source: typeof from === 'object' ? new Field(name, from, name) : from };
   });
@@ -87,11 +87,12 @@ export async function openMigration(options: ScanOptions): Promise<Migration> {
   if (clash) throw invalid(`${quote(clash)} cannot be rewritten: it is in the key, is a source, or is in two fields.`);
 
   const connection = new Connection(query, name, signal);
-  const layout = { table: name, key, written, sources, further: select };
+  const layout = { table: name, key, written, sources, extra: select };
   const table = new TABLES[await connection.database()](connection, layout);
   await table.describe();
   async function next(last: string[] | undefined): Promise<Snapshot[]> {
-    if (last) await table.checkOneRow(last);
+    // `find` throws if two keys compare as equal, which an index's own collation can allow. Paging would skip one.
+    if (last) await table.find(last);
     return table.page(last, through, batchSize);
   }
   async function* walk(): AsyncGenerator<Snapshot[]> {

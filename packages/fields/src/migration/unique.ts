@@ -1,25 +1,25 @@
-// A unique index cannot see one value under two keys. So while a value is locked, its rows are brought to one form.
+// A unique index cannot tell that texts under two keys are one value. So the value is locked, and the rows that have it are
+// rewritten to its current text.
 
 import { AcsError } from '@acs/crypto';
 import { ignore } from '@acs/crypto/internal';
 import { toHex, utf8 } from '@acs/format/bytes';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { isAbsent } from '../column.js';
-import { Field, type FieldOptions, type Row } from '../field.js';
-import { invalid, isName } from '../scheme.js';
-import type { Column } from '../types.js';
-import { withBlindIndexes } from '../with-blind-indexes.js';
-import { Connection, type Query } from './connection.js';
-import type { Rows } from './locks.js';
-import { mysqlLocks } from './mysql-locks.js';
-import { postgresLocks } from './postgres-locks.js';
-import { sqliteLocks } from './sqlite-locks.js';
+import { invalid, isAbsent, isName, unsupported } from '../checks.js';
+import type { Column } from '../column/types.js';
+import { withBlindIndexes } from '../column/with-blind-indexes.js';
+import { Field, type FieldOptions, type Row } from '../record/field.js';
+import { Connection, type Query } from './databases/connection.js';
+import type { RowFilter } from './databases/locks.js';
+import { mysqlLocks } from './databases/mysql.js';
+import { postgresLocks } from './databases/postgres.js';
+import { sqliteLocks } from './databases/sqlite.js';
 
 const LOCKS = { postgres: postgresLocks, mysql: mysqlLocks, sqlite: sqliteLocks };
 
 /** Options of `withUniqueValue`. */
 export interface UniqueOptions<Value> {
-  /** Runs one statement inside your transaction, on its connection, and gives its rows. */
+  /** Runs one statement inside your transaction, on its connection, and returns its rows. */
   query: Query;
   /** Its name, or `schema.name`. */
   table: string;
@@ -46,12 +46,11 @@ export async function withUniqueValue<Value, Result>(
   const { query, table, field: given, value } = options ?? {};
   if (typeof query !== 'function' || !isName(table) || !given || typeof work !== 'function')
     throw invalid('Give query, table, field and a function to run.');
-  const name = typeof given.column === 'string' ? given.column : given.column?.column;
-  const field = new Field(name, given as Column | FieldOptions, name);
+  const column = (typeof given.column === 'string' ? given : given.column) as Column<Value>;
+  const field = new Field(column?.column, given as Column | FieldOptions, column?.column);
   const { core, index } = field;
   if (core.isConditional || field.properties.length > (index ? 2 : 1))
-    throw new AcsError('unsupported', `${core.name}: A field with when or parts has no one form for a value.`);
-  const column = (typeof given.column === 'string' ? given : given.column) as Column<Value>;
+    throw unsupported(`${core.name}: A field with when or parts has no one form for a value.`);
   return withBlindIndexes(column, [value], () => whileLocked(field, options, work));
 }
 
@@ -64,13 +63,14 @@ async function whileLocked<Result>(
   const connection = new Connection(query, table);
   const locks = LOCKS[await connection.database()](connection, table);
   await locks.begin(stored);
-  // A unique index admits any number of nulls, which is what another library's index gives a value that it leaves out.
-  if (isAbsent(value) || (core.scheme.foreignIndex && core.named(() => core.index(value, {})) === null)) return work();
+  // A unique index allows any number of nulls, and null is what another library's index stores for a value that it skips.
+  if (isAbsent(value) || (core.scheme.foreignIndex && core.withColumnName(() => core.index(value, {})) === null))
+    return work();
 
   const formsNow = (): Forms => formsOf(field, value, record);
-  const { today, texts } = formsNow();
+  const { current, texts } = formsNow();
   const within = scopeColumns(field, record);
-  // One order for all, so that two writers cannot each hold a lock that the other wants.
+  // Every writer locks in sorted order, so that two of them cannot deadlock.
   const names = [...new Set(Object.values(texts).flat())].map((text) => toHex(sha256(utf8(text)))).sort();
   const held: string[] = [];
   try {
@@ -80,16 +80,16 @@ async function whileLocked<Result>(
     }
     let isRewritten = false;
     for (const [column, all] of Object.entries(texts)) {
-      if (all.every((text) => text === today)) continue;
-      if (await locks.rewrite(index ?? stored, today, { column, texts: all, within })) isRewritten = true;
+      if (all.every((text) => text === current)) continue;
+      if (await locks.rewrite(index ?? stored, current, { column, texts: all, within })) isRewritten = true;
     }
     const result = await work();
-    // Plaintext is written as the caller spelt it. Left so, the row would be found by no other spelling.
+    // Plaintext is written as the caller spelt it. Normalise it, or no other spelling would find the row.
     if (isRewritten && !index && core.writeAs === 'plaintext') {
-      const normal = formsOf(field, core.scheme.normalize(value), record).today;
-      if (normal !== today) await locks.rewrite(stored, normal, { column: stored, texts: [today], within });
+      const normal = formsOf(field, core.scheme.normalize(value), record).current;
+      if (normal !== current) await locks.rewrite(stored, normal, { column: stored, texts: [current], within });
     }
-    if (formsNow().today === today) return result;
+    if (formsNow().current === current) return result;
     throw new AcsError('conflict', `${core.name}: Its key changed meanwhile. Roll back, and try again.`, {
       retryable: true,
     });
@@ -99,31 +99,33 @@ async function whileLocked<Result>(
   }
 }
 
-/** Plaintext matches in every scope, and another scope's row would be lost under this one's key. */
-function scopeColumns(field: Field, record: object): Rows['within'] {
+/**
+ * The columns that limit a rewrite to this scope. Plaintext matches in every scope, and another scope's row would be
+ * unreadable under this scope's key.
+ */
+function scopeColumns(field: Field, record: object): RowFilter['within'] {
   if (!field.core.findsOtherScopes || field.scopeOf(record) === undefined) return [];
   const columns = field.dependencies(record, ['scope']).map((name) => [name, (record as Row)[name]] as const);
   if (columns.length > 0 && columns.every(([, value]) => ['string', 'number', 'bigint'].includes(typeof value)))
     return columns.map(([name, value]) => [name, String(value)]);
-  throw new AcsError(
-    'unsupported',
+  throw unsupported(
     `${field.core.name}: Its earlier forms have no scope, so scope must read columns of the record that hold text or integers.`,
   );
 }
 
 interface Forms {
-  /** What the unique column is given now. */
-  today: string;
+  /** The text that would be written to the unique column now. */
+  current: string;
   /** All that each column may hold for the value. */
   texts: Record<string, string[]>;
 }
 
 function formsOf(field: Field, value: unknown, record: object): Forms {
   const { core, stored, index } = field;
-  const call = { scope: core.named(() => field.scopeOf(record)), record };
-  const found = core.named(() => core.search(value, call));
-  const today = core.named(() => (index ? core.index(value, call) : core.write(value, call)));
-  if (typeof today !== 'string' || !found.stored.every((text) => typeof text === 'string'))
-    throw new AcsError('unsupported', `${core.name}: Its schemes must store text.`);
-  return { today, texts: { [stored]: found.stored, ...(index && { [index]: found.index }) } };
+  const call = { scope: core.withColumnName(() => field.scopeOf(record)), record };
+  const found = core.withColumnName(() => core.search(value, call));
+  const current = core.withColumnName(() => (index ? core.index(value, call) : core.write(value, call)));
+  if (typeof current !== 'string' || !found.stored.every((text) => typeof text === 'string'))
+    throw unsupported(`${core.name}: Its schemes must store text.`);
+  return { current, texts: { [stored]: found.stored, ...(index && { [index]: found.index }) } };
 }

@@ -1,11 +1,11 @@
-// What the ORM adapters share: how an ORM's column stands for one of ours.
+// The link between an ORM's column and an encrypted column, which both adapters use.
 
-import { AcsError } from '@acs/crypto';
-import { type ColumnCore, columnCore, isAbsent, NOT_SEARCHABLE } from '../column.js';
-import type { Computed } from '../foreign-indexes.js';
-import type { Keyring } from '../keyring.js';
-import { isOurs } from '../stored.js';
-import type { Column } from '../types.js';
+import { attempt, invalid, isAbsent, unsupported } from '../checks.js';
+import { type ColumnCore, columnCore, NOT_SEARCHABLE, type SearchTexts } from '../column/column.js';
+import type { IndexCache } from '../column/foreign-indexes.js';
+import { hasAcsPrefix } from '../column/stored.js';
+import type { Column } from '../column/types.js';
+import type { Keyring } from '../keyset/keyring.js';
 
 /** Options of `matches`. */
 export interface MatchOptions<Index> {
@@ -16,20 +16,15 @@ export interface MatchOptions<Index> {
 }
 
 /** A label, and at least an IV, a type byte and a tag. */
-const SEALED = /^acs1\.[rd][\da-f]{8}\.[\w-]{39}[\w-]*$/;
+const CIPHERTEXT = /^acs1\.[rd][\da-f]{8}\.[\w-]{39}[\w-]*$/;
 
-/** The texts to look for in a column, and in its blind index. A condition passes one `last` each time that it is built. */
-export function search(
-  column: Column,
-  value: unknown,
-  { index, scope }: MatchOptions<unknown>,
-  last: Computed,
-): { stored: unknown[]; index: string[] } {
+/** Returns the texts to look for in a column and its blind index. A condition passes the same `last` at each build. */
+export function search(column: Column, value: unknown, options: MatchOptions<unknown>, last: IndexCache): SearchTexts {
   const core = columnCore.of(column);
-  return core.named(() => {
-    if (isAbsent(value)) throw new AcsError('invalid_argument', 'There is no value to match. Test for null instead.');
-    const texts = core.search(value, { scope }, last);
-    if (texts.index.length > 0 && !index) throw new AcsError('invalid_argument', 'Give matches its index column.');
+  return core.withColumnName(() => {
+    if (isAbsent(value)) throw invalid('There is no value to match. Test for null instead.');
+    const texts = core.search(value, { scope: options.scope }, last);
+    if (texts.index.length > 0 && !options.index) throw invalid('Give matches its index column.');
     return texts;
   });
 }
@@ -39,7 +34,7 @@ export class Mapping {
   readonly column: Column;
   readonly core: ColumnCore;
   readonly holds: 'values' | 'list' | 'ciphertext';
-  #doubt: string | undefined;
+  #ambiguity: string | undefined;
 
   constructor(column: Column, holds: Mapping['holds']) {
     this.column = column;
@@ -54,10 +49,10 @@ export class Mapping {
 
   /** The keys in use, or `undefined` before they are loaded. */
   get keys(): Keyring | undefined {
-    return unlessRefused(() => this.core.shared.keys());
+    return attempt(() => this.core.shared.keys());
   }
 
-  /** Whether SQL can tell its equal values by their text, outside a migration. */
+  /** Whether equal values have equal texts, outside a migration, so that SQL can group them. */
   get canGroup(): boolean {
     return this.core.isDeterministic;
   }
@@ -71,29 +66,29 @@ export class Mapping {
     return this.core.writeAs === 'plaintext';
   }
 
-  /** For a column that may or may not be this one. No value may meet it, and each refusal gives this reason. */
-  inDoubt(reason: string): Mapping {
-    const doubtful = new Mapping(this.column, 'ciphertext');
-    doubtful.#doubt = reason;
-    return doubtful;
+  /** A mapping for a name that may or may not mean this column. It accepts no value, and refuses with this reason. */
+  asAmbiguous(reason: string): Mapping {
+    const ambiguous = new Mapping(this.column, 'ciphertext');
+    ambiguous.#ambiguity = reason;
+    return ambiguous;
   }
 
   /** Whether the two read each other's text. */
   isSameAs(other: Mapping | undefined): boolean {
-    return other !== undefined && other.core.shared === this.core.shared && other.core.scheme.isLike(this.core.scheme);
+    return other?.core.shared === this.core.shared && other.core.scheme.hasSameKeysAs(this.core.scheme);
   }
 
-  /** Whether something is this column's ciphertext. Where that takes the row to tell, it must look so. */
+  /** Whether something is this column's ciphertext. Where decrypting would need the row, only its format is checked. */
   isStored(stored: unknown): boolean {
     const { core } = this;
     if (this.holds === 'list' || isAbsent(stored)) return false;
     const isOpaque = this.holds === 'ciphertext' || core.shared.isProtected;
-    if (isOurs(stored))
-      return isOpaque ? SEALED.test(stored) : unlessRefused(() => core.read(stored, {})) !== undefined;
-    return core.others.some((other) => {
+    if (hasAcsPrefix(stored))
+      return isOpaque ? CIPHERTEXT.test(stored) : attempt(() => core.read(stored, {})) !== undefined;
+    return core.otherSchemes.some((other) => {
       if (other === 'plaintext') return false;
       if (isOpaque && other.recognizes?.(stored)) return true;
-      return unlessRefused(() => other.decrypt(stored as never, {})) !== undefined;
+      return attempt(() => other.decrypt(stored as never, {})) !== undefined;
     });
   }
 
@@ -115,29 +110,21 @@ export class Mapping {
     if (!this.core.isDeterministic) this.refuse(NOT_SEARCHABLE);
   }
 
-  /** Stands where the ORM would encode a value, since on its own it cannot tell a write from a search. */
+  /** Throws where the ORM encodes a value without the guard, since it cannot then tell a write from a search. */
   refuseUnguarded(): never {
-    throw new AcsError('invalid_argument', `${this.core.name}: Pass the database to withEncryption() before using it.`);
+    throw invalid(`${this.core.name}: Pass the database to withEncryption() before using it.`);
   }
 
   refuse(reason: string): never {
-    throw new AcsError('unsupported', `${this.core.name}: ${this.#doubt ?? reason}`);
+    throw unsupported(`${this.core.name}: ${this.#ambiguity ?? reason}`);
   }
 
   #checkCiphertext(value: unknown): unknown {
     const { writeAs, isConditional } = this.core;
     if (isAbsent(value) || isConditional || writeAs === 'plaintext') return value;
     // A scheme that offers neither test cannot be told from plaintext.
-    const mayBeTheirs = writeAs && (writeAs.mayHaveWritten?.(value) ?? !writeAs.recognizes);
-    if (mayBeTheirs || this.isStored(value)) return value;
+    const mayBeForeign = writeAs && (writeAs.mayHaveWritten?.(value) ?? !writeAs.recognizes);
+    if (mayBeForeign || this.isStored(value)) return value;
     return this.refuse('It takes only ciphertext. Pass the row through encryptRow, or assign to the accessor.');
-  }
-}
-
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

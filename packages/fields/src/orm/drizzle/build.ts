@@ -1,4 +1,4 @@
-// Turns a query into text, through the guard.
+// Renders a Drizzle query as SQL, and passes it through the guard.
 
 import { type Table as DrizzleTable, entityKind, type SQL } from 'drizzle-orm';
 import { encryptedOutputs, guard } from '../guard/guard.js';
@@ -6,10 +6,10 @@ import type { Table } from '../guard/operand.js';
 import type { Statement } from '../guard/rewriter.js';
 import { type Dialect as DialectName, foldName } from '../guard/tokens.js';
 import type { Mapping } from '../mapping.js';
-import { within } from './context.js';
+import { withContext } from './context.js';
 import { Draft } from './draft.js';
-import { type Survey, survey } from './survey.js';
 import { DEFAULT_SCHEMAS, declaredIn, type NameOf, namedIn } from './tables.js';
+import { type TreeInfo, walkTree } from './tree.js';
 import type { Dialect, Query, Values } from './types.js';
 
 /** A statement that has been through the guard. */
@@ -19,18 +19,18 @@ export interface Built {
   isStale(): boolean;
 }
 
-/** A database, as far as building its statements goes. */
+/** What building a statement needs from a database. */
 export interface Builder {
   dialect: Dialect;
-  /** The dialect's own way to text. */
+  /** The dialect's original, unguarded way to render a query. */
   render(dialect: Dialect, query: SQL): Query;
   /** The tables of its schema, if it was given one. */
   tables: DrizzleTable[];
 }
 
-/** A query with no encrypted table in it is left as Drizzle gives it. */
+/** Renders and guards a query. One that uses no encrypted table is left as Drizzle renders it, and has no `isStale`. */
 export function build(builder: Builder, query: SQL, values?: Values): Built | { query: Query; isStale?: undefined } {
-  const found = surveyFor(builder, query);
+  const found = treeInfoOf(builder, query);
   if (mappingsIn(found.tables).length === 0) {
     const plain = builder.render(builder.dialect, query);
     if (found.isRaw || mappingsIn(tablesIn(plain.sql, found, builder)).length === 0) return { query: plain };
@@ -45,33 +45,34 @@ export function build(builder: Builder, query: SQL, values?: Values): Built | { 
   };
 }
 
-function surveyFor(builder: Builder, query: SQL): Survey {
-  return survey(query, namingOf(builder.dialect), (definition) =>
-    encryptedOutputs(draftOf(builder, definition, surveyFor(builder, definition)).statement),
+function treeInfoOf(builder: Builder, query: SQL): TreeInfo {
+  return walkTree(query, namingOf(builder.dialect), (definition) =>
+    encryptedOutputs(draftOf(builder, definition, treeInfoOf(builder, definition)).statement),
   );
 }
 
 function draftOf(
   builder: Builder,
   query: SQL,
-  found: Survey,
+  found: TreeInfo,
   values?: Values,
 ): { draft: Draft; statement: Statement; tables: Table[]; typings: Query['typings'] } {
   const { dialect } = builder;
   const draft = new Draft(dialect, found, values);
-  const marking = Object.create(dialect, { escapeParam: { value: (index: number) => draft.markerOf(index) } });
-  const { sql, params, typings } = within(draft, () => builder.render(marking, query));
+  const withMarkers = Object.create(dialect, { escapeParam: { value: (index: number) => draft.markerOf(index) } });
+  const { sql, params, typings } = withContext(draft, () => builder.render(withMarkers, query));
   const tables = tablesIn(sql, found, builder);
   return { draft, statement: draft.statement(sql, params, dialectName(dialect), tables), tables, typings };
 }
 
 /** The tables of a query's tree, and then those that it may name as text. */
-function tablesIn(sql: string, found: Survey, { dialect, tables: own }: Builder): Table[] {
+function tablesIn(sql: string, found: TreeInfo, { dialect, tables: own }: Builder): Table[] {
   const nameOf = namingOf(dialect);
-  const placeOf = ({ path }: Table): string => `${path.at(-2) ?? DEFAULT_SCHEMAS[dialectName(dialect)]}.${path.at(-1)}`;
+  const fullNameOf = ({ path }: Table): string =>
+    `${path.at(-2) ?? DEFAULT_SCHEMAS[dialectName(dialect)]}.${path.at(-1)}`;
   const tables = new Map<string, Table>();
   for (const table of [...found.tables, ...namedIn(sql, own, nameOf), ...declaredIn(sql, nameOf)])
-    if (!tables.has(placeOf(table))) tables.set(placeOf(table), table);
+    if (!tables.has(fullNameOf(table))) tables.set(fullNameOf(table), table);
   return [...tables.values()];
 }
 

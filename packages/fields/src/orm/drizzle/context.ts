@@ -1,31 +1,27 @@
-import type { Placeholder } from 'drizzle-orm';
+import { acrossCopies } from '../../across-copies.js';
 import type { Mapping } from '../mapping.js';
 
-/** What a custom type and `matches` ask of the build that is under way. Building is synchronous, so there is only one. */
-export interface Context {
+/** What a custom type and `matches` need from the build in progress. Building is synchronous, so there is only one. */
+export interface BuildContext {
   encode(mapping: Mapping, value: unknown): unknown;
+  /** Returns a placeholder's value, or `PENDING` if the statement is not yet being run. */
   placeholderValue(mapping: Mapping, name: string): unknown;
 }
 
-let context: Context | undefined;
+const active = acrossCopies<{ context?: BuildContext }>('drizzle.context', {});
 
-/** Stands where Drizzle encodes a value for an encrypted column. */
-export function encode(mapping: Mapping, value: unknown): unknown {
-  return context ? context.encode(mapping, value) : mapping.refuseUnguarded();
+/** Returns the build in progress. There is none if the database was not passed to `withEncryption`, and then it throws. */
+export function contextFor(mapping: Mapping): BuildContext {
+  return active.context ?? mapping.refuseUnguarded();
 }
 
-/** A placeholder's value, or `LATER`. */
-export function placeholderValue(mapping: Mapping, { name }: Placeholder): unknown {
-  return context ? context.placeholderValue(mapping, name) : mapping.refuseUnguarded();
-}
-
-/** Runs `work` while a build is under way. */
-export function within<T>(inner: Context, work: () => T): T {
-  const outer = context;
-  context = inner;
+/** Runs `work` with `inner` as the build in progress. */
+export function withContext<T>(inner: BuildContext, work: () => T): T {
+  const outer = active.context;
+  active.context = inner;
   try {
     return work();
   } finally {
-    context = outer;
+    active.context = outer;
   }
 }

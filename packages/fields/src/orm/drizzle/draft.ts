@@ -1,52 +1,52 @@
-// Drizzle writes a query's text with a marker for each parameter, and for each value of an encrypted column. The guard
-// changes that text, and then the markers give way to numbers and to ciphertext.
+// Drizzle renders a query with a marker for each parameter, and for each value of an encrypted column. The guard rewrites that
+// text, and then the markers are replaced with parameter numbers and ciphertext.
 
 import { randomId } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
 import { is, Param, Placeholder } from 'drizzle-orm';
-import { LATER, type Parameter, type Table } from '../guard/operand.js';
+import { type Parameter, PENDING, type Table } from '../guard/operand.js';
 import type { Statement } from '../guard/rewriter.js';
 import type { Dialect as DialectName } from '../guard/tokens.js';
 import type { Mapping } from '../mapping.js';
-import { type Context, within } from './context.js';
-import type { Survey } from './survey.js';
+import { type BuildContext, withContext } from './context.js';
 import { DEFAULT_SCHEMAS, mappingOf } from './tables.js';
+import type { TreeInfo } from './tree.js';
 import type { Dialect, Query, Values } from './types.js';
 
 /** A parameter, with the column that Drizzle encodes it for. */
 type Encoded = Parameter & { mapping?: Mapping; placeholder?: string };
 
 interface Markers {
-  /** Nobody can type it in. */
+  /** Random, so that no user input can contain it. */
   id: string;
   values: RegExp;
   parameters: RegExp;
 }
 
-let made: Markers | undefined;
+let cachedMarkers: Markers | undefined;
 
-/** Made at first use, since a Worker has no randomness while it loads. */
+/** The markers are made at first use, since a Worker cannot generate random numbers while it loads. */
 function markers(): Markers {
-  if (made) return made;
+  if (cachedMarkers) return cachedMarkers;
   const id = randomId();
-  made = { id, values: new RegExp(`("?)${id}-(\\d+)-`, 'g'), parameters: new RegExp(`\0${id}(\\d+)\0`, 'g') };
-  return made;
+  cachedMarkers = { id, values: new RegExp(`("?)${id}-(\\d+)-`, 'g'), parameters: new RegExp(`\0${id}(\\d+)\0`, 'g') };
+  return cachedMarkers;
 }
 
 /** A statement while it has markers in it. */
-export class Draft implements Context {
+export class Draft implements BuildContext {
   needsValues = false;
   readonly #dialect: Dialect;
-  readonly #survey: Survey;
+  readonly #tree: TreeInfo;
   readonly #values: Values | undefined;
   readonly #markers = markers();
   readonly #id = this.#markers.id;
   readonly #encoded: { mapping: Mapping; value: unknown }[] = [];
   #params: unknown[] = [];
 
-  constructor(dialect: Dialect, found: Survey, values: Values | undefined) {
+  constructor(dialect: Dialect, found: TreeInfo, values: Values | undefined) {
     this.#dialect = dialect;
-    this.#survey = found;
+    this.#tree = found;
     this.#values = values;
   }
 
@@ -55,12 +55,13 @@ export class Draft implements Context {
   }
 
   encode(mapping: Mapping, value: unknown): string {
-    return `${this.#id}-${this.#encoded.push({ mapping, value }) - 1}-`;
+    this.#encoded.push({ mapping, value });
+    return `${this.#id}-${this.#encoded.length - 1}-`;
   }
 
   placeholderValue(mapping: Mapping, name: string): unknown {
     this.needsValues = true;
-    if (!this.#values) return LATER;
+    if (!this.#values) return PENDING;
     return name in this.#values ? this.#values[name] : mapping.refuse(`The placeholder ${quote(name)} has no value.`);
   }
 
@@ -76,14 +77,15 @@ export class Draft implements Context {
       parametersOf: (text) => this.#parameterOf(params[Number(text.slice(1 + this.#id.length, -1))]),
       inlinedAs: (text) => (text.includes(this.#id) ? { ...this.#parameterOf(text), isInline: true } : undefined),
       isEncodedFor: (mapping, parameter: Encoded) =>
-        mapping.isSameAs(parameter.mapping) || (mapping.holds === 'list' && isBlankList(parameter.value)),
+        mapping.isSameAs(parameter.mapping) || (mapping.holds === 'list' && hasOnlyNulls(parameter.value)),
       valueFor: (mapping, { value, placeholder }: Encoded) => {
         if (placeholder !== undefined) this.placeholderValue(mapping, placeholder);
         return value;
       },
       bind: (stored, inPlaceOf) => {
         if (inPlaceOf?.isInline && typeof stored === 'string') return this.#dialect.escapeString(stored);
-        return this.markerOf(this.#params.push(stored === LATER ? new Placeholder('an encrypted value') : stored) - 1);
+        this.#params.push(stored === PENDING ? new Placeholder('an encrypted value') : stored);
+        return this.markerOf(this.#params.length - 1);
       },
     };
   }
@@ -93,9 +95,11 @@ export class Draft implements Context {
     const indexes: number[] = [];
     const params: unknown[] = [];
     const sql = guarded
-      .replace(this.#markers.values, (marker) => this.#dialect.escapeString(`${this.#fill(marker)}`).slice(1, -1))
+      .replace(this.#markers.values, (marker) =>
+        this.#dialect.escapeString(`${this.#replaceMarkers(marker)}`).slice(1, -1),
+      )
       .replace(this.#markers.parameters, (_, index: string) => {
-        const param = this.#fill(this.#params[Number(index)]);
+        const param = this.#replaceMarkers(this.#params[Number(index)]);
         indexes.push(Number(index));
         return this.#dialect.escapeParam(params.push(param) - 1, param);
       });
@@ -106,19 +110,19 @@ export class Draft implements Context {
     const placeholder = is(param, Param) ? param.value : param;
     if (is(placeholder, Placeholder)) {
       const mapping = is(param, Param) ? mappingOf(param.encoder) : undefined;
-      const value = this.#values && placeholder.name in this.#values ? this.#values[placeholder.name] : LATER;
-      const isValue = mapping !== undefined || this.#survey.compared.has(placeholder);
+      const value = this.#values && placeholder.name in this.#values ? this.#values[placeholder.name] : PENDING;
+      const isValue = mapping !== undefined || this.#tree.compared.has(placeholder);
       return { value, identity: Symbol.for(placeholder.name), isValue, mapping, placeholder: placeholder.name };
     }
     const [first] = typeof param === 'string' || Array.isArray(param) ? `${param}`.matchAll(this.#markers.values) : [];
     const { mapping, value = param } = this.#encoded[Number(first?.[2])] ?? {};
-    // A template has no names, so equal values count as one parameter.
-    return { value, identity: value, isValue: mapping !== undefined || this.#survey.compared.has(param), mapping };
+    // The parameters of an `sql` template have no names, so equal values count as one parameter.
+    return { value, identity: value, isValue: mapping !== undefined || this.#tree.compared.has(param), mapping };
   }
 
-  #fill(param: unknown): unknown {
-    if (Array.isArray(param) && this.#encoded.length > 0) return param.map((member) => this.#fill(member));
-    if (is(param, Param) && mappingOf(param.encoder)) return writingLater(param);
+  #replaceMarkers(param: unknown): unknown {
+    if (Array.isArray(param) && this.#encoded.length > 0) return param.map((member) => this.#replaceMarkers(member));
+    if (is(param, Param) && mappingOf(param.encoder)) return encryptOnRun(param);
     if (typeof param !== 'string' || !param.includes(this.#id)) return param;
     const write = (index: string | undefined): unknown => {
       const { mapping, value } = this.#encoded[Number(index)] as { mapping: Mapping; value: unknown };
@@ -133,15 +137,15 @@ export class Draft implements Context {
   }
 }
 
-/** A placeholder whose value is encrypted when its statement runs. */
-function writingLater(param: Param): Param {
-  const writing: Context = { encode: (mapping, value) => mapping.write(value), placeholderValue: () => LATER };
+/** Wraps a placeholder, so that its value is encrypted when its statement runs. */
+function encryptOnRun(param: Param): Param {
+  const writing: BuildContext = { encode: (mapping, value) => mapping.write(value), placeholderValue: () => PENDING };
   const mapToDriverValue = (value: unknown): unknown =>
-    value === null ? null : within(writing, () => param.encoder.mapToDriverValue(value));
+    value === null ? null : withContext(writing, () => param.encoder.mapToDriverValue(value));
   return Object.assign(new Param(param.value), param, { encoder: { mapToDriverValue } });
 }
 
 /** An array with nothing but null in it has nothing to encrypt. */
-function isBlankList(param: unknown): boolean {
-  return param !== LATER && /^(?:[{}[\],"]|null)+$/i.test(JSON.stringify(param) ?? '');
+function hasOnlyNulls(param: unknown): boolean {
+  return param !== PENDING && /^(?:[{}[\],"]|null)+$/i.test(JSON.stringify(param) ?? '');
 }

@@ -1,23 +1,24 @@
 // Describes Drizzle's tables and views to the guard. It reads only what versions 0.45 and 1 have in common.
 
 import { Column, Table as DrizzleTable, entityKind, is, isSQLWrapper, SQL, type View } from 'drizzle-orm';
-import { IN_SQL, type Table, type TableColumn } from '../guard/operand.js';
+import { acrossCopies } from '../../across-copies.js';
+import { keylessTable, SQL_DEFAULT, type Table, type TableColumn } from '../guard/operand.js';
 import type { Dialect } from '../guard/tokens.js';
 import { Mapping } from '../mapping.js';
 
-/** Gives a name, or a column's name in the database, as the guard compares it. */
+/** Returns a name, or a column's name in the database, as the guard compares it. */
 export type NameOf = (named: string | Column) => string;
 
 /** Where Drizzle puts a table that has no schema. On MySQL only the connection knows. */
 export const DEFAULT_SCHEMAS: Partial<Record<Dialect, string>> = { postgres: 'public', sqlite: 'main' };
 
-/** By a custom type's `toDriver`, which its columns keep under every alias. */
-const mappings = new WeakMap<object, Mapping>();
+/** Each column's mapping, by its custom type's `toDriver` function, which stays the same under every alias. */
+const mappings = acrossCopies('drizzle.mappings', new WeakMap<object, Mapping>());
 
 /** Every column that has been declared, by its table's name and its own, for SQL that names a table as text. */
-const declared = new Map<string, Map<string, Mapping>>();
+const declared = acrossCopies('drizzle.declared', new Map<string, Map<string, Mapping>>());
 
-const hidden = <T>(owner: object, name: string): T => Reflect.get(owner, Symbol.for(`drizzle:${name}`));
+const internal = <T>(owner: object, name: string): T => Reflect.get(owner, Symbol.for(`drizzle:${name}`));
 
 /** What Drizzle's builders of keys and indexes hold. */
 interface Constraint {
@@ -25,11 +26,12 @@ interface Constraint {
   config?: { columns?: { name?: string }[]; unique?: boolean; where?: unknown };
 }
 
-export function declare(toDriver: object, mapping: Mapping): void {
+/** Records an encrypted column, so that queries can find it. */
+export function registerColumn(toDriver: object, mapping: Mapping): void {
   const { table, column } = mapping.column;
   mappings.set(toDriver, mapping);
-  // A name may be another database's too, so what is found by name takes no values.
-  const byName = mapping.inDoubt("The query names its table only as text. Use the table's Drizzle object.");
+  // Another database may have a table of the same name, so a column that is found only by name accepts no values.
+  const byName = mapping.asAmbiguous("The query names its table only as text. Use the table's Drizzle object.");
   declared.set(table, (declared.get(table) ?? new Map()).set(column, byName));
 }
 
@@ -44,7 +46,7 @@ export function tablesOf(db: object): DrizzleTable[] {
 export function namedIn(sql: string, tables: DrizzleTable[], nameOf: NameOf): Table[] {
   const text = sql.toLowerCase();
   return tables
-    .filter((table) => text.includes(hidden<string>(table, 'OriginalName').toLowerCase()))
+    .filter((table) => text.includes(internal<string>(table, 'OriginalName').toLowerCase()))
     .map((table) => describeTable(table, nameOf));
 }
 
@@ -53,14 +55,13 @@ export function declaredIn(sql: string, nameOf: NameOf): Table[] {
   const text = sql.toLowerCase();
   return [...declared]
     .filter(([name]) => text.includes(name.toLowerCase()))
-    .map(([name, columns]) => ({
-      path: name.split('.').map(nameOf),
-      columns: new Map(Array.from(columns, ([name, mapping]) => [nameOf(name), { mapping }])),
-      key: [],
-      uniques: [],
-    }));
+    .map(([name, columns]) => {
+      const described = Array.from(columns, ([name, mapping]) => [nameOf(name), { mapping }] as const);
+      return keylessTable(name.split('.').map(nameOf), new Map(described));
+    });
 }
 
+/** The mapping of a Drizzle column, if it is encrypted. */
 export function mappingOf(column: unknown): Mapping | undefined {
   if (!is(column, Column)) return undefined;
   const { config, baseColumn, dimensions } = column as unknown as {
@@ -72,13 +73,15 @@ export function mappingOf(column: unknown): Mapping | undefined {
   return mapping?.holds === 'values' && (baseColumn || dimensions) ? new Mapping(mapping.column, 'list') : mapping;
 }
 
+/** A table's schema, if it has one, and its name. */
 export function pathOf(table: DrizzleTable, nameOf: NameOf): string[] {
-  const schema = hidden<string | undefined>(table, 'Schema');
-  return [...(schema ? [schema] : []), hidden<string>(table, 'OriginalName')].map(nameOf);
+  const schema = internal<string | undefined>(table, 'Schema');
+  return [...(schema ? [schema] : []), internal<string>(table, 'OriginalName')].map(nameOf);
 }
 
+/** Describes a table. Its key and unique indexes are worked out only when the guard asks for them. */
 export function describeTable(table: DrizzleTable, nameOf: NameOf): Table {
-  const columns = Object.values(hidden<Record<string, Column>>(table, 'Columns') ?? {});
+  const columns = Object.values(internal<Record<string, Column>>(table, 'Columns') ?? {});
   const namesOf = ({ columns: own, config }: Constraint): string[] =>
     (own ?? config?.columns ?? []).map(({ name }) => {
       const column = columns.find((one) => one.name === name);
@@ -101,9 +104,9 @@ export function describeTable(table: DrizzleTable, nameOf: NameOf): Table {
   };
 }
 
-/** `follow` finds the encrypted columns of the query that defines the view. */
+/** Describes a view as a table. `follow` finds the encrypted columns of the query that defines it. */
 export function describeView(view: View, nameOf: NameOf, follow: (query: SQL) => Map<string, Mapping>): Table {
-  const { schema, originalName, selectedFields, query } = hidden<{
+  const { schema, originalName, selectedFields, query } = internal<{
     query?: SQL;
     schema?: string;
     originalName: string;
@@ -119,7 +122,7 @@ export function describeView(view: View, nameOf: NameOf, follow: (query: SQL) =>
   add(selectedFields);
   for (const [name, mapping] of query ? follow(query) : [])
     if (!columns.get(name)?.mapping) columns.set(name, { mapping });
-  return { path: [...(schema ? [schema] : []), originalName].map(nameOf), columns, key: [], uniques: [] };
+  return keylessTable([...(schema ? [schema] : []), originalName].map(nameOf), columns);
 }
 
 /** The one thing that a piece of SQL holds, if it has no text. */
@@ -130,13 +133,12 @@ function loneChunk({ queryChunks }: SQL): unknown {
 
 function describeColumn(column: Column): TableColumn {
   const mapping = mappingOf(column);
-  return mapping ? { mapping, default: isSQLWrapper(column.default) ? IN_SQL : column.default } : {};
+  return mapping ? { mapping, default: isSQLWrapper(column.default) ? SQL_DEFAULT : column.default } : {};
 }
 
 function constraintsOf(table: DrizzleTable, kind: RegExp): Constraint[] {
-  const build = hidden<((columns: unknown) => object) | undefined>(table, 'ExtraConfigBuilder');
-  const builders: object[] = Object.values(
-    build?.(hidden(table, 'ExtraConfigColumns') ?? hidden(table, 'Columns')) ?? {},
-  );
+  const build = internal<((columns: unknown) => object) | undefined>(table, 'ExtraConfigBuilder');
+  const columns = internal(table, 'ExtraConfigColumns') ?? internal(table, 'Columns');
+  const builders: object[] = Object.values(build?.(columns) ?? {});
   return builders.flat().filter((builder) => kind.test(Reflect.get(builder.constructor, entityKind) ?? ''));
 }

@@ -1,24 +1,25 @@
-// Equality, the one test that an encrypted column can answer: each value becomes all the texts that it may be stored as.
+// Rewrites tests for equality, the only search that an encrypted column allows. Each value becomes a list of all the texts
+// that it may be stored as.
 
-import { isAbsent } from '../../column.js';
+import { isAbsent } from '../../checks.js';
 import type { Mapping } from '../mapping.js';
-import { columnIn, demandPlain, type Given, LATER, leavesOf, type Operand, secretIn } from './operand.js';
+import { columnIn, encryptedIn, leavesOf, type Operand, PENDING, requirePlain, type Value } from './operand.js';
 import type { Rewriter } from './rewriter.js';
 import type { Scope } from './scope.js';
 import type { Span } from './tokens.js';
 
-/** An operand, and where it stands. */
+/** An operand, and its position in the SQL. */
 export interface Side {
   operand: Operand;
   span: Span;
 }
 
 /** A test of whether the left side equals any of the candidates. */
-export interface Equality {
+interface Equality {
   left: Side;
   candidates: Side[];
   isNegated: boolean;
-  /** Whether it takes null for a value, as IS DISTINCT FROM does. */
+  /** Whether it treats null as a value, as IS DISTINCT FROM does. */
   isNullSafe: boolean;
   span: Span;
 }
@@ -27,24 +28,24 @@ export interface Equality {
 export function compare(test: Equality, scope: Scope): void {
   const { left, candidates, isNegated, isNullSafe, span } = test;
   const sides = [left, ...candidates];
-  if (!sides.some(({ operand }) => secretIn(operand)) || isUpsertsCheck(test, scope)) return;
+  if (!sides.some(({ operand }) => encryptedIn(operand)) || isUpsertChangeTest(test, scope)) return;
   const writer = new EqualityWriter(scope.rewriter, isNullSafe);
   const mapping = columnIn(left.operand);
   let text: string;
-  if (mapping) text = writer.isAmong(mapping, left, candidates, isNegated, true);
+  if (mapping) text = writer.inListSql(mapping, left, candidates, isNegated, true);
   else {
-    const tests = candidates.map((candidate) => writer.isEqual(left, candidate, true));
+    const tests = candidates.map((candidate) => writer.equalSql(left, candidate, true));
     text = isNegated ? `(NOT (${tests.join(' OR ')}))` : `(${tests.join(' OR ')})`;
   }
   if (writer.hasEncrypted) scope.rewriter.replace(span, text);
 }
 
-/** An upsert may ask whether a value has changed. Two texts of one value then only cause a write that was not needed. */
-function isUpsertsCheck({ left, candidates, isNegated }: Equality, { proposed }: Scope): boolean {
+/** Whether an upsert is testing if a value has changed. That is allowed: at worst, it causes a needless write. */
+function isUpsertChangeTest({ left, candidates, isNegated }: Equality, { proposed }: Scope): boolean {
   if (!proposed || !isNegated || candidates.length !== 1) return false;
-  const [these, those] = [leavesOf(left.operand), leavesOf((candidates[0] as Side).operand)];
-  return these.every((one, at) => {
-    const other = those[at];
+  const right = leavesOf((candidates[0] as Side).operand);
+  return leavesOf(left.operand).every((one, at) => {
+    const other = right[at];
     if (one.kind !== 'column' || other?.kind !== 'column') return false;
     return one.name === other.name && one.row.table === other.row.table && [one.row, other.row].includes(proposed);
   });
@@ -61,20 +62,22 @@ class EqualityWriter {
     this.#isNullSafe = isNullSafe;
   }
 
-  isEqual(left: Side, right: Side, isOutermost: boolean): string {
-    const [ofLeft, ofRight] = [columnIn(left.operand), columnIn(right.operand)];
-    if (ofLeft) return this.isAmong(ofLeft, left, [right], false, isOutermost);
-    if (ofRight) return this.isAmong(ofRight, right, [left], false, isOutermost);
-    const [these, those] = [membersOf(left), membersOf(right)];
-    if (these && these.length === those?.length)
-      return `(${these.map((member, at) => this.isEqual(member, those[at] as Side, false)).join(' AND ')})`;
+  equalSql(left: Side, right: Side, isOutermost: boolean): string {
+    const ofLeft = columnIn(left.operand);
+    if (ofLeft) return this.inListSql(ofLeft, left, [right], false, isOutermost);
+    const ofRight = columnIn(right.operand);
+    if (ofRight) return this.inListSql(ofRight, right, [left], false, isOutermost);
+    const leftMembers = membersOf(left);
+    const rightMembers = membersOf(right);
+    if (leftMembers && leftMembers.length === rightMembers?.length)
+      return `(${leftMembers.map((member, at) => this.equalSql(member, rightMembers[at] as Side, false)).join(' AND ')})`;
     if (left.operand.kind !== 'stored' && right.operand.kind !== 'stored')
-      for (const { operand } of [left, right]) demandPlain(operand);
+      for (const { operand } of [left, right]) requirePlain(operand);
     const nullSafe = { postgres: 'IS NOT DISTINCT FROM', mysql: '<=>', sqlite: 'IS' }[this.#rewriter.statement.dialect];
     return `(${this.#render(left)}) ${this.#isNullSafe ? nullSafe : '='} (${this.#render(right)})`;
   }
 
-  isAmong(mapping: Mapping, column: Side, candidates: Side[], isNegated: boolean, isOutermost: boolean): string {
+  inListSql(mapping: Mapping, column: Side, candidates: Side[], isNegated: boolean, isOutermost: boolean): string {
     const isDirect = isOutermost && !this.#isNullSafe && column.operand.kind === 'column' && column.operand.isBare;
     const texts = candidates.flatMap((candidate) => this.#textsOf(mapping, candidate, isDirect));
     const name = this.#render(column);
@@ -89,28 +92,27 @@ class EqualityWriter {
   #textsOf(mapping: Mapping, candidate: Side, isDirect: boolean): string[] {
     const { operand } = candidate;
     if (operand.kind === 'stored') return [this.#render(candidate)];
-    if (operand.kind !== 'given' || operand.form === 'default') return refuseComparison(mapping);
+    if (operand.kind !== 'value' || operand.form === 'default') return refuseComparison(mapping);
     if (operand.form === 'null') return ['NULL'];
     if (operand.form === 'literal')
       return mapping.isStored(operand.text) ? [this.#render(candidate)] : refuseComparison(mapping);
     return this.#lookUp(mapping, operand, isDirect);
   }
 
-  #lookUp(mapping: Mapping, given: Extract<Given, { parameters: unknown }>, isDirect: boolean): string[] {
+  #lookUp(mapping: Mapping, given: Extract<Value, { parameters: unknown }>, isDirect: boolean): string[] {
     const rewriter = this.#rewriter;
     if (given.isConverted) refuseComparison(mapping);
     return given.parameters.flatMap((parameter) => {
       const isValue = parameter.isValue === 'when compared' ? isDirect : parameter.isValue;
       if ((!isValue || mapping.holds === 'ciphertext') && mapping.isStored(parameter.value))
         return [rewriter.statement.bind(parameter.value, parameter)];
-      const value = rewriter.take(mapping, parameter);
+      const value = rewriter.takeValue(mapping, parameter);
       if (!given.span && !isAbsent(value)) refuseComparison(mapping);
       mapping.checkSearchable();
       this.hasEncrypted = true;
       if (isAbsent(value)) return ['NULL'];
-      return (value === LATER ? [LATER] : mapping.column.lookup(value)).map((text) =>
-        rewriter.statement.bind(text, parameter),
-      );
+      const texts = value === PENDING ? [PENDING] : mapping.column.lookup(value);
+      return texts.map((text) => rewriter.statement.bind(text, parameter));
     });
   }
 

@@ -1,180 +1,175 @@
-// Reads an expression. An encrypted column is allowed in the forms that are listed here, and refused in any other.
+// Reads an expression from its outermost operators: AND and OR, then the tests for equality and null.
 
-import type { Side } from './compare.js';
-import { readCondition, readTest, splitAtConnectives } from './conditions.js';
-import { readFunction, readOrder, readWindow } from './functions.js';
-import { cutterAt, hasWords, isBracket, isOneOf, isQuery, nameOf, spanOf, splitList } from './items.js';
-import { demandPlain, fromOutside, type Given, type Operand, PLAIN, secretIn } from './operand.js';
+import { isAbsent } from '../../checks.js';
+import { compare, type Side } from './compare.js';
+import { hasWords, isBracket, isOneOf, isQuery, spanOf } from './items.js';
+import { checkNullTest, type Operand, PENDING, PLAIN, requirePlain } from './operand.js';
+import { readPrimary } from './primary.js';
 import type { Scope } from './scope.js';
-import type { Group, Item } from './tokens.js';
+import { readGroup, readList, readPlain } from './terms.js';
+import { type Dialect, type Group, type Item, type Span, tooDeep } from './tokens.js';
 
-const TEXT_TYPES = ['text', 'varchar', 'char'];
-/** The name after one of these is a type, a collation or the like, and no column. */
-const BEFORE_NO_COLUMN = ['::', 'as', 'collate', 'nulls', 'over', '.'];
-const UNITS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second'];
-
-const atCaseWords = cutterAt('when', 'then', 'else');
-
-/** Reads an expression whose result must not depend on ciphertext. */
-export function readPlain(items: Item[], scope: Scope): void {
-  demandPlain(read(items, scope));
+interface Operator {
+  words: string[];
+  /** `list` takes a list on its right, and `null` nothing. `is` may take a value, or a word such as NULL. */
+  form: 'equal' | 'null-safe' | 'list' | 'null' | 'is';
+  isNegated: boolean;
+  only?: Dialect;
 }
 
+const operator = (words: string, form: Operator['form'], isNegated = false, only?: Dialect): Operator => ({
+  words: words.split(' '),
+  form,
+  isNegated,
+  only,
+});
+
+/** The first match wins, so `is not null` must come before `is not` and `is`. */
+const OPERATORS = [
+  operator('=', 'equal'),
+  operator('==', 'equal'),
+  operator('<>', 'equal', true),
+  operator('!=', 'equal', true),
+  operator('<=>', 'null-safe', false, 'mysql'),
+  operator('is not distinct from', 'null-safe'),
+  operator('is distinct from', 'null-safe', true),
+  operator('is not null', 'null', true),
+  operator('is null', 'null'),
+  operator('notnull', 'null', true),
+  operator('isnull', 'null', false, 'postgres'),
+  operator('isnull', 'null', false, 'sqlite'),
+  operator('is not', 'is', true),
+  operator('is', 'is'),
+  operator('not in', 'list', true),
+  operator('in', 'list'),
+];
+const MAX_OPERATORS = 100;
+
 /** Reads any expression. */
-export function read(items: Item[], scope: Scope): Operand {
+export function readExpression(items: Item[], scope: Scope): Operand {
   if (items.length === 1) return readPrimary(items, scope);
   if (splitAtConnectives(items, scope).length === 1) return readTest(items, scope);
   readCondition(items, scope);
   return PLAIN;
 }
 
-/** Reads the members of a list. */
-export function readList(items: Item[], scope: Scope): Side[] {
-  return splitList(items).map((member) => ({ operand: read(member, scope), span: spanOf(member) }));
-}
-
-/** Reads one name, value, bracket or call, with its casts. Anything longer may hold no encrypted column. */
-export function readPrimary(items: Item[], scope: Scope): Operand {
-  const [first, second] = items;
-  if (!first) return PLAIN;
-  const isCall = first.kind === 'name' && second?.kind === 'group' && (second.opener === '(' || first.word === 'array');
-  const rest = items.slice(isCall ? 2 : 1);
-  const casts = rest.findIndex(({ word }) => word === '::');
-  const [suffix, type] = casts < 0 ? [rest, undefined] : [rest.slice(0, casts), rest.slice(casts + 1)];
-  const isType = !type || type.every((item) => item.kind === 'name' || item.kind === 'group' || item.word === '::');
-  if (!isType || (type && type.length > 3 && !type.some(({ word }) => word === '::'))) return scan(items, scope);
-  const isPick = picksFromBundle(suffix);
-  if (suffix.length > 0 && !isPick && !(isCall && isCallSuffix(suffix))) return scan(items, scope);
-  if (type?.some(isOperatorWord)) return scan(items, scope);
-
-  const whole = isCall ? readFunction(first, second as Group, scope) : readItem(first, scope);
-  const operand = isPick ? pick(whole, suffix) : whole;
-  scan(suffix, scope);
-  return type ? cast(operand, type, spanOf(items)) : operand;
-}
-
-/** Whether the items are a subscript, or operators that take members from JSON by their names. */
-function picksFromBundle(items: Item[]): boolean {
-  const [first] = items;
-  if (items.length === 1) return first?.kind === 'group' && first.opener === '[';
-  const isStep = (item: Item, at: number): boolean =>
-    at % 2 ? item.kind === 'string' : isOneOf(item, ['-', '->', '->>']);
-  return items.length > 0 && items.length % 2 === 0 && items.every(isStep);
-}
-
-/** A part of a bundle is a bundle still, unless it is known to be a row's plain column. */
-function pick(whole: Operand, [operator, key]: Item[]): Operand {
-  if (!isBundled(whole)) return demandPlain(whole);
-  const [row] = whole.kind === 'bundle' && whole.parts.length === 1 ? whole.parts : [];
-  if (row?.kind !== 'bundle' || key?.kind !== 'string' || operator?.word === '-') return whole;
-  const member = row.parts[row.names?.lastIndexOf(key.text) ?? -1];
-  if (!member) return whole;
-  return secretIn(member) ? { kind: 'bundle', parts: [member] } : PLAIN;
-}
-
-/** Whether the items are only FILTER (…) and OVER (…), in pairs. */
-function isCallSuffix(items: Item[]): boolean {
-  return items.length % 2 === 0 && items.every((item, at) => at % 2 === 1 || isOneOf(item, ['filter', 'over']));
-}
-
-function isOperatorWord(item: Item): boolean {
-  return isOneOf(item, ['like', 'ilike', 'not', 'between', 'similar', 'collate', 'at', 'operator', 'overlaps']);
-}
-
-/** An operand after a cast. One to text changes nothing. */
-export function cast(operand: Operand, type: Item[], span: Side['span']): Operand {
-  const [name, ...rest] = type;
-  const isText = isOneOf(name, TEXT_TYPES) && rest.every((item) => item.kind === 'group' && item.opener === '[');
-  if (operand.kind === 'given') {
-    const converted = 'parameters' in operand && !isText && { isConverted: true };
-    return { ...operand, ...converted, span: operand.span && span };
-  }
-  if (operand.kind === 'stored' || isBundled(operand)) return operand;
-  if (!isText) return demandPlain(operand);
-  return operand.kind === 'column' ? { ...operand, isBare: false } : operand;
-}
-
-/** Whether an operand has encrypted columns only inside JSON or the like. */
-export function isBundled(operand: Operand): boolean {
-  if (operand.kind === 'choice') return operand.parts.every((part) => isBundled(part) || !secretIn(part));
-  return operand.kind === 'bundle';
-}
-
-function readItem(item: Item, scope: Scope): Operand {
-  const { statement, untouched } = scope.rewriter;
-  const span = { start: item.start, end: item.end };
-  switch (item.kind) {
-    case 'group':
-      return readGroup(item, scope);
-    case 'name':
-      if (item.word === 'null' || item.word === 'default') return { kind: 'given', span, form: item.word };
-      return scope.resolve(item.parts);
-    case 'string':
-    case 'parameter': {
-      const found = item.kind === 'string' ? statement.inlinedAs?.(item.text) : statement.parametersOf(item.text);
-      if (!found) return { kind: 'given', span, form: 'literal', text: item.text };
-      const parameters = [found].flat();
-      for (const parameter of parameters) untouched.push(parameter);
-      return { kind: 'given', span, form: Array.isArray(found) ? 'list' : 'parameter', parameters } satisfies Given;
-    }
-    default:
-      return PLAIN;
+/** Reads a condition, and notes the parameters of each part that has no column. */
+export function readCondition(items: Item[], scope: Scope): void {
+  const { rewriter } = scope;
+  for (const part of splitAtConnectives(items, scope)) {
+    const columnsBefore = rewriter.columnsRead;
+    const parametersBefore = rewriter.unchanged.length;
+    requirePlain(readTest(part, scope));
+    const own = rewriter.unchanged.splice(parametersBefore);
+    if (rewriter.columnsRead === columnsBefore) for (const parameter of own) rewriter.standalone.push(parameter);
   }
 }
 
-/** Reads a bracket, or a CASE expression. */
-export function readGroup(group: Group, scope: Scope): Operand {
-  if (group.isStored) return { kind: 'stored' };
-  if (group.opener === 'case') return readCase(group.items, scope);
-  if (isQuery(group.items)) {
-    const parts = fromOutside(scope.analyse(group.items, scope)).map(({ operand }) => operand);
-    return parts.length === 1 ? (parts[0] as Operand) : { kind: 'tuple', parts };
+/** The parts between AND and OR. */
+function splitAtConnectives(items: Item[], scope: Scope): Item[][] {
+  const connectives = scope.rewriter.statement.dialect === 'mysql' ? ['and', 'or', 'xor', '&&'] : ['and', 'or'];
+  const parts: Item[][] = [[]];
+  let openRanges = 0;
+  for (const item of items) {
+    if (item.word === 'between') openRanges++;
+    const endsRange = item.word === 'and' && openRanges > 0;
+    if (endsRange) openRanges--;
+    if (isOneOf(item, connectives) && !endsRange) parts.push([]);
+    else parts.at(-1)?.push(item);
   }
-  const members = readList(group.items, scope);
-  const parts = members.map(({ operand }) => operand);
-  if (group.opener === '[') return { kind: 'bundle', parts };
-  if (parts.length !== 1) return { kind: 'tuple', parts, spans: members.map(({ span }) => span) };
-  const only = parts[0] as Operand;
-  return only.kind === 'column' ? { ...only, isBare: false } : only;
+  return parts;
 }
 
-function readCase(items: Item[], scope: Scope): Operand {
-  const [subject, ...clauses] = atCaseWords(items);
-  readPlain(subject.items, scope);
-  const parts: Operand[] = [];
-  for (const { keyword, items } of clauses) {
-    if (keyword === 'when') readCondition(items, scope);
-    else parts.push(read(items, scope));
-  }
-  return { kind: 'choice', parts };
-}
+/** Reads an expression that has no AND or OR. */
+function readTest(given: Item[], scope: Scope): Operand {
+  const afterNots = given.findIndex(({ word }) => word !== 'not');
+  const items = given.slice(Math.max(0, afterNots));
+  const found = lastOperator(items, scope.rewriter.statement.dialect);
+  if (!found) return items.length < given.length ? requirePlain(readPrimary(items, scope)) : readPrimary(items, scope);
 
-/** Goes through SQL of a form that is not listed, and refuses any encrypted column that it works on. */
-export function scan(items: Item[], scope: Scope): Operand {
-  for (let at = 0; at < items.length; at++) {
-    const [item, next] = [items[at] as Item, items[at + 1]];
-    if (isBracket(next) && item.word === 'over') readWindow(next.items, scope);
-    else if (isBracket(next) && item.word === 'filter') readCondition(next.items.slice(1), scope);
-    else if (isBracket(next) && hasWords(items, at - 1, ['within', 'group'])) readOrder(next.items.slice(2), scope);
-    else if (isBracket(next) && nameOf(item) !== undefined && !isQueryAfterKeyword(item, next))
-      demandPlain(readFunction(item, next, scope));
-    else {
-      if (item.kind !== 'name' || !isKeyword(items, at)) demandPlain(readItem(item, scope));
-      continue;
-    }
-    at++;
+  const { at, words, form, isNegated } = found;
+  const before = items.slice(0, at);
+  const after = items.slice(at + words.length);
+  const left = { operand: readTest(before, scope), span: spanOf(before) };
+  const span = spanOf(items);
+  if (form === 'null') {
+    checkNullTest(left.operand);
+    if (after.length > 0) requirePlain(left.operand);
+    else evaluateLocally(left.operand, (value) => isAbsent(value) !== isNegated, span, scope);
+    readPlain(after, scope);
+    return PLAIN;
   }
+
+  const [word, bracket] = after;
+  const isAny = form === 'equal' && after.length === 2 && isOneOf(word, isNegated ? ['all'] : ['any', 'some']);
+  let candidates: Side[];
+  if (isAny && isBracket(bracket)) candidates = readArray(bracket, scope);
+  else if (form === 'list') candidates = readCandidates(after, scope);
+  else candidates = [{ operand: readPrimary(after, scope), span: spanOf(after) }];
+
+  const other = candidates[0]?.operand;
+  if (form === 'equal' && other?.kind === 'value' && other.form === 'literal' && other.text === '')
+    evaluateLocally(left.operand, (value) => (isAbsent(value) ? null : (value === '') !== isNegated), span, scope);
+  compare({ left, candidates, isNegated, isNullSafe: form === 'null-safe' || form === 'is', span }, scope);
   return PLAIN;
 }
 
-/** Whether its neighbours show that a name is no column. */
-function isKeyword(items: Item[], at: number): boolean {
-  if (isOneOf(items[at - 1], BEFORE_NO_COLUMN) || items[at + 1]?.kind === 'string') return true;
-  if (hasWords(items, at, ['time', 'zone']) || hasWords(items, at - 1, ['time', 'zone'])) return true;
-  return isOneOf(items[at], UNITS) && items[at - 2]?.word === 'interval' && items[at - 1]?.kind !== 'symbol';
+function lastOperator(items: Item[], dialect: Dialect): (Operator & { at: number }) | undefined {
+  let last: (Operator & { at: number }) | undefined;
+  for (let at = 1, count = 0; at < items.length; at++) {
+    if (items[at]?.word === undefined) continue;
+    const found = OPERATORS.find(({ words, only = dialect }) => only === dialect && hasWords(items, at, words));
+    if (!found) continue;
+    count++;
+    if (count > MAX_OPERATORS) throw tooDeep();
+    last = { ...found, at };
+    at += found.words.length - 1;
+  }
+  return last;
 }
 
-/** A bracket that follows a keyword such as LIKE is no call, and may be marked as stored text. */
-function isQueryAfterKeyword(word: Item, bracket: Group): boolean {
-  return bracket.isStored || (isQuery(bracket.items) && !isOneOf(word, ['exists', 'array']));
+/**
+ * An optional filter tests its own parameter, as in `:email IS NULL OR email = :email`. If that parameter is the plaintext
+ * of an encrypted column, the test is evaluated here, so that the parameter is not sent.
+ */
+function evaluateLocally(operand: Operand, answer: (value: unknown) => boolean | null, span: Span, scope: Scope): void {
+  const { rewriter } = scope;
+  if (operand.kind !== 'value' || operand.form !== 'parameter' || !operand.span) return;
+  const [parameter] = operand.parameters;
+  if (!parameter) return;
+  if (!rewriter.sensitive.has(parameter.identity)) {
+    rewriter.standalone.push(parameter);
+    return;
+  }
+  rewriter.unchanged.splice(rewriter.unchanged.lastIndexOf(parameter), 1);
+  const result = parameter.value === PENDING ? null : answer(parameter.value);
+  rewriter.replace(span, result === null ? '(1 = NULL)' : `(1 = ${Number(result)})`);
+}
+
+/** Reads what follows IN. */
+function readCandidates(items: Item[], scope: Scope): Side[] {
+  const [list] = items;
+  if (items.length === 1 && isBracket(list) && !list.isStored && !isQuery(list.items))
+    return readList(list.items, scope);
+  const operand = readPrimary(items, scope);
+  // An ORM may leave the brackets to a driver that spreads an array.
+  return [{ operand: list?.kind === 'parameter' ? spread(operand) : operand, span: spanOf(items) }];
+}
+
+/** Reads the argument of ANY or ALL. */
+function readArray(bracket: Group, scope: Scope): Side[] {
+  const [word, list, ...rest] = bracket.items;
+  if (word?.word === 'array' && list?.kind === 'group' && list.opener === '[' && rest.length === 0)
+    return readList(list.items, scope);
+  return [{ operand: spread(readGroup(bracket, scope)), span: bracket }];
+}
+
+/** Turns a parameter that holds an array into a list of its members. */
+function spread(operand: Operand): Operand {
+  if (operand.kind !== 'value') return operand;
+  const parameter = operand.form === 'parameter' ? operand.parameters[0] : undefined;
+  if (!parameter || !(Array.isArray(parameter.value) || parameter.value === PENDING)) return PLAIN;
+  const values: unknown[] = parameter.value === PENDING ? [PENDING] : (parameter.value as unknown[]);
+  const parameters = values.map((value) => ({ ...parameter, value }));
+  return { kind: 'value', span: operand.span, form: 'list', parameters };
 }

@@ -1,15 +1,15 @@
 // Whether SQL may tell rows apart by an encrypted column, as GROUP BY and DISTINCT do.
 
 import type { Mapping } from '../mapping.js';
-import { cutterAt, isBracket, isOneOf, isQuery } from './items.js';
-import { type ColumnOperand, columnIn, demandPlain, leavesOf, type Operand, type Row } from './operand.js';
+import { isBracket, isOneOf, isQuery, nameOf, splitterAt } from './items.js';
+import { type ColumnOperand, columnIn, leavesOf, type Operand, requirePlain, type TableUse } from './operand.js';
 import type { Source } from './scope.js';
 import type { Item } from './tokens.js';
 
-const atAnds = cutterAt('and');
+const splitAtAnds = splitterAt('and');
 
 /**
- * Refuses a column whose equal values have different texts, unless the other operands decide which row it comes from.
+ * Refuses a column whose equal values have different texts, unless the other operands determine which row it comes from.
  * `isComparable` says which columns have equal texts.
  */
 export function checkGrouping(
@@ -21,7 +21,7 @@ export function checkGrouping(
   const members = operands.flatMap(unbundle);
   for (const member of members) {
     if (member.kind === 'choice' && !columnIn(member) && !member.parts.some(({ kind }) => kind === 'bundle'))
-      demandPlain(member);
+      requirePlain(member);
     for (const leaf of leavesOf(member)) {
       if (leaf.kind !== 'column' || !leaf.mapping || isComparable(leaf.mapping)) continue;
       if (isOneRow(leaf.row, members, new Set())) continue;
@@ -32,44 +32,44 @@ export function checkGrouping(
   }
 }
 
-/** Whether the members decide a row's primary key, themselves or through a join. */
-function isOneRow(row: Row, members: Operand[], asked: Set<Row>): boolean {
-  if (asked.has(row) || row.table.key.length === 0) return false;
-  asked.add(row);
-  const isMember = (row: Row, name: string): boolean =>
+/** Whether the members determine a row's primary key, directly or through a join. */
+function isOneRow(row: TableUse, members: Operand[], visited: Set<TableUse>): boolean {
+  if (visited.has(row) || row.table.key.length === 0) return false;
+  visited.add(row);
+  const isMember = (row: TableUse, name: string): boolean =>
     members.some((one) => one.kind === 'column' && one.row === row && one.name === name);
-  const isDecided = (other: ColumnOperand | undefined): boolean =>
-    !other || isMember(other.row, other.name) || isOneRow(other.row, members, asked);
+  const isDetermined = (other: ColumnOperand | undefined): boolean =>
+    !other || isMember(other.row, other.name) || isOneRow(other.row, members, visited);
   return row.table.key.every(
-    (key) => isMember(row, key) || row.equalities?.some(({ name, other }) => name === key && isDecided(other)),
+    (key) => isMember(row, key) || row.equalities?.some(({ name, other }) => name === key && isDetermined(other)),
   );
 }
 
-/** Notes what a condition makes the columns of `bound` equal to. Only a test that every row must pass counts. */
+/** Records what a condition makes the columns of `bound` equal to. Only a test that every row must pass counts. */
 export function noteEqualities(condition: Item[], sources: Source[], bound: Source[]): void {
+  function note(one: Item | undefined, another: Item | undefined): void {
+    const column = columnAt(one, bound);
+    const other = columnAt(another, sources);
+    const isValue = another?.kind === 'parameter' || another?.kind === 'constant' || another?.kind === 'string';
+    if (!column || !(other || isValue)) return;
+    column.row.equalities ??= [];
+    column.row.equalities.push({ name: column.name, other });
+  }
   if (condition.some((item) => isOneOf(item, ['or', 'xor', '||', 'between']))) return;
-  for (const { items } of atAnds(condition)) {
+  for (const { items } of splitAtAnds(condition)) {
     const [left, sign, right] = items;
     if (items.length === 1 && isBracket(left) && !isQuery(left.items)) noteEqualities(left.items, sources, bound);
     if (items.length !== 3 || sign?.word !== '=') continue;
-    for (const [one, another] of [
-      [left, right],
-      [right, left],
-    ]) {
-      const [column, other] = [columnAt(one, bound), columnAt(another, sources)];
-      const isValue = another?.kind === 'parameter' || another?.kind === 'constant' || another?.kind === 'string';
-      if (!column || !(other || isValue)) continue;
-      column.row.equalities ??= [];
-      column.row.equalities.push({ name: column.name, other });
-    }
+    note(left, right);
+    note(right, left);
   }
 }
 
 function columnAt(item: Item | undefined, sources: Source[]): ColumnOperand | undefined {
   if (item?.kind !== 'name') return undefined;
-  const [table, column] = [item.parts.at(-2), item.parts.at(-1)];
+  const table = item.parts.at(-2);
   const [found, ...others] = sources
     .filter(({ name }) => table === undefined || name === table)
-    .flatMap(({ outputs }) => outputs.filter(({ name }) => name === column));
+    .flatMap(({ outputs }) => outputs.filter(({ name }) => name === nameOf(item)));
   return others.length === 0 && found?.operand.kind === 'column' ? found.operand : undefined;
 }

@@ -1,19 +1,28 @@
-// The guard that both ORMs share. A value may meet an encrypted column only where we encrypt it, and all else is refused.
-// It reads the SQL that would be sent, since an ORM's own tree does not show what a fragment of text means.
+// The guard that both ORMs use. It encrypts each value that is written to or compared with an encrypted column, and refuses
+// any other use. It reads the final SQL, since an ORM's own tree does not show what a fragment of text means.
 
-import { isAbsent } from '../../column.js';
+import { isAbsent } from '../../checks.js';
 import type { Mapping } from '../mapping.js';
-import { readChange, readInsert, readMerge } from './changes.js';
+import { readCondition, readExpression } from './expressions.js';
 import { isBracket, isOneOf, nameOf, namesIn, skipWords, splitList } from './items.js';
-import { columnIn, type Output, type Parameter, secretIn } from './operand.js';
+import { columnIn, encryptedIn, type Output, type Parameter } from './operand.js';
+import { scanOtherSql } from './primary.js';
 import { Rewriter, type Statement } from './rewriter.js';
-import { Scope } from './scope.js';
+import { type Readers, Scope } from './scope.js';
 import { readQuery } from './select.js';
-import { renamed } from './sources.js';
-import { atStatementEnds, checkBlocks, queryIn, VERBS } from './statements.js';
-import { type Item, tokenize, tooDeep, unreadable } from './tokens.js';
+import { renameOutputs } from './sources.js';
+import { checkBlocks, queryIn, splitStatements, VERBS } from './statements.js';
+import { cannotCheck, type Item, tokenize, tooDeep } from './tokens.js';
+import { readInsert, readMerge, readUpdateOrDelete } from './writes.js';
 
-/** Gives the SQL with every value that meets an encrypted column encrypted, or throws. */
+const READERS: Readers = {
+  statement: readStatement,
+  expression: readExpression,
+  condition: readCondition,
+  otherSql: scanOtherSql,
+};
+
+/** Returns the SQL with the values for encrypted columns encrypted, or throws if the statement is not safe. */
 export function guard(statement: Statement): string {
   try {
     return rewrite(statement);
@@ -30,59 +39,59 @@ export function encryptedOutputs(definition: Statement): Map<string, Mapping> {
   const found = new Map<string, Mapping>();
   try {
     const items = tokenize(definition.sql, definition.dialect, definition.parameterAt);
-    noteSuspects(items, rewriter);
-    if (rewriter.suspects.size === 0) return found;
-    for (const { name, operand } of analyse(atStatementEnds(items)[0].items, new Scope(rewriter, analyse))) {
-      const mapping = columnIn(operand) ?? secretIn(operand)?.inDoubt(reason);
+    noteEncryptedColumns(items, rewriter);
+    if (rewriter.encryptedColumns.size === 0) return found;
+    for (const { name, operand } of readStatement(splitStatements(items)[0].items, new Scope(rewriter, READERS))) {
+      const mapping = columnIn(operand) ?? encryptedIn(operand)?.asAmbiguous(reason);
       if (name && mapping) found.set(name, mapping);
     }
   } catch {
     // The view exists whatever its query does, and its other columns can still be used.
-    for (const [name, mapping] of rewriter.suspects) found.set(name, mapping.inDoubt(reason));
+    for (const [name, mapping] of rewriter.encryptedColumns) found.set(name, mapping.asAmbiguous(reason));
   }
   return found;
 }
 
 function rewrite(statement: Statement): string {
   const items = tokenize(statement.sql, statement.dialect, statement.parameterAt);
-  let rewriter = pass(items, new Rewriter(statement));
-  // A parameter may be tested before it is seen to be a secret.
-  if (looseSecrets(rewriter).length > 0) rewriter = pass(items, new Rewriter(statement, rewriter.secrets));
-  for (const { identity, value } of looseSecrets(rewriter)) {
+  let rewriter = runPass(items, new Rewriter(statement));
+  // A parameter may be tested before it is found to be sensitive. A second pass knows that from the start.
+  if (exposedParameters(rewriter).length > 0) rewriter = runPass(items, new Rewriter(statement, rewriter.sensitive));
+  for (const { identity, value } of exposedParameters(rewriter)) {
     if (isAbsent(value)) continue;
-    rewriter.secrets
+    rewriter.sensitive
       .get(identity)
       ?.refuse('One of its values is also tested by itself, and would be sent as plaintext.');
   }
   return rewriter.render({ start: 0, end: statement.sql.length });
 }
 
-function looseSecrets({ loose, secrets }: Rewriter): Parameter[] {
-  return loose.filter(({ identity }) => secrets.has(identity));
+function exposedParameters({ standalone, sensitive }: Rewriter): Parameter[] {
+  return standalone.filter(({ identity }) => sensitive.has(identity));
 }
 
-function pass(items: Item[], rewriter: Rewriter): Rewriter {
+function runPass(items: Item[], rewriter: Rewriter): Rewriter {
   checkBlocks(items, rewriter.statement);
-  noteSuspects(items, rewriter);
-  if (rewriter.suspects.size === 0) return rewriter;
-  for (const { items: statement } of atStatementEnds(items)) {
+  noteEncryptedColumns(items, rewriter);
+  if (rewriter.encryptedColumns.size === 0) return rewriter;
+  for (const { items: statement } of splitStatements(items)) {
     const query = queryIn(statement);
-    if (query) analyse(query, new Scope(rewriter, analyse));
+    if (query) readStatement(query, new Scope(rewriter, READERS));
     // Statements about the schema carry no values.
     else if (hasParameter(statement)) {
-      const [mapping] = rewriter.suspects.values();
+      const [mapping] = rewriter.encryptedColumns.values();
       mapping?.refuse('Its table is in a statement of an unknown kind, whose parameters cannot be checked.');
     }
   }
   return rewriter;
 }
 
-function noteSuspects(items: Item[], rewriter: Rewriter): void {
+function noteEncryptedColumns(items: Item[], rewriter: Rewriter): void {
   for (const item of items) {
-    if (item.kind === 'group') noteSuspects(item.items, rewriter);
+    if (item.kind === 'group') noteEncryptedColumns(item.items, rewriter);
     if (item.kind !== 'name') continue;
     for (const table of rewriter.statement.tablesNamed(nameOf(item) ?? '')) {
-      for (const [name, { mapping }] of table.columns) if (mapping) rewriter.suspects.set(name, mapping);
+      for (const [name, { mapping }] of table.columns) if (mapping) rewriter.encryptedColumns.set(name, mapping);
     }
   }
 }
@@ -91,7 +100,7 @@ function hasParameter(items: Item[]): boolean {
   return items.some((item) => item.kind === 'parameter' || (item.kind === 'group' && hasParameter(item.items)));
 }
 
-function analyse(items: Item[], scope: Scope, onFirst?: (outputs: Output[]) => void): Output[] {
+function readStatement(items: Item[], scope: Scope, onFirst?: (outputs: Output[]) => void): Output[] {
   const rest = items.slice(1);
   switch (items[0]?.word) {
     case 'with':
@@ -102,7 +111,7 @@ function analyse(items: Item[], scope: Scope, onFirst?: (outputs: Output[]) => v
       return readInsert(rest, scope, items[0].word !== 'insert');
     case 'update':
     case 'delete':
-      return readChange(rest, scope, items[0].word === 'delete');
+      return readUpdateOrDelete(rest, scope, items[0].word === 'delete');
     case 'merge':
       return readMerge(rest, scope);
     default:
@@ -114,16 +123,17 @@ function readWith(items: Item[], scope: Scope): Output[] {
   const isRecursive = items[0]?.word === 'recursive' || scope.rewriter.statement.dialect === 'sqlite';
   // The statement starts at its verb, or at a bracket that follows the last query's own.
   const start = items.findIndex((item, at) => isBracket(items[at - 1]) && (isOneOf(item, VERBS) || isBracket(item)));
-  if (start < 0) throw unreadable('it has a WITH of an unknown form');
+  if (start < 0) throw cannotCheck('it has a WITH of an unknown form');
 
   for (const member of splitList(skipWords(items.slice(0, start), ['recursive']))) {
-    const [name, list] = [nameOf(member[0]), member[1]];
+    const name = nameOf(member[0]);
+    const list = member[1];
     const body = member.at(-1);
-    if (!name || !isBracket(body)) throw unreadable('it has a WITH of an unknown form');
+    if (!name || !isBracket(body)) throw cannotCheck('it has a WITH of an unknown form');
     const define = (outputs: Output[]): void => {
-      scope.named.set(name, isBracket(list) ? renamed(outputs, namesIn(list)) : outputs);
+      scope.withQueries.set(name, isBracket(list) ? renameOutputs(outputs, namesIn(list)) : outputs);
     };
-    define(analyse(body.items, scope, isRecursive ? define : undefined));
+    define(readStatement(body.items, scope, isRecursive ? define : undefined));
   }
-  return analyse(items.slice(start), scope);
+  return readStatement(items.slice(start), scope);
 }

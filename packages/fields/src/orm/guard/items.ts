@@ -1,4 +1,4 @@
-// Ways to cut a list of tokens. None of them looks inside a bracket.
+// Helpers that search and split a list of tokens. They treat a bracket as one item.
 
 import type { Group, Item, Span } from './tokens.js';
 
@@ -18,14 +18,15 @@ export function isOneOf(item: Item | undefined, words: readonly string[]): boole
   return item?.word !== undefined && words.includes(item.word);
 }
 
-/** Makes a function that cuts before each keyword, which may have several words. List the longer ones first. */
-export function cutterAt(...keywords: string[]): (items: Item[]) => [Clause, ...Clause[]] {
+/** Makes a function that splits before each keyword, which may have several words. List the longer ones first. */
+export function splitterAt(...keywords: string[]): (items: Item[]) => [Clause, ...Clause[]] {
   const phrases = keywords.map((keyword) => keyword.split(' '));
   return (items) => {
     const clauses: [Clause, ...Clause[]] = [{ keyword: '', items: [] }];
     for (let at = 0; at < items.length; at++) {
       const item = items[at] as Item;
-      const phrase = item.word && !isPartOfExpression(items, at) && phrases.find((one) => hasWords(items, at, one));
+      const mayStartClause = item.word !== undefined && !isPartOfExpression(items, at);
+      const phrase = mayStartClause ? phrases.find((one) => hasWords(items, at, one)) : undefined;
       if (phrase) {
         clauses.push({ keyword: phrase.join(' '), items: [] });
         at += phrase.length - 1;
@@ -41,11 +42,11 @@ function isPartOfExpression(items: Item[], at: number): boolean {
   return hasWords(items, at - 1, ['distinct', 'from']) && isOneOf(items[at - 2], ['is', 'not']);
 }
 
-const atCommas = cutterAt(',');
+const splitAtCommas = splitterAt(',');
 
 /** The members of a list. An empty list has none. */
 export function splitList(items: Item[]): Item[][] {
-  return items.length === 0 ? [] : atCommas(items).map((member) => member.items);
+  return items.length === 0 ? [] : splitAtCommas(items).map((member) => member.items);
 }
 
 /** The items without those of these words that stand at their start. */
@@ -79,7 +80,7 @@ export function namesIn(group: Group): string[] {
   return splitList(group.items).map(([first]) => nameOf(first) ?? '');
 }
 
-/** The stretch that the items cover. */
+/** The span that the items cover. */
 export function spanOf(items: Item[]): Span {
   return { start: items[0]?.start ?? 0, end: items.at(-1)?.end ?? 0 };
 }

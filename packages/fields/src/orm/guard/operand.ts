@@ -18,14 +18,14 @@ export interface Table {
 export interface TableColumn {
   /** Present if it is encrypted. */
   mapping?: Mapping;
-  /** What the database stores by default: a value, or `IN_SQL` if that is an expression. */
+  /** What the database stores by default: a value, or `SQL_DEFAULT` if that is an expression. */
   default?: unknown;
 }
 
-/** Stands for a default that the database works out. */
-export const IN_SQL: unique symbol = Symbol('in SQL');
-/** Stands for the value of a placeholder, which comes when its statement runs. */
-export const LATER: unique symbol = Symbol('later');
+/** Stands for a default that is an SQL expression. */
+export const SQL_DEFAULT: unique symbol = Symbol('SQL default');
+/** Stands for the value of a placeholder, which is not known until its statement runs. */
+export const PENDING: unique symbol = Symbol.for('acs.fields.pending');
 
 /** A parameter of a statement. */
 export interface Parameter {
@@ -33,8 +33,8 @@ export interface Parameter {
   /** The same for all uses of one parameter. */
   identity?: unknown;
   /**
-   * Whether it is a value even if it reads as ciphertext, so that stolen ciphertext typed into a form matches nothing.
-   * With `when compared`, that holds where it is compared with a table's column itself, by `=`, `<>` or `IN`.
+   * Whether it is treated as plaintext even if it is valid ciphertext, so that stolen ciphertext typed into a form matches
+   * nothing. With `when compared`, that holds only where it is compared directly with a column, by `=`, `<>` or `IN`.
    */
   isValue: boolean | 'when compared';
   /** Whether it is to be written into the SQL. */
@@ -42,9 +42,9 @@ export interface Parameter {
 }
 
 /** One use of a table in a statement. */
-export interface Row {
+export interface TableUse {
   table: Table;
-  /** What its columns are equal to, by the conditions of its query: another column, or `undefined` for one value. */
+  /** What the query's conditions make its columns equal to: another column, or `undefined` for a constant. */
   equalities?: { name: string; other: ColumnOperand | undefined }[];
 }
 
@@ -52,27 +52,28 @@ export interface Row {
 export interface ColumnOperand {
   kind: 'column';
   name: string;
-  row: Row;
+  row: TableUse;
   mapping: Mapping | undefined;
   isBare: boolean;
 }
 
 /** A value that the statement carries. Without a `span` it lies in a subquery, where it cannot be replaced. */
-export type Given = { kind: 'given'; span: Span | undefined } & (
+export type Value = { kind: 'value'; span: Span | undefined } & (
   | { form: 'parameter' | 'list'; parameters: Parameter[]; isConverted?: boolean }
   | { form: 'literal'; text: string }
   | { form: 'null' }
   | { form: 'default' }
 );
 
+/** The result of an expression. */
 export type Operand =
   | ColumnOperand
-  | Given
+  | Value
   /** Anything that has no encrypted column in it. */
   | { kind: 'plain' }
   /** What the user has marked as stored text. */
   | { kind: 'stored' }
-  /** One of its parts, as from CASE; all of them in brackets; or all of them inside JSON, an array or a whole row. */
+  /** A `choice` is one of its parts, as from CASE. A `tuple` lists them. A `bundle` packs them in JSON, an array or a row. */
   | { kind: 'choice' | 'tuple' | 'bundle'; parts: Operand[]; spans?: Span[]; names?: (string | undefined)[] };
 
 /** A column of a query's result. */
@@ -83,6 +84,7 @@ export interface Output {
   isUnordered?: boolean;
 }
 
+/** The result of any expression that has no encrypted column in it. */
 export const PLAIN: Operand = { kind: 'plain' };
 
 /** The columns and values that an operand is made of. */
@@ -91,11 +93,11 @@ export function leavesOf(operand: Operand): Operand[] {
 }
 
 /** The first encrypted column in an operand. */
-export function secretIn(operand: Operand): Mapping | undefined {
+export function encryptedIn(operand: Operand): Mapping | undefined {
   if (operand.kind === 'column') return operand.mapping;
   if (!('parts' in operand)) return undefined;
   for (const part of operand.parts) {
-    const mapping = secretIn(part);
+    const mapping = encryptedIn(part);
     if (mapping) return mapping;
   }
   return undefined;
@@ -103,44 +105,44 @@ export function secretIn(operand: Operand): Mapping | undefined {
 
 /** Whether an operand is SQL's NULL, or a parameter that is. */
 export function isNull(operand: Operand): boolean {
-  if (operand.kind !== 'given') return false;
+  if (operand.kind !== 'value') return false;
   return operand.form === 'null' || (operand.form === 'parameter' && (operand.parameters[0]?.value ?? null) === null);
 }
 
-/** The encrypted column whose text an operand gives, if it gives nothing else but null. */
+/** The encrypted column that an operand evaluates to, provided that its only other possible result is null. */
 export function columnIn(operand: Operand): Mapping | undefined {
-  const mapping = secretIn(operand);
-  const givesIt = (one: Operand): boolean => {
-    if (one.kind === 'choice') return one.parts.every(givesIt);
+  const mapping = encryptedIn(operand);
+  const isColumnOrNull = (one: Operand): boolean => {
+    if (one.kind === 'choice') return one.parts.every(isColumnOrNull);
     return isNull(one) || (one.kind === 'column' && Boolean(mapping?.isSameAs(one.mapping)));
   };
-  return mapping && givesIt(operand) ? mapping : undefined;
+  return mapping && isColumnOrNull(operand) ? mapping : undefined;
 }
 
 /** Refuses an encrypted column in a place where SQL would work on its ciphertext. */
-export function demandPlain(operand: Operand): Operand {
-  secretIn(operand)?.refuse(
+export function requirePlain(operand: Operand): Operand {
+  encryptedIn(operand)?.refuse(
     'It is encrypted, so SQL cannot sort it, compute with it, or test a range or pattern. Only equality can be searched.',
   );
   return PLAIN;
 }
 
-/** Reads an operand of which only its being null matters. A value in an encrypted column's place would be sent as plaintext. */
-export function askIfNull(operand: Operand): Operand {
+/** Checks an operand that is only tested for null. A value that stands in for an encrypted column would be plaintext. */
+export function checkNullTest(operand: Operand): Operand {
   if (operand.kind !== 'choice' && operand.kind !== 'tuple') return PLAIN;
-  for (const part of operand.parts) askIfNull(part);
+  for (const part of operand.parts) checkNullTest(part);
   const isValue = (one: Operand): boolean =>
-    one.kind === 'given' && !isNull(one) && !(one.form === 'literal' && one.text === '');
+    one.kind === 'value' && !isNull(one) && !(one.form === 'literal' && one.text === '');
   if (operand.kind === 'choice' && leavesOf(operand).some(isValue))
-    secretIn(operand)?.refuse('It is encrypted, so a value cannot stand in for it here.');
+    encryptedIn(operand)?.refuse('It is encrypted, so a value cannot stand in for it here.');
   return PLAIN;
 }
 
-/** The outputs of a subquery as they look from outside. Each use of it has rows of its own. */
-export function fromOutside(outputs: Output[]): Output[] {
-  const rows = new Map<Row, Row>();
+/** Converts a subquery's outputs for the query around it. Each use of the subquery counts as a new use of its tables. */
+export function asSubquery(outputs: Output[]): Output[] {
+  const rows = new Map<TableUse, TableUse>();
   function convert(operand: Operand): Operand {
-    if (operand.kind === 'given') return { ...operand, span: undefined };
+    if (operand.kind === 'value') return { ...operand, span: undefined };
     if ('parts' in operand) return { kind: operand.kind, parts: operand.parts.map(convert) };
     if (operand.kind !== 'column') return operand;
     const row = rows.get(operand.row) ?? { table: operand.row.table };
@@ -148,4 +150,9 @@ export function fromOutside(outputs: Output[]): Output[] {
     return { ...operand, row, isBare: false };
   }
   return outputs.map((output) => ({ ...output, operand: convert(output.operand) }));
+}
+
+/** A table whose primary key and unique indexes are not known. */
+export function keylessTable(path: string[], columns: Table['columns'] = new Map()): Table {
+  return { path, columns, key: [], uniques: [] };
 }

@@ -1,5 +1,3 @@
-// The state of one pass over a statement: its text, the changes to it, and what has become of its parameters.
-
 import type { Mapping } from '../mapping.js';
 import type { Parameter, Table } from './operand.js';
 import type { Dialect, Span } from './tokens.js';
@@ -18,41 +16,43 @@ export interface Statement {
   parametersOf(text: string): Parameter | Parameter[];
   /** The parameter that the ORM has written into the SQL as this string, if it has. */
   inlinedAs?(text: string): Parameter | undefined;
-  /** Whether the ORM has encoded a parameter for this column, so that the adapter sees to its encryption. */
+  /** Whether the ORM has encoded a parameter for this column, in which case the adapter encrypts it. */
   isEncodedFor(mapping: Mapping, parameter: Parameter): boolean;
   /** The value that a parameter stands for in an encrypted column. */
   valueFor(mapping: Mapping, parameter: Parameter): unknown;
-  /** Adds a parameter with what to store or look for, and gives its text. That may be `LATER`. */
+  /** Adds a parameter, and returns its SQL. `stored` is the text to store or look for, or `PENDING`. */
   bind(stored: unknown, inPlaceOf?: Parameter): string;
 }
 
+/** The state of one pass over a statement: its text, the edits to it, and what has been done with its parameters. */
 export class Rewriter {
   readonly statement: Statement;
   /** The encrypted columns of all the tables that the statement mentions, by name. */
-  readonly suspects: Map<string, Mapping> = new Map();
-  /** The parameters that meet an encrypted column, by their identity. A second pass knows them from the start. */
-  readonly secrets: Map<unknown, Mapping>;
-  /** The parameters that have been read and left as they are, in the conditions that are still open. */
-  readonly untouched: Parameter[] = [];
-  /** Those that stand in a condition which has no column, and so would be sent for no row's sake. */
-  readonly loose: Parameter[] = [];
+  readonly encryptedColumns: Map<string, Mapping> = new Map();
+  /** The parameters that hold an encrypted column's plaintext, by their identity. */
+  readonly sensitive: Map<unknown, Mapping>;
+  /** The parameters of the conditions now being read, which have been left as they are. */
+  readonly unchanged: Parameter[] = [];
+  /** The parameters of conditions that use no column, such as `:email IS NULL`. They would be sent as they are. */
+  readonly standalone: Parameter[] = [];
   columnsRead = 0;
   readonly #edits = new Map<number, { end: number; text: string }>();
 
   constructor(statement: Statement, secrets: Map<unknown, Mapping> = new Map()) {
     this.statement = statement;
-    this.secrets = new Map(secrets);
+    this.sensitive = new Map(secrets);
   }
 
-  /** Puts text in the place of a stretch, and of all the changes within it. */
+  /** Replaces a span of the SQL, and with it any earlier edits inside that span. */
   replace({ start, end }: Span, text: string): void {
     this.#edits.set(start, { end, text });
   }
 
-  /** A stretch of the SQL, with the changes so far. */
+  /** A span of the SQL, with the changes so far. */
   render({ start, end }: Span): string {
     const { sql } = this.statement;
-    let [text, copied] = ['', start];
+    let text = '';
+    let copied = start;
     for (let at = start; at < end && this.#edits.size > 0; at++) {
       const edit = this.#edits.get(at);
       if (!edit) continue;
@@ -63,9 +63,9 @@ export class Rewriter {
     return text + sql.slice(copied, end);
   }
 
-  /** The value that a parameter has for an encrypted column. From now on it counts as a secret. */
-  take(mapping: Mapping, parameter: Parameter): unknown {
-    if (parameter.identity !== undefined) this.secrets.set(parameter.identity, mapping);
+  /** Returns a parameter's value for an encrypted column, and marks the parameter as sensitive. */
+  takeValue(mapping: Mapping, parameter: Parameter): unknown {
+    if (parameter.identity !== undefined) this.sensitive.set(parameter.identity, mapping);
     return this.statement.valueFor(mapping, parameter);
   }
 }

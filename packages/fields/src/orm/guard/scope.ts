@@ -1,7 +1,5 @@
-// Tells which column a name means, by the rules of SQL: the nearest query that has such a column wins.
-
 import type { Mapping } from '../mapping.js';
-import { type Operand, type Output, PLAIN, type Row, secretIn, type Table } from './operand.js';
+import { encryptedIn, keylessTable, type Operand, type Output, PLAIN, type Table, type TableUse } from './operand.js';
 import type { Rewriter } from './rewriter.js';
 import type { Item } from './tokens.js';
 
@@ -16,46 +14,51 @@ export interface Source {
   needsName?: boolean;
 }
 
-/** Analyses a query or a change, and gives the columns of its result. */
-export type Analyse = (items: Item[], scope: Scope) => Output[];
+/** SQL's grammar is recursive. A reader of a small part calls the readers of larger parts through this, not by import. */
+export interface Readers {
+  statement(items: Item[], scope: Scope): Output[];
+  expression(items: Item[], scope: Scope): Operand;
+  condition(items: Item[], scope: Scope): void;
+  otherSql(items: Item[], scope: Scope): Operand;
+}
 
+/** Resolves names by the rules of SQL: the nearest query that has such a column wins. */
 export class Scope {
   readonly rewriter: Rewriter;
-  /** Queries hold expressions, which hold queries. This closes that circle. */
-  readonly analyse: Analyse;
+  readonly read: Readers;
   readonly sources: Source[] = [];
   /** The queries of WITH. */
-  readonly named: Map<string, Output[]> = new Map();
-  /** The names that the select list gives, where a clause can use those. */
+  readonly withQueries: Map<string, Output[]> = new Map();
+  /** The names that the select list defines, where a clause can use those. */
   outputs: Output[] = [];
   /** The row that an upsert proposes, within its condition. */
-  proposed: Row | undefined;
+  proposed: TableUse | undefined;
   readonly #outer: Scope | undefined;
 
-  constructor(rewriter: Rewriter, analyse: Analyse, outer?: Scope) {
+  constructor(rewriter: Rewriter, read: Readers, outer?: Scope) {
     this.rewriter = rewriter;
-    this.analyse = analyse;
+    this.read = read;
     this.#outer = outer;
   }
 
   /** The scope of a query within this one. */
   inner(): Scope {
-    return new Scope(this.rewriter, this.analyse, this);
+    return new Scope(this.rewriter, this.read, this);
   }
 
   /** The outputs of the nearest WITH query that has this name. */
   queryNamed(name: string): Output[] | undefined {
-    return this.named.get(name) ?? this.#outer?.queryNamed(name);
+    return this.withQueries.get(name) ?? this.#outer?.queryNamed(name);
   }
 
-  /** The table at a path. One that only the connection's settings could tell is in doubt. */
+  /** The table at a path. If that depends on the connection's settings, its encrypted columns are ambiguous. */
   tableAt(path: string[]): Table | undefined {
     const { statement } = this.rewriter;
     const schemaOf = (path: string[]): string | undefined => path.at(-2) ?? statement.defaultSchema;
     const tables = statement.tablesNamed(path.at(-1) ?? '');
     const exact = tables.find((table) => schemaOf(table.path) === schemaOf(path));
     const possible = tables.filter((table) => path.length === 1 || schemaOf(table.path) === undefined);
-    return exact ?? (possible.length > 0 ? inDoubt(path, possible) : undefined);
+    return exact ?? (possible.length > 0 ? ambiguousTable(path, possible) : undefined);
   }
 
   /** The nearest source that has this name. */
@@ -63,12 +66,12 @@ export class Scope {
     return this.sources.findLast((source) => source.name === name) ?? this.#outer?.sourceNamed(name);
   }
 
-  /** What a name means. A keyword means nothing, and gives a plain operand. */
+  /** Resolves a name. A keyword matches nothing, and is a plain operand. */
   resolve(parts: string[]): Operand {
     const name = parts.at(-1) ?? '';
     const found = parts.length > 1 ? this.#qualified(parts.at(-2), name) : this.#bare(name, false);
     if (found) this.rewriter.columnsRead++;
-    else refuseAmbiguous(this.rewriter.suspects.get(name));
+    else refuseAmbiguous(this.rewriter.encryptedColumns.get(name));
     return found ?? PLAIN;
   }
 
@@ -77,15 +80,15 @@ export class Scope {
     if (!source) return undefined;
     if (name === '*') return wholeRow(source);
     // The database makes up a name for an output that has none, and this may be that name.
-    const unnamed = (): Output | undefined => source.outputs.find((one) => !one.name && secretIn(one.operand));
+    const unnamed = (): Output | undefined => source.outputs.find((one) => !one.name && encryptedIn(one.operand));
     return outputNamed(source.outputs, name) ?? unnamed()?.operand ?? PLAIN;
   }
 
   #bare(name: string, mayBeInner: boolean): Operand | undefined {
     const sources = this.sources.filter(({ needsName }) => !needsName);
     const matches = sources.flatMap(({ outputs }) => outputNamed(outputs, name) ?? []);
-    const found = matches.find(secretIn) ?? matches[0] ?? outputNamed(this.outputs, name);
-    if (found && mayBeInner) refuseAmbiguous(secretIn(found));
+    const found = matches.find(encryptedIn) ?? matches[0] ?? outputNamed(this.outputs, name);
+    if (found && mayBeInner) refuseAmbiguous(encryptedIn(found));
     if (found) return found;
 
     const hasUnknown = sources.some(({ isUnknown }) => isUnknown);
@@ -95,16 +98,16 @@ export class Scope {
   }
 }
 
-function inDoubt(path: string[], tables: Table[]): Table {
+function ambiguousTable(path: string[], tables: Table[]): Table {
   const reason = 'The query names a table that may be its own. Give the schema as the declaration does.';
   const columns: Table['columns'] = new Map();
   for (const [name, { mapping }] of tables.flatMap((table) => [...table.columns]))
-    columns.set(name, { mapping: mapping?.inDoubt(reason) ?? columns.get(name)?.mapping });
-  return { path, columns, key: [], uniques: [] };
+    columns.set(name, { mapping: mapping?.asAmbiguous(reason) ?? columns.get(name)?.mapping });
+  return keylessTable(path, columns);
 }
 
 /** One use of a table, under a name. */
-export function sourceOf(table: Table, name: string | undefined, row: Row = { table }): Source {
+export function sourceOf(table: Table, name: string | undefined, row: TableUse = { table }): Source {
   const outputs = Array.from(table.columns, ([name, { mapping }]): Output => {
     return { name, operand: { kind: 'column', name, row, mapping, isBare: true }, isUnordered: true };
   });
@@ -114,7 +117,7 @@ export function sourceOf(table: Table, name: string | undefined, row: Row = { ta
 /** The operand of the output that has this name. If several have, an encrypted one comes first. */
 export function outputNamed(outputs: Output[], name: string): Operand | undefined {
   let found: Operand | undefined;
-  for (const output of outputs) if (output.name === name && !(found && secretIn(found))) found = output.operand;
+  for (const output of outputs) if (output.name === name && !(found && encryptedIn(found))) found = output.operand;
   return found;
 }
 

@@ -1,60 +1,61 @@
 // Reads a query, and tells what each column of its result holds.
 
-import { readCondition } from './conditions.js';
-import { isBundled, read, readList, scan } from './expressions.js';
+import { readCondition, readExpression } from './expressions.js';
 import { readOrder, readWindow } from './functions.js';
 import { checkGrouping, noteEqualities } from './grouping.js';
-import { type Clause, cutterAt, isBracket, isOneOf, nameOf, skipWords, splitList } from './items.js';
-import { columnIn, demandPlain, fromOutside, isNull, type Operand, type Output, PLAIN, secretIn } from './operand.js';
+import { type Clause, isBracket, isOneOf, nameOf, skipWords, splitList, splitterAt } from './items.js';
+import {
+  asSubquery,
+  columnIn,
+  encryptedIn,
+  isNull,
+  type Operand,
+  type Output,
+  PLAIN,
+  requirePlain,
+} from './operand.js';
+import { scanOtherSql } from './primary.js';
 import { outputNamed, type Scope, type Source } from './scope.js';
-import { inOrder, readSources, sourceAt } from './sources.js';
-import { type Item, unreadable } from './tokens.js';
+import { byPosition, readSources, sourceAt } from './sources.js';
+import { isBundled, readList } from './terms.js';
+import { cannotCheck, type Item } from './tokens.js';
 
+const LOCKING_CLAUSES = ['for update', 'for share', 'for no key update', 'for key share', 'lock in share mode'];
 const SELECT_OPTIONS = ['all', 'high_priority', 'straight_join', 'sql_calc_found_rows', 'sql_no_cache'];
 /** An expression may end in one of these, which is then no alias. */
 const LAST_WORDS = ['null', 'true', 'false', 'isnull', 'notnull', 'unknown'];
 
-const atSetOperators = cutterAt(
+const splitAtSetOperators = splitterAt(
   ...['union', 'intersect', 'except'].flatMap((name) => [`${name} all`, `${name} distinct`, name]),
 );
-/** The clauses that end a query, and that some databases also allow on a change. */
-export const ENDINGS: string[] = [
-  'order by',
-  'limit',
-  'offset',
-  'fetch',
-  'for update',
-  'for share',
-  'for no key update',
-  'for key share',
-  'lock in share mode',
-];
-const atEndings = cutterAt(...ENDINGS);
-const atSelectClauses = cutterAt('from', 'where', 'group by', 'having', 'window', 'into', ...ENDINGS);
+/** The clauses that end a query, and that some databases also allow on UPDATE and DELETE. */
+export const FINAL_CLAUSES: string[] = ['order by', 'limit', 'offset', 'fetch', ...LOCKING_CLAUSES];
+const splitAtFinalClauses = splitterAt(...FINAL_CLAUSES);
+const splitAtSelectClauses = splitterAt('from', 'where', 'group by', 'having', 'window', 'into', ...FINAL_CLAUSES);
 
-/** Reads a query. `onFirst` is told the outputs of its first part, which the later parts of a recursive query use. */
+/** Reads a query. `onFirst` receives the outputs of its first part, which the later parts of a recursive query use. */
 export function readQuery(items: Item[], scope: Scope, onFirst?: (outputs: Output[]) => void): Output[] {
-  const arms = atSetOperators(items);
-  if (arms.length === 1) return readArm(items, scope);
+  const branches = splitAtSetOperators(items);
+  if (branches.length === 1) return readBranch(items, scope);
 
-  const last = arms.at(-1) as Clause;
-  const [body, ...endings] = atEndings(last.items);
+  const last = branches.at(-1) as Clause;
+  const [body, ...finalClauses] = splitAtFinalClauses(last.items);
   last.items = body.items;
-  const results = arms.map((arm, at) => {
-    const outputs = readArm(arm.items, scope);
+  const results = branches.map((branch, at) => {
+    const outputs = readBranch(branch.items, scope);
     if (at === 0) onFirst?.(outputs);
     return outputs;
   });
   const outputs = combine(results);
-  for (const operands of results.map((result) => fromOutside(result).map(({ operand }) => operand))) {
-    // These two compare one table's texts with another's, which a change of key makes wrong for any column.
-    if (arms.some(({ keyword }) => /^(intersect|except)/.test(keyword))) checkGrouping(operands, () => false);
-    else if (arms.some(({ keyword }) => /^union( distinct)?$/.test(keyword))) checkGrouping(operands);
+  for (const operands of results.map((result) => asSubquery(result).map(({ operand }) => operand))) {
+    // INTERSECT and EXCEPT compare two results by their texts, which differ for any column during a change of key.
+    if (branches.some(({ keyword }) => /^(intersect|except)/.test(keyword))) checkGrouping(operands, () => false);
+    else if (branches.some(({ keyword }) => /^union( distinct)?$/.test(keyword))) checkGrouping(operands);
   }
-  return readEndings(endings, outputs, scope.inner());
+  return readFinalClauses(finalClauses, outputs, scope.inner());
 }
 
-/** The outputs of a union. An encrypted column may meet only itself there, or null. */
+/** The outputs of a union. An encrypted column may be combined only with itself or with null. */
 function combine(results: Output[][]): Output[] {
   const [first = []] = results;
   const isSameStar = (result: Output[]): boolean =>
@@ -63,7 +64,7 @@ function combine(results: Output[][]): Output[] {
       ({ name, isUnordered }, at) =>
         isUnordered === first[at]?.isUnordered && (!isUnordered || name === first[at]?.name),
     );
-  if (!results.every(isSameStar)) for (const result of results) inOrder(result);
+  if (!results.every(isSameStar)) for (const result of results) byPosition(result);
   return first.map((output, at) => ({ ...output, operand: merge(results, output.operand, at) }));
 }
 
@@ -77,35 +78,35 @@ function merge(results: Output[][], operand: Operand, at: number): Operand {
   return parts.every(isSameColumn) ? operand : checkOutput({ kind: 'choice', parts });
 }
 
-function readArm(items: Item[], outer: Scope): Output[] {
+function readBranch(items: Item[], outer: Scope): Output[] {
   const [first, second] = items;
   if (first?.word === 'select') return readSelect(items.slice(1), outer);
-  const [body, ...endings] = atEndings(items);
+  const [body, ...finalClauses] = splitAtFinalClauses(items);
   let outputs: Output[];
-  if (isBracket(first) && body.items.length === 1) outputs = outer.analyse(first.items, outer);
-  else if (first?.word === 'values') outputs = combine(readRows(body.items.slice(1), outer).map(unnamed));
+  if (isBracket(first) && body.items.length === 1) outputs = outer.read.statement(first.items, outer);
+  else if (first?.word === 'values') outputs = combine(readRows(body.items.slice(1), outer).map(withDefaultNames));
   else if (first?.word === 'table' && second?.kind === 'name')
     outputs = starOf(sourceAt(second.parts, undefined, outer));
-  else throw unreadable('it has a query of an unknown form');
-  return readEndings(endings, outputs, outer.inner());
+  else throw cannotCheck('it has a query of an unknown form');
+  return readFinalClauses(finalClauses, outputs, outer.inner());
 }
 
 /** Reads the rows of VALUES. */
 export function readRows(items: Item[], scope: Scope): Operand[][] {
   return splitList(items).map((member) => {
     const [row, ...rest] = skipWords(member, ['row']);
-    if (!isBracket(row) || rest.length > 0) throw unreadable('it has VALUES of an unknown form');
+    if (!isBracket(row) || rest.length > 0) throw cannotCheck('it has VALUES of an unknown form');
     return readList(row.items, scope).map(({ operand }) => operand);
   });
 }
 
-function unnamed(row: Operand[]): Output[] {
+function withDefaultNames(row: Operand[]): Output[] {
   return row.map((operand, at) => ({ name: `column${at + 1}`, operand }));
 }
 
 function readSelect(items: Item[], outer: Scope): Output[] {
   const scope = outer.inner();
-  const [head, ...clauses] = atSelectClauses(items);
+  const [head, ...clauses] = splitAtSelectClauses(items);
   for (const { keyword, items } of clauses) if (keyword === 'from') readSources(items, scope, outer);
   for (const { keyword, items } of clauses)
     if (keyword === 'where') noteEqualities(items, scope.sources, scope.sources);
@@ -114,7 +115,7 @@ function readSelect(items: Item[], outer: Scope): Output[] {
   const isDistinct = isOneOf(list[0], ['distinct', 'distinctrow']);
   const [, on, terms] = list;
   const distinctOn = isDistinct && on?.word === 'on' && isBracket(terms) ? terms.items : undefined;
-  list = skipWords(list.slice(distinctOn ? 3 : Number(isDistinct)), SELECT_OPTIONS);
+  if (isDistinct) list = skipWords(list.slice(distinctOn ? 3 : 1), SELECT_OPTIONS);
   if (list[0]?.word === 'top' && list[1]?.kind === 'constant') list = list.slice(2);
   const outputs = readOutputs(list, scope);
 
@@ -126,16 +127,16 @@ function readSelect(items: Item[], outer: Scope): Output[] {
     else if (keyword === 'having') readHaving(items, scope);
     else if (keyword === 'group by') readGrouping(items, scope);
     else if (keyword === 'window') readWindows(items, scope);
-    else if (keyword === 'into') for (const { operand } of outputs) demandPlain(operand);
+    else if (keyword === 'into') for (const { operand } of outputs) requirePlain(operand);
   }
-  return readEndings(clauses, outputs, scope);
+  return readFinalClauses(clauses, outputs, scope);
 }
 
 function readWindows(items: Item[], scope: Scope): void {
   for (const member of splitList(items)) {
     const [, word, window] = member;
     if (member.length === 3 && word?.word === 'as' && isBracket(window)) readWindow(window.items, scope);
-    else scan(member, scope);
+    else scanOtherSql(member, scope);
   }
 }
 
@@ -143,27 +144,27 @@ function readWindows(items: Item[], scope: Scope): void {
 function readHaving(items: Item[], scope: Scope): void {
   const inner = scope.inner();
   if (scope.rewriter.statement.dialect === 'mysql')
-    inner.outputs = scope.outputs.filter(({ operand }) => secretIn(operand));
+    inner.outputs = scope.outputs.filter(({ operand }) => encryptedIn(operand));
   readCondition(items, inner);
 }
 
 function readGrouping(items: Item[], scope: Scope): void {
   const terms = splitList(items.at(-1)?.word === 'rollup' ? items.slice(0, -2) : items);
   // Databases disagree on whether a name here means an output or a table's column, so both are checked.
-  checkGrouping(terms.flatMap((term) => [read(term, scope), outputOf(term, scope.outputs) ?? PLAIN]));
+  checkGrouping(terms.flatMap((term) => [readExpression(term, scope), outputOf(term, scope.outputs) ?? PLAIN]));
 }
 
-/** Reads ORDER BY, LIMIT and the like. It passes over other clauses, and gives the outputs back. */
-export function readEndings(clauses: Clause[], outputs: Output[], scope: Scope): Output[] {
+/** Reads ORDER BY, LIMIT and the like, and skips other clauses. It returns `outputs`. */
+export function readFinalClauses(clauses: Clause[], outputs: Output[], scope: Scope): Output[] {
   scope.outputs = outputs;
   for (const { keyword, items } of clauses) {
     if (keyword === 'order by') readOrder(items, scope, (term) => outputOf(term, outputs));
-    else if (['limit', 'offset', 'fetch'].includes(keyword)) scan(items, scope);
+    else if (['limit', 'offset', 'fetch'].includes(keyword)) scanOtherSql(items, scope);
   }
   return outputs;
 }
 
-/** The output that a term names, or gives the position of. */
+/** The output that a term refers to, by name or by position. */
 function outputOf([term, ...rest]: Item[], outputs: Output[]): Operand | undefined {
   if (!term || rest.length > 0) return undefined;
   if (isBracket(term) && !term.isStored) return outputOf(term.items, outputs);
@@ -171,7 +172,7 @@ function outputOf([term, ...rest]: Item[], outputs: Output[]): Operand | undefin
   if (term.kind !== 'constant') return undefined;
   const position = Number(term.word);
   const isKnown = outputs.slice(0, position).every(({ isUnordered }) => !isUnordered);
-  return (isKnown ? outputs : inOrder(outputs))[position - 1]?.operand;
+  return (isKnown ? outputs : byPosition(outputs))[position - 1]?.operand;
 }
 
 /** Reads a select list, or what follows RETURNING. */
@@ -182,13 +183,13 @@ export function readOutputs(items: Item[], scope: Scope): Output[] {
       return scope.sources.filter((one) => !one.needsName).flatMap(starOf);
     if (member.length === 1 && first?.kind === 'name' && nameOf(first) === '*') {
       const source = scope.sourceNamed(first.parts.at(-2));
-      if (!source) throw unreadable('it selects all the columns of a table that was not found');
+      if (!source) throw cannotCheck('it selects all the columns of a table that was not found');
       return starOf(source);
     }
     const { expression, alias } = splitAlias(member);
-    const operand = checkOutput(read(expression, scope));
+    const operand = checkOutput(readExpression(expression, scope));
     const name = alias ?? nameOf(expression[0]) ?? (operand.kind === 'column' ? operand.name : undefined);
-    return [{ name: alias || expression.length === 1 || secretIn(operand) ? name : undefined, operand }];
+    return [{ name: alias || expression.length === 1 || encryptedIn(operand) ? name : undefined, operand }];
   });
 }
 
@@ -209,11 +210,11 @@ function splitAlias(items: Item[]): { expression: Item[]; alias?: string } {
   return { expression: items.slice(0, -1), alias: nameOf(last) };
 }
 
-/** An output may be an encrypted column, but not that column at some times and something else at others. */
+/** Refuses an output that is an encrypted column in some rows and something else in others. */
 function checkOutput(operand: Operand): Operand {
   if (operand.kind !== 'choice' || isBundled(operand) || columnIn(operand)) return operand;
   const isText = (part: Operand): boolean => part.kind === 'stored' || isNull(part) || columnIn(part) !== undefined;
   if (operand.parts.some(({ kind }) => kind === 'stored') && operand.parts.every(isText)) return { kind: 'stored' };
-  secretIn(operand)?.refuse('It is encrypted, so one result cannot mix it with other columns or values.');
+  encryptedIn(operand)?.refuse('It is encrypted, so one result cannot mix it with other columns or values.');
   return operand;
 }

@@ -1,27 +1,19 @@
 // Finds the query in a statement that holds one, such as EXPLAIN or CREATE TABLE … AS.
 
-import { type Clause, cutterAt, isBracket, isOneOf, isQuery, nameOf } from './items.js';
+import { type Clause, isBracket, isOneOf, isQuery, nameOf, splitterAt } from './items.js';
 import type { Statement } from './rewriter.js';
 import { type Item, tokenize } from './tokens.js';
 
-/** The words that start a query or a change. */
-export const VERBS: string[] = [
-  'select',
-  'values',
-  'table',
-  'insert',
-  'replace',
-  'upsert',
-  'update',
-  'delete',
-  'merge',
-];
+const WRITING_VERBS = ['insert', 'replace', 'upsert', 'update', 'delete', 'merge'];
+/** The words that start a query or a write. */
+export const VERBS: string[] = ['select', 'values', 'table', ...WRITING_VERBS];
 
-export const atStatementEnds: (items: Item[]) => [Clause, ...Clause[]] = cutterAt(';');
+/** Splits SQL into its statements. */
+export const splitStatements: (items: Item[]) => [Clause, ...Clause[]] = splitterAt(';');
 
-const atOptions = cutterAt('with data', 'with no data', 'with check', 'with local check', 'with cascaded check');
+const splitAtOptions = splitterAt('with data', 'with no data', 'with check', 'with local check', 'with cascaded check');
 
-/** The query or the change that a statement is or holds. */
+/** The query or the write that a statement is or holds. */
 export function queryIn(statement: Item[]): Item[] | undefined {
   const [first, second] = statement;
   const starts = (item: Item | undefined): boolean =>
@@ -47,17 +39,18 @@ export function queryIn(statement: Item[]): Item[] | undefined {
       const isTable = statement.slice(1, 3).some(({ word }) => word === 'table');
       const query =
         from(after('as')) ?? (isTable ? from(statement.findIndex(({ word }) => word === 'select')) : undefined);
-      return query && atOptions(query)[0].items;
+      return query && splitAtOptions(query)[0].items;
     }
     default:
       return undefined;
   }
 }
 
-/** PostgreSQL's DO runs a program, which cannot be followed. So that may not use an encrypted column. */
+/** Refuses a PostgreSQL DO block that may use an encrypted column, since its program cannot be checked. */
 export function checkBlocks(items: Item[], { dialect, tablesNamed }: Statement): void {
-  const blocks = atStatementEnds(items).flatMap(({ items }) => (items[0]?.word === 'do' ? items : []));
-  for (const block of dialect === 'postgres' ? blocks : []) {
+  if (dialect !== 'postgres') return;
+  const blocks = splitStatements(items).flatMap(({ items }) => (items[0]?.word === 'do' ? items : []));
+  for (const block of blocks) {
     if (block.kind !== 'string') continue;
     const names = new Set(namesWithin(block.text.replace(/^\$[^$]*\$|\$[^$]*\$$/g, '')));
     for (const [name, { mapping }] of [...names].flatMap(tablesNamed).flatMap(({ columns }) => [...columns])) {

@@ -1,15 +1,16 @@
 // Splits SQL into tokens as the database would, and nests them by their brackets and by CASE … END.
 
 import { AcsError } from '@acs/crypto';
+import { unsupported } from '../../checks.js';
 import type { Database } from '../../sql-names.js';
 
-/** Whose rules the SQL follows. Other databases quote as SQLite does. */
+/** The database whose syntax the SQL follows. Any other database is read as SQLite. */
 export type Dialect = Database;
 
-/** A comment that says the bracket after it means the stored text. The database ignores it. */
+/** An SQL comment that marks the bracket after it as stored text. The database ignores it. */
 export const STORED_MARK = '/*acs:stored*/';
 
-/** A stretch of the SQL. */
+/** A range of positions in the SQL. */
 export interface Span {
   start: number;
   end: number;
@@ -69,12 +70,12 @@ const RULES: Record<Dialect, [Rule, RegExp][]> = {
   ],
 };
 
-/** A name as the database compares it. Only PostgreSQL minds the case, and only of a name in quotes. */
+/** A name as the database compares it. Only PostgreSQL is case-sensitive, and only for a name in quotes. */
 export function foldName(name: string, dialect: Dialect): string {
   return dialect === 'postgres' ? name : name.toLowerCase();
 }
 
-/** `parameterAt` gives the text of the parameter that starts at a position, if one does. */
+/** Splits SQL into nested tokens. `parameterAt` returns the text of the parameter at a position, if there is one. */
 export function tokenize(sql: string, dialect: Dialect, parameterAt: (at: number) => string | undefined): Item[] {
   const outermost: Item[] = [];
   const open: Group[] = [];
@@ -91,15 +92,16 @@ export function tokenize(sql: string, dialect: Dialect, parameterAt: (at: number
         callee.word = undefined;
       const inner: Group = { kind: 'group', opener: word, items: [], isStored: isMarked, start, end };
       items.push(inner);
-      if (open.push(inner) > MAX_DEPTH) throw tooDeep();
+      open.push(inner);
+      if (open.length > MAX_DEPTH) throw tooDeep();
     } else if (group && word === CLOSERS[group.opener]) {
       group.end = end;
       open.pop();
-    } else if (word === ')' || word === ']') throw unreadable('a bracket is closed that is not open');
+    } else if (word === ')' || word === ']') throw cannotCheck('a bracket is closed that is not open');
     else if (word !== STORED_MARK) items.push(token);
     isMarked = word === STORED_MARK;
   }
-  if (open.length > 0) throw unreadable('a bracket or a CASE is left open');
+  if (open.length > 0) throw cannotCheck('a bracket or a CASE is left open');
   return outermost;
 }
 
@@ -137,13 +139,13 @@ function matchAt(sql: string, at: number, dialect: Dialect): [Rule, string] {
     pattern.lastIndex = at;
     if (pattern.test(sql)) return [rule, sql.slice(at, pattern.lastIndex)];
   }
-  throw unreadable('it has a character that SQL has not');
+  throw cannotCheck('it has a character that SQL has not');
 }
 
 function tokenOf(rule: Exclude<Rule, 'space'>, text: string, { start, end }: Span, dialect: Dialect): Item {
   switch (rule) {
     case 'unclosed':
-      throw unreadable('a quote is left open');
+      throw cannotCheck('a quote is left open');
     case 'string':
       return { kind: 'string', text: /^['"]/.test(text) ? unquote(text) : text, start, end };
     case 'quoted':
@@ -166,21 +168,18 @@ function endOfComment(sql: string, start: number, dialect: Dialect): number {
   edges.lastIndex = start + 2;
   for (let depth = 1; depth > 0; ) {
     const edge = edges.exec(sql);
-    if (!edge) throw unreadable('a comment is left open');
+    if (!edge) throw cannotCheck('a comment is left open');
     depth += edge[0] === '/*' ? 1 : -1;
   }
   return edges.lastIndex;
 }
 
-/** The error for SQL that cannot be shown to be safe, because it cannot be followed. It never quotes the SQL. */
-export function unreadable(reason: string): AcsError {
-  return new AcsError(
-    'unsupported',
-    `The query uses a table with encrypted columns, and could not be checked: ${reason}.`,
-  );
+/** The error for SQL that the guard cannot parse, and so cannot show to be safe. It never quotes the SQL. */
+export function cannotCheck(reason: string): AcsError {
+  return unsupported(`The query uses a table with encrypted columns, and could not be checked: ${reason}.`);
 }
 
-/** The error for SQL that nests more deeply than can be followed. */
+/** The error for SQL that nests more deeply than the guard can follow. */
 export function tooDeep(): AcsError {
   return new AcsError('limit_exceeded', 'The query nests too deeply to be checked. Flatten its conditions.');
 }

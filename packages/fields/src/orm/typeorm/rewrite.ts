@@ -1,6 +1,3 @@
-// Passes the SQL of TypeORM's query builders through the guard, while its parameters still have names. No earlier hook sees
-// them all.
-
 import type { ObjectLiteral } from 'typeorm';
 import { guard } from '../guard/guard.js';
 import type { Parameter } from '../guard/operand.js';
@@ -14,6 +11,7 @@ export type Written = Map<Mapping, Set<unknown>>;
 
 const PARAMETER = /:(?:\.\.\.)?([\w.]+)/y;
 
+/** Passes a query builder's SQL through the guard, while its parameters still have names. No earlier hook sees all. */
 export function rewrite(
   sql: string,
   given: ObjectLiteral,
@@ -23,7 +21,7 @@ export function rewrite(
   const lowered = sql.toLowerCase();
   if (!catalog.encrypted.some((name) => lowered.includes(name))) return [sql, given];
   const parameters = { ...given };
-  const secrets = new Set<string>();
+  const sensitive = new Set<string>();
   let added = 0;
   const isEncodedFor = (mapping: Mapping, { value }: Parameter): boolean => written.get(mapping)?.has(value) === true;
 
@@ -41,7 +39,7 @@ export function rewrite(
     },
     isEncodedFor,
     valueFor(mapping, parameter) {
-      secrets.add(parameter.identity as string);
+      sensitive.add(parameter.identity as string);
       return isEncodedFor(mapping, parameter)
         ? mapping.read(parameter.value)
         : fromComparable(mapping, parameter.value);
@@ -52,7 +50,7 @@ export function rewrite(
       return `:${name}`;
     },
   });
-  dropUnused(result, secrets, parameters, catalog);
+  dropUnused(result, sensitive, parameters, catalog);
   return [result, parameters];
 }
 
@@ -68,7 +66,7 @@ function unwrap(value: unknown): unknown {
   return kind === Symbol.for('MssqlParameter') ? inner : value;
 }
 
-/** TypeORM would also send a parameter whose name is only in a comment or a string. */
+/** Removes plaintext parameters that are now named only in a comment or a string, since TypeORM would still send them. */
 function dropUnused(sql: string, names: Set<string>, parameters: ObjectLiteral, { dialect }: Catalog): void {
   const named = new Set(Array.from(sql.matchAll(new RegExp(PARAMETER.source, 'g')), ([, name]) => name));
   const unused = new Set([...names].filter((name) => named.has(name)));

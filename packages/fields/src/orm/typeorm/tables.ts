@@ -1,12 +1,12 @@
-// Describes a data source's tables to the guard.
-
 import type { DataSource } from 'typeorm';
+import { acrossCopies } from '../../across-copies.js';
+import { attempt } from '../../checks.js';
 import { encryptedOutputs } from '../guard/guard.js';
-import { IN_SQL, type Table } from '../guard/operand.js';
+import { keylessTable, SQL_DEFAULT, type Table } from '../guard/operand.js';
 import type { Statement } from '../guard/rewriter.js';
 import { type Dialect, foldName } from '../guard/tokens.js';
 import { Mapping } from '../mapping.js';
-import type { ColumnMetadata } from './holders.js';
+import type { ColumnMetadata } from './entity.js';
 
 /** A data source's tables. */
 export interface Catalog extends Pick<Statement, 'dialect' | 'defaultSchema' | 'tablesNamed'> {
@@ -14,7 +14,7 @@ export interface Catalog extends Pick<Statement, 'dialect' | 'defaultSchema' | '
   encrypted: string[];
 }
 
-/** A view's query can have none. */
+/** A view's query has no parameters. */
 const NO_PARAMETERS = {
   parameterAt: () => undefined,
   parametersOf: () => [],
@@ -23,37 +23,34 @@ const NO_PARAMETERS = {
   bind: () => '',
 };
 
-/** By transformer. */
-export const mappings: WeakMap<object, Mapping> = new WeakMap();
+/** Each encrypted column's mapping, by its transformer. */
+export const mappings: WeakMap<object, Mapping> = acrossCopies('typeorm.mappings', new WeakMap());
 
+/** The mapping of a TypeORM column, if it is encrypted. */
 export function mappingOf(column?: { transformer?: object }): Mapping | undefined {
   return mappings.get(column?.transformer ?? {});
 }
 
+function dialectOf({ options }: DataSource): Dialect {
+  if (/postgres|cockroach/.test(options.type)) return 'postgres';
+  return /mysql|mariadb|spanner/.test(options.type) ? 'mysql' : 'sqlite';
+}
+
+/** Describes a data source's tables and views to the guard. */
 export function catalogOf(source: DataSource): Catalog {
-  const { type } = source.options;
-  const dialect = /postgres|cockroach/.test(type)
-    ? 'postgres'
-    : /mysql|mariadb|spanner/.test(type)
-      ? 'mysql'
-      : 'sqlite';
+  const dialect = dialectOf(source);
   const nameOf = ({ databaseName }: ColumnMetadata): string => foldName(databaseName, dialect);
   const tables = new Map<string, Table>();
   // Several entities may share a table.
   for (const { tablePath, columns, primaryColumns, uniques, indices } of source.entityMetadatas) {
     const path = foldName(tablePath, dialect).split('.');
-    const table: Table = tables.get(tablePath) ?? {
-      path,
-      columns: new Map(),
-      key: primaryColumns.map(nameOf),
-      uniques: [],
-    };
+    const table = tables.get(tablePath) ?? { ...keylessTable(path), key: primaryColumns.map(nameOf) };
     tables.set(tablePath, table);
     for (const column of columns) {
       const mapping = mappingOf(column) ?? copiedBy(column) ?? table.columns.get(nameOf(column))?.mapping;
       table.columns.set(nameOf(column), {
         mapping,
-        default: typeof column.default === 'function' ? IN_SQL : column.default,
+        default: typeof column.default === 'function' ? SQL_DEFAULT : column.default,
       });
     }
     const keys = [...uniques, ...indices.filter(({ isUnique, where }) => isUnique && !where)];
@@ -76,7 +73,7 @@ export function catalogOf(source: DataSource): Catalog {
   return { ...known, encrypted: [...new Set(names)] };
 }
 
-/** The driver has asked the server by the time that there are entities. */
+/** The schema of a table that names none. The driver has asked the server for it by the time entities are built. */
 function defaultSchemaOf({ driver }: DataSource, dialect: Dialect): string | undefined {
   const schemas = { postgres: 'public', mysql: driver.database, sqlite: 'main' };
   const schema: string | undefined = Reflect.get(driver, 'searchSchema') ?? schemas[dialect];
@@ -86,7 +83,8 @@ function defaultSchemaOf({ driver }: DataSource, dialect: Dialect): string | und
 /** Marks the columns of views that show an encrypted one. */
 function followViews(source: DataSource, tables: Map<string, Table>, known: Omit<Catalog, 'encrypted'>): void {
   const views = source.entityMetadatas.flatMap(({ tablePath, expression }) => {
-    const sql = typeof expression === 'function' ? queryOf(() => expression(source).getQuery()) : expression;
+    // TypeORM calls a view's function only to create the view, so one that throws must not stop the application.
+    const sql = typeof expression === 'function' ? attempt(() => expression(source).getQuery()) : expression;
     return sql ? { sql, columns: (tables.get(tablePath) as Table).columns } : [];
   });
   // A view may select from another, so this goes on until nothing more is found.
@@ -99,15 +97,6 @@ function followViews(source: DataSource, tables: Map<string, Table>, known: Omit
         isGrowing = true;
       }
     }
-  }
-}
-
-/** TypeORM calls a view's function only to create the view, so one that throws must not stop the application. */
-function queryOf(build: () => string): string | undefined {
-  try {
-    return build();
-  } catch {
-    return undefined;
   }
 }
 
