@@ -2,7 +2,7 @@ import type { Source } from '@acs/crypto';
 import { ByteReader, isBlob } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
 import { isSafeToShow } from '@acs/http/internal';
-import { checkAttributes, checkReadable, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
+import { checkAttributes, locateFile, prepareRead } from '@acs/storage/internal';
 import { digesting, digestOf } from './checksum.js';
 import { metadataOf, metadataOfStored } from './gem-metadata.js';
 import { newKey, objectKey } from './keys.js';
@@ -44,10 +44,10 @@ export async function rowFor(settings: Settings, key: string, options: RowOption
   const { context, size, signal } = options ?? {};
   checkInteger(size ?? 0, 'size');
   const file = await locateFile(storage.driver, objectKey(settings, key), signal);
-  const checks = { context: mergeContexts(storage.context(file.key), context), expectedSize: size, signal };
-  const labels = nameAndTypeOf(options, checkReadable(storage, file, checks).contentType);
+  const { info, open } = prepareRead(storage, file, { context, expectedSize: size, signal });
+  const labels = nameAndTypeOf(options, info.contentType);
   const metadata = await metadataOfStored(settings, readMetadata(options.metadata ?? null), file.header, signal);
-  const opened = await openFile(storage, file, checks);
+  const opened = await open();
   const content = await digestOf(await opened.read().finally(opened.close));
   return newRow(settings, { key, ...labels, metadata, ...content });
 }

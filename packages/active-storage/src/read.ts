@@ -3,7 +3,7 @@ import { ByteReader, toStream } from '@acs/crypto/internal';
 import { resolveRange } from '@acs/format';
 import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
-import { checkReadable, contentOf, locateFile, mergeContexts, openFile } from '@acs/storage/internal';
+import { contentOf, locateFile, prepareRead } from '@acs/storage/internal';
 import { verifyingChecksum } from './checksum.js';
 import { readRow, type StoredBlob } from './row.js';
 import type { Settings } from './settings.js';
@@ -40,17 +40,14 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
   if (!file.header && !decode) refuseUndecoded(blob);
 
   // Lockbox authenticates its own files, which have no context.
+  const asPlaintext = { ...storage, readPlaintext: true, context: () => ({}) };
   const isLockboxFile = decode !== undefined && !file.header;
   const isDecoded = decode !== undefined && file.header?.context[DECODED] === blob.key;
-  const checks = {
-    context: mergeContexts(isLockboxFile ? {} : storage.context(blob.objectKey), options.context),
-    expectedSize: isDecoded ? undefined : blob.size,
-    signal,
-  };
-  const info = checkReadable(isLockboxFile ? { ...storage, readPlaintext: true } : storage, file, checks);
+  const checks = { context: options.context, expectedSize: isDecoded ? undefined : blob.size, signal };
+  const { info, open: openStored } = prepareRead(isLockboxFile ? asPlaintext : storage, file, checks);
 
   async function open(): Promise<OpenFile> {
-    const opened = await openFile(storage, file, checks);
+    const opened = await openStored();
     if (isDecoded) return opened;
     const stored = checkingWholeReads(opened, blob);
     if (!decode) return stored;
@@ -60,7 +57,8 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
       // The decoded bytes are opened as a plaintext file, so that ranges work on them too.
       const bytes = await decode(toStream(reader));
       const read = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
-      return await openFile(storage, { ...file, header: undefined, source: { size: bytes.length, read } }, checks);
+      const decoded = { ...file, header: undefined, source: { size: bytes.length, read } };
+      return await prepareRead(asPlaintext, decoded, { signal }).open();
     } finally {
       reader.close();
     }

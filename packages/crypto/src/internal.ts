@@ -6,7 +6,7 @@ export { checkUnwraps, identifySlots, unknownSlots } from './keys/inspect.js';
 export { describeSlot, unverified } from './keys/keyring.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './keys/rotate.js';
 export { beginFile, resumeFile } from './resumable.js';
-export { checkVersion1Keys, cipherSettings } from './settings.js';
+export { cipherSettings } from './settings.js';
 export { abortable, abortingOnError, ignore, sleep } from './streams/abort.js';
 export { closingOnError, readAll, toStream } from './streams/output.js';
 export { readerOver, readHeader, readSpan } from './streams/range-source.js';

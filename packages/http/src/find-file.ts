@@ -7,15 +7,7 @@ import { checkInteger } from '@acs/format/errors';
 import { checkContext, checkExpectedSize } from '@acs/format/internal';
 import type { FileContent, FileInfo, GetOptions, Storage } from '@acs/storage';
 import { conflict } from '@acs/storage/driver';
-import {
-  checkKey,
-  checkReadable,
-  isUnwrapped,
-  locateFile,
-  mergeContexts,
-  openFile,
-  settingsOf,
-} from '@acs/storage/internal';
+import { checkKey, isUnwrapped, locateFile, prepareRead, settingsOf } from '@acs/storage/internal';
 
 /** A file that may be served. */
 export interface Found {
@@ -43,9 +35,7 @@ export async function findFile(files: Storage, key: string, options: FindOptions
 /** Reads only the header, so that a 304 costs no call to a key service. */
 async function findThroughDriver(files: Storage, key: string, options: GetOptions): Promise<Omit<Found, 'filename'>> {
   const settings = settingsOf(files);
-  const checks = { ...options, context: mergeContexts(settings.context(key), options.context) };
-  const located = await locateFile(settings.driver, key, options.signal);
-  return { info: checkReadable(settings, located, checks), open: () => openFile(settings, located, checks) };
+  return prepareRead(settings, await locateFile(settings.driver, key, options.signal), options);
 }
 
 /** A wrapper's `get` decides what is served. It may not pass its options on, so they are checked here too. */

@@ -2,9 +2,9 @@
 
 export { isArchived, withStorageErrors } from './driver/errors.js';
 export { checkAttributes, HEADER_NAME } from './files/attributes.js';
-export { checkReadable, contentOf, openFile } from './files/get.js';
+export { contentOf, prepareRead } from './files/get.js';
 export { writeFile } from './files/put.js';
-export { describeFile, type LocatedFile, locateFile, placeHeader, type StoredFile } from './files/stored-file.js';
+export { describeFile, type LocatedFile, locateFile, placeHeader } from './files/stored-file.js';
 export { checkKey, isDiskState, isFolderMarker } from './object-keys.js';
-export { conditionFor, contextToWrite, mergeContexts, type Settings } from './settings.js';
+export { conditionFor, contextToWrite, type Settings } from './settings.js';
 export { isUnwrapped, settingsOf } from './wrappers.js';

@@ -8,7 +8,7 @@ import { DETACHED_MARKER } from '@acs/format/internal';
 import type { FileInfo } from '@acs/storage';
 import type { Cancellable } from '@acs/storage/driver';
 import { cleanUp, unlessMissing } from '@acs/storage/driver';
-import { describeFile, HEADER_NAME, locateFile, type StoredFile } from '@acs/storage/internal';
+import { describeFile, HEADER_NAME, type LocatedFile, locateFile } from '@acs/storage/internal';
 import { allReceipts, storePart } from './parts.js';
 import { headerOf, withSealer } from './sealer.js';
 import type { Settings } from './settings.js';
@@ -68,7 +68,7 @@ async function removeLinks({ settings: { store }, id }: Session, call: Cancellab
   await store.remove(id, (await store.names(id, call)).filter(isLink), call);
 }
 
-async function joinParts(session: Session, call: Cancellable): Promise<StoredFile> {
+async function joinParts(session: Session, call: Cancellable): Promise<Omit<LocatedFile, 'source'>> {
   const { upload, ifAbsent, offset } = session.state;
   const written = await session.settings.multipart.complete(upload, await allReceipts(session, call), {
     ifAbsent,

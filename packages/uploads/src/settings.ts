@@ -1,5 +1,5 @@
-import { AcsError } from '@acs/crypto';
-import { checkVersion1Keys, cipherSettings, type HiddenState, hiddenState } from '@acs/crypto/internal';
+import { AcsError, createCipher } from '@acs/crypto';
+import { cipherSettings, type HiddenState, hiddenState } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
 import { memoryDriver } from '@acs/storage';
 import type { Multipart } from '@acs/storage/driver';
@@ -35,7 +35,9 @@ export function resolveSettings(options: UploadsOptions): Settings {
   } = options;
   if (typeof store?.swap !== 'function')
     throw new AcsError('invalid_argument', 'store must be an upload store, such as fsStore({ root }).');
-  if (checkInteger(format, 'format', 1, 2) === 1) checkVersion1Keys(cipherSettings.of(storage.cipher).keys);
+  // A cipher of that format throws if the keys do not suit it.
+  if (checkInteger(format, 'format', 1, 2) === 1)
+    createCipher({ keys: cipherSettings.of(storage.cipher).keys, format });
   return {
     storage,
     prefix,

@@ -10,7 +10,7 @@ import { describeFile, type LocatedFile, locateFile, type StoredFile, streamFile
 
 export async function get(settings: Settings, key: string, options: GetOptions): Promise<FileContent> {
   checkInteger(options.expectedSize ?? 0, 'expectedSize');
-  const checks = { ...options, context: mergeContexts(settings.context(key), options.context) };
+  const checks = checksFor(settings, key, options);
   const { info, body } = await (options.range === undefined
     ? getWhole(settings, key, checks)
     : getRange(settings, key, options.range, checks));
@@ -34,6 +34,11 @@ export function contentOf(info: FileInfo, body: ReadableStream<Uint8Array>, opti
 
 type ReadChecks = GetOptions & { context: Context };
 
+/** A call's options, with the storage's context added to its own. */
+function checksFor(settings: Settings, key: string, options: GetOptions): ReadChecks {
+  return { ...options, context: mergeContexts(settings.context(key), options.context) };
+}
+
 interface Opened {
   info: FileInfo;
   body: ReadableStream<Uint8Array>;
@@ -56,12 +61,18 @@ async function getRange(settings: Settings, key: string, range: Range, checks: R
   return { info, body: await opened.read(range).finally(opened.close) };
 }
 
-/** Opens a file that has passed `checkReadable`, encrypted or not, for ranged reads. The caller closes it. */
-export async function openFile(
+/** Checks a file's header as `get` does. No key is unwrapped until `open` is called, whose result the caller closes. */
+export function prepareRead(
   settings: Settings,
-  { header, source }: LocatedFile,
-  checks: ReadChecks,
-): Promise<OpenFile> {
+  file: LocatedFile,
+  options: GetOptions,
+): { info: FileInfo; open(): Promise<OpenFile> } {
+  const checks = checksFor(settings, file.key, options);
+  return { info: checkReadable(settings, file, checks), open: () => openFile(settings, file, checks) };
+}
+
+/** Opens a file that has passed `checkReadable`, encrypted or not, for ranged reads. */
+async function openFile(settings: Settings, { header, source }: LocatedFile, checks: ReadChecks): Promise<OpenFile> {
   if (header) return settings.cipher.open(source, checks);
   return {
     size: source.size,
