@@ -112,7 +112,7 @@ test.each([
   ],
   [
     'storage',
-    { 'index.ts': memoryDriver.replace("'./driver.js'", "'@acs/storage/driver'") },
+    { 'index.ts': memoryDriver.replaceAll("'./driver.js'", "'@acs/storage/driver'") },
     ['storage'],
     `import { memoryDriver } from './index.js'; ${DRIVER_CHECKS}({ driver: memoryDriver });`,
   ],

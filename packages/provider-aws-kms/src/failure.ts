@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { isOutage, printable, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/provider';
+import { isOutage, quote, serviceFailure, slotRejected } from '@acs/crypto/provider';
 
 // KMS reports some outages with a 400.
 const OUTAGES = [
@@ -22,23 +22,13 @@ export function kmsFailure(action: string, keyId: string, error: unknown, sent?:
   if (name === 'InvalidCiphertextException') return slotRejected();
   const status = $metadata?.httpStatusCode;
   const permission = action === 'ReEncrypt' ? 'kms:ReEncryptFrom and kms:ReEncryptTo' : `kms:${action}`;
-  return serviceFailure(`AWS KMS ${action} with ${quote(keyId)}`, summarize(error, sent), {
+  return serviceFailure(`AWS KMS ${action} with ${quote(keyId)}`, error, {
     status,
+    secret: sent,
     // An answer that breaks off has a status of 200, and a socket's error.
     outage: OUTAGES.includes(name) || isOutage(status === 200 ? undefined : status, error),
     advice: ADVICE.get(name) ?? `Check the client's Region and credentials, and that they are allowed ${permission}.`,
   });
-}
-
-/** A proxy may repeat the request, and a parser quotes the answer. Either can hold the data key. */
-function summarize(error: unknown, sent: Uint8Array | undefined): object {
-  const { name = 'Error', message = '', code } = Object(error) as Partial<NodeJS.ErrnoException>;
-  const said = name === 'SyntaxError' ? 'The answer is not JSON' : String(message);
-  return {
-    name: printable(name),
-    code: code && printable(String(code)),
-    message: sent ? said.replaceAll(toBase64(sent), '…') : said,
-  };
 }
 
 /** Whether `kmsFailure` made this error from the named KMS exception. */

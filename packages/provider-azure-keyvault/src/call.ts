@@ -1,4 +1,4 @@
-import { isOutage, printable, quote, serviceFailure, slotRejected } from '@acs/crypto/provider';
+import { isOutage, quote, serviceFailure, slotRejected } from '@acs/crypto/provider';
 import type { CryptographyOptions } from '@azure/keyvault-keys';
 
 type Action = 'get' | 'wrapKey' | 'unwrapKey';
@@ -42,7 +42,7 @@ function summarize(error: unknown): object {
   // A key is 43 characters of base64url. Ids and tokens that long are no loss.
   const said =
     code === 'PARSE_ERROR' ? 'The answer is not whole, or is not JSON' : String(message).replace(/[\w-]{43,}/g, '…');
-  return { name, code: code && printable(String(code)), message: said };
+  return { name, code, message: said };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { AcsError } from '@acs/crypto';
-import { isOutage, quote, serviceFailure, slotRejected, toBase64 } from '@acs/crypto/provider';
+import { quote, serviceFailure, slotRejected } from '@acs/crypto/provider';
 
 /** The two calls that the provider makes. */
 export type Action = 'Encrypt' | 'Decrypt';
@@ -30,18 +30,11 @@ export function isChecksumMismatch(error: unknown): boolean {
 export function kmsFailure(action: Action, keyName: string, input: Uint8Array, error: unknown): AcsError {
   const [name, status] = statusOf(error);
   if (action === 'Decrypt' && name === 'INVALID_ARGUMENT') return slotRejected();
-  return serviceFailure(`Cloud KMS ${action} with ${quote(keyName)}`, summarize(error, input), {
+  return serviceFailure(`Cloud KMS ${action} with ${quote(keyName)}`, error, {
     status,
-    outage: isOutage(status, error),
+    secret: input,
     advice: advise(action, name),
   });
-}
-
-/** A proxy may repeat the request, and a parser quotes the answer. Either can hold the data key. */
-function summarize(error: unknown, input: Uint8Array): object {
-  const { name, message = '', code } = Object(error) as Partial<NodeJS.ErrnoException>;
-  const said = name === 'SyntaxError' ? 'The answer is not JSON' : String(message).replaceAll(toBase64(input), '…');
-  return { name, code, message: said };
 }
 
 function advise(action: Action, status: string | undefined): string {

@@ -1,18 +1,5 @@
-import {
-  type Attributes,
-  type Cancellable,
-  type Condition,
-  checkCondition,
-  compareKeys,
-  type Multipart,
-  notFound,
-  randomId,
-  readAll,
-  type StorageDriver,
-  type StoredObject,
-  uploadGone,
-  type Written,
-} from './driver.js';
+import type { Attributes, Cancellable, Condition, Multipart, StorageDriver, StoredObject, Written } from './driver.js';
+import { checkCondition, compareKeys, notFound, randomId, readAll, uploadGone } from './driver.js';
 
 interface Entry {
   object: StoredObject;

@@ -1,5 +1,6 @@
 import { link, open, realpath, rename, unlink } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { randomId } from '@acs/crypto/internal';
 import { codeOf } from '../errors.js';
 import { ignore } from '../ignore.js';
 import { alreadyExists, statOf } from './overwrite.js';
@@ -13,7 +14,7 @@ export async function writeStaged(
   // A symbolic link stays, and the file that it leads to is replaced.
   const target = force && statOf(path) ? await realpath(path) : path;
   const folder = dirname(target);
-  const staged = `${folder}/.acs-${crypto.randomUUID()}.tmp`;
+  const staged = `${folder}/.acs-${randomId()}.tmp`;
   const file = await open(staged, 'wx', mode);
   try {
     await write(file.fd);

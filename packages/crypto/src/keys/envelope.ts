@@ -1,14 +1,7 @@
 // Joins a header, its data key and its body. The data key is zeroed as soon as the body has derived its own keys.
 
-import {
-  AcsError,
-  type Context,
-  decodeContext,
-  encodeContext,
-  encodeHeader,
-  type Header,
-  type ParsedHeader,
-} from '@acs/format';
+import type { Context, Header, ParsedHeader } from '@acs/format';
+import { AcsError, decodeContext, encodeContext, encodeHeader } from '@acs/format';
 import { toHex } from '@acs/format/bytes';
 import { checkContext } from '@acs/format/internal';
 import { headerTag } from '../body/floe.js';

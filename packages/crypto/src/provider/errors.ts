@@ -1,7 +1,8 @@
 // What the providers that call a key service share.
 
 import { AcsError } from '@acs/format';
-import { describeError, isOutage } from '@acs/format/errors';
+import { toBase64 } from '@acs/format/bytes';
+import { describeError, isOutage, printable } from '@acs/format/errors';
 
 /** What is known about a failed call to a key service. */
 export interface ServiceFault {
@@ -9,20 +10,25 @@ export interface ServiceFault {
   status?: number | undefined;
   /** Whether the call may succeed later. By default the status or the socket's error decides. */
   outage?: boolean;
+  /** The data key that the request held. A proxy may repeat a request, so its base64 is removed from the message. */
+  secret?: Uint8Array;
   /** What to do, if the service refused. */
   advice: string;
 }
 
-/**
- * The error for a failed call to a key service. `doing` starts its message, and `error`'s own message follows, so first
- * remove any key from that.
- */
+/** The error for a failed call to a key service. `doing` starts its message. */
 export function serviceFailure(doing: string, error: unknown, fault: ServiceFault): AcsError {
-  const { status, outage = isOutage(status, error), advice } = fault;
-  const said = describeError(error);
-  const { name = 'Error', code } = Object(error) as { name?: unknown; code?: unknown };
+  const { status, outage = isOutage(status, error), secret, advice } = fault;
+  const { name = 'Error', code, message: given = error } = Object(error);
+  // A parser's error quotes the answer, which can hold the data key.
+  const text = name === 'SyntaxError' ? 'The answer is not JSON' : String(given || code || name);
+  const said = describeError(secret?.length ? text.replaceAll(toBase64(secret), '…') : text);
   // An SDK's error holds its request, with the credentials and the data key, so only a summary becomes the cause.
-  const cause = Object.assign(new Error(said), { name, code, status });
+  const cause = Object.assign(new Error(said), {
+    name: printable(String(name)),
+    code: typeof code === 'string' ? printable(code) : code,
+    status,
+  });
   const message = `${doing} failed: ${said.replace(/\.$/, '')}. ${outage ? 'Try again later.' : advice}`;
   return new AcsError('key_provider_failed', message, { cause, retryable: outage });
 }

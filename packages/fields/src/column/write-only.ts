@@ -1,12 +1,6 @@
 import { AcsError, type Cipher, type KeyProvider } from '@acs/crypto';
-import {
-  cipherSettings,
-  type HiddenState,
-  hiddenState,
-  identifySlots,
-  readHeader,
-  refreshKeys,
-} from '@acs/crypto/internal';
+import type { HiddenState } from '@acs/crypto/internal';
+import { cipherSettings, hiddenState, identifySlots, readHeader, refreshKeys } from '@acs/crypto/internal';
 import { fromBase64Url, toBase64Url } from '@acs/format/bytes';
 import { printable } from '@acs/format/errors';
 import { errorInColumn, invalid, isAbsent, unsupported } from '../checks.js';

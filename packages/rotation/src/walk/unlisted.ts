@@ -2,13 +2,8 @@
 
 import { describeError, quote } from '@acs/format/errors';
 import type { Storage, StorageDriver } from '@acs/storage';
-import {
-  type ListOptions,
-  RESERVED_PREFIX,
-  SCRATCH_PREFIX,
-  UNCHECKED_MARKER,
-  type Unlisted,
-} from '@acs/storage/driver';
+import type { ListOptions, Unlisted } from '@acs/storage/driver';
+import { RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from '@acs/storage/driver';
 import { isDiskState, settingsOf } from '@acs/storage/internal';
 
 /** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */

@@ -4,16 +4,8 @@ import { isAbsent } from '../../checks.js';
 import type { Mapping } from '../mapping.js';
 import { readExpression } from './expressions.js';
 import { isBracket, namesIn, splitList } from './items.js';
-import {
-  encryptedIn,
-  leavesOf,
-  type Operand,
-  PENDING,
-  PLAIN,
-  SQL_DEFAULT,
-  type TableColumn,
-  type Value,
-} from './operand.js';
+import type { Operand, TableColumn, Value } from './operand.js';
+import { encryptedIn, leavesOf, PENDING, PLAIN, SQL_DEFAULT } from './operand.js';
 import { scanOtherSql } from './primary.js';
 import type { Rewriter } from './rewriter.js';
 import type { Scope } from './scope.js';

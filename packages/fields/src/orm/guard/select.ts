@@ -4,16 +4,8 @@ import { readCondition, readExpression } from './expressions.js';
 import { readOrder, readWindow } from './functions.js';
 import { checkGrouping, noteEqualities } from './grouping.js';
 import { type Clause, isBracket, isOneOf, nameOf, skipWords, splitList, splitterAt } from './items.js';
-import {
-  asSubquery,
-  columnIn,
-  encryptedIn,
-  isNull,
-  type Operand,
-  type Output,
-  PLAIN,
-  requirePlain,
-} from './operand.js';
+import type { Operand, Output } from './operand.js';
+import { asSubquery, columnIn, encryptedIn, isNull, PLAIN, requirePlain } from './operand.js';
 import { scanOtherSql } from './primary.js';
 import { outputNamed, type Scope, type Source } from './scope.js';
 import { byPosition, readSources, sourceAt } from './sources.js';
