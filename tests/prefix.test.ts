@@ -72,6 +72,7 @@ describe.each([
     expect(await textOf(open('tenant-1', { keys: newKey }), 'docs/b.txt')).toBe('one docs/b.txt');
     const answers = [one, ten, whole].map(async (files) => (await audit(files, { dependsOn: oldKey })).dependsOnKey);
     expect(await Promise.all(answers)).toEqual(['no', 'yes', 'yes']);
+    expect((await audit(one, { prefix: 'docs/' })).covered.prefix).toBe('tenant-1/docs/');
     expect(await codeOf(() => sweep(one, { before: new Date() }))).toBe('unsupported');
   });
 

@@ -2,6 +2,7 @@
 
 export { randomBytes, randomId, randomIv } from './engine/random.js';
 export { type HiddenState, hiddenState } from './hidden-state.js';
+export { keylessCipher } from './keyless.js';
 export { checkUnwraps, identifySlots, unknownSlots } from './keys/inspect.js';
 export { describeSlot, unverified } from './keys/keyring.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './keys/rotate.js';

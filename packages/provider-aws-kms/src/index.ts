@@ -17,8 +17,9 @@ export interface AwsKmsKeyOptions {
 
 const MAX_BLOB_LENGTH = 6144;
 
-// Lets `rewrap` reach the key behind another provider, without showing it on the provider.
-const kmsKeys = new WeakMap<KeyProvider, KmsKey>();
+// Lets `rewrap` reach the key behind another provider, from any copy of the library. It is set on `unwrap`, so a spread of
+// the provider keeps it, and a wrapper that replaces `unwrap` is not bypassed.
+const KMS_KEY = Symbol.for('acs.awsKmsKey');
 
 /** A master key in AWS KMS. A write costs one `GenerateDataKey`, and a read one `Decrypt`. */
 export function awsKmsKey(options: AwsKmsKeyOptions): KeyProvider {
@@ -58,11 +59,11 @@ export function awsKmsKey(options: AwsKmsKeyOptions): KeyProvider {
     refresh: () => key.refresh(),
     mayMatch: (arn, { signal }) => key.mayHaveOwned(arn, signal),
     async rewrap(slot, from, call) {
-      const source = kmsKeys.get(from);
+      const source: KmsKey | undefined = Reflect.get(from.unwrap, KMS_KEY)?.();
       if (!source || (slot.keyId !== '' && !(await source.owns(slot.keyId, call.signal)))) return null;
       return key.reEncrypt(slot.wrapped, source, call);
     },
   };
-  kmsKeys.set(provider, key);
+  Object.defineProperty(provider.unwrap, KMS_KEY, { value: () => key });
   return provider;
 }

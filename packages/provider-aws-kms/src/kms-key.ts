@@ -15,13 +15,13 @@ type Signal = AbortSignal | undefined;
 
 /** The calls to KMS for one configured key. Each names that key, and never one that a slot names. */
 export class KmsKey {
-  readonly #client: KMSClient;
+  readonly client: KMSClient;
   readonly #keyId: string;
   readonly #fixedContext: Context;
   readonly #arn = cachedLookup((signal) => this.#findArn(signal));
 
   constructor(client: KMSClient, keyId: string, fixedContext: Context) {
-    this.#client = client;
+    this.client = client;
     this.#keyId = keyId;
     this.#fixedContext = fixedContext;
   }
@@ -46,7 +46,7 @@ export class KmsKey {
   generate({ context, signal }: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }> {
     const input = { KeyId: this.#keyId, KeySpec: 'AES_256', EncryptionContext: this.#merge(context) } as const;
     return this.#call('GenerateDataKey', signal, async () => {
-      const reply = this.#client.send(new GenerateDataKeyCommand(input), { abortSignal: signal });
+      const reply = this.client.send(new GenerateDataKeyCommand(input), { abortSignal: signal });
       return { ...(await this.#wrappedIn(reply)), dataKey: required((await reply).Plaintext) };
     });
   }
@@ -54,32 +54,30 @@ export class KmsKey {
   encrypt(dataKey: Uint8Array, { context, signal }: KeyCall): Promise<WrappedKey> {
     const input = { KeyId: this.#keyId, Plaintext: dataKey, EncryptionContext: this.#merge(context) };
     const send = (): Promise<WrappedKey> =>
-      this.#wrappedIn(this.#client.send(new EncryptCommand(input), { abortSignal: signal }));
+      this.#wrappedIn(this.client.send(new EncryptCommand(input), { abortSignal: signal }));
     return this.#call('Encrypt', signal, send, dataKey);
   }
 
   decrypt(wrapped: Uint8Array, { context, signal }: KeyCall): Promise<Uint8Array> {
     const input = { KeyId: this.#keyId, CiphertextBlob: wrapped, EncryptionContext: this.#merge(context) };
     return this.#call('Decrypt', signal, async () =>
-      required((await this.#client.send(new DecryptCommand(input), { abortSignal: signal })).Plaintext),
+      required((await this.client.send(new DecryptCommand(input), { abortSignal: signal })).Plaintext),
     );
   }
 
   /** Moves a wrapped key from `source` to this key, or returns `null` if this key's client cannot reach `source`. */
   async reEncrypt(wrapped: Uint8Array, source: KmsKey, { context, signal }: KeyCall): Promise<WrappedKey | null> {
-    if ((await source.#client.config.region()) !== (await this.#client.config.region())) return null;
-    // Another client may be in another account, where an alias or a bare id would mean another key.
-    const foreign = source.#client !== this.#client;
+    if ((await source.client.config.region()) !== (await this.client.config.region())) return null;
+    const foreign = source.client !== this.client;
     try {
       const input = {
         CiphertextBlob: wrapped,
-        SourceKeyId: foreign && kindOf(source.#keyId) !== 'arn' ? await source.#arn.get(signal) : source.#keyId,
-        SourceEncryptionContext: source.#merge(context),
+        ...(await source.asSource(foreign, { context, signal })),
         DestinationKeyId: this.#keyId,
         DestinationEncryptionContext: this.#merge(context),
       };
       return await this.#call('ReEncrypt', signal, () =>
-        this.#wrappedIn(this.#client.send(new ReEncryptCommand(input), { abortSignal: signal })),
+        this.#wrappedIn(this.client.send(new ReEncryptCommand(input), { abortSignal: signal })),
       );
     } catch (error) {
       if (causedBy(error, 'IncorrectKeyException') || (foreign && causedBy(error, 'AccessDeniedException')))
@@ -88,10 +86,23 @@ export class KmsKey {
     }
   }
 
+  /** Names this key as the source of a `ReEncrypt`, which a `foreign` client may send. */
+  async asSource(
+    foreign: boolean,
+    { context, signal }: KeyCall,
+  ): Promise<{ SourceKeyId: string; SourceEncryptionContext: Context | undefined }> {
+    // Another client may be in another account, where an alias or a bare id would mean another key.
+    const needsArn = foreign && kindOf(this.#keyId) !== 'arn';
+    return {
+      SourceKeyId: needsArn ? await this.#arn.get(signal) : this.#keyId,
+      SourceEncryptionContext: this.#merge(context),
+    };
+  }
+
   async #findArn(signal: AbortSignal): Promise<string> {
     try {
       return await this.#call('DescribeKey', signal, async () => {
-        const reply = await this.#client.send(new DescribeKeyCommand({ KeyId: this.#keyId }), { abortSignal: signal });
+        const reply = await this.client.send(new DescribeKeyCommand({ KeyId: this.#keyId }), { abortSignal: signal });
         return required(reply.KeyMetadata?.Arn);
       });
     } catch (error) {

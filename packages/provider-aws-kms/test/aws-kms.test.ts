@@ -151,6 +151,16 @@ describe('rewrap', () => {
     expect(await codeOf(to.rewrap(damaged, from, call))).toBe('authentication_failed');
   });
 
+  test('takes a spread source or one from another copy, but does not bypass a replaced unwrap', async () => {
+    const { awsKmsKey: fromOtherCopy } = await import('../src/index.js');
+    expect(fromOtherCopy).not.toBe(awsKmsKey);
+    const [from, to] = [key(arn), key(otherArn)];
+    const slot = await slotOf(from);
+    for (const source of [{ ...from }, fromOtherCopy({ client, keyId: arn })])
+      expect((await to.rewrap(slot, source, call)).keyId).toBe(otherArn);
+    expect(await to.rewrap(slot, { ...from, unwrap: async () => null }, call)).toBeNull();
+  });
+
   test("moves a version 1 slot only if it is the source's", async () => {
     const slot = { ...(await slotOf(key(arn))), keyId: '' };
     expect((await key(otherArn).rewrap(slot, key('alias/files', { client: kms.connect() }), call)).keyId).toBe(

@@ -37,6 +37,7 @@ test('a secrets file is in doubt until a cipher opens it', async () => {
 
 test.each([
   ['empty content', '', {}, 'invalid_argument'],
+  ['the echo of an unset variable', '\r\n', {}, 'invalid_argument'],
   ['an unset variable', undefined, {}, 'invalid_argument'],
   ['a file that is cut short', file.subarray(0, 20), {}, 'truncated'],
   ['a keyset with a stray quote', `"${keyset}`, {}, 'invalid_format'],

@@ -1,10 +1,11 @@
 import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { AcsError } from '@acs/crypto';
+import { AcsError, createCipher } from '@acs/crypto';
 import { vaultKey } from '@acs/provider-vault';
 import { audit, rotate } from '@acs/rotation';
 import { clearRun, enqueueRun, runProcessor, runTotals } from '@acs/rotation/bullmq';
+import { createStorage, memoryDriver } from '@acs/storage';
 import { fsDriver } from '@acs/storage-fs';
 import { codeOf, flip, sampleBytes, seeded, sleep, toArray, until } from '@acs/testkit';
 import { loopbackOnly, temporaryFolder } from '@acs/testkit/node';
@@ -294,4 +295,20 @@ test('a worker that has been running asks afresh for the version of a key', asyn
   expect((await finished()).report).toMatchObject({ ...none, rotated: 1 });
   vault.disableKey(keyName, 1);
   expect(await textOf(files, 'a')).toBe('text');
+});
+
+test('a run is refused by a storage with another prefix, and a wrapped storage makes no worker', async () => {
+  const { queue, work } = await start(0);
+  const driver = memoryDriver();
+  const open = (prefix, keys) => createStorage({ driver, prefix, cipher: createCipher({ keys }) });
+  const [one, other] = [open('one', oldKey), open('other', newKey)];
+  for (const files of [one, other]) await files.put('logo.png', 'x');
+  const task = { task: 'audit', attempts: 1 };
+  await enqueueRun(queue, one, task);
+  const [, error] = await once(work(other), 'failed');
+  expect(error.message).toContain('prefix is "one/"');
+  expect(await runTotals(queue, one)).toMatchObject({ finished: false, done: 0 });
+  expect(await codeOf(runTotals(queue, other))).toBe('invalid_argument');
+  expect(await codeOf(enqueueRun(queue, other, task))).toBe('invalid_argument');
+  expect(() => runProcessor(queue, { ...one, list: other.list })).toThrow(/replaced/);
 });

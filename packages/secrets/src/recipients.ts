@@ -58,6 +58,7 @@ export async function encryptForRecipients(
   const keyTimeout = own?.keyTimeout;
   const recipients = [...kept, ...added];
   const names = recipients.map(({ name }) => name);
+  checkNewNames(kept, added);
   const writer = createCipher({ keys: recipients.map(({ key }) => key), keyTimeout });
   const stored = await encryptSecrets(writer, names, text, signal);
   const header = await headerOf(stored);
@@ -91,6 +92,19 @@ async function checkNoneLockedOut(kept: KeptRecipient[], header: ParsedHeader, s
         fix: { option: 'keyFor', advice: 'Return that key from keyFor, or replace the recipient with remove and add.' },
       },
     );
+  }
+}
+
+/** Adding a key under a name that is taken would look like replacing it, and leave the old key its access. */
+function checkNewNames(kept: readonly Recipient[], added: readonly Recipient[]): void {
+  const names = new Set(kept.map(({ name }) => name));
+  for (const { name } of added) {
+    if (names.has(name))
+      throw new AcsError(
+        'invalid_argument',
+        'Two recipients have one name. To replace a key, remove its name as well.',
+      );
+    names.add(name);
   }
 }
 

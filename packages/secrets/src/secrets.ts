@@ -68,6 +68,9 @@ class OpenedSecrets implements Secrets {
       throw new AcsError('invalid_argument', "update needs keyFor, a function from a recipient's name to its key.");
     const { set = {}, add = [], allowUnverified, signal } = change;
     checkRecipients(add, 'add');
+    // A Map has no entries of its own, and would leave every old value in place.
+    if (Object.prototype.toString.call(set) !== '[object Object]')
+      throw new AcsError('invalid_argument', 'set must be a plain object of strings.');
     if (change.text !== undefined) checkEnvText(change.text);
     let text = change.text ?? this.text;
     for (const [name, value] of Object.entries(set)) {

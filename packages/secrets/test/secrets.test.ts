@@ -66,6 +66,10 @@ test.each([
   ['a name on two lines', { add: [{ name: 'a\nrecipient b', key: other.key }] }, /one printable line/],
   ['a key with no name', { add: [other.key] }, /list of \{ name, key \}/],
   ['a value that is not a string', { set: { A: undefined } }, /must be a string/],
+  ['a second key under a name', { add: [{ name: 'ci', key: other.key }] }, /one name/],
+  ['values in a Map', { set: new Map([['A', '2']]) }, /plain object/],
+  ['values as text', { set: 'A=2' }, /plain object/],
+  ['null for values', { set: null }, /plain object/],
   ['a text that would not load', { text: 'junk' }, /^Line 1/],
 ])('an update refuses %s', (_what, change, message) =>
   expect(secrets.update({ keyFor, ...change })).rejects.toThrow(message),

@@ -6,7 +6,7 @@ import type { Multipart, StorageDriver, Upload } from './driver/types.js';
 import { checkKeyText, invalid, RESERVED_PREFIX } from './object-keys.js';
 
 /** Checks the `prefix` option. It gains a final slash, or `tenant-1` would also reach the files of `tenant-10`. */
-export function folderOf(prefix: string = ''): string {
+export function checkPrefix(prefix: string = ''): string {
   checkKeyText(prefix, 'prefix');
   if (prefix === '') return prefix;
   const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;

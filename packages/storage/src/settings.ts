@@ -3,7 +3,7 @@ import { quote } from '@acs/format/errors';
 import { RESERVED_NAME } from '@acs/format/internal';
 import type { Condition } from './driver/types.js';
 import { invalid } from './object-keys.js';
-import { folderOf, withPrefix } from './prefix.js';
+import { checkPrefix, withPrefix } from './prefix.js';
 import type { StorageOptions } from './types.js';
 
 /** A storage's options, checked and with their defaults. */
@@ -23,6 +23,7 @@ export function resolveSettings(options: StorageOptions): Settings {
   } = options ?? {};
   const problem = [
     typeof driver?.read !== 'function' && 'driver must be a storage driver, such as fsDriver({ root })',
+    typeof driver?.capabilities !== 'object' && 'A driver must state its capabilities',
     typeof cipher?.encryptStream !== 'function' && 'cipher must come from createCipher',
     header !== 'inline' && header !== 'metadata' && "header must be 'inline' or 'metadata'",
     // The text "false", straight from an environment variable, must not turn a safeguard off.
@@ -37,7 +38,7 @@ export function resolveSettings(options: StorageOptions): Settings {
     });
   }
   const whole = { driver, cipher, header, readPlaintext, encryptUploads, context, prefix: '' };
-  const prefix = folderOf(options.prefix);
+  const prefix = checkPrefix(options.prefix);
   if (prefix === '') return whole;
   return { ...whole, whole, prefix, driver: withPrefix(driver, prefix), context: (key) => context(prefix + key) };
 }

@@ -51,16 +51,17 @@ export function tusOptions(uploads: Uploads, options: TusOptions = {}): { datast
 
   /** A client treats the full offset as success. So until the file exists, it is asked for the last byte again. */
   async function describe(id: string): Promise<Upload> {
-    const { offset, size, phase, notes, createdAt, upload } = (await Session.open(settings, id, {})).state;
-    const unstored = offset === size && phase !== 'done';
+    const { offset, size, done, createdAt } = await uploads.status(id);
+    const { key, state } = await Session.open(settings, id, {});
+    const unstored = offset === size && !done;
     if (unstored && size === 0) await uploads.complete(id);
     return new Upload({
       id,
       size,
       offset: unstored && size > 0 ? offset - 1 : offset,
-      metadata: notes,
-      creation_date: new Date(createdAt).toISOString(),
-      storage: { type: 'acs', path: upload.key },
+      metadata: state.notes,
+      creation_date: createdAt.toISOString(),
+      storage: { type: 'acs', path: key },
     });
   }
 

@@ -35,8 +35,8 @@ export function openStore() {
   return store;
 }
 
-export function setUp({ driver = memoryDriver(), header, context, cipher, ...options } = {}) {
-  const files = createStorage({ driver, cipher: createCipher({ keys: key, ...cipher }), header, context });
+export function setUp({ driver = memoryDriver(), header, context, prefix, cipher, ...options } = {}) {
+  const files = createStorage({ driver, cipher: createCipher({ keys: key, ...cipher }), header, context, prefix });
   const store = 'store' in options ? options.store : openStore();
   const uploads = createUploads({ storage: files, store, ...options });
   const holds = async (name, bytes) => (await sha256(await (await files.get(name)).bytes())) === (await sha256(bytes));

@@ -54,6 +54,24 @@ test("an upload begins through a wrapper's create, and keeps the client's metada
   ]);
 });
 
+test("a wrapper's status decides what HEAD tells", async () => {
+  let isAllowed = true;
+  const wrap = (uploads) => ({ ...uploads, status: (id) => uploads.status(isAllowed ? id : 'none') });
+  const { begin, call } = await serve({ wrap });
+  const id = await begin(10);
+  isAllowed = false;
+  expect((await call('HEAD', id)).status).toBe(404);
+});
+
+test("under a prefix, hooks get the storage's own key, and another prefix's server takes no lock", async () => {
+  const one = await serve({ prefix: 'one' });
+  const id = await tusUpload(bytes, { endpoint: one.endpoint });
+  expect(await one.holds(one.onUploadFinish.mock.calls[0][1].storage.path, bytes)).toBe(true);
+  const other = await serve({ prefix: 'other', driver: one.driver, store: one.store });
+  const { written } = one.store;
+  expect([(await other.call('HEAD', id)).status, one.store.written]).toEqual([404, written]);
+});
+
 test('a client whose final reply is dropped learns that it has finished', async () => {
   const { endpoint, server, holds, onUploadFinish } = await serve();
   server.fail(

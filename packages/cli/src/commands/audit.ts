@@ -1,11 +1,12 @@
 import type { Cipher } from '@acs/crypto';
+import { keylessCipher } from '@acs/crypto/internal';
 import type { AuditReport, AuditResult } from '@acs/rotation';
 import { type Command, Option } from 'commander';
 import { Batch, type BatchOptions, withBatch } from '../batch/batch.js';
 import { select } from '../batch/selection.js';
 import { describeFailure, usageError, warn } from '../errors.js';
 import { loadDependsOn } from '../keys/depends-on.js';
-import { keylessCipher, loadCipher } from '../keys/specs.js';
+import { loadCipher } from '../keys/specs.js';
 import { withKeys } from '../options.js';
 import { formatObjectCount, formatSize, formatTable } from '../terminal/formatting.js';
 

@@ -1,8 +1,8 @@
+import { keylessCipher } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { select } from '../batch/selection.js';
 import { usageError, warn } from '../errors.js';
-import { keylessCipher } from '../keys/specs.js';
 import type { PlaceOptions } from '../locations/places.js';
 import { withRoot } from '../options.js';
 import { print } from '../terminal/print.js';

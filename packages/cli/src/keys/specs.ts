@@ -62,12 +62,6 @@ export function loadKeys(specs: string[], signal: AbortSignal): Promise<KeyProvi
   return Promise.all(specs.map((spec) => loadKey(spec, signal)));
 }
 
-/** A cipher for commands that need no key. It opens and writes nothing. */
-export function keylessCipher(): Cipher {
-  const refuse = (): Promise<never> => Promise.reject(new AcsError('unsupported', 'This command takes no key.'));
-  return createCipher({ keys: { id: 'none', wrap: refuse, unwrap: refuse } });
-}
-
 /** Whether `text` starts as a spec does. */
 export function isSpec(text: string): boolean {
   return LOADERS.has(SPEC.exec(text)?.[1] ?? '');

@@ -1,11 +1,11 @@
 import { lstatSync } from 'node:fs';
 import type { Cipher } from '@acs/crypto';
+import { keylessCipher } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import { usageError } from '../errors.js';
 import { isStandardInput } from '../files/input.js';
 import { statOf } from '../files/overwrite.js';
-import { keylessCipher } from '../keys/specs.js';
 import { locateInBucket } from './bucket.js';
 import type { Location } from './location.js';
 

@@ -5,7 +5,7 @@ import { concat, utf8 } from '@acs/format/bytes';
 import { decodeUint, encodeUint, floeParameters, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
 import { openMessage } from '../engine/messages.js';
 import { randomIv } from '../engine/random.js';
-import { requireKey } from '../engine/secrets.js';
+import { requireKey } from '../engine/secret-bytes.js';
 import { type Engine, type Gcm, IV_LENGTH, KEY_LENGTH, TAG_LENGTH } from '../engine/types.js';
 import { ignore } from '../streams/abort.js';
 import { inOrder, type Job, type Producer } from '../streams/output.js';

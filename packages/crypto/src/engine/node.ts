@@ -1,4 +1,4 @@
-import { requireKey } from './secrets.js';
+import { requireKey } from './secret-bytes.js';
 import type { Engine, Gcm } from './types.js';
 import { TAG_LENGTH } from './types.js';
 import { webEngine } from './web.js';

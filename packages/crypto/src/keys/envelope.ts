@@ -9,7 +9,7 @@ import type { Body } from '../body/types.js';
 import { bodyV1 } from '../body/v1.js';
 import { bodyV2, floeSettings } from '../body/v2.js';
 import { randomIv } from '../engine/random.js';
-import { timingSafeEqual } from '../engine/secrets.js';
+import { timingSafeEqual } from '../engine/secret-bytes.js';
 import type { Settings } from '../settings.js';
 import type { DecryptOptions, EncryptOptions } from '../types.js';
 import { findDataKey, newDataKey } from './keyring.js';

@@ -1,7 +1,7 @@
 // Wraps a file's data key again, under a cipher's current keys. Nothing else in the file changes.
 
 import { AcsError, type Header, type KeySlot } from '@acs/format';
-import { timingSafeEqual } from '../engine/secrets.js';
+import { timingSafeEqual } from '../engine/secret-bytes.js';
 import type { KeyProvider } from '../provider/types.js';
 import { checkVersion1Keys, type Settings } from '../settings.js';
 import type { RotateOptions } from '../types.js';

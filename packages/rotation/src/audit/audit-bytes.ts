@@ -1,5 +1,5 @@
-import { AcsError, type Cipher, createCipher, type Source } from '@acs/crypto';
-import { ByteReader, readAll } from '@acs/crypto/internal';
+import { AcsError, type Cipher, type Source } from '@acs/crypto';
+import { ByteReader, keylessCipher, readAll } from '@acs/crypto/internal';
 import { createStorage, memoryDriver } from '@acs/storage';
 import { type AuditOptions, audit } from './audit.js';
 import type { AuditResult } from './inspect.js';
@@ -24,7 +24,8 @@ export async function auditBytes(source: Source, options: AuditBytesOptions = {}
   const { dependsOn, verify, signal, cipher = keylessCipher() } = options;
   const bytes = await readAll(source, signal);
   // An unset variable or a failed download must not be reported as independent of the key.
-  if (bytes.length === 0) throw new AcsError('invalid_argument', 'There is nothing to audit: the content is empty.');
+  if (bytes.every(isWhiteSpace))
+    throw new AcsError('invalid_argument', 'There is nothing to audit: the content is empty.');
   if (verify && !options.cipher) throw new AcsError('invalid_argument', 'verify needs a cipher.');
 
   const driver = memoryDriver();
@@ -39,7 +40,6 @@ function throwIfUnreadable(result: AuditResult): void {
     throw new AcsError('invalid_format', 'The keyset is damaged, or has other text around it. Restore it.');
 }
 
-function keylessCipher(): Cipher {
-  const refuse = (): Promise<never> => Promise.reject(new AcsError('unsupported', 'The audit has no key.'));
-  return createCipher({ keys: { id: 'none', wrap: refuse, unwrap: refuse } });
+function isWhiteSpace(byte: number): boolean {
+  return /[ \t\r\n]/.test(String.fromCharCode(byte));
 }

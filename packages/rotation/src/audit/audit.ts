@@ -44,5 +44,5 @@ export async function audit(files: Storage, options: AuditOptions = {}): Promise
     if (!totals.depends) await read(keysOf(seen.newIn(list())));
   }
   const doubtsAfter = await storeDoubts(files, { prefix, thorough: !only, signal });
-  return totals.report(options, [...doubtsBefore, ...doubtsAfter]);
+  return totals.report(files, options, [...doubtsBefore, ...doubtsAfter]);
 }

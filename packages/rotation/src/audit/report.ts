@@ -1,3 +1,5 @@
+import type { Storage } from '@acs/storage';
+import { settingsOf } from '@acs/storage/internal';
 import type { AuditResult, Doubt, FoundKey } from './inspect.js';
 
 /** A number of objects, and their stored bytes. */
@@ -8,7 +10,10 @@ export interface Tally {
 
 /** What an audit found. */
 export interface AuditReport {
-  /** What was audited: everything under the prefix if `listed`, and otherwise the object keys in `only`. */
+  /**
+   * What was audited: everything under the prefix if `listed`, and otherwise the object keys in `only`. The prefix starts
+   * with the storage's own.
+   */
   covered: { prefix: string; objects: number; verified: boolean; listed: boolean };
   versions: Record<1 | 2, Tally>;
   /** Every master key that an object, or a keyset inside one, needs. Version 1 files come under an empty key id. */
@@ -78,7 +83,7 @@ export class AuditTotals {
   }
 
   /** Builds the report. `otherDoubts` are those about the store or the run as a whole. */
-  report(scope: Scope, otherDoubts: string[]): AuditReport {
+  report(files: Storage, scope: Scope, otherDoubts: string[]): AuditReport {
     const versions = this.#versions;
     const plaintext = this.#plaintext;
     const unreadable = this.#doubtCounts.get('unreadable') ?? 0;
@@ -89,7 +94,8 @@ export class AuditTotals {
     });
     if (scope.only && objects === 0) counted.push('None of the chosen keys names an object under the prefix.');
     const doubts = [...new Set([...counted, ...otherDoubts])];
-    const covered = { prefix: scope.prefix ?? '', objects, verified: scope.verify === true, listed: !scope.only };
+    const prefix = settingsOf(files).prefix + (scope.prefix ?? '');
+    const covered = { prefix, objects, verified: scope.verify === true, listed: !scope.only };
     const keys = inOrder(this.#keys);
     const keyVersions = inOrder(this.#keyVersions);
     const report = { covered, versions, keys, keyVersions, plaintext, unreadable, doubts };

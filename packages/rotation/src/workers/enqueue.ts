@@ -6,7 +6,7 @@ import type { JobsOptions, Queue } from 'bullmq';
 import { fingerprintOf, SeenObjects } from '../audit/seen-objects.js';
 import { storeDoubts } from '../walk/unlisted.js';
 import { jobId, lostBatches } from './jobs.js';
-import { type BatchJob, type Run, RunRecord } from './run-record.js';
+import { type BatchJob, checkSamePrefix, type Run, RunRecord } from './run-record.js';
 import { checkTask, type Task, visitorFor } from './task.js';
 
 const POLL_MILLISECONDS = 100;
@@ -61,8 +61,9 @@ export async function enqueueRun(queue: Queue, files: Storage, options: EnqueueO
   signal?.throwIfAborted();
 
   const record = await RunRecord.of(queue);
-  const run = await record.begin(task);
+  const run = await record.begin(task, files);
   checkResumable(queue, run, task);
+  checkSamePrefix(run, files);
   if (objectsPerSecond) await record.set(run.id, 'rate', objectsPerSecond);
   const add = (job: BatchJob): Promise<unknown> => queue.add(task.task, job, { ...jobOptions, jobId: jobId(job) });
 

@@ -2,9 +2,10 @@ import { AcsError } from '@acs/crypto';
 import { ignore, sleep } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
+import { settingsOf } from '@acs/storage/internal';
 import type { Processor, Queue } from 'bullmq';
 import { walk } from '../walk/walk.js';
-import { type BatchJob, RunRecord } from './run-record.js';
+import { type BatchJob, checkSamePrefix, RunRecord } from './run-record.js';
 import { type Hooks, type Result, visitorFor } from './task.js';
 
 /** Options of `runProcessor`. What is done to each object is set by `enqueueRun`, not here. */
@@ -25,6 +26,8 @@ export interface ProcessorOptions extends Hooks {
  */
 export function runProcessor(queue: Queue, files: Storage, options: ProcessorOptions = {}): Processor<BatchJob, void> {
   const { concurrency = 8, onResult, decode, expectedSize, contentType, ...others } = options;
+  // This throws for a wrapped storage, which every job would refuse.
+  settingsOf(files);
   checkInteger(concurrency, 'concurrency', 1, 1024);
   const [other] = Object.keys(others);
   if (other) throw new AcsError('invalid_argument', `A worker takes no ${other}. Give a run's options to enqueueRun.`);
@@ -33,6 +36,7 @@ export function runProcessor(queue: Queue, files: Storage, options: ProcessorOpt
     const record = await RunRecord.of(queue);
     const run = await record.find();
     if (!run || run.id !== job.run) return;
+    checkSamePrefix(run, files);
     const visit = visitorFor(files, run.task, { decode, expectedSize, contentType });
     const isLastTry = attemptsMade + 1 >= (opts.attempts ?? 1);
     let retryableError: AcsError | undefined;

@@ -4,6 +4,8 @@
 import { AcsError } from '@acs/crypto';
 import { randomId } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
+import type { Storage } from '@acs/storage';
+import { settingsOf } from '@acs/storage/internal';
 import type { Queue, RedisClient } from 'bullmq';
 import { SCRIPTS } from './scripts.js';
 import { checkTask, type Result, type Task } from './task.js';
@@ -18,6 +20,8 @@ export interface BatchJob {
 export interface Run {
   id: string;
   task: Task;
+  /** The prefix of the storage that was listed, without which the run's object keys would name other objects. */
+  storagePrefix: string;
   /** The last object that was listed. */
   cursor: string | undefined;
   batches: number;
@@ -37,6 +41,16 @@ type ListName = (typeof LISTS)[number];
 
 const PAGE_SIZE = 1000;
 const clientsWithScripts = new WeakSet<RedisClient>();
+
+/** Throws unless `files` has the prefix of the storage that the run began on. */
+export function checkSamePrefix({ storagePrefix }: Run, files: Storage): void {
+  const { prefix } = settingsOf(files);
+  if (prefix === storagePrefix) return;
+  throw new AcsError(
+    'invalid_argument',
+    `The run is for a storage whose prefix is ${quote(storagePrefix)}, and this one's is ${quote(prefix)}. Use the same one.`,
+  );
+}
 
 /** Reads and updates the record of a queue's run. */
 export class RunRecord {
@@ -60,7 +74,7 @@ export class RunRecord {
 
   async find(): Promise<Run | undefined> {
     const fields = await this.#redis.hgetall(this.#key('run'));
-    const { id, task, cursor } = fields;
+    const { id, task, cursor, storagePrefix = '' } = fields;
     if (!id || !task) return undefined;
     const kinds = Object.keys(fields).flatMap((field) => {
       const kind = /^objects (.*)/s.exec(field)?.[1];
@@ -74,7 +88,7 @@ export class RunRecord {
     const listingEnded = fields.listing === 'ended';
     const finished = listingEnded && done === listed;
     const progress = { cursor, batches, listed, listedOnce: 'listing' in fields, listingEnded, done, finished };
-    return { id, task: checkTask(JSON.parse(task)), ...progress, kinds };
+    return { id, task: checkTask(JSON.parse(task)), storagePrefix, ...progress, kinds };
   }
 
   async read(): Promise<Run> {
@@ -84,8 +98,8 @@ export class RunRecord {
   }
 
   /** Starts a run unless the queue has one, and returns the queue's run. */
-  async begin(task: Task): Promise<Run> {
-    await this.#call('begin', { run: randomId() }, [JSON.stringify(task)]);
+  async begin(task: Task, files: Storage): Promise<Run> {
+    await this.#call('begin', { run: randomId() }, [JSON.stringify(task), settingsOf(files).prefix]);
     return this.read();
   }
 

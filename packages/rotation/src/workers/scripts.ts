@@ -5,9 +5,10 @@ const SAME_RUN = `if redis.call('HGET', KEYS[1], 'id') ~= ARGV[1] then return -1
 
 /** Each script by name. It returns -1 if the run was cleared, or another producer is ahead. */
 export const SCRIPTS = {
-  /** Takes a task. A run that is there already keeps its own. */
+  /** Takes a task and the storage's prefix. A run that is there already keeps its own. */
   begin: `
-    if redis.call('EXISTS', KEYS[1]) == 0 then redis.call('HSET', KEYS[1], 'id', ARGV[1], 'task', ARGV[2]) end
+    if redis.call('EXISTS', KEYS[1]) == 1 then return 1 end
+    redis.call('HSET', KEYS[1], 'id', ARGV[1], 'task', ARGV[2], 'storagePrefix', ARGV[3])
     return 1`,
 
   /** Takes a field of the run and its value. */

@@ -9,7 +9,7 @@ import type { RotateReport } from '../change/rotate.js';
 import type { Failed } from '../walk/types.js';
 import { storeDoubts } from '../walk/unlisted.js';
 import { lostBatches } from './jobs.js';
-import { type Run, RunRecord } from './run-record.js';
+import { checkSamePrefix, type Run, RunRecord } from './run-record.js';
 
 type Report =
   | { task: 'rotate'; report: RotateReport }
@@ -34,6 +34,7 @@ export type RunTotals = Report & {
 export async function runTotals(queue: Queue, files: Storage): Promise<RunTotals> {
   const record = await RunRecord.of(queue);
   const run = await record.read();
+  checkSamePrefix(run, files);
   const { finished, listed, done } = run;
   // While the listing goes on, its newest batch may be about to get its job.
   const queuedBatches = run.listingEnded ? run.batches : run.batches - 1;
@@ -55,7 +56,7 @@ async function reportOf({ task, kinds, finished }: Run, record: RunRecord, files
     for (const { result, objects } of kinds) totals.add(result as AuditResult, objects);
     const doubts = finished ? await storeDoubts(files, scope) : ['The run is not finished.'];
     for await (const earlier of record.readList('doubts')) doubts.push(earlier);
-    return { task: 'audit', report: totals.report(task, doubts) };
+    return { task: 'audit', report: totals.report(files, task, doubts) };
   }
   const tally = new Map<string, number>();
   for (const { result, objects } of kinds) tally.set(result.status, (tally.get(result.status) ?? 0) + objects);

@@ -26,7 +26,7 @@ export interface State {
   size?: number;
   offset: number;
   ifAbsent?: boolean;
-  /** What an adapter keeps for its client. */
+  /** What an adapter keeps for its client, such as a tus upload's metadata. */
   notes?: Record<string, string | null>;
   /** The driver's upload. */
   upload: Upload;

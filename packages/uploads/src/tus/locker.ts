@@ -19,8 +19,9 @@ export function tusLocker(settings: Settings, runSafely: SafeRunner): Locker {
       return {
         lock: (signal, stopRequest) =>
           runSafely(async () => {
-            // Otherwise a request for any made-up id would leave a record behind.
-            if (!(await Session.find(settings, id, { signal }))) return;
+            // Otherwise a request for any made-up id would leave a record behind, and one for another prefix's
+            // upload would interrupt it.
+            if (!(await Session.find(settings, id, { signal }))?.isWithinPrefix) return;
             const timeout = AbortSignal.timeout(TIMEOUT);
             const lock: Lock = await abortingOnError([signal, timeout], (either) =>
               acquire(settings.store, id, 'request-lock', { signal: either, onWanted: stopRequest }),
