@@ -26,7 +26,7 @@ const tagsOf = async (Key) => (await client.send(new GetObjectTaggingCommand({ B
 describe('the published checks', () => {
   const checks = driverChecks({ driver: () => driver });
   // These replace an object by a method whose condition Ceph ignores.
-  const refused = /^(judges the condition|splices)/;
+  const refused = /^(checks the condition|splices)/;
   for (const { name, run } of checks) {
     if (name.includes('discards those not named'))
       test(`refuses the one that ${name}`, () => expect(run()).rejects.toThrow('cannot leave out a part'));

@@ -17,7 +17,7 @@ beforeEach(() => {
 });
 
 /** The checks that replace an object by a method whose condition the server does not enforce. */
-const REPLACING = /^(writes with ifVersion|judges the condition|changes the metadata|splices)/;
+const REPLACING = /^(writes with ifVersion|checks the condition|changes the metadata|splices)/;
 const hour = (count) => new Date(Date.now() + count * 3_600_000);
 
 describe.each([
