@@ -7,7 +7,7 @@ import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { AcsError, createCipher } from '@acs/crypto';
 import { addKey, backfill, createFields, describeKeyset } from '@acs/fields';
-import { blindIndex, lockbox } from '@acs/fields-rails';
+import { activeRecord, blindIndex, lockbox } from '@acs/fields-rails';
 import { decodeContext, encodeContext, encodeHeader, parseHeader } from '@acs/format';
 import { parseSecretsFile } from '@acs/format/internal';
 import { ageKey } from '@acs/provider-age';

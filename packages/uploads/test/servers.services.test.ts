@@ -10,6 +10,7 @@ import { startRedis } from '@acs/testkit/redis';
 import { startCeph } from '@acs/testkit/s3';
 import { faults, proxyTo, startServer } from '@acs/testkit/server';
 import { redisStore } from '@acs/uploads/redis';
+import { uploadStoreChecks } from '@acs/uploads/testing';
 import { Redis } from 'ioredis';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { leaksIn, PLAIN } from '../../../tests/hostile.js';
