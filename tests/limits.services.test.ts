@@ -32,7 +32,7 @@ async function run(heap, ...args) {
 
 test('the table of limits and the cases name the same things', () => {
   const page = readFileSync(`${repositoryRoot}/docs/reference/limits.md`, 'utf8');
-  const rows = Array.from(page.matchAll(/^\| (?!What |--- |\*\*)(.+?) \|/gm), ([, what]) => what);
+  const rows = Array.from(page.matchAll(/^\| (?!What \||--- |\*\*)(.+?) \|/gm), ([, what]) => what);
   expect(rows.filter((what) => !NOT_HERE.includes(what))).toEqual(Object.keys(cases));
 });
 
