@@ -2,7 +2,7 @@
 // and round large numbers.
 
 import { checkAtMost } from '@acs/format/errors';
-import { walkJson } from '@acs/format/internal';
+import { attempt, walkJson } from '@acs/format/internal';
 import { invalid } from './settings.js';
 
 const MAX_LENGTH = 1024 * 1024;
@@ -48,12 +48,4 @@ function jsonOf(column: unknown): string {
     if (text.trimStart().startsWith('{') && attempt(() => JSON.parse(text))) return text;
   }
   throw invalid("A blob's metadata must be a JSON object, as text or parsed, or null.");
-}
-
-function attempt(work: () => unknown): unknown {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

@@ -2,7 +2,7 @@
 
 import type { CipherGCMTypes } from 'node:crypto';
 import { createCipheriv, createDecipheriv, createHash, getCipherInfo, pbkdf2Sync } from 'node:crypto';
-import { attempt } from './codec.js';
+import { attempt } from '@acs/format/internal';
 import type { Material } from './options.js';
 
 // The lengths that AES-256-GCM uses, in bytes.

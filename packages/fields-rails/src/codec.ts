@@ -32,15 +32,6 @@ export function notAuthentic(library: string, settings: string): AcsError {
   );
 }
 
-/** Returns `undefined` if `work` throws, since the error's message might quote a key or a value. */
-export function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 /** Picks `value` out of the `{ value, iv, … }` that a field with `parts` passes even to a single-column scheme. */
 export function mainColumn(stored: unknown): unknown {
   const parts = Object(stored);

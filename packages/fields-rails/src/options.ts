@@ -3,7 +3,8 @@
 import type { CallOptions } from '@acs/fields';
 import { asBytes, fromHex } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
-import { attempt, invalid } from './codec.js';
+import { attempt } from '@acs/format/internal';
+import { invalid } from './codec.js';
 import { type Rule, secret } from './rules.js';
 
 /** Text, which means its UTF-8 unless the option says otherwise, or bytes. */

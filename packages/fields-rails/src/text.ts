@@ -3,7 +3,8 @@
 import { isUtf8 } from 'node:buffer';
 import { AcsError } from '@acs/crypto';
 import { utf8 } from '@acs/format/bytes';
-import { attempt, invalid, malformed } from './codec.js';
+import { attempt } from '@acs/format/internal';
+import { invalid, malformed } from './codec.js';
 
 /** Ruby's name for the encoding of binary data. */
 export const BINARY = 'ASCII-8BIT';

@@ -17,12 +17,3 @@ export function errorInColumn(name: string, cause: AcsError): AcsError {
   const fix = option === undefined ? undefined : { option, advice: message.slice(problem.length + 1) };
   return new AcsError(code, `${name}: ${problem}`, { cause, retryable, fix, objectKey });
 }
-
-/** Returns the result of `work`, or `undefined` if it throws. */
-export function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}

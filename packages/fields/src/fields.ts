@@ -1,7 +1,8 @@
 import { AcsError, type Cipher } from '@acs/crypto';
 import { abortable, cipherSettings, ignore } from '@acs/crypto/internal';
 import { asAcsError, checkInteger } from '@acs/format/errors';
-import { attempt, invalid } from './checks.js';
+import { attempt } from '@acs/format/internal';
+import { invalid } from './checks.js';
 import { createColumn, type Shared } from './column/column.js';
 import type { Column, ColumnOptions, ColumnType, ValueOf } from './column/types.js';
 import { createWriteOnlyColumn, type WriteOnlyColumn, type WriteOnlyOptions } from './column/write-only.js';

@@ -1,8 +1,9 @@
 import type { CallOptions } from '@acs/fields';
 import { downcase } from '@acs/fields/internal';
 import { sameBytes } from '@acs/format/bytes';
+import { attempt } from '@acs/format/internal';
 import { EMPTY } from '../ciphers.js';
-import { attempt, invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from '../codec.js';
+import { invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from '../codec.js';
 import { readOptions } from '../options.js';
 import { bytesOf, decodeString } from '../text.js';
 import { stringify } from '../values/json.js';

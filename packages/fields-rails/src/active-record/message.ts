@@ -2,8 +2,9 @@
 
 import type { AcsError } from '@acs/crypto';
 import { concat, utf8 } from '@acs/format/bytes';
+import { attempt } from '@acs/format/internal';
 import { IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
-import { attempt, malformed } from '../codec.js';
+import { malformed } from '../codec.js';
 import { asBuffer, BINARY, base64, bytesOf, isTextOrBytes, storedBytes } from '../text.js';
 import { isHash } from '../values/data.js';
 import { checkJsonLimits } from '../values/json.js';

@@ -2,8 +2,9 @@
 
 import { isAscii } from 'node:buffer';
 import { downcase } from '@acs/fields/internal';
+import { attempt } from '@acs/format/internal';
 import { EMPTY } from '../ciphers.js';
-import { attempt, invalid } from '../codec.js';
+import { invalid } from '../codec.js';
 import { BINARY, bytesOf, decodeString } from '../text.js';
 import { ACTIVE_RECORD_TYPES, type ActiveRecordType } from '../values/value-types.js';
 

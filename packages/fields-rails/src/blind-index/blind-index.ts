@@ -1,6 +1,7 @@
 import type { ForeignIndex } from '@acs/fields';
 import { downcase } from '@acs/fields/internal';
-import { attempt, invalid, isAbsent } from '../codec.js';
+import { attempt } from '@acs/format/internal';
+import { invalid, isAbsent } from '../codec.js';
 import { type HexOptions, type Material, readOptions } from '../options.js';
 import { count, flag, oneOf, type Rule, secret, text } from '../rules.js';
 import { base64, isTextOrBytes } from '../text.js';

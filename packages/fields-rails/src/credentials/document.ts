@@ -1,9 +1,10 @@
 // The YAML of a credentials file, as a tree that keeps each value's text and line. No error shows any of the text.
 
 import type { AcsError } from '@acs/crypto';
+import { attempt } from '@acs/format/internal';
 import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml';
-import { attempt, malformed } from '../codec.js';
+import { malformed } from '../codec.js';
 import { storedBytes } from '../text.js';
 import { limitCheck, MAX_DEPTH, MAX_SIZE } from '../values/data.js';
 import { RubyValue } from '../values/ruby-values.js';

@@ -2,8 +2,9 @@
 
 import { AcsError } from '@acs/crypto';
 import { concat, decodeSavedText } from '@acs/format/bytes';
+import { attempt } from '@acs/format/internal';
 import { gcm, TAG_LENGTH } from '../ciphers.js';
-import { attempt, invalid, malformed } from '../codec.js';
+import { invalid, malformed } from '../codec.js';
 import { isTextOrBytes, storedBytes } from '../text.js';
 import { readMarshal } from '../values/marshal/reader.js';
 

@@ -1,8 +1,9 @@
 import { AcsError } from '@acs/crypto';
 import { ByteReader } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
+import { attempt } from '@acs/format/internal';
 import { EMPTY, IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
-import { attempt, invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from '../codec.js';
+import { invalid, isAbsent, mainColumn, notAuthentic, type RailsCodec, unlessAbsent } from '../codec.js';
 import { readOptions } from '../options.js';
 import { count, flag, flagOrNames, oneOf } from '../rules.js';
 import { base64, bytesOf, storedBytes } from '../text.js';

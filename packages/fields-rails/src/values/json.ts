@@ -3,8 +3,8 @@
 import { randomId } from '@acs/crypto/internal';
 import { isExactJson } from '@acs/fields/internal';
 import { utf8 } from '@acs/format/bytes';
-import { endOfJsonString, walkJson } from '@acs/format/internal';
-import { attempt, invalid, malformed } from '../codec.js';
+import { attempt, endOfJsonString, walkJson } from '@acs/format/internal';
+import { invalid, malformed } from '../codec.js';
 import { textOf } from '../text.js';
 import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
 import { digitsIn, isInteger, printFloat } from './numbers.js';

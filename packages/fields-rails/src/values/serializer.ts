@@ -2,7 +2,8 @@
 
 import { AcsError } from '@acs/crypto';
 import { sameBytes } from '@acs/format/bytes';
-import { attempt, invalid, malformed } from '../codec.js';
+import { attempt } from '@acs/format/internal';
+import { invalid, malformed } from '../codec.js';
 
 /** Which new keys are written as symbols: all, none, or those listed. */
 export type SymbolKeys = boolean | readonly string[];

@@ -1,11 +1,12 @@
 // ORM hooks are synchronous and WebCrypto is not, so the cryptography comes from node:crypto, or else from noble.
 
 import { concat, fromBase64Url, toBase64Url } from '@acs/format/bytes';
+import { attempt } from '@acs/format/internal';
 import { gcm } from '@noble/ciphers/aes.js';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { attempt, invalid } from '../checks.js';
+import { invalid } from '../checks.js';
 
 /** The length of an AES-256 key, in bytes. */
 export const KEY_LENGTH = 32;

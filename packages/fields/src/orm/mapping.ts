@@ -1,6 +1,7 @@
 // The link between an ORM's column and an encrypted column, which both adapters use.
 
-import { attempt, invalid, isAbsent, unsupported } from '../checks.js';
+import { attempt } from '@acs/format/internal';
+import { invalid, isAbsent, unsupported } from '../checks.js';
 import { type ColumnCore, columnCore, NOT_SEARCHABLE, type SearchTexts } from '../column/column.js';
 import type { IndexCache } from '../column/foreign-indexes.js';
 import { hasAcsPrefix } from '../column/stored.js';

@@ -1,6 +1,6 @@
 import { sameBytes } from '@acs/format/bytes';
+import { attempt } from '@acs/format/internal';
 import { acrossCopies } from '../across-copies.js';
-import { attempt } from '../checks.js';
 import { encodeValue } from '../column/plaintext.js';
 import type { Field, Row } from './field.js';
 

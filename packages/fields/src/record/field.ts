@@ -1,6 +1,7 @@
 import type { Context } from '@acs/crypto';
 import { sameBytes } from '@acs/format/bytes';
-import { attempt, invalid, isAbsent } from '../checks.js';
+import { attempt } from '@acs/format/internal';
+import { invalid, isAbsent } from '../checks.js';
 import { type ColumnCore, columnCore } from '../column/column.js';
 import type { ReadResult } from '../column/foreign-schemes.js';
 import { encodeValue } from '../column/plaintext.js';

@@ -1,8 +1,8 @@
 // Reads YAML as Ruby's Psych does. The `yaml` package only parses it, since Psych's types fit none of its schemas.
 
-import { yamlTokens } from '@acs/format/internal';
+import { attempt, yamlTokens } from '@acs/format/internal';
 import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from 'yaml';
-import { attempt, malformed } from '../../codec.js';
+import { malformed } from '../../codec.js';
 import { storedBytes, textOf } from '../../text.js';
 import { checkData, checkLimit, MAX_DEPTH, notPlain } from '../data.js';
 import { readDecimal } from '../marshal/objects.js';

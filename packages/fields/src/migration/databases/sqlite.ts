@@ -1,5 +1,6 @@
 import { asBytes, fromHex, toHex, utf8 } from '@acs/format/bytes';
-import { attempt, isAbsent, unsupported } from '../../checks.js';
+import { attempt } from '@acs/format/internal';
+import { isAbsent, unsupported } from '../../checks.js';
 import { doubleQuoted, quoteTable } from '../../sql-names.js';
 import type { Connection } from './connection.js';
 import { type Locks, noTransaction } from './locks.js';

@@ -1,7 +1,8 @@
 // The parts of a TypeORM entity that can have accessors, and helpers that predict what their rows will hold.
 
+import { attempt } from '@acs/format/internal';
 import type { EntityMetadata } from 'typeorm';
-import { attempt, invalid } from '../../checks.js';
+import { invalid } from '../../checks.js';
 import type { Accessor } from '../../record/accessor.js';
 import type { Row } from '../../record/field.js';
 

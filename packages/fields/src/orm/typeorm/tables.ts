@@ -1,6 +1,6 @@
+import { attempt } from '@acs/format/internal';
 import type { DataSource } from 'typeorm';
 import { acrossCopies } from '../../across-copies.js';
-import { attempt } from '../../checks.js';
 import { encryptedOutputs } from '../guard/guard.js';
 import { keylessTable, SQL_DEFAULT, type Table } from '../guard/operand.js';
 import type { Statement } from '../guard/rewriter.js';
