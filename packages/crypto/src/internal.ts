@@ -3,8 +3,8 @@
 export { randomBytes, randomId, randomIv } from './engine/random.js';
 export { type HiddenState, hiddenState } from './hidden-state.js';
 export { keylessCipher } from './keyless.js';
-export { checkUnwraps, identifySlots, unknownSlots } from './keys/inspect.js';
-export { describeSlot, unverified } from './keys/keyring.js';
+export { checkUnwraps, identifySlots, unknownKeys } from './keys/inspect.js';
+export { unverified } from './keys/keyring.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './keys/rotate.js';
 export { beginFile, resumeFile } from './resumable.js';
 export { cipherSettings } from './settings.js';

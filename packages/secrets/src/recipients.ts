@@ -1,7 +1,7 @@
 // Encrypts a secrets file for its recipients, and checks that none of them is locked out by accident.
 
 import { AcsError, createCipher, type KeySlot } from '@acs/crypto';
-import { cipherSettings, readHeader, unknownSlots, unverified } from '@acs/crypto/internal';
+import { cipherSettings, readHeader, unknownKeys, unverified } from '@acs/crypto/internal';
 import type { ParsedHeader } from '@acs/format';
 import { printable, quote } from '@acs/format/errors';
 import { parseSecretsFile } from '@acs/format/internal';
@@ -83,7 +83,7 @@ async function checkNoneLockedOut(kept: KeptRecipient[], header: ParsedHeader, s
   for (const [index, { name, key, slot }] of kept.entries()) {
     if (haveSameKey(slot, header.slots[index] as KeySlot)) continue;
     // The old slot may have the id of an earlier version of the same key.
-    const unknown = await unknownSlots(createCipher({ keys: key }), { ...header, slots: [slot] }, { signal });
+    const unknown = await unknownKeys(createCipher({ keys: key }), { ...header, slots: [slot] }, { signal });
     if (unknown.length === 0) continue;
     throw new AcsError(
       'conflict',

@@ -1,9 +1,10 @@
 // Questions about a header that need a cipher's keys. No data key leaves this file.
 
-import type { Header, KeySlot } from '@acs/format';
+import type { Header } from '@acs/format';
 import { cipherSettings, type Settings } from '../settings.js';
 import type { Cipher } from '../types.js';
 import { unwrapHeader } from './envelope.js';
+import { describeSlot } from './keyring.js';
 import { type IdentifiedSlot, matchSlots } from './slots.js';
 
 /** Which of a cipher's keys to ask. */
@@ -25,11 +26,11 @@ export function identifySlots(cipher: Cipher, header: Header, options: InspectOp
   return matchSlots(settings, header, call, (_slot, dataKey) => dataKey.fill(0));
 }
 
-/** The slots that belong to none of the cipher's keys. A version 1 file that opens has none. */
-export async function unknownSlots(cipher: Cipher, header: Header, options: InspectOptions): Promise<KeySlot[]> {
+/** Names, for a message, the key of each slot that is none of the cipher's. A version 1 file that opens has none. */
+export async function unknownKeys(cipher: Cipher, header: Header, options: InspectOptions): Promise<string[]> {
   if (header.version === 1) return [];
   const slots = await identifySlots(cipher, header, options);
-  return slots.filter(({ key }) => !key).map(({ slot }) => slot);
+  return slots.filter(({ key }) => !key).map(({ slot }) => describeSlot(slot));
 }
 
 /** Throws unless one of the cipher's keys unwraps the header's data key. */

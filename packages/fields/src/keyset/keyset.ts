@@ -1,7 +1,7 @@
 // A keyset is a small file, encrypted under the master keys. It holds the keys from which each column's keys are derived.
 
 import { AcsError, type Cipher, type RotateOptions } from '@acs/crypto';
-import { describeSlot, randomBytes, readHeader, refreshKeys, rotateBytes, unknownSlots } from '@acs/crypto/internal';
+import { randomBytes, readHeader, refreshKeys, rotateBytes, unknownKeys } from '@acs/crypto/internal';
 import { fromBase64Url, toBase64Url, toHex, utf8 } from '@acs/format/bytes';
 import { checkAtMost, quote } from '@acs/format/errors';
 import { keysetBytes } from '@acs/format/internal';
@@ -86,9 +86,9 @@ async function editKeyset(
   refreshKeys(cipher);
   const keyset = await openKeyset(cipher, text, call);
   const header = await readHeader(async () => keysetFile(text));
-  const lost = await unknownSlots(cipher, header, { currentOnly: true, signal: call.signal });
+  const lost = await unknownKeys(cipher, header, { currentOnly: true, signal: call.signal });
   if (lost.length > 0) {
-    const names = lost.map(describeSlot).join(' and ');
+    const names = lost.join(' and ');
     throw unsupported(`The change would lock out ${names}. Give that as a key too, or rotate the keyset off it first.`);
   }
   return sealKeyset(cipher, { ...keyset, ...edit(keyset), revision: keyset.revision + 1 }, call);

@@ -3,11 +3,10 @@ import {
   ByteReader,
   checkUnwraps,
   closingOnError,
-  describeSlot,
   readHeader,
   readSpan,
   toStream,
-  unknownSlots,
+  unknownKeys,
   unverified,
 } from '@acs/crypto/internal';
 import { hasMagic } from '@acs/format';
@@ -61,10 +60,10 @@ export async function rewrite(
 }
 
 async function checkNoSlotIsLost(cipher: Cipher, { header }: LocatedFile, signal: AbortSignal): Promise<void> {
-  const lost = header ? await unknownSlots(cipher, header, { signal }) : [];
+  const lost = header ? await unknownKeys(cipher, header, { signal }) : [];
   // If the cipher knows none of the slots, decrypting fails with a more useful error.
   if (lost.length === 0 || lost.length === header?.slots.length) return;
-  throw new AcsError('unsupported', `Re-encrypting would lock out ${lost.map(describeSlot).join(' and ')}.`, {
+  throw new AcsError('unsupported', `Re-encrypting would lock out ${lost.join(' and ')}.`, {
     fix: { option: 'dropOtherKeys', advice: 'Add that to the keys, or set dropOtherKeys.' },
   });
 }
