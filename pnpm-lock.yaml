@@ -75,6 +75,9 @@ importers:
       '@acs/fields':
         specifier: workspace:*
         version: link:../../packages/fields
+      '@acs/http':
+        specifier: workspace:*
+        version: link:../../packages/http
       '@acs/provider-env':
         specifier: workspace:*
         version: link:../../packages/provider-env
@@ -93,22 +96,37 @@ importers:
       '@acs/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
+      '@acs/uploads':
+        specifier: workspace:*
+        version: link:../../packages/uploads
       '@aws-crypto/client-node':
         specifier: ^5.0.2
         version: 5.0.2
       '@aws-sdk/client-s3':
         specifier: 3.1194.0
         version: 3.1194.0
+      '@tus/file-store':
+        specifier: ^2.1.0
+        version: 2.1.1(@opentelemetry/api@1.10.0)
+      '@tus/server':
+        specifier: 2.4.5
+        version: 2.4.5(@opentelemetry/api@1.10.0)
       age-encryption:
         specifier: ^0.3.0
         version: 0.3.1
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       pg:
         specifier: ^8.16.0
         version: 8.23.1
     devDependencies:
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
       '@types/pg':
         specifier: ^8.15.0
         version: 8.15.6
@@ -3295,6 +3313,10 @@ packages:
   '@tootallnate/once@2.0.1':
     resolution: {integrity: sha512-HqmEUIGRJ5fSXchkVgR5F7qn48bDBzv0kWj/Kfu5e6uci4UlEeng4331LnBkWffb++Ei3FOVLxo8JJWMFBDMeQ==}
     engines: {node: '>= 10'}
+
+  '@tus/file-store@2.1.1':
+    resolution: {integrity: sha512-/uXV3Ibb4Upirrsj7lSrX+o08H7IKYEkPHV8TKAPPK6CYUcOMTilluOkwPrb9JZydLSYlIBQkhZZVS9sPEfDwQ==}
+    engines: {node: '>=20.19.0'}
 
   '@tus/server@2.4.5':
     resolution: {integrity: sha512-DaQY5F1/JC1E+eDNY+Q5L08wgQ8NHFDNW/E6NclSx10BOHJk85BT4mSId49Ep890Utsk+6hEEuhNFb/LH+Og0w==}
@@ -9127,6 +9149,17 @@ snapshots:
   '@standard-schema/spec@1.1.0': {}
 
   '@tootallnate/once@2.0.1': {}
+
+  '@tus/file-store@2.1.1(@opentelemetry/api@1.10.0)':
+    dependencies:
+      '@tus/utils': 0.7.1
+      debug: 4.4.3
+    optionalDependencies:
+      '@redis/client': 5.12.5(@opentelemetry/api@1.10.0)
+    transitivePeerDependencies:
+      - '@node-rs/xxhash'
+      - '@opentelemetry/api'
+      - supports-color
 
   '@tus/server@2.4.5(@opentelemetry/api@1.10.0)':
     dependencies:

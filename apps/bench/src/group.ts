@@ -42,3 +42,25 @@ export async function time(work: () => unknown): Promise<number> {
   await work();
   return (performance.now() - start) / 1000;
 }
+
+/** How many calls or requests are under way at once, in the groups that measure small files. */
+export const AT_ONCE = 16;
+
+/** How many times a second `work` runs, in each of `atOnce` loops together. Of three passes, two are a warm-up. */
+export async function perSecond(
+  work: (loop: number) => Promise<void> | void,
+  shrink: number,
+  atOnce = 1,
+): Promise<number> {
+  let rate = 0;
+  for (let pass = 0; pass < 3; pass++) {
+    const start = performance.now();
+    let count = 0;
+    async function repeat(loop: number): Promise<void> {
+      for (; performance.now() - start < 600 / shrink; count++) await work(loop);
+    }
+    await Promise.all(Array.from({ length: atOnce }, (_, loop) => repeat(loop)));
+    rate = count / ((performance.now() - start) / 1000);
+  }
+  return rate;
+}

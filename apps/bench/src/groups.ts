@@ -1,19 +1,29 @@
 import type { Group } from './group.js';
 import { command, start } from './groups/command.js';
+import { disk } from './groups/disk.js';
 import { backfilling, fields } from './groups/fields.js';
 import { memory, size, stall } from './groups/footprint.js';
+import { growth } from './groups/growth.js';
 import { linear } from './groups/linear.js';
+import { minio } from './groups/minio.js';
 import { runtimes } from './groups/runtimes.js';
+import { serving } from './groups/serving.js';
 import { small } from './groups/small.js';
 import { ceph, range, rotation } from './groups/stores.js';
 import { shapes, streams } from './groups/streams.js';
+import { tus } from './groups/uploads.js';
 
 /** Everything that is measured, in the order of the report. */
 export const groups: Record<string, Group> = {
-  streams,
+  serving,
+  disk,
+  tus,
   small,
-  ceph,
   command,
+  minio,
+  growth,
+  streams,
+  ceph,
   start,
   range,
   memory,

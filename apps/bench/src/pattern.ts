@@ -13,16 +13,20 @@ export function* pattern(size: number): Generator<Uint8Array> {
   }
 }
 
+/** The pattern's byte at a position. */
+export function byteAt(position: number): number {
+  return Math.floor(position / CHUNK) % 7;
+}
+
 /** Throws unless the chunks are `size` bytes of the pattern from `offset`. It checks each chunk's first and last byte. */
 export async function checkPattern(
   chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   size: number,
   offset = 0,
 ): Promise<void> {
-  const expected = (position: number): number => Math.floor(position / CHUNK) % 7;
   let position = offset;
   for await (const chunk of chunks) {
-    const right = chunk[0] === expected(position) && chunk.at(-1) === expected(position + chunk.length - 1);
+    const right = chunk[0] === byteAt(position) && chunk.at(-1) === byteAt(position + chunk.length - 1);
     if (chunk.length > 0 && !right) throw new Error(`Wrong output at byte ${position}.`);
     position += chunk.length;
   }

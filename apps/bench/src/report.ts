@@ -2,44 +2,49 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { GiB } from './group.js';
 import { groups } from './groups.js';
-import type { GroupResult, Summary } from './run.js';
+import type { GroupResult, Results, Summary } from './run.js';
 import { targetRows } from './targets.js';
 
-type Results = Record<string, GroupResult>;
+/** Results by the major version of Node that gave them, as in `Node 20`. */
+type Runs = Record<string, Results>;
+
+/** The name of this process's run. */
+export const NODE: string = `Node ${Number.parseInt(process.versions.node, 10)}`;
 
 const inDocs = (name: string): URL => new URL(`../../../docs/${name}`, import.meta.url);
 const number = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-const medianAndRange = ({ median, min, max }: Summary): string =>
-  `${number(median)} (${number(min)} to ${number(max)})`;
+const medianAndRange = (summary: Summary | undefined): string =>
+  summary ? `${number(summary.median)} (${number(summary.min)} to ${number(summary.max)})` : '';
 
 function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** A row for each contender. A lone contender has a row for each figure, of which there may be many. */
-function figuresTable(group: GroupResult): string {
-  const contenders = Object.entries(group);
+/** A row for each contender in each run. A lone contender has a row for each figure, of which there may be many. */
+function figuresTable(runs: [node: string, group: GroupResult][]): string {
+  const contenders = Object.entries(runs[0]?.[1] ?? {});
   const [name, first] = contenders[0] ?? ['', {}];
   if (contenders.length === 1) {
-    const rows = Object.entries(first).map(([figure, summary]) => [figure, medianAndRange(summary)]);
-    return table(['', name], rows);
+    const inEachRun = (figure: string): string[] => runs.map(([, group]) => medianAndRange(group[name]?.[figure]));
+    const rows = Object.keys(first).map((figure) => [figure, ...inEachRun(figure)]);
+    return table([name, ...runs.map(([node]) => node)], rows);
   }
-  const rows = contenders.map(([label, figures]) => [label, ...Object.values(figures).map(medianAndRange)]);
-  return table(['', ...Object.keys(first)], rows);
+  const rows = runs.flatMap(([node, group]) =>
+    Object.entries(group).map(([label, figures]) => [label, node, ...Object.values(figures).map(medianAndRange)]),
+  );
+  return table(['', 'On', ...Object.keys(first)], rows);
 }
 
 /** The targets and every figure, as Markdown. */
-export function tables(results: Results): string {
+export function tables(runs: Runs): string {
   const sections = Object.entries(groups).flatMap(([name, { title }]) => {
-    const group = results[name] ?? {};
-    return Object.keys(group).length > 0 ? [`### ${title}\n\n${figuresTable(group)}`] : [];
+    const measured = Object.entries(runs)
+      .map(([node, results]): [string, GroupResult] => [node, results[name] ?? {}])
+      .filter(([, group]) => Object.keys(group).length > 0);
+    return measured.length > 0 ? [`### ${title}\n\n${figuresTable(measured)}`] : [];
   });
-  return [
-    '## Targets',
-    table(['Work', 'Target', 'Measured', 'Met'], targetRows(results)),
-    '## Figures',
-    ...sections,
-  ].join('\n\n');
+  const targets = table(['Work', 'Target', ...Object.keys(runs)], targetRows(Object.values(runs)));
+  return ['## Targets', targets, '## Figures', ...sections].join('\n\n');
 }
 
 /** Bars of each library's speed on streams. */
@@ -65,15 +70,17 @@ function chart(streams: GroupResult): string {
   ].join('\n');
 }
 
-/** Puts the groups that were measured into the docs. The others stay, if they came from the same kind of machine. */
+/** Puts the groups that were measured into the docs. Other groups and runs stay, if they came from the same kind of machine. */
 export function save(fresh: Results): void {
-  const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / GiB)} GiB, ${process.platform}, Node ${process.versions.node}`;
-  const earlier: { machine?: string; results?: Results } = JSON.parse(readFileSync(inDocs('performance.json'), 'utf8'));
-  const results = { ...(earlier.machine === machine && earlier.results), ...fresh };
-  writeFileSync(inDocs('performance.json'), `${JSON.stringify({ machine, results }, null, 1)}\n`);
-  if (results.streams) writeFileSync(inDocs('performance.svg'), chart(results.streams));
+  const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / GiB)} GiB, ${process.platform}`;
+  const earlier: { machine?: string; runs?: Runs } = JSON.parse(readFileSync(inDocs('performance.json'), 'utf8'));
+  const kept = (earlier.machine === machine && earlier.runs) || {};
+  const runs = Object.fromEntries(Object.entries({ ...kept, [NODE]: { ...kept[NODE], ...fresh } }).sort());
+  writeFileSync(inDocs('performance.json'), `${JSON.stringify({ machine, runs }, null, 1)}\n`);
+  const streams = Object.values(runs)[0]?.streams;
+  if (streams) writeFileSync(inDocs('performance.svg'), chart(streams));
   const page = readFileSync(inDocs('performance.md'), 'utf8');
-  const measured = `<!-- measured -->\n\nMeasured on: ${machine}.\n\n${tables(results)}\n\n<!-- /measured -->`;
+  const measured = `<!-- measured -->\n\nMeasured on: ${machine}.\n\n${tables(runs)}\n\n<!-- /measured -->`;
   writeFileSync(
     inDocs('performance.md'),
     page.replace(/<!-- measured -->.*<!-- \/measured -->/s, () => measured),

@@ -16,6 +16,9 @@ export interface Summary {
 /** A group's results: by contender, and then by figure. */
 export type GroupResult = Record<string, Record<string, Summary>>;
 
+/** The results of each group that was run. */
+export type Results = Record<string, GroupResult>;
+
 // Variables such as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would bring a ratio closer to 1.
 const plainEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 

@@ -5,6 +5,8 @@ import { Readable } from 'node:stream';
 import { ReadableStream as WebStream } from 'node:stream/web';
 import { type Cipher, type CipherOptions, createCipher, type KeyProvider } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
+import { createStorage, type Storage } from '@acs/storage';
+import { fsDriver } from '@acs/storage-fs';
 import { MiB } from './group.js';
 
 type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -21,6 +23,11 @@ export const masterKey = (seed = 1): KeyProvider => rawKey(new Uint8Array(32).fi
 /** An ACS cipher under the throwaway key. */
 export function acsCipher(options: Partial<CipherOptions> = {}): Cipher {
   return createCipher({ keys: masterKey(), ...options });
+}
+
+/** A storage in a folder, under the throwaway key. */
+export function onDisk(root = ''): Storage {
+  return createStorage({ driver: fsDriver({ root }), cipher: acsCipher() });
 }
 
 /** ACS itself. */

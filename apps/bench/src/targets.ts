@@ -1,20 +1,67 @@
-import type { GroupResult } from './run.js';
+import type { Results } from './run.js';
 
-/** A bound on one figure, or on its ratio to the best of some others in the same group. */
+/** A bound on a contender's figures, or on their ratio to the best of some others in the same group. */
 interface Target {
   work: string;
   group: string;
   of: string;
   against?: string[];
+  /** Only this one of its figures. */
+  figure?: string;
   atLeast?: number;
   atMost?: number;
+  /** What would be better still. */
+  aim?: number;
   /** Shows only the highest of its figures. */
   highest?: boolean;
 }
 
+const SERVING = { group: 'serving', of: 'ACS', against: ['express.static'] };
+const DISK = { group: 'disk', of: 'ACS', against: ['node:fs'] };
+const MINIO = { group: 'minio', of: 'ACS' };
 const LIMIT = ['Bare AES-GCM loop', 'Bare loop, heap kept'];
 
 const TARGETS: Target[] = [
+  { work: 'Serving 16 KiB, to `express.static`', ...SERVING, figure: '16 KiB, requests/s', atLeast: 0.35, aim: 0.7 },
+  { work: 'Serving 1 MiB, to the same', ...SERVING, figure: '1 MiB, requests/s', atLeast: 0.5, aim: 0.8 },
+  {
+    work: 'Serving a 64 KiB range, to the same',
+    ...SERVING,
+    figure: '64 KiB range, requests/s',
+    atLeast: 0.25,
+    aim: 0.5,
+  },
+  { work: '`get` of 16 KiB, to `readFile`', ...DISK, figure: 'get, files/s', atLeast: 0.25, aim: 0.5 },
+  { work: '`put` of 16 KiB, to a durable write', ...DISK, figure: 'put, files/s', atLeast: 0.4, aim: 0.7 },
+  {
+    work: 'A tus upload, to `@tus/file-store`',
+    group: 'tus',
+    of: 'ACS',
+    against: ['@tus/file-store'],
+    atLeast: 0.5,
+    aim: 0.9,
+  },
+  {
+    work: '4 KiB round trips, to the same calls bare',
+    group: 'small',
+    of: 'ACS',
+    against: ['The same calls, bare'],
+    atLeast: 0.5,
+    aim: 0.8,
+  },
+  {
+    work: '`acs encrypt` of 1 GiB, to `age`',
+    group: 'command',
+    of: 'acs',
+    against: ['age'],
+    figure: 'encrypt MiB/s',
+    atLeast: 0.8,
+    aim: 1,
+  },
+  { work: 'Requests to serve a whole file from S3', ...MINIO, figure: 'serve, requests each', atMost: 1 },
+  { work: 'Requests to rotate 16 KiB on S3', ...MINIO, figure: 'rotate, requests each', atMost: 3, aim: 2 },
+  // Linear work gives 10, and quadratic work 100.
+  { work: 'Time at ten times the work', group: 'growth', of: 'Times as long', atMost: 15, highest: true },
   { work: 'Streams, to the tuned AWS SDK', group: 'streams', of: 'ACS', against: ['AWS SDK, tuned'], atLeast: 2 },
   { work: 'Streams, to the limit of one core', group: 'streams', of: 'ACS', against: LIMIT, atLeast: 0.8 },
   {
@@ -38,7 +85,14 @@ const TARGETS: Target[] = [
     against: ['Unencrypted'],
     atLeast: 0.8,
   },
-  { work: 'The command, to age', group: 'command', of: 'acs', against: ['age'], atLeast: 0.6 },
+  {
+    work: '`acs decrypt` of 1 GiB, to `age`',
+    group: 'command',
+    of: 'acs',
+    against: ['age'],
+    figure: 'decrypt MiB/s',
+    atLeast: 0.6,
+  },
   {
     work: "The command's time on a small file, to node -e 0",
     group: 'start',
@@ -78,23 +132,32 @@ const TARGETS: Target[] = [
     against: ['30,000 rows'],
     atMost: 1.1,
   },
-  // Linear work gives 10, and quadratic work 100.
   { work: "A parser's time at ten times the input", group: 'linear', of: 'Times as long', atMost: 20, highest: true },
 ];
 
-/** A row for each target that was measured: the work, the target, the result, and whether it is met. */
-export function targetRows(results: Record<string, GroupResult>): string[][] {
-  return TARGETS.flatMap(({ work, group, of, against, atLeast = 0, atMost = Infinity, highest }) => {
-    const measured = results[group] ?? {};
-    const values = Object.entries(measured[of] ?? {}).map(([figure, { median }]) => ({
-      label: /^(\w+) MiB\/s$/.exec(figure)?.[1] ?? '',
+/** What one run measured for a target, in bold if that misses it. It is empty if the run left the target out. */
+function resultOf(target: Target, results: Results): string {
+  const { group, of, against, figure: only, atLeast = 0, atMost = Infinity, highest } = target;
+  const measured = results[group] ?? {};
+  const values = Object.entries(measured[of] ?? {})
+    .filter(([figure]) => figure === (only ?? figure))
+    .map(([figure, { median }]) => ({
+      label: only ? '' : (/^(\w+) MiB\/s$/.exec(figure)?.[1] ?? ''),
       value: median / Math.max(...(against?.map((other) => measured[other]?.[figure]?.median ?? Number.NaN) ?? [1])),
     }));
-    if (values.length === 0 || values.some(({ value }) => Number.isNaN(value))) return [];
+  if (values.length === 0 || values.some(({ value }) => Number.isNaN(value))) return '';
+  const shown = highest ? values.toSorted((a, b) => b.value - a.value).slice(0, 1) : values;
+  const result = shown.map(({ label, value }) => `${value.toFixed(2)}${against ? '×' : ''} ${label}`.trim()).join(', ');
+  return values.every(({ value }) => value >= atLeast && value <= atMost) ? result : `**${result}, missed**`;
+}
+
+/** A row for each target that was measured: the work, the target, and the result of each run. */
+export function targetRows(runs: Results[]): string[][] {
+  return TARGETS.flatMap((target) => {
+    const { work, against, atLeast, atMost, aim } = target;
     const unit = against ? '×' : '';
-    const shown = highest ? values.toSorted((a, b) => b.value - a.value).slice(0, 1) : values;
-    const result = shown.map(({ label, value }) => `${value.toFixed(2)}${unit} ${label}`.trim()).join(', ');
-    const met = values.every(({ value }) => value >= atLeast && value <= atMost);
-    return [[work, `${atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`}${unit}`, result, met ? 'yes' : '**no**']];
+    const bound = `${atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`}${unit}${aim ? `, aim ${aim}${unit}` : ''}`;
+    const results = runs.map((run) => resultOf(target, run));
+    return results.some(Boolean) ? [[work, bound, ...results]] : [];
   });
 }

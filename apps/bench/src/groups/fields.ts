@@ -1,8 +1,7 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { backfill, type Column, createFields, generateKeyset } from '@acs/fields';
-import { type Contender, check, type Group, KiB, time } from '../group.js';
+import { type Contender, check, type Group, KiB, perSecond, time } from '../group.js';
 import { acsCipher } from '../subjects.js';
-import { perSecond } from './small.js';
 
 const VALUE = 'ada.lovelace.1815@mail.example.a';
 

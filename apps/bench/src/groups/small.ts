@@ -1,20 +1,38 @@
-import { randomBytes } from 'node:crypto';
-import { type Contender, check, type Group, KiB } from '../group.js';
+import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { type Contender, check, type Group, KiB, perSecond } from '../group.js';
 import { acsCipher, awsSdk } from '../subjects.js';
 
-/** How many times a second `work` runs in a row. Of three passes, the first two are a warm-up. */
-export async function perSecond(work: () => Promise<void> | void, shrink: number): Promise<number> {
-  let rate = 0;
-  for (let pass = 0; pass < 3; pass++) {
-    const start = performance.now();
-    let count = 0;
-    for (; performance.now() - start < 600 / shrink; count++) await work();
-    rate = count / ((performance.now() - start) / 1000);
+/** What a round trip asks of node:crypto, with no header, no checks and no promises. */
+function bareCalls(): (bytes: Uint8Array) => Uint8Array {
+  const masterKey = randomBytes(32);
+  const [iv, info] = [randomBytes(12), randomBytes(64)];
+  function seal(key: Uint8Array, plaintext: Uint8Array): [Uint8Array, Uint8Array] {
+    const cipher = createCipheriv('aes-256-gcm', key, iv).setAAD(iv);
+    const ciphertext = cipher.update(plaintext);
+    cipher.final();
+    return [ciphertext, cipher.getAuthTag()];
   }
-  return rate;
+  function open(key: Uint8Array, [ciphertext, tag]: [Uint8Array, Uint8Array]): Uint8Array {
+    const decipher = createDecipheriv('aes-256-gcm', key, iv).setAAD(iv).setAuthTag(tag);
+    const plaintext = decipher.update(ciphertext);
+    decipher.final();
+    return plaintext;
+  }
+  const derive = (key: Uint8Array): Uint8Array => createHmac('sha384', key).update(info).digest();
+  /** The header's tag, the message key, and from that the segment key. */
+  function segmentKeyOf(dataKey: Uint8Array): Uint8Array {
+    derive(dataKey);
+    return derive(derive(dataKey)).subarray(0, 32);
+  }
+  return (bytes) => {
+    const dataKey = randomBytes(32);
+    const wrapped = seal(masterKey, dataKey);
+    const sealed = seal(segmentKeyOf(dataKey), bytes);
+    return open(segmentKeyOf(open(masterKey, wrapped)), sealed);
+  };
 }
 
-function roundTrips(make: () => Promise<(bytes: Uint8Array) => Promise<Uint8Array>>): Contender {
+function roundTrips(make: () => Promise<(bytes: Uint8Array) => Promise<Uint8Array> | Uint8Array>): Contender {
   return {
     async measure({ shrink }) {
       const roundTrip = await make();
@@ -33,6 +51,7 @@ export const small: Group = {
       const cipher = acsCipher();
       return async (bytes) => cipher.decrypt(await cipher.encrypt(bytes));
     }),
+    'The same calls, bare': roundTrips(async () => bareCalls()),
     'AWS SDK, tuned': roundTrips(async () => (await awsSdk(true)).roundTrip),
   },
 };

@@ -1,15 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { CipherOptions } from '@acs/crypto';
 import { migrate, rotate } from '@acs/rotation';
-import { createStorage, type Storage, type StorageDriver } from '@acs/storage';
+import { createStorage, type Storage } from '@acs/storage';
 import { bodyReader } from '@acs/storage/driver';
-import { fsDriver } from '@acs/storage-fs';
-import { type Contender, check, GiB, type Group, KiB, MiB, type Task, time } from '../group.js';
+import { type Contender, check, GiB, type Group, KiB, MiB, perSecond, time } from '../group.js';
 import { checkPattern, pattern } from '../pattern.js';
-import { acsCipher, masterKey } from '../subjects.js';
-import { perSecond } from './small.js';
-
-const onDisk = (root = ''): Storage => createStorage({ driver: fsDriver({ root }), cipher: acsCipher() });
+import { connectS3, withS3 } from '../s3.js';
+import { acsCipher, masterKey, onDisk } from '../subjects.js';
 
 function ranges(key: string, size: number): Contender {
   return {
@@ -36,39 +33,10 @@ export const range: Group = {
   contenders: { '10 MiB file': ranges('small', 10 * MiB), '10 GiB file': ranges('large', 10 * GiB) },
 };
 
-const withCeph: Pick<Group, 'needs' | 'prepare'> = {
-  needs: 'radosgw',
-  async prepare() {
-    const { directEndpoint, bucket, env, close } = await (await import('@acs/testkit/s3')).startCeph();
-    return {
-      shared: {
-        endpoint: directEndpoint,
-        bucket,
-        id: env.AWS_ACCESS_KEY_ID ?? '',
-        secret: env.AWS_SECRET_ACCESS_KEY ?? '',
-      },
-      close,
-    };
-  },
-};
-
-async function cephDriver({ endpoint, bucket = '', id = '', secret = '' }: Task['shared']): Promise<StorageDriver> {
-  const [{ s3Driver }, { S3Client }] = await Promise.all([import('@acs/storage-s3'), import('@aws-sdk/client-s3')]);
-  const credentials = { accessKeyId: id, secretAccessKey: secret };
-  const client = new S3Client({
-    endpoint,
-    credentials,
-    region: 'us-east-1',
-    forcePathStyle: true,
-    requestChecksumCalculation: 'WHEN_REQUIRED',
-  });
-  return s3Driver({ client, bucket });
-}
-
 function transfers(encrypted: boolean): Contender {
   return {
     async measure({ shrink, shared }) {
-      const driver = await cephDriver(shared);
+      const { driver } = await connectS3(shared);
       const files = createStorage({ driver, cipher: acsCipher() });
       const put = (size: number): Promise<unknown> =>
         encrypted
@@ -88,7 +56,7 @@ function transfers(encrypted: boolean): Contender {
 
 export const ceph: Group = {
   title: '1 GiB to a Ceph gateway on the same machine, and back',
-  ...withCeph,
+  ...withS3('startCeph'),
   contenders: { Encrypted: transfers(true), Unencrypted: transfers(false) },
 };
 
@@ -101,7 +69,7 @@ function bytesMoved(): number {
 function rotating(header: 'inline' | 'metadata', change: (files: Storage) => Promise<{ failed: number }>): Contender {
   return {
     async measure({ shrink, shared }) {
-      const driver = await cephDriver(shared);
+      const { driver } = await connectS3(shared);
       const size = (32 * MiB) / shrink;
       const keys = ['a', 'b', 'c', 'd'];
       const under = (options: Partial<CipherOptions>): Storage =>
@@ -119,7 +87,7 @@ function rotating(header: 'inline' | 'metadata', change: (files: Storage) => Pro
 
 export const rotation: Group = {
   title: 'Changing the key of 32 MiB objects on Ceph',
-  ...withCeph,
+  ...withS3('startCeph'),
   contenders: {
     'Header in metadata': rotating('metadata', (files) => rotate(files, { assumeNoWriters: true })),
     'Header inline': rotating('inline', (files) => rotate(files, { assumeNoWriters: true })),
