@@ -1,5 +1,5 @@
 import { AcsError } from '@acs/crypto';
-import { cipherSettings } from '@acs/crypto/internal';
+import { cipherSettings, outputOf, toStream } from '@acs/crypto/internal';
 import { asAcsError, quote } from '@acs/format/errors';
 import { checkExpectedSize } from '@acs/format/internal';
 import { essenceOf } from '@acs/http/internal';
@@ -97,11 +97,15 @@ function checkMigration(settings: Settings, rows: unknown, options: MigrateBlobs
     throw new AcsError('unsupported', "A file that is decoded becomes version 2. Remove the cipher's format: 1.");
 }
 
+function verified(body: ReadableStream<Uint8Array>, blob: StoredBlob): ReadableStream<Uint8Array> {
+  return toStream(verifyingChecksum(outputOf(body), blob));
+}
+
 /** Checks each file against its row, so that a wrong file is not encrypted as if it were the right one. */
 function checkingOptions({ storage }: Settings, blobAt: BlobAt): MigrateOptions {
   const decode: MigrateOptions['decode'] = (body, { key }) => {
     refuseUndecoded(blobAt(key));
-    return verifyingChecksum(body, blobAt(key));
+    return verified(body, blobAt(key));
   };
   return { expectedSize: ({ key }) => blobAt(key).size, decode: storage.readPlaintext ? decode : undefined };
 }
@@ -119,7 +123,7 @@ function decodingOptions(blobAt: BlobAt, decode: NonNullable<DecodeOptions['deco
       );
     }
   }
-  return { expectedSize, addContext: true, decode: (body, { key }) => decode(verifyingChecksum(body, blobAt(key))) };
+  return { expectedSize, addContext: true, decode: (body, { key }) => decode(verified(body, blobAt(key))) };
 }
 
 /** The row's content type, unless no store would take it. Users chose it, and a bad one must not stop a migration. */
@@ -141,7 +145,7 @@ async function changesAfter(
   let content = { byte_size: blob.size, checksum: blob.checksum };
   if (decode) {
     const { body } = await settings.files.get(blob.objectKey, { context: { [DECODED]: blob.key }, signal });
-    content = await digestOf(body);
+    content = await digestOf(outputOf(body));
   }
   const metadata = await metadataFor(settings, blob, signal);
   const sameContent = content.byte_size === blob.size && content.checksum === blob.checksum;

@@ -1,5 +1,5 @@
 import type { Source } from '@acs/crypto';
-import { ByteReader, isBlob } from '@acs/crypto/internal';
+import { ByteReader, isBlob, toStream } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
 import { isSafeToShow } from '@acs/http/internal';
 import { checkAttributes, locateFile, prepareRead } from '@acs/storage/internal';
@@ -28,7 +28,7 @@ export async function put(settings: Settings, source: Source, options: PutBlobOp
     const content = { byte_size: 0, checksum: '' };
     const { encryption } = await settings.files.put(
       objectKey(settings, key),
-      digesting(input, (found) => Object.assign(content, found)),
+      toStream(digesting(input, (found) => Object.assign(content, found))),
       { contentType: keepsType ? labels.content_type : BINARY, context, size, signal, onProgress },
     );
     const metadata = metadataOf(members, encryption, settings.kmsKeyId);

@@ -1,9 +1,9 @@
-import { AcsError, type OpenFile } from '@acs/crypto';
-import { ByteReader, toStream } from '@acs/crypto/internal';
+import { AcsError } from '@acs/crypto';
+import { type RangeReader, toStream } from '@acs/crypto/internal';
 import { resolveRange } from '@acs/format';
 import { quote } from '@acs/format/errors';
 import type { FileInfo } from '@acs/storage';
-import { contentOf, locateFile, prepareRead } from '@acs/storage/internal';
+import { contentOf, type LocatedFile, prepareRead, startReading } from '@acs/storage/internal';
 import { verifyingChecksum } from './checksum.js';
 import { readRow, type StoredBlob } from './row.js';
 import type { Settings } from './settings.js';
@@ -18,25 +18,44 @@ export const DECODED = 'decoded_blob';
 /** A blob's file. Its data key is not unwrapped until `open`. */
 interface FoundBlob {
   info: FileInfo;
-  open(): Promise<OpenFile>;
+  open(): Promise<RangeReader>;
+  /** Frees what was fetched ahead and not read. */
+  release(): void;
 }
 
 /** Reads a blob, or a range of it. */
 export async function get(settings: Settings, row: BlobRow, options: GetBlobOptions): Promise<BlobContent> {
   const blob = readRow(settings, row);
-  const { info, open } = await findBlob(settings, blob, options);
-  const file = await open();
-  const size = file.size ?? blob.size;
-  const body = await file.read(options.range).finally(file.close);
-  const content = contentOf({ ...info, size }, body, options);
-  return { ...content, key: blob.key, contentType: blob.contentType, filename: blob.filename, size };
+  const { info, open, release } = await findBlob(settings, blob, { ...options, range: options.range ?? { offset: 0 } });
+  try {
+    const file = await open();
+    const size = file.size ?? blob.size;
+    const body = await file.read(options.range).finally(file.close);
+    const content = contentOf({ ...info, size }, body, options);
+    return Object.assign(content, { key: blob.key, contentType: blob.contentType, filename: blob.filename, size });
+  } finally {
+    release();
+  }
 }
 
-/** Reads a blob's header, and checks it against the row and the storage's context. */
+/** Reads a blob's header, and checks it against the row and the storage's context. It starts to fetch `range`, if given. */
 export async function findBlob(settings: Settings, blob: StoredBlob, options: GetBlobOptions): Promise<FoundBlob> {
-  const { storage } = settings;
+  const file = await startReading(settings.storage.driver, blob.objectKey, options);
+  try {
+    return { ...checkBlob(settings, blob, file, options), release: file.release };
+  } catch (error) {
+    file.release();
+    throw error;
+  }
+}
+
+function checkBlob(
+  { storage }: Settings,
+  blob: StoredBlob,
+  file: LocatedFile,
+  options: GetBlobOptions,
+): Omit<FoundBlob, 'release'> {
   const { decode, signal } = options;
-  const file = await locateFile(storage.driver, blob.objectKey, signal);
   if (!file.header && !decode) refuseUndecoded(blob);
 
   // Lockbox authenticates its own files, which have no context.
@@ -46,21 +65,20 @@ export async function findBlob(settings: Settings, blob: StoredBlob, options: Ge
   const checks = { context: options.context, expectedSize: isDecoded ? undefined : blob.size, signal };
   const { info, open: openStored } = prepareRead(isLockboxFile ? asPlaintext : storage, file, checks);
 
-  async function open(): Promise<OpenFile> {
+  async function open(): Promise<RangeReader> {
     const opened = await openStored();
     if (isDecoded) return opened;
     const stored = checkingWholeReads(opened, blob);
     if (!decode) return stored;
     const body = await stored.read().finally(stored.close);
-    const reader = new ByteReader(body);
     try {
       // The decoded bytes are opened as a plaintext file, so that ranges work on them too.
-      const bytes = await decode(toStream(reader));
+      const bytes = await decode(toStream(body));
       const read = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
       const decoded = { ...file, header: undefined, source: { size: bytes.length, read } };
       return await prepareRead(asPlaintext, decoded, { signal }).open();
     } finally {
-      reader.close();
+      body.reader.close();
     }
   }
   return { info, open };
@@ -75,7 +93,7 @@ export function refuseUndecoded(blob: StoredBlob): void {
   );
 }
 
-function checkingWholeReads(file: OpenFile, blob: StoredBlob): OpenFile {
+function checkingWholeReads(file: RangeReader, blob: StoredBlob): RangeReader {
   return {
     ...file,
     async read(range = { offset: 0 }) {

@@ -24,10 +24,10 @@ export function serve(
   row: BlobRow,
   options: ServeBlobOptions,
 ): Promise<Response> {
-  return serveFound(request, options, async (signal) => {
+  return serveFound(request, options, async (call) => {
     const blob = readRow(settings, row);
-    const { info, open } = await findBlob(settings, blob, { ...options, signal });
+    const { info, ...file } = await findBlob(settings, blob, { ...options, ...call });
     const contentType = SERVED_AS_BINARY.has(essenceOf(blob.contentType)) ? undefined : blob.contentType;
-    return { info: { ...info, contentType }, filename: options.filename ?? blob.filename, open };
+    return { ...file, info: { ...info, contentType }, filename: options.filename ?? blob.filename };
   });
 }

@@ -1,16 +1,28 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
+export { decryptOutput, encryptOutput, openRanges } from './direct.js';
 export { randomBytes, randomId, randomIv } from './engine/random.js';
 export { type HiddenState, hiddenState } from './hidden-state.js';
 export { keylessCipher } from './keyless.js';
 export { checkUnwraps, identifySlots, unknownKeys } from './keys/inspect.js';
 export { unverified } from './keys/keyring.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './keys/rotate.js';
+export type { RangeReader } from './operations.js';
 export { beginFile, resumeFile } from './resumable.js';
 export { cipherSettings } from './settings.js';
 export { abortable, abortingOnError, ignore, sleep } from './streams/abort.js';
-export { closingOnError, readAll, toStream } from './streams/output.js';
-export { readerOver, readHeader, readSpan } from './streams/range-source.js';
+export {
+  chunksOf,
+  closingOnError,
+  type Output,
+  outputOf,
+  readAll,
+  readerOf,
+  toBytes,
+  toStream,
+} from './streams/output.js';
+export { peekHeader, readHeader, readSpan } from './streams/range-source.js';
 export { ByteReader } from './streams/reader.js';
-export { isBlob } from './streams/source.js';
+export { isBlob, pulling } from './streams/source.js';
+export { yieldIfBusy } from './streams/yielding.js';
 export { assert, rejects } from './testing/assertions.js';

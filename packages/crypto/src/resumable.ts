@@ -9,14 +9,14 @@ import { type AesGcmKey, importAesKey } from './engine/aes-key.js';
 import { type Engine, KEY_LENGTH } from './engine/types.js';
 import { checkAccepted, createEnvelope, dataKeyOf } from './keys/envelope.js';
 import { cipherSettings } from './settings.js';
-import { inOrder, type Job, type Producer, toBytes } from './streams/output.js';
+import { inOrder, type Job, type Producer, toChunks } from './streams/output.js';
 import { ByteReader } from './streams/reader.js';
 import type { Cipher, EncryptOptions } from './types.js';
 
 /** The keys of a file that is being written. The caller destroys them. */
 export interface ResumedFile {
   /** Seals `count` full segments from the number `first`, or with no count, the rest of the file. */
-  sealSegments(plaintext: Uint8Array[], first: number, count?: number): Promise<Uint8Array>;
+  sealSegments(plaintext: Uint8Array[], first: number, count?: number): Promise<Uint8Array[]>;
   /** For plaintext that does not fill a part yet. A last segment would not do: it is a valid ending for a shortened file. */
   pieceKey: AesGcmKey;
   destroy(): void;
@@ -48,7 +48,7 @@ export async function resumeFile(cipher: Cipher, header: ParsedHeader, signal?: 
   return {
     sealSegments(plaintext, first, count) {
       const reader = new ByteReader(plaintext);
-      return toBytes(bodyKey.seal(reader, first, count), reader);
+      return toChunks({ reader, produce: bodyKey.seal(reader, first, count) });
     },
     pieceKey,
     destroy() {

@@ -14,19 +14,22 @@ const MAX_CONTEXT_LENGTH = 4096;
  * UTF-8 bytes. Key providers use it as associated data.
  */
 export function encodeContext(context: Context): Uint8Array<ArrayBuffer> {
-  const pairs = entriesOf(context).map(([name, value]): [Uint8Array, Uint8Array] => [
+  const entries = entriesOf(context);
+  if (entries.length === 0) return new Uint8Array(0);
+  const pairs = entries.map(([name, value]): [Uint8Array, Uint8Array] => [
     encodeText(name, 'A context name'),
     encodeText(value, `The context value for ${quote(name)}`),
   ]);
   pairs.sort(([a], [b]) => compareBytes(a, b));
-  const fields = pairs.flat().flatMap((text) => [encodeUint(text.length, 2), text]);
+  const fields: Uint8Array[] = [];
+  for (const [name, value] of pairs) fields.push(encodeUint(name.length, 2), name, encodeUint(value.length, 2), value);
   checkAtMost(lengthOf(fields), MAX_CONTEXT_LENGTH, 'The context');
   return concat(fields);
 }
 
 /** Decodes a context, refusing every spelling but the canonical one. */
 export function decodeContext(bytes: Uint8Array): Context {
-  checkAtMost(bytes.length, MAX_CONTEXT_LENGTH, 'The context');
+  if (checkAtMost(bytes.length, MAX_CONTEXT_LENGTH, 'The context') === 0) return {};
   const cursor = new Cursor(bytes);
   const pairs: [string, string][] = [];
   let previous: Uint8Array = new Uint8Array(0);

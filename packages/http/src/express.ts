@@ -1,7 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import type { ReadableStream } from 'node:stream/web';
 import { ignore } from '@acs/crypto/internal';
 
 /**
@@ -18,15 +15,20 @@ export function toExpress<Incoming extends IncomingMessage>(
   handler: (request: Request, incoming: Incoming) => Response | Promise<Response>,
 ): (incoming: Incoming, outgoing: ServerResponse, next?: (error: unknown) => void) => Promise<void> {
   return async (incoming, outgoing, next) => {
-    const disconnected = new AbortController();
     if (outgoing.destroyed || incoming.socket?.destroyed) return;
-    outgoing.once('close', () => disconnected.abort());
+    const disconnected = new AbortController();
+    let isSent = false;
+    const onClose = (): void => {
+      if (!isSent) disconnected.abort();
+    };
+    outgoing.once('close', onClose);
     // A response that waits behind another on its connection gets no `close` when the client leaves.
     incoming.once('close', () => {
-      if (incoming.socket?.destroyed) disconnected.abort();
+      if (incoming.socket?.destroyed) onClose();
     });
     try {
-      await send(await handler(toRequest(incoming, disconnected.signal), incoming), outgoing, disconnected.signal);
+      const response = await handler(toRequest(incoming, disconnected.signal), incoming);
+      isSent = await send(response, outgoing, disconnected.signal);
     } catch (error) {
       if (next) next(error);
       else if (outgoing.headersSent) outgoing.destroy();
@@ -36,29 +38,69 @@ export function toExpress<Incoming extends IncomingMessage>(
 }
 
 function toRequest(incoming: IncomingMessage & { originalUrl?: string }, signal: AbortSignal): Request {
-  const headers = Object.entries(incoming.headers).flatMap(([name, value]): [string, string][] =>
-    typeof value === 'string' && !name.startsWith(':') ? [[name, value]] : [],
+  const headers = Object.entries(incoming.headers).filter(
+    (pair): pair is [string, string] => typeof pair[1] === 'string' && !pair[0].startsWith(':'),
   );
   // The Host header is the client's to choose, so it stays out of the URL.
   const path = (incoming.originalUrl ?? incoming.url ?? '').replace(/^(https?:\/\/[^/?]*)?\/?/, '/');
   return new Request(`http://localhost${path}`, { method: incoming.method, headers, signal });
 }
 
-async function send({ status, headers, body }: Response, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
-  // The body goes through a Node stream because `pipeline` would not cancel a web stream until its pending read had ended.
-  const source = body && Readable.fromWeb(body as ReadableStream).on('error', ignore);
+/** Returns whether all of the response was sent. */
+async function send(
+  { status, headers, body }: Response,
+  outgoing: ServerResponse,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const reader = body?.getReader();
   try {
-    if (signal.aborted) return;
+    if (signal.aborted) return false;
     outgoing.statusCode = status;
     for (const [name, value] of headers) {
       if (name === 'set-cookie') outgoing.appendHeader(name, value);
       else outgoing.setHeader(name, value);
     }
+    const isWhole = !reader || outgoing.req?.method === 'HEAD' || (await copy(reader, outgoing, signal));
     // A body that fails destroys the connection, which is how the client learns that the file is not whole.
-    if (source && outgoing.req?.method !== 'HEAD') await pipeline(source, outgoing, { signal }).catch(ignore);
-    else outgoing.end();
+    // What was written goes out first.
+    if (isWhole) outgoing.end();
+    else setImmediate(() => outgoing.destroy());
+    return isWhole;
   } finally {
-    // However this ends. Newer versions of `pipeline` leave the source open if the response has already closed.
-    source?.destroy();
+    reader?.cancel().catch(ignore);
+  }
+}
+
+/** Writes a body, and returns whether that went to its end. `pipeline` takes longer to set up than a small file to send. */
+async function copy(
+  reader: ReadableStreamDefaultReader,
+  outgoing: ServerResponse,
+  signal: AbortSignal,
+): Promise<boolean> {
+  let drained: Promise<void> | undefined;
+  let onDrain = ignore;
+  let isStopped = false;
+  function stop(): void {
+    isStopped = true;
+    reader.cancel().catch(ignore);
+    onDrain();
+  }
+  signal.addEventListener('abort', stop);
+  // A body can also fail while this waits for a client that has stopped reading.
+  reader.closed.catch(stop);
+  // One listener for all writes: Express's compression() cannot remove those that it is given.
+  outgoing.on('error', stop).on('drain', () => onDrain());
+  try {
+    for (let step = await reader.read(); !step.done; step = await reader.read()) {
+      await drained;
+      if (isStopped) break;
+      if (!outgoing.write(step.value))
+        drained = new Promise((resolve) => {
+          onDrain = resolve;
+        });
+    }
+    return !isStopped;
+  } catch {
+    return false;
   }
 }

@@ -1,5 +1,9 @@
 // Conditional and range requests, as RFC 9110 sections 13 and 14 define them.
 
+import type { Range } from '@acs/crypto';
+
+const ONE_RANGE = /^bytes=[ \t,]*(\d*)-(\d*)[ \t,]*$/i;
+
 /** What a response tells a client about the version that it has. */
 export interface Validators {
   /** With its quotes. */
@@ -11,7 +15,7 @@ export interface Validators {
 export function failedPrecondition(headers: Headers, file: Validators): 304 | 412 | undefined {
   const ifMatch = headers.get('if-match');
   const ifNoneMatch = headers.get('if-none-match');
-  const modified = secondsOf(file.lastModified.toUTCString());
+  const modified = Math.floor(file.lastModified.getTime() / 1000);
   const changed =
     ifMatch === null ? modified > secondsOf(headers.get('if-unmodified-since')) : !includesEtag(ifMatch, [file.etag]);
   if (changed) return 412;
@@ -28,7 +32,7 @@ export function requestedRange(
   file: Validators,
   size: number,
 ): { offset: number; length: number } | 'unsatisfiable' | undefined {
-  const [, first, last] = /^bytes=[ \t,]*(\d*)-(\d*)[ \t,]*$/i.exec(headers.get('range') ?? '') ?? [];
+  const [, first, last] = ONE_RANGE.exec(headers.get('range') ?? '') ?? [];
   const ifRange = headers.get('if-range');
   if (!first && !last) return undefined;
   if (ifRange !== null && ifRange !== file.etag && ifRange !== file.lastModified.toUTCString()) return undefined;
@@ -40,6 +44,14 @@ export function requestedRange(
   const [offset, end] = [Number(first), last ? Number(last) : Infinity];
   if (end < offset) return undefined;
   return offset < size ? { offset, length: Math.min(end + 1, size) - offset } : 'unsatisfiable';
+}
+
+/** The part that a request will probably get, going by its headers alone. A revalidation usually gets none. */
+export function likelyRange({ method, headers }: Request): Range | undefined {
+  if (method !== 'GET' || headers.has('if-none-match') || headers.has('if-modified-since')) return undefined;
+  const [, first, last] = ONE_RANGE.exec(headers.get('range') ?? '') ?? [];
+  if (!first) return last ? { suffix: Number(last) } : { offset: 0 };
+  return { offset: Number(first), length: last ? Number(last) - Number(first) + 1 : undefined };
 }
 
 function includesEtag(header: string, etags: string[]): boolean {

@@ -1,11 +1,11 @@
-import type { AcsError, Context, OpenFile } from '@acs/crypto';
-import { ByteReader, ignore } from '@acs/crypto/internal';
+import type { AcsError, Context } from '@acs/crypto';
+import { chunksOf, ignore, type RangeReader } from '@acs/crypto/internal';
 import { asAcsError } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import { onWorkers, responseBody } from './body.js';
 import { contentHeaders } from './content-headers.js';
-import { type Found, findFile } from './find-file.js';
-import { failedPrecondition, requestedRange } from './preconditions.js';
+import { type FindCall, type Found, findFile } from './find-file.js';
+import { failedPrecondition, likelyRange, requestedRange } from './preconditions.js';
 import { statusOnly } from './status.js';
 
 /** How often a request starts afresh because the file was replaced between two reads. */
@@ -41,14 +41,14 @@ export async function serveFile(
   key: string,
   options: ServeOptions = {},
 ): Promise<Response> {
-  return serveFound(request, options, (signal) => findFile(files, key, options, signal));
+  return serveFound(request, options, (call) => findFile(files, key, options, call));
 }
 
 /** Answers a request with the file that `find` gives, and with a status if that fails. */
 export async function serveFound(
   request: Request,
   options: Pick<ServeOptions, 'download' | 'cacheControl' | 'onError'>,
-  find: (signal: AbortSignal) => Promise<Found>,
+  find: (call: FindCall) => Promise<Found>,
 ): Promise<Response> {
   if (request.method !== 'GET' && request.method !== 'HEAD') return statusOnly(405, { allow: 'GET, HEAD' });
   const report = (error: unknown): void => {
@@ -58,7 +58,7 @@ export async function serveFound(
   };
   for (let attempt = 1; ; attempt++) {
     try {
-      const found = await find(request.signal);
+      const found = await find({ signal: request.signal, range: likelyRange(request) });
       return await respond(request, found, options, report).finally(found.release);
     } catch (error) {
       const { code, retryable } = asAcsError(error, 'storage_failed', 'Serving the file');
@@ -87,17 +87,17 @@ async function respond(
     const range = request.method === 'GET' ? requestedRange(request.headers, validators, size) : undefined;
     if (range === 'unsatisfiable') return statusOnly(416, { 'content-range': `bytes */${size}` });
     const { offset, length } = range ?? { offset: 0, length: size };
-    const headers = new Headers({
-      ...caching,
-      ...contentHeaders(info.contentType, filename, options.download ?? false),
+    const headers = {
       'accept-ranges': 'bytes',
       'content-length': String(length),
       'last-modified': info.lastModified.toUTCString(),
       'x-content-type-options': 'nosniff',
+      ...caching,
+      ...contentHeaders(info.contentType, filename, options.download ?? false),
       ...(range && { 'content-range': `bytes ${offset}-${offset + length - 1}/${size}` }),
       // Workers otherwise compress text and drop its length, and a download that broke would look whole.
       ...(onWorkers() && { 'content-encoding': 'identity' }),
-    });
+    };
     const body =
       request.method === 'GET' ? await responseBody(await file.read({ offset, length }), length, report) : null;
     return new Response(body, { status: range ? 206 : 200, headers });
@@ -107,8 +107,8 @@ async function respond(
 }
 
 /** The size of a framed version 1 file, which is known only by decrypting it. */
-async function measure(file: OpenFile): Promise<number> {
+async function measure(file: RangeReader): Promise<number> {
   let size = 0;
-  for await (const chunk of new ByteReader(await file.read())) size += chunk.length;
+  for await (const chunk of chunksOf(await file.read())) size += chunk.length;
   return size;
 }

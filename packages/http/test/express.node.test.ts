@@ -63,7 +63,6 @@ describe.each(['before', 'after'])('a client that leaves %s the headers', (when)
     let stalled = null;
     driver.read = async (key, options) => {
       const { object, body } = await read(key, options);
-      if (when === 'after' && !options.offset) return { object, body };
       stalled = watchedStream([join(...body).subarray(0, when === 'after' ? 3000 : 10)], 'hang');
       return { object, body: stalled.stream };
     };
@@ -112,4 +111,53 @@ describe('a body that cannot be sent is cancelled', () => {
     socket.destroy();
     await until(() => bodies.every(({ cancelled }) => cancelled));
   });
+});
+
+test('sends a body of text chunks, as server-sent events often are, and does not abort a request that ends well', async () => {
+  let signal = null;
+  const { url, busy } = await listen((request) => {
+    ({ signal } = request);
+    return new Response(ReadableStream.from(['data: é', '\n\n']));
+  });
+  expect(await (await fetch(url)).text()).toBe('data: é\n\n');
+  await until(() => busy() === 0);
+  expect(signal.aborted).toBe(false);
+});
+
+test('reads a body no faster than the client does', async () => {
+  const chunk = new Uint8Array(1024 * 1024);
+  let pulled = 0;
+  let outgoing = null;
+  const { port } = await listen((_request, incoming) => {
+    outgoing = incoming.res;
+    const pull = (controller) => (++pulled > 200 ? controller.close() : controller.enqueue(chunk));
+    return new Response(new ReadableStream({ pull }));
+  });
+  const socket = connect(port, '127.0.0.1').pause();
+  onTestFinished(() => socket.destroy());
+  socket.write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n');
+  await until(() => outgoing?.writableNeedDrain);
+  expect(pulled).toBeLessThan(50);
+  socket.resume();
+  await until(() => outgoing.writableFinished);
+  expect(outgoing.listenerCount('drain')).toBeLessThanOrEqual(1);
+});
+
+test('breaks the connection if the body fails while the client is not reading', async () => {
+  let controller = null;
+  let outgoing = null;
+  function pull(given) {
+    controller = given;
+    controller.enqueue(new Uint8Array(32 * 1024 * 1024));
+  }
+  const { port } = await listen((_request, incoming) => {
+    outgoing = incoming.res;
+    return new Response(new ReadableStream({ pull }));
+  });
+  const socket = connect(port, '127.0.0.1').pause();
+  onTestFinished(() => socket.destroy());
+  socket.on('error', () => {}).write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n');
+  await until(() => outgoing?.writableNeedDrain);
+  controller.error(new Error('The source failed.'));
+  await until(() => outgoing.destroyed);
 });

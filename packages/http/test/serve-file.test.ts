@@ -194,7 +194,32 @@ describe('failures', () => {
           .then(() => files.put(info.key, sampleBytes(9000, 2)));
       return read(name, call);
     };
-    expect(await bytesOf(await ask())).toEqual(sampleBytes(9000, 2));
+    expect(await bytesOf(await ask({ range: 'bytes=5000-' }))).toEqual(sampleBytes(9000, 2).subarray(5000));
+  });
+
+  test('an answer without the file frees the download that was begun for it', async () => {
+    const { ask, driver } = await setUp();
+    const { read } = driver;
+    const sources = [];
+    driver.read = async (name, call) => {
+      const { object, body } = await read(name, call);
+      if (call.length === 4096) return { object, body };
+      sources.push(watchedStream(pieces(join(...body), 500)));
+      return { object, body: sources.at(-1).stream };
+    };
+    const range = 'bytes=5000-9999';
+    await bytesOf(await ask({ range }));
+    sources.length = 0;
+    const statuses = [
+      await statusOf(ask({ 'if-match': '"other"' })),
+      await statusOf(ask({}, { context: { tenant: 'acme' } })),
+      await statusOf(ask({}, { expectedSize: 1 })),
+      await statusOf(ask({ range, 'if-match': '"other"' })),
+    ];
+    expect([statuses, sources.length]).toEqual([[412, 404, 500, 412], 4]);
+    await until(() => sources.every(({ cancelled }) => cancelled));
+    expect(await bytesOf(await ask({ range, 'if-range': '"other"' }))).toEqual(plaintext);
+    await until(() => sources[4].cancelled);
   });
 
   test('a client that leaves frees the storage read, and is no failure', async () => {

@@ -17,6 +17,7 @@ export {
   unenforced,
   unlessMissing,
 } from './driver/errors.js';
+export { finishedRead } from './driver/finished-read.js';
 export { parseReceipts, receiptFor } from './driver/receipts.js';
 export { newUploadId, parseUploadId, uploadGone } from './driver/scratch-uploads.js';
 export type {
@@ -37,4 +38,4 @@ export type {
   Written,
 } from './driver/types.js';
 export { type PartOptions, type PartStore, partOptions, writeInParts } from './driver/write-in-parts.js';
-export { compareKeys, RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from './object-keys.js';
+export { compareKeys, firstIndex, RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from './object-keys.js';

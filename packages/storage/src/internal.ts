@@ -2,8 +2,10 @@
 
 export { isArchived, withStorageErrors } from './driver/errors.js';
 export { checkAttributes, HEADER_NAME } from './files/attributes.js';
-export { contentOf, prepareRead } from './files/get.js';
+export { contentOf } from './files/content.js';
+export { prepareRead, startRead } from './files/get.js';
 export { writeFile } from './files/put.js';
+export { startReading } from './files/read-ahead.js';
 export { describeFile, type LocatedFile, locateFile, placeHeader } from './files/stored-file.js';
 export { checkKey, isDiskState, isFolderMarker } from './object-keys.js';
 export { conditionFor, contextToWrite, type Settings } from './settings.js';

@@ -1,5 +1,5 @@
 import type { Attributes, Cancellable, Condition, Multipart, StorageDriver, StoredObject, Written } from './driver.js';
-import { checkCondition, compareKeys, notFound, randomId, readAll, uploadGone } from './driver.js';
+import { checkCondition, compareKeys, firstIndex, notFound, randomId, readAll, uploadGone } from './driver.js';
 
 interface Entry {
   object: StoredObject;
@@ -14,6 +14,8 @@ export function memoryDriver(): StorageDriver {
   const entries = new Map<string, Entry>();
   const uploads: Uploads = new Map();
   let writing = 0;
+  /** The keys of the last listing's prefix, in order, for its next page. Some may have been deleted since. */
+  let listed: { prefix: string; keys: string[] } | undefined;
 
   function find(key: string, signal: AbortSignal | undefined, version?: string): Entry {
     signal?.throwIfAborted();
@@ -26,6 +28,7 @@ export function memoryDriver(): StorageDriver {
   function commit(key: string, bytes: Uint8Array, options: Attributes & Condition & Cancellable): Written {
     options.signal?.throwIfAborted();
     checkCondition(key, entries.get(key)?.object.version, options);
+    if (!entries.has(key)) listed = undefined;
     const written = { version: randomId(), lastModified: new Date() };
     const { contentType, metadata } = options;
     entries.set(key, { bytes, object: structuredClone({ ...written, size: bytes.length, contentType, metadata }) });
@@ -53,8 +56,11 @@ export function memoryDriver(): StorageDriver {
     },
     async *list({ prefix = '', after = '', signal }) {
       signal?.throwIfAborted();
-      const keys = [...entries.keys()].filter((key) => key.startsWith(prefix) && compareKeys(key, after) > 0);
-      for (const key of keys.sort(compareKeys)) {
+      if (after === '' || listed?.prefix !== prefix)
+        listed = { prefix, keys: [...entries.keys()].filter((key) => key.startsWith(prefix)).sort(compareKeys) };
+      const { keys } = listed;
+      for (let index = firstIndex(keys, (key) => compareKeys(key, after) > 0); index < keys.length; index++) {
+        const key = keys[index] as string;
         const object = entries.get(key)?.object;
         if (object) yield { key, storedSize: object.size, lastModified: new Date(object.lastModified) };
       }

@@ -43,3 +43,14 @@ export function compareKeys(a: string, b: string): number {
   while (at < a.length && a[at] === b[at]) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
+
+/** Finds the first of some sorted keys that passes a test which all later ones pass too. With none, it is their number. */
+export function firstIndex(keys: readonly string[], passes: (key: string) => boolean): number {
+  let [low, high] = [0, keys.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(keys[middle] as string)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

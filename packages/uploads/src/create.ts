@@ -8,7 +8,7 @@ import type { Settings } from './settings.js';
 import { isId, Session, STATE, STATE_VERSIONS, type State } from './state/session.js';
 import type { CreateOptions } from './types.js';
 
-/** Small, so that on a disk, where parts are written and then joined, fewer bytes also have to wait as pieces. */
+/** Small, so that few bytes have to wait as pieces, and be written twice. */
 const MIN_PART_SIZE = 512 * 1024;
 
 /** The share of a store's part numbers that a file may need. The rest are for retries. */

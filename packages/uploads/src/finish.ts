@@ -1,7 +1,7 @@
 // The ways in which an upload ends.
 
 import { AcsError } from '@acs/crypto';
-import { ignore, sleep } from '@acs/crypto/internal';
+import { ignore, sleep, yieldIfBusy } from '@acs/crypto/internal';
 import { encodeHeader, type Header, storedSize } from '@acs/format';
 import { sameBytes } from '@acs/format/bytes';
 import { DETACHED_MARKER } from '@acs/format/internal';
@@ -16,6 +16,8 @@ import { isLink } from './state/chain.js';
 import { isId, OffsetConflict, Session, STATE, type State } from './state/session.js';
 
 const MAX_ATTEMPTS = 10;
+/** Discarding an upload takes about as long as encrypting this many bytes. */
+const SWEEP_COST = 128 * 1024;
 
 export async function complete(settings: Settings, id: string, call: Cancellable): Promise<FileInfo> {
   for (let attempt = 0; ; attempt++) {
@@ -114,6 +116,8 @@ export async function sweep(settings: Settings, call: Cancellable): Promise<numb
   let swept = 0;
   let failure: { error: unknown } | undefined;
   for await (const id of settings.store.ids(call)) {
+    // A store in memory never waits, so a long sweep would hold up everything else.
+    await yieldIfBusy(SWEEP_COST);
     try {
       if (await discard(settings, id, call, true)) swept++;
     } catch (error) {

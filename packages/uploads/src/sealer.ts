@@ -9,7 +9,7 @@ import { damaged, type Session, STATE_VERSIONS, type State } from './state/sessi
 /** An upload's keys, for as long as one call needs them. */
 export interface Sealer {
   /** Seals `count` full segments from the number `first`, or with no count, the rest of the file. */
-  segments(plaintext: Uint8Array[], first: number, count?: number): Promise<Uint8Array>;
+  segments(plaintext: Uint8Array[], first: number, count?: number): Promise<Uint8Array[]>;
   /** Seals plaintext that does not fill a part yet, bound to its upload and offset. */
   sealPiece(offset: number, plaintext: Uint8Array): Promise<Uint8Array>;
   openPiece(offset: number, sealed: Uint8Array): Promise<Uint8Array>;

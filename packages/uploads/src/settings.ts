@@ -1,10 +1,10 @@
 import { AcsError, createCipher } from '@acs/crypto';
 import { cipherSettings, type HiddenState, hiddenState } from '@acs/crypto/internal';
 import { checkInteger } from '@acs/format/errors';
-import { memoryDriver } from '@acs/storage';
 import type { Multipart } from '@acs/storage/driver';
 import { type Settings as StorageSettings, settingsOf } from '@acs/storage/internal';
-import { driverStore, type SweepableStore } from './state/driver-store.js';
+import type { SweepableStore } from './state/driver-store.js';
+import { memoryStore } from './state/memory-store.js';
 import type { UploadsOptions } from './types.js';
 
 /** The options of `createUploads`, checked and with their defaults. */
@@ -27,12 +27,7 @@ export function resolveSettings(options: UploadsOptions): Settings {
   const { whole: storage = given, prefix = '' } = given;
   const { multipart } = storage.driver;
   if (!multipart) throw new AcsError('unsupported', 'Resumable uploads need a driver that has multipart.');
-  const {
-    store = driverStore(memoryDriver()),
-    ttl = 24 * 60 * 60 * 1000,
-    maxSize = 10 * 1024 ** 3,
-    format = 2,
-  } = options;
+  const { store = memoryStore(), ttl = 24 * 60 * 60 * 1000, maxSize = 10 * 1024 ** 3, format = 2 } = options;
   if (typeof store?.swap !== 'function')
     throw new AcsError('invalid_argument', 'store must be an upload store, such as fsStore({ root }).');
   // A cipher of that format throws if the keys do not suit it.

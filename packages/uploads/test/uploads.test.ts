@@ -129,7 +129,6 @@ describe('an upload', () => {
     for (const record of store.of(id).values()) expect(new TextDecoder().decode(record)).not.toContain('a secret');
     await send(uploads, id, text, 64 * KiB);
     await uploads.complete(id);
-    // On a disk the parts are then joined, which makes three.
     expect(store.written + (await driver.stat('file', {})).size).toBeLessThan(2 * text.length);
     expect([...store.of(id).keys()]).toEqual(['state']);
   });

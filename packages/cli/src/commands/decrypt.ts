@@ -1,3 +1,4 @@
+import { chunksOf, decryptOutput } from '@acs/crypto/internal';
 import type { Command } from 'commander';
 import { openInput } from '../files/input.js';
 import { type OutputOptions, writeOutput } from '../files/output.js';
@@ -15,7 +16,11 @@ export function decrypt(program: Command, signal: AbortSignal): void {
       const { chunks, size } = await openInput(path, signal);
       const call = { context: options.context, expectedSize: options.expectedSize, signal };
       await withProgress((track) =>
-        writeOutput(options, { kind: 'secret', open: () => cipher.decryptStream(track(chunks, size), call) }, signal),
+        writeOutput(
+          options,
+          { kind: 'secret', open: async () => chunksOf(await decryptOutput(cipher, track(chunks, size), call)) },
+          signal,
+        ),
       );
     });
 }

@@ -1,3 +1,4 @@
+import { chunksOf, encryptOutput } from '@acs/crypto/internal';
 import type { Command } from 'commander';
 import { openInput } from '../files/input.js';
 import { type OutputOptions, writeOutput } from '../files/output.js';
@@ -17,7 +18,7 @@ export function encrypt(program: Command, signal: AbortSignal): void {
       await withProgress((track) =>
         writeOutput(
           options,
-          { kind: 'ciphertext', open: () => cipher.encryptStream(track(chunks, size), call) },
+          { kind: 'ciphertext', open: async () => chunksOf(await encryptOutput(cipher, track(chunks, size), call)) },
           signal,
         ),
       );

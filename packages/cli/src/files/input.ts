@@ -10,7 +10,10 @@ import { ignore } from '../ignore.js';
 import { hideProgress } from '../terminal/progress.js';
 import { protect } from './overwrite.js';
 
-const READ_SIZE = 1024 * 1024;
+const READ_SIZE = 2 * 1024 * 1024;
+/** A large buffer begins 16 bytes into a page. On AMD's processors the kernel copies four times slower to just there. */
+const BUFFER_OFFSET = 2048 - 16;
+const readInto = promisify(read);
 
 /** A file or a pipe, ready to be read once. */
 export interface Input {
@@ -69,14 +72,12 @@ async function chunksOf(fd: number, stats: BigIntStats): Promise<AsyncIterable<U
 /** Fills one of two buffers while the other is in use. */
 async function* readAhead(fd: number): AsyncGenerator<Uint8Array> {
   function fill(buffer: Buffer): Promise<Uint8Array> {
-    const filled = promisify(read)(fd, buffer, 0, READ_SIZE, null).then(({ bytesRead }) =>
-      buffer.subarray(0, bytesRead),
-    );
+    const filled = readInto(fd, buffer, 0, READ_SIZE, null).then(({ bytesRead }) => buffer.subarray(0, bytesRead));
     // Avoids an unhandled rejection. The error is thrown when this chunk is awaited.
     filled.catch(ignore);
     return filled;
   }
-  const buffers: [Buffer, Buffer] = [Buffer.allocUnsafe(READ_SIZE), Buffer.allocUnsafe(READ_SIZE)];
+  const buffers: [Buffer, Buffer] = [newBuffer(), newBuffer()];
   let next = fill(buffers[0]);
   try {
     for (let chunk = await next; chunk.length > 0; chunk = await next) {
@@ -88,6 +89,10 @@ async function* readAhead(fd: number): AsyncGenerator<Uint8Array> {
     await next.catch(ignore);
     if (fd !== 0) close(fd, ignore);
   }
+}
+
+function newBuffer(): Buffer {
+  return Buffer.allocUnsafe(BUFFER_OFFSET + READ_SIZE).subarray(BUFFER_OFFSET);
 }
 
 async function* withExplainedErrors(chunks: AsyncIterable<Uint8Array>, failure: string): AsyncGenerator<Uint8Array> {

@@ -12,7 +12,7 @@ import { alreadyExists, checkDestination, checkHoldsNoKey, statOf } from './over
 import { writeStaged } from './staged-file.js';
 
 /** Chunks that arrive during one write go out together in the next, up to this many bytes. */
-const BATCH_SIZE = 1024 * 1024;
+const BATCH_SIZE = 4 * 1024 * 1024;
 
 /** Where a command writes. */
 export interface OutputOptions {

@@ -21,6 +21,8 @@ const HEADER_TAG = utf8('HEADER_TAG:');
 const MESSAGE_KEY = utf8('MESSAGE_KEY:');
 const SEGMENT_KEY = utf8('DEK:');
 const FIRST_BLOCK = Uint8Array.of(1);
+const IS_LAST = Uint8Array.of(1);
+const IS_NOT_LAST = Uint8Array.of(0);
 
 /** The public values that a file's keys are derived from. */
 export interface FloeSettings {
@@ -97,7 +99,7 @@ export class Floe {
     for (let index = first; count === undefined || index < first + count; index++) {
       const key = await this.#keyFor(index);
       const prefix = await takeExactly(reader, MARKER_LENGTH + IV_LENGTH);
-      const marker = decodeUint(prefix.subarray(0, MARKER_LENGTH));
+      const marker = decodeUint(prefix, 0, MARKER_LENGTH);
       const last = marker !== INNER_MARKER;
       const length = last ? marker - SEGMENT_OVERHEAD : this.#settings.segmentSize;
       if (length < 0 || length > this.#settings.segmentSize) {
@@ -145,7 +147,7 @@ export async function afterEndCheck(reader: ByteReader, plaintext: Uint8Array[])
 }
 
 function segmentAssociatedData(index: number, last: boolean): Uint8Array {
-  return concat([encodeUint(index, 8), Uint8Array.of(last ? 1 : 0)]);
+  return concat([encodeUint(index, 8), last ? IS_LAST : IS_NOT_LAST]);
 }
 
 function segment(marker: number, iv: Uint8Array, sealed: Promise<Uint8Array[]>): Job {

@@ -1,5 +1,5 @@
 import type { Range } from '@acs/format';
-import type { Producer } from '../streams/output.js';
+import type { Output, Producer } from '../streams/output.js';
 import type { ByteReader } from '../streams/reader.js';
 
 /** A stored file that is read in ranges. */
@@ -15,7 +15,7 @@ export interface RangedFile {
 export interface Body {
   seal(reader: ByteReader): Producer;
   open(reader: ByteReader, expectedSize: number | undefined): Producer;
-  openRange(file: RangedFile, range: Range): Promise<{ reader: ByteReader; produce: Producer }>;
+  openRange(file: RangedFile, range: Range): Promise<Output>;
   /** Zeroes the keys. */
   destroy(): void;
 }

@@ -14,6 +14,8 @@ import type { Settings } from '../settings.js';
 import type { DecryptOptions, EncryptOptions } from '../types.js';
 import { findDataKey, newDataKey } from './keyring.js';
 
+const NO_TAG = new Uint8Array(0);
+
 /** Begins a file. `framed` chooses between the two forms of version 1. */
 export async function createEnvelope(
   settings: Settings,
@@ -28,15 +30,16 @@ export async function createEnvelope(
   }
   const { dataKey, slots } = await newDataKey(settings.keys, { context, signal, timeout: settings.keyTimeout });
   try {
-    let header: Header;
-    if (format === 1) header = { version: 1, framed, segmentSize: framed ? segmentSize : 0, context, slots };
-    else {
-      const iv = randomIv(32);
-      const tag = await headerTag(floeSettings(engine, { segmentSize, context, iv }), dataKey);
-      header = { version: 2, segmentSize, context, slots, iv, tag };
-    }
+    const header: Header =
+      format === 1
+        ? { version: 1, framed, segmentSize: framed ? segmentSize : 0, context, slots }
+        : { version: 2, segmentSize, context, slots, iv: randomIv(32), tag: NO_TAG };
+    if (header.version === 2) header.tag = await headerTag(floeSettings(engine, header), dataKey);
     const encoded = encodeHeader(header);
-    return { header: encoded, body: await bodyOf(settings, { ...header, length: encoded.length }, dataKey) };
+    return {
+      header: encoded,
+      body: await bodyOf(settings, Object.assign(header, { length: encoded.length }), dataKey),
+    };
   } finally {
     dataKey.fill(0);
   }

@@ -13,12 +13,15 @@ export async function newDataKey(
   keys: readonly KeyProvider[],
   call: TimedCall,
 ): Promise<{ dataKey: Uint8Array; slots: KeySlot[] }> {
+  const { context, timeout } = call;
   const generator = keys.find((key) => key.generate);
   const made = generator && (await generateWith(generator, call));
   const dataKey = generator ? checkDataKey(generator, made?.dataKey) : randomBytes(KEY_LENGTH);
   const wrapAll = (signal: AbortSignal | undefined): Promise<KeySlot[]> =>
     Promise.all(
-      keys.map(async (key) => (key === generator ? toSlot(key, made) : wrapUnder(key, dataKey, { ...call, signal }))),
+      keys.map(async (key) =>
+        key === generator ? toSlot(key, made) : wrapUnder(key, dataKey, { context, signal, timeout }),
+      ),
     );
   try {
     return { dataKey, slots: await (keys.length > 1 ? abortingOnError(call.signal, wrapAll) : wrapAll(call.signal)) };

@@ -1,20 +1,15 @@
 import type { AcsError } from '@acs/format';
 import { asAcsError, quote } from '@acs/format/errors';
 import type { KeyCall, KeyProvider } from '../provider/types.js';
-import { ignore, onAbort } from '../streams/abort.js';
+import { ignore, onAbort, withLazySignal } from '../streams/abort.js';
 
 /** A call to a provider, with the milliseconds that it may take. */
 export interface TimedCall extends KeyCall {
   timeout: number;
 }
 
-// An AbortSignal is slow to create and local keys never use it, so it is made on first access, by one shared getter.
-const LAZY_SIGNAL = {
-  enumerable: true,
-  get(this: { controller: AbortController }): AbortSignal {
-    return this.controller.signal;
-  },
-};
+/** A local key answers within this many microtasks, and then needs no timer, which would cost a fifth of its call. */
+const LOCAL_TURNS = 32;
 
 /**
  * Calls a provider, and stops waiting when the caller aborts or the time is up, whether or not the provider listens to
@@ -42,12 +37,14 @@ export function callProvider<T>(
       reject(reason);
       controller.abort(reason);
     };
-    const timer = setTimeout(
-      () => giveUp(failed({ message: `no answer in ${timeout} ms.`, retryable: true })),
-      timeout,
-    );
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    async function startTimer(): Promise<void> {
+      for (let turn = 0; turn < LOCAL_TURNS && waiting; turn++) await undefined;
+      if (!waiting) return;
+      timer = setTimeout(() => giveUp(failed({ message: `no answer in ${timeout} ms.`, retryable: true })), timeout);
+    }
     const stopListening = onAbort(signal, giveUp);
-    const call: KeyCall = Object.defineProperty({ context, controller }, 'signal', LAZY_SIGNAL);
+    const call: KeyCall = withLazySignal({ context }, controller);
     (async () => work(call))()
       .then(
         (result) => (waiting ? resolve(result) : discard?.(result)),
@@ -55,5 +52,6 @@ export function callProvider<T>(
       )
       .catch(ignore)
       .finally(finish);
+    startTimer().catch(giveUp);
   });
 }

@@ -2,9 +2,8 @@
 
 import { encodeHeader, type Header } from '@acs/format';
 import { cipherSettings } from '../settings.js';
-import { closingOnError, copying, type Producer, startingWith, toBytes, toStream } from '../streams/output.js';
+import { closingOnError, type Output, outputOf, startingWith, toBytes, toStream } from '../streams/output.js';
 import { takeHeader } from '../streams/range-source.js';
-import { ByteReader } from '../streams/reader.js';
 import type { Cipher, RotateOptions, Source } from '../types.js';
 import { rewrap } from './rewrap.js';
 
@@ -18,8 +17,7 @@ export async function rotateBytes(
   source: Source,
   options: RotateOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = new ByteReader(source, options.signal);
-  return toBytes(await rotating(cipher, reader, options), reader);
+  return toBytes(await rotating(cipher, source, options));
 }
 
 /** Like {@link rotateBytes}, in constant memory. Resolves once the new header is made. */
@@ -28,15 +26,15 @@ export async function rotateStream(
   source: Source,
   options: RotateOptions = {},
 ): Promise<ReadableStream<Uint8Array>> {
-  const reader = new ByteReader(source, options.signal);
-  return toStream(reader, await rotating(cipher, reader, options));
+  return toStream(await rotating(cipher, source, options));
 }
 
-function rotating(cipher: Cipher, reader: ByteReader, options: RotateOptions): Promise<Producer> {
+function rotating(cipher: Cipher, source: Source, options: RotateOptions): Promise<Output> {
+  const { reader, produce } = outputOf(source, options.signal);
   return closingOnError(reader, async () => {
     const header = await takeHeader(reader);
     refreshKeys(cipher);
-    return startingWith(await rotateHeader(cipher, header, options), copying(reader));
+    return { reader, produce: startingWith(await rotateHeader(cipher, header, options), produce) };
   });
 }
 

@@ -21,6 +21,24 @@ export function onAbort(signal: AbortSignal | undefined, listener: (reason: unkn
   };
 }
 
+const OWNER = Symbol('owner');
+// One getter for all calls: a new one each time would make each of their objects a slow one.
+const LAZY_SIGNAL = {
+  enumerable: true,
+  get(this: { [OWNER]: { signal: AbortSignal } }): AbortSignal {
+    return this[OWNER].signal;
+  },
+};
+
+/** Gives `call` the signal of `owner`, which makes it on first use. A signal is slow to make, and many calls use none. */
+export function withLazySignal<Call extends object>(
+  call: Call & { [OWNER]?: unknown },
+  owner: { signal: AbortSignal },
+): Call & { signal: AbortSignal } {
+  call[OWNER] = owner;
+  return Object.defineProperty(call, 'signal', LAZY_SIGNAL) as Call & { signal: AbortSignal };
+}
+
 /** Settles as `work` does, unless `signal` aborts first. A result that arrives after that is passed to `discard`. */
 export function abortable<T>(
   work: Promise<T>,

@@ -7,6 +7,15 @@ import { yieldIfBusy } from './yielding.js';
 /** Returns the next chunks of some output, which the caller may keep, or `undefined` at its end. */
 export type Producer = () => Promise<Uint8Array[] | undefined>;
 
+/**
+ * Bytes on their way to a caller, before they become a web stream, which costs more than decrypting a small file.
+ * Closing `reader` ends them.
+ */
+export interface Output {
+  reader: ByteReader;
+  produce: Producer;
+}
+
 /** Work in progress on one segment. The promise is inside an object, because `yield` would otherwise await it. */
 export interface Job {
   result: Uint8Array[] | Promise<Uint8Array[]>;
@@ -38,19 +47,37 @@ export function startingWith(first: Uint8Array, rest: Producer): Producer {
   };
 }
 
-/** Returns a reader's bytes unchanged, copied because its source may reuse them. */
-export function copying(reader: ByteReader): Producer {
-  return async () => {
+/** A source's own bytes as output. They are copied, because the source may reuse them. */
+export function outputOf(source: Source, signal?: AbortSignal): Output {
+  const reader = ByteReader.from(source, signal);
+  async function produce(): ReturnType<Producer> {
     const chunk = await reader.next(1 << 20);
     return chunk && [chunk.slice()];
-  };
+  }
+  return { reader, produce };
 }
 
-/**
- * Streams a reader's bytes on demand, or what `produce` makes of them. The stream and the reader end together, whichever
- * ends first.
- */
-export function toStream(reader: ByteReader, produce: Producer = copying(reader)): ReadableStream<Uint8Array> {
+/** Reads output in pieces of any size. The two end together. */
+export function readerOf({ reader, produce }: Output, signal?: AbortSignal): ByteReader {
+  const outer = new ByteReader(chunksOf({ reader, produce }), signal);
+  outer.onClose((reason) => reader.close(reason));
+  return outer;
+}
+
+/** Yields output, and closes it however that ends. */
+export async function* chunksOf({ reader, produce }: Output): AsyncGenerator<Uint8Array> {
+  try {
+    for (let parts = await produce(); parts; parts = await produce()) for (const part of parts) yield part;
+  } catch (error) {
+    reader.throwIfClosed();
+    throw error;
+  } finally {
+    reader.close();
+  }
+}
+
+/** Streams output on demand. The stream and the reader end together, whichever ends first. */
+export function toStream({ reader, produce }: Output): ReadableStream<Uint8Array> {
   const source: UnderlyingDefaultSource<Uint8Array> = {
     start(controller) {
       reader.onClose((reason) => {
@@ -73,14 +100,23 @@ export function toStream(reader: ByteReader, produce: Producer = copying(reader)
   return new ReadableStream(source, { highWaterMark: 0 });
 }
 
-/** Gathers a whole result, and closes the reader that fed it. */
-export async function toBytes(produce: Producer, reader: ByteReader): Promise<Uint8Array<ArrayBuffer>> {
+/** Gathers all of some output, and closes the reader that fed it. */
+export function toChunks(output: Output): Promise<Uint8Array[]> {
+  return gather(output, (chunks) => chunks);
+}
+
+/** The same, as one array. */
+export function toBytes(output: Output): Promise<Uint8Array<ArrayBuffer>> {
+  return gather(output, (chunks) => wholeBuffer(chunks) ?? join(chunks));
+}
+
+async function gather<T>({ reader, produce }: Output, finish: (chunks: Uint8Array[]) => T | Promise<T>): Promise<T> {
   try {
     const all: Uint8Array[] = [];
     for (let parts = await produce(); parts; parts = await produce()) all.push(...parts);
-    const joined = await join(all);
+    const result = await finish(all);
     reader.throwIfClosed();
-    return joined;
+    return result;
   } catch (error) {
     // Closing destroys the keys, so an error after an abort is a side effect. Throw the abort's reason instead.
     reader.throwIfClosed();
@@ -90,22 +126,28 @@ export async function toBytes(produce: Producer, reader: ByteReader): Promise<Ui
   }
 }
 
+/** A lone array that fills its buffer needs no copy. A view of a larger buffer would give the caller other bytes too. */
+function wholeBuffer([only, ...others]: Uint8Array[]): Uint8Array<ArrayBuffer> | undefined {
+  return others.length === 0 && only && only.length === only.buffer.byteLength
+    ? (only as Uint8Array<ArrayBuffer>)
+    : undefined;
+}
+
 async function join(parts: Uint8Array[]): Promise<Uint8Array<ArrayBuffer>> {
   const joined = new Uint8Array(lengthOf(parts));
   let offset = 0;
   for (const part of parts) {
     joined.set(part, offset);
     offset += part.length;
-    await yieldIfBusy(part.length);
+    const turn = yieldIfBusy(part.length);
+    if (turn) await turn;
   }
   return joined;
 }
 
 /** Reads all that is left of a source into one array, and closes it. */
 export async function readAll(source: Source, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = source instanceof ByteReader ? source : new ByteReader(source);
-  reader.closeOn(signal);
-  return toBytes(copying(reader), reader);
+  return toBytes(outputOf(source, signal));
 }
 
 /** Runs `work`, and closes the reader if it fails. */

@@ -3,9 +3,10 @@ import { asBytes, concat } from '@acs/format/bytes';
 import { checkInteger } from '@acs/format/errors';
 import { truncated } from '@acs/format/internal';
 import type { RangeSource } from '../types.js';
+import { withLazySignal } from './abort.js';
 import { readAll } from './output.js';
 import { ByteReader } from './reader.js';
-import { isBlob, notBytes } from './source.js';
+import { isBlob, notBytes, pulling } from './source.js';
 
 /** The first read of a file: enough for the header of all but unusual ones. */
 const FIRST_READ = 4096;
@@ -23,41 +24,34 @@ export function asRangeSource(source: Blob | Uint8Array | RangeSource): RangeSou
   return ranged;
 }
 
-/** Reads from a generator, whose signal aborts when the reader closes. */
-export function readerOver(
-  chunks: (signal: AbortSignal) => AsyncIterable<Uint8Array>,
-  signal?: AbortSignal,
-): ByteReader {
-  const closed = new AbortController();
-  const reader = new ByteReader(chunks(closed.signal), signal);
-  reader.onClose((reason) => closed.abort(reason));
+/** Reads exactly one span of a range source, asking for a bounded window at a time. */
+export function readSpan(source: RangeSource, { offset, length }: Span, signal?: AbortSignal): ByteReader {
+  const end = offset + length;
+  let position = offset;
+  let window: ByteReader | undefined;
+  let windowEnd = offset;
+
+  async function next(): Promise<Uint8Array | undefined> {
+    for (;;) {
+      const chunk = await window?.next();
+      position += chunk?.length ?? 0;
+      if (position > windowEnd) throw new AcsError('invalid_argument', 'The range source gave too many bytes.');
+      if (chunk) return chunk;
+      window?.close();
+      if (position < windowEnd) throw truncated();
+      if (position === end) return undefined;
+      windowEnd = Math.min(end, position + (source.maxRead ?? DEFAULT_MAX_READ));
+      window = ByteReader.from(await source.read(position, windowEnd - position, withLazySignal({}, reader)));
+      if (reader.isClosed) window.close();
+    }
+  }
+
+  const reader = new ByteReader(pulling(next), signal);
+  reader.onClose((reason) => window?.close(reason));
   return reader;
 }
 
-/** Reads exactly one span of a range source, asking for a bounded window at a time. */
-export function readSpan(source: RangeSource, span: Span, signal?: AbortSignal): ByteReader {
-  return readerOver((closed) => windows(source, span, closed), signal);
-}
-
-async function* windows(source: RangeSource, span: Span, signal: AbortSignal): AsyncGenerator<Uint8Array> {
-  const end = span.offset + span.length;
-  for (let offset = span.offset; offset < end; ) {
-    const windowEnd = Math.min(end, offset + (source.maxRead ?? DEFAULT_MAX_READ));
-    const window = new ByteReader(await source.read(offset, windowEnd - offset, { signal }), signal);
-    try {
-      for await (const chunk of window) {
-        offset += chunk.length;
-        if (offset > windowEnd) throw new AcsError('invalid_argument', 'The range source gave too many bytes.');
-        yield chunk;
-      }
-    } finally {
-      window.close();
-    }
-    if (offset < windowEnd) throw truncated();
-  }
-}
-
-/** Parses a header from `start(length)`, which returns the file's first `length` bytes, or all if it has fewer. */
+/** Parses a header from `start(length)`, which returns at least the file's first `length` bytes, or all that it has. */
 export async function readHeader(start: (length: number) => Promise<Uint8Array>): Promise<ParsedHeader> {
   for (let need = 1; ; ) {
     const bytes = await start(need);
@@ -68,9 +62,14 @@ export async function readHeader(start: (length: number) => Promise<Uint8Array>)
   }
 }
 
-/** Reads the header at the start of `reader`, and leaves the body. */
-export async function takeHeader(reader: ByteReader): Promise<ParsedHeader> {
-  const header = await readHeader((length) => reader.peek(length));
+/** Parses the header at the start of `reader`, and leaves it to be read. */
+export function peekHeader(reader: ByteReader): Promise<ParsedHeader> {
+  return readHeader((length) => reader.peekAtLeast(length));
+}
+
+/** Reads the header at the start of `reader`, and leaves the body. Pass the header if it has been peeked at. */
+export async function takeHeader(reader: ByteReader, peeked?: ParsedHeader): Promise<ParsedHeader> {
+  const header = peeked ?? (await peekHeader(reader));
   await reader.take(header.length);
   return header;
 }

@@ -21,16 +21,40 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
   #ended = false;
   #closed: { reason: unknown } | undefined;
   #interrupt: ((reason: unknown) => void) | undefined;
+  #controller: AbortController | undefined;
 
   /** Aborting `signal` closes the reader, and a read that is waiting rejects with its reason. */
   constructor(source: Source, signal?: AbortSignal) {
     this.#input = openSource(source);
+    const { bytes } = this.#input;
+    if (bytes) this.#receive(bytes, true);
     this.closeOn(signal);
+  }
+
+  /** Like the constructor, but a source that is a reader already is not wrapped in another. */
+  static from(source: Source, signal?: AbortSignal): ByteReader {
+    if (!(source instanceof ByteReader)) return new ByteReader(source, signal);
+    source.closeOn(signal);
+    return source;
+  }
+
+  /** Aborts when the reader closes. A signal is slow to make and to abort, so it exists only once it is asked for. */
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      const controller = new AbortController();
+      this.#controller = controller;
+      this.onClose((reason) => controller.abort(reason));
+    }
+    return this.#controller.signal;
   }
 
   /** The source's size, where that is known beforehand. */
   get size(): number | undefined {
     return this.#input.size;
+  }
+
+  get isClosed(): boolean {
+    return this.#closed !== undefined;
   }
 
   /** The next bytes, at least one and at most `max`, or `undefined` at the end. */
@@ -67,8 +91,14 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
 
   /** Like `take`, but leaves the bytes to be read again. */
   async peek(length: number): Promise<Uint8Array> {
+    const bytes = await this.peekAtLeast(length);
+    return bytes.length > length ? bytes.subarray(0, length) : bytes;
+  }
+
+  /** Like `peek`, but also returns whatever else has arrived. */
+  async peekAtLeast(length: number): Promise<Uint8Array> {
     if ((await this.#fill()) && this.#unread.length < length) this.putBack(await this.take(length));
-    return this.#unread.subarray(0, length);
+    return this.#unread;
   }
 
   /** Makes `bytes` the next to be read. */
@@ -78,7 +108,7 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
 
   /** Closes the reader when `signal` aborts. */
   closeOn(signal: AbortSignal | undefined): void {
-    this.onClose(onAbort(signal, (reason) => this.close(reason)));
+    if (signal) this.onClose(onAbort(signal, (reason) => this.close(reason)));
   }
 
   /** Runs `cleanup` when the reader closes, at once if it has. */
@@ -114,9 +144,10 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
   }
 
   #advance(max: number): Uint8Array {
-    const piece = this.#unread.subarray(0, max);
-    this.#unread = this.#unread.subarray(piece.length);
-    return piece;
+    const unread = this.#unread;
+    const isAll = max >= unread.length;
+    this.#unread = isAll ? EMPTY : unread.subarray(max);
+    return isAll ? unread : unread.subarray(0, max);
   }
 
   #reserve(needed: number, limit: number): void {
@@ -126,20 +157,28 @@ export class ByteReader implements AsyncIterable<Uint8Array> {
     this.#gathered = larger;
   }
 
-  /** Reads until at least one byte is buffered, and returns `false` at the end of the source. */
-  async #fill(): Promise<boolean> {
+  /** Makes sure that a byte is buffered, and returns `false` at the end of the source. It waits only if it must. */
+  #fill(): boolean | Promise<boolean> {
     this.throwIfClosed();
-    while (this.#unread.length === 0 && !this.#ended) {
+    return this.#unread.length > 0 || (!this.#ended && this.#refill());
+  }
+
+  async #refill(): Promise<boolean> {
+    do {
       const { done, value } = await this.#pull();
       this.#interrupt = undefined;
       this.throwIfClosed();
       const chunk = done ? EMPTY : asBytes(value);
       if (!chunk) throw notBytes('Each chunk of a source must be bytes', value);
-      this.#ended = done === true;
-      this.#received += chunk.length;
-      this.#unread = chunk;
-    }
+      this.#receive(chunk, done === true);
+    } while (this.#unread.length === 0 && !this.#ended);
     return this.#unread.length > 0;
+  }
+
+  #receive(chunk: Uint8Array, isLast: boolean): void {
+    this.#ended = isLast;
+    this.#received += chunk.length;
+    this.#unread = chunk;
   }
 
   #pull(): Promise<{ done?: boolean; value?: unknown }> {

@@ -9,6 +9,8 @@ type Step = { done?: boolean; value?: unknown };
 export interface Input {
   /** Its size in bytes, where that is known beforehand. */
   size?: number;
+  /** All its bytes, if they are in memory. There is then nothing to read. */
+  bytes?: Uint8Array;
   next(): Step | Promise<Step>;
   /** Releases it, even while a `next` is waiting. */
   close(reason: unknown): unknown;
@@ -32,9 +34,34 @@ export function notBytes(what: string, value: unknown): AcsError {
   return new AcsError('invalid_argument', `${what}, not ${kindOf(value)}.`);
 }
 
+/**
+ * A source that calls `next` until it gives `undefined`. Use it in the place of a generator that would be declared inside a
+ * function: V8 makes a new prototype for each of those, which is slow.
+ */
+export function pulling(next: () => Promise<Uint8Array | undefined>): AsyncIterable<Uint8Array> {
+  return new Pulling(next);
+}
+
+class Pulling implements AsyncIterableIterator<Uint8Array> {
+  readonly #pull: () => Promise<Uint8Array | undefined>;
+
+  constructor(pull: () => Promise<Uint8Array | undefined>) {
+    this.#pull = pull;
+  }
+
+  async next(): Promise<IteratorResult<Uint8Array, undefined>> {
+    const value = await this.#pull();
+    return value ? { done: false, value } : { done: true, value };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+}
+
 export function openSource(source: Source): Input {
   const bytes = typeof source === 'string' ? utf8(source) : asBytes(source);
-  if (bytes) return { size: bytes.length, ...fromIterator([bytes].values()) };
+  if (bytes) return { size: bytes.length, bytes, next: () => ({ done: true }), close: ignore };
   if (isBlob(source)) return { size: source.size, ...fromWebStream(source.stream()) };
   const candidate: object = Object(source);
   if ('getReader' in candidate) return fromWebStream(source as ReadableStream<Uint8Array>);

@@ -1,6 +1,8 @@
 /** The number of bytes in some arrays. */
 export function lengthOf(parts: readonly Uint8Array[]): number {
-  return parts.reduce((total, part) => total + part.length, 0);
+  let total = 0;
+  for (const part of parts) total += part.length;
+  return total;
 }
 
 /** Joins byte arrays into a new one. */
@@ -25,9 +27,11 @@ export function encodeUint(value: number, width: number): Uint8Array {
   return bytes;
 }
 
-/** Reads bytes as one unsigned big-endian integer. */
-export function decodeUint(bytes: Uint8Array): number {
-  return bytes.reduce((value, byte) => value * 256 + byte, 0);
+/** Reads `width` bytes from `start`, or all of them, as one unsigned big-endian integer. */
+export function decodeUint(bytes: Uint8Array, start = 0, width: number = bytes.length): number {
+  let value = 0;
+  for (let at = start; at < start + width; at++) value = value * 256 + (bytes[at] as number);
+  return value;
 }
 
 /** Whether two arrays hold the same bytes. It does not run in constant time, so it is not for secrets. */
@@ -44,7 +48,8 @@ export function asBytes(value: unknown): Uint8Array | undefined {
     return Object.prototype.toString.call(value) === '[object ArrayBuffer]'
       ? new Uint8Array(value as ArrayBuffer)
       : undefined;
-  const view = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  const { buffer } = value;
+  const view = new Uint8Array(buffer, value.byteOffset, value.byteLength);
   // WebCrypto refuses shared memory, and another thread could change it between two reads.
-  return value.buffer[Symbol.toStringTag] === 'SharedArrayBuffer' ? view.slice() : view;
+  return buffer[Symbol.toStringTag] === 'SharedArrayBuffer' ? view.slice() : view;
 }

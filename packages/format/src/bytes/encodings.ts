@@ -1,4 +1,5 @@
 const encoder = new TextEncoder();
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 /** Encodes text as UTF-8. */
 export function utf8(text: string): Uint8Array<ArrayBuffer> {
@@ -7,7 +8,9 @@ export function utf8(text: string): Uint8Array<ArrayBuffer> {
 
 /** Encodes bytes as lower-case hex. */
 export function toHex(bytes: Uint8Array): string {
-  return bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '');
+  let hex = '';
+  for (const byte of bytes) hex += HEX[byte];
+  return hex;
 }
 
 /** Decodes hex of either case, or returns `undefined` for anything else. */

@@ -52,16 +52,21 @@ export class Cursor {
   }
 
   bytes(length: number): Uint8Array {
-    if (length > this.remaining) throw damagedHeader('a field runs past its end');
-    this.#offset += length;
-    return this.#bytes.subarray(this.#offset - length, this.#offset);
+    return this.#bytes.subarray(this.#skip(length), this.#offset);
   }
 
   uint(width: number): number {
-    return decodeUint(this.bytes(width));
+    return decodeUint(this.#bytes, this.#skip(width), width);
   }
 
   field(width: 1 | 2): Uint8Array {
     return this.bytes(this.uint(width));
+  }
+
+  /** Moves past `length` bytes, and returns where they start. */
+  #skip(length: number): number {
+    if (length > this.remaining) throw damagedHeader('a field runs past its end');
+    this.#offset += length;
+    return this.#offset - length;
   }
 }

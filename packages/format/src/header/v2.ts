@@ -23,7 +23,11 @@ export const DETACHED_MARKER: readonly number[] = [...MAGIC, 2, ALGORITHM, 1, 0,
 
 /** FLOE's encoded parameters, for segments that hold `segmentSize` plaintext bytes. */
 export function floeParameters(segmentSize: number): Uint8Array {
-  return concat([Uint8Array.of(0, 0), encodeUint(segmentSize + SEGMENT_OVERHEAD, 4), encodeUint(IV_LENGTH, 4)]);
+  // Two zero bytes name the algorithms. The segment's and the IV's length follow, in four bytes each.
+  const parameters = new Uint8Array(10);
+  parameters.set(encodeUint(segmentSize + SEGMENT_OVERHEAD, 4), 2);
+  parameters[9] = IV_LENGTH;
+  return parameters;
 }
 
 /** FLOE's associated data. It leaves out the slots, so that they can be re-wrapped while the body stays as it is. */
@@ -47,7 +51,8 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
 
   const cursor = new Cursor(new Uint8Array(bytes.subarray(0, length)), FIXED_LENGTH);
   const context = decodeContext(cursor.field(2));
-  const slots = Array.from({ length: checkSlotCount(cursor.uint(1)) }, () => parseSlot(cursor));
+  const slots: KeySlot[] = [];
+  for (let left = checkSlotCount(cursor.uint(1)); left > 0; left--) slots.push(parseSlot(cursor));
   const segmentSize = parseParameters(cursor);
   const iv = cursor.bytes(IV_LENGTH);
   const tag = cursor.bytes(TAG_LENGTH);
@@ -56,14 +61,10 @@ export function parseV2(bytes: Uint8Array): ParsedHeader | Incomplete {
 }
 
 export function encodeV2({ segmentSize, context, slots, iv, tag }: HeaderV2): Uint8Array<ArrayBuffer> {
-  const fields = [
-    ...encodeField(encodeContext(context), 2, 'The context'),
-    encodeUint(checkSlotCount(slots.length), 1),
-    ...slots.flatMap(encodeSlot),
-    floeParameters(segmentSize),
-    iv,
-    tag,
-  ];
+  const fields = encodeField(encodeContext(context), 2, 'The context');
+  fields.push(encodeUint(checkSlotCount(slots.length), 1));
+  for (const slot of slots) fields.push(...encodeSlot(slot));
+  fields.push(floeParameters(segmentSize), iv, tag);
   const length = checkLength(FIXED_LENGTH + lengthOf(fields));
   return concat([PREFIX, encodeUint(length, 4), ...fields]);
 }

@@ -4,6 +4,7 @@ import { ignore } from '@acs/crypto/internal';
 import { quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import type { ListOptions } from '@acs/storage/driver';
+import { settingsOf } from '@acs/storage/internal';
 import type { Failed, Skipped, Visit, WalkOptions } from '../walk/types.js';
 import { unlistedIn } from '../walk/unlisted.js';
 import { walk } from '../walk/walk.js';
@@ -38,12 +39,14 @@ export async function changeAll<Changed extends string>(
   const tally = new Map<string, number>();
   let missingCount = 0;
   let firstMissing: string | undefined;
-  await walk<Outcome<Changed>>(files, options, visit, (result) => {
+  function count(result: Outcome<Changed>): void {
     tally.set(result.status, (tally.get(result.status) ?? 0) + 1);
     if (!('reason' in result) || result.reason !== 'deleted') return;
     missingCount++;
     firstMissing ??= result.key;
-  });
+  }
+  // Only a header in the metadata can be replaced without the body of a small object.
+  await walk<Outcome<Changed>>(files, options, visit, count, settingsOf(files).header === 'inline');
   const report = await changeReport(files, changed, tally, { ...options, thorough: !options.only });
   // A listed object that is missing was deleted. One that the caller named may exist under another object key.
   if (!options.only || firstMissing === undefined) return report;
@@ -63,7 +66,7 @@ export async function changeReport<Changed extends string>(
   const changedAny = counts[changed] !== 0;
   if (!changedAny && !thorough) return counts as Counts<Changed>;
   // This only adds warnings, so a failure, such as a missing permission, is ignored. An audit reports it as a doubt.
-  const unlisted = await unlistedIn(files, { prefix, thorough, signal }).catch(ignore);
+  const unlisted = await unlistedIn(files, { prefix, thorough, ignoreUploads: true, signal }).catch(ignore);
   return {
     ...counts,
     ...(changedAny && unlisted?.oldVersions && { oldVersionsKept: true }),

@@ -3,7 +3,8 @@ import {
   ByteReader,
   checkUnwraps,
   closingOnError,
-  readHeader,
+  outputOf,
+  peekHeader,
   readSpan,
   toStream,
   unknownKeys,
@@ -33,7 +34,7 @@ export async function rewrite(
   try {
     if (file.header)
       plaintext = new ByteReader(await settings.cipher.decryptStream(stored, { expectedSize, signal }), signal);
-    else if (decode) plaintext = new ByteReader(await decode(toStream(stored), info), signal);
+    else if (decode) plaintext = new ByteReader(await decode(toStream(outputOf(stored)), info), signal);
     if (toPlaintext && hasMagic(await plaintext.peek(4))) {
       throw new AcsError(
         'unsupported',
@@ -75,12 +76,12 @@ function withUnwrapCheck(cipher: Cipher): Cipher {
     async encryptStream(source, options) {
       const reader = new ByteReader(await cipher.encryptStream(source, options));
       return closingOnError(reader, async () => {
-        const header = await readHeader((length) => reader.peek(length));
+        const header = await peekHeader(reader);
         await checkUnwraps(cipher, header, { signal: options?.signal }).catch((error: unknown) => {
           if (!(error instanceof AcsError)) throw error;
           throw unverified(header.slots, error.code === 'no_matching_key' ? undefined : error);
         });
-        return toStream(reader);
+        return toStream(outputOf(reader));
       });
     },
   };

@@ -42,6 +42,8 @@ export interface ListOptions extends Cancellable {
    * `rotate`, `migrate` and `audit` list this way.
    */
   thorough?: boolean;
+  /** Only for a driver's `unlisted`: the caller will not look at `unfinishedUploads`, so it need not be found out. */
+  ignoreUploads?: boolean;
 }
 
 /** Which bytes to read. */
@@ -112,6 +114,16 @@ export interface Multipart {
    * first. `bytes` may be reused once the call settles.
    */
   writePart(upload: Upload, number: number, bytes: Uint8Array, options: Cancellable): Promise<string>;
+  /**
+   * Like `writePart`, for a part that is still arriving. Offer it only if an object's parts may have any sizes, and a part
+   * is never harmed by a later one with the same number. The driver may keep the chunks. There is no signal: when the caller
+   * aborts, `body` ends early, and that much is stored.
+   */
+  streamPart?: {
+    (upload: Upload, number: number, body: AsyncIterable<Uint8Array>): Promise<string>;
+    /** The driver's own `writePart`. If a wrapper has replaced that, it is given every part, and this is not used. */
+    readonly insteadOf: Multipart['writePart'];
+  };
   /**
    * Makes the object from the parts with these receipts, and discards all others. Their numbers rise, but may start
    * anywhere and have gaps. A store that cannot discard a part, such as Ceph 16, fails and changes nothing.

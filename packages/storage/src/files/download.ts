@@ -1,7 +1,8 @@
 import { AcsError, type Source } from '@acs/crypto';
-import { abortable, ByteReader, readerOver } from '@acs/crypto/internal';
+import { abortable, ByteReader, pulling } from '@acs/crypto/internal';
 import { describeError, quote } from '@acs/format/errors';
 import { conflict } from '../driver/errors.js';
+import { finishedBytes } from '../driver/finished-read.js';
 import type { ReadOptions, StorageDriver, StoredObject } from '../driver/types.js';
 
 /** How often one download may break and be picked up again. */
@@ -16,36 +17,37 @@ export interface Download {
 /** Reads an object, or a part of one. If the transfer breaks, it resumes from there in the same version. */
 export async function download(driver: StorageDriver, key: string, options: ReadOptions): Promise<Download> {
   const { object, body } = await request(driver, key, options);
-  const { offset = 0, length = object.size } = options;
+  const { offset = 0, length = object.size, signal } = options;
   const end = Math.min(object.size, offset + length);
+  // Bytes that are all in memory cannot break off.
+  if (body instanceof Uint8Array && body.length === end - offset)
+    return { object, reader: new ByteReader(body, signal) };
 
-  async function* chunks(signal: AbortSignal): AsyncGenerator<Uint8Array> {
-    let position = offset;
-    for (let attempt = body, resumes = 0; ; resumes++) {
+  let attempt = new ByteReader(body);
+  let position = offset;
+  let resumes = 0;
+
+  async function next(): Promise<Uint8Array | undefined> {
+    for (;;) {
       let failure: unknown;
-      try {
-        for await (const chunk of attempt) {
-          position += chunk.length;
-          if (position > end)
-            throw new AcsError('storage_failed', `The store sent more of ${quote(key)} than was asked for.`);
-          yield chunk;
-        }
-      } catch (error) {
-        if (signal.aborted || !isInterruption(error)) throw error;
+      const chunk = await attempt.next().catch((error: unknown) => {
+        if (reader.isClosed || !isInterruption(error)) throw error;
         failure = error;
-      } finally {
-        attempt.close();
-      }
-      if (position === end) return;
-      if (resumes === MAX_RESUMES) throw downloadFailed(key, failure);
-      attempt = (
-        await request(driver, key, { offset: position, length: end - position, version: object.version, signal })
-      ).body;
+      });
+      position += chunk?.length ?? 0;
+      if (position > end)
+        throw new AcsError('storage_failed', `The store sent more of ${quote(key)} than was asked for.`);
+      if (chunk) return chunk;
+      attempt.close();
+      if (position === end) return undefined;
+      if (resumes++ === MAX_RESUMES) throw downloadFailed(key, failure);
+      const rest = { offset: position, length: end - position, version: object.version, signal: reader.signal };
+      attempt = new ByteReader((await request(driver, key, rest)).body, reader.signal);
     }
   }
 
-  const reader = readerOver(chunks, options.signal);
-  reader.onClose((reason) => body.close(reason));
+  const reader = new ByteReader(pulling(next), signal);
+  reader.onClose((reason) => attempt.close(reason));
   return { object, reader };
 }
 
@@ -53,21 +55,21 @@ async function request(
   driver: StorageDriver,
   key: string,
   options: ReadOptions,
-): Promise<{ object: StoredObject; body: ByteReader }> {
+): Promise<{ object: StoredObject; body: Source }> {
   options.signal?.throwIfAborted();
   const discard = (late: { body: Source }): void => new ByteReader(late.body).close();
   const pinned = options.version !== undefined;
-  const { object, body } = await abortable(driver.read(key, options), options.signal, discard).catch(
-    (error: unknown) => {
-      throw pinned && error instanceof AcsError && error.code === 'not_found' ? conflict(key, {}, error) : error;
-    },
-  );
+  const result = await abortable(driver.read(key, options), options.signal, discard).catch((error: unknown) => {
+    throw pinned && error instanceof AcsError && error.code === 'not_found' ? conflict(key, {}, error) : error;
+  });
+  const { object } = result;
+  const body = finishedBytes(result) ?? result.body;
   // Some servers ignore the condition on a read, and bytes of two versions must never mix.
   if (pinned && object.version !== options.version) {
     discard({ body });
     throw conflict(key, {});
   }
-  return { object, body: new ByteReader(body, options.signal) };
+  return { object, body };
 }
 
 /** Whether a body failed in transit: with a socket's own error, or one that its driver calls retryable. */

@@ -1,86 +1,103 @@
-import { AcsError, type Context, type OpenFile, type Range } from '@acs/crypto';
-import { closingOnError, ignore, readAll, readSpan, toStream } from '@acs/crypto/internal';
+import { AcsError, type Context } from '@acs/crypto';
+import {
+  closingOnError,
+  decryptOutput,
+  ignore,
+  type Output,
+  openRanges,
+  outputOf,
+  type RangeReader,
+  readSpan,
+} from '@acs/crypto/internal';
 import { resolveRange } from '@acs/format';
 import { checkInteger, quote } from '@acs/format/errors';
 import { checkContext, checkExpectedSize } from '@acs/format/internal';
 import type { Settings } from '../settings.js';
 import { mergeContexts } from '../settings.js';
 import type { FileContent, FileInfo, GetOptions } from '../types.js';
-import { describeFile, type LocatedFile, locateFile, type StoredFile, streamFile } from './stored-file.js';
+import { contentOf } from './content.js';
+import { type StartedFile, startReading } from './read-ahead.js';
+import { describeFile, type LocatedFile, type StoredFile, streamFile } from './stored-file.js';
 
 export async function get(settings: Settings, key: string, options: GetOptions): Promise<FileContent> {
   checkInteger(options.expectedSize ?? 0, 'expectedSize');
-  const checks = checksFor(settings, key, options);
-  const { info, body } = await (options.range === undefined
-    ? getWhole(settings, key, checks)
-    : getRange(settings, key, options.range, checks));
+  const { info, body } = await (options.range === undefined ? getWhole : getRange)(settings, key, options);
   return contentOf(info, body, options);
-}
-
-/** Joins a file's description with the body that was read under these options. */
-export function contentOf(info: FileInfo, body: ReadableStream<Uint8Array>, options: GetOptions): FileContent {
-  const size = info.size ?? options.expectedSize;
-  const range = options.range && size !== undefined ? resolveRange(options.range, size) : undefined;
-  const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => readAll(body, options.signal);
-  return {
-    ...info,
-    size,
-    range,
-    body,
-    bytes,
-    text: async () => new TextDecoder('utf-8', { ignoreBOM: true }).decode(await bytes()),
-  };
 }
 
 type ReadChecks = GetOptions & { context: Context };
 
 /** A call's options, with the storage's context added to its own. */
 function checksFor(settings: Settings, key: string, options: GetOptions): ReadChecks {
-  return { ...options, context: mergeContexts(settings.context(key), options.context) };
+  return Object.assign({}, options, { context: mergeContexts(settings.context(key), options.context) });
+}
+
+interface PreparedRead {
+  info: FileInfo;
+  open(): Promise<RangeReader>;
 }
 
 interface Opened {
   info: FileInfo;
-  body: ReadableStream<Uint8Array>;
+  body: Output;
 }
 
-async function getWhole(settings: Settings, key: string, checks: ReadChecks): Promise<Opened> {
+async function getWhole(settings: Settings, key: string, options: GetOptions): Promise<Opened> {
+  const checks = checksFor(settings, key, options);
   const { reader, ...file } = await streamFile(settings.driver, key, checks.signal);
   return closingOnError(reader, async () => {
     const info = checkReadable(settings, file, checks);
-    if (!file.header) return { info, body: toStream(reader) };
-    const body = await settings.cipher.decryptStream(reader, checks);
+    const body = file.header ? await decryptOutput(settings.cipher, reader, checks, file.header) : outputOf(reader);
     return { info, body };
   });
 }
 
-async function getRange(settings: Settings, key: string, range: Range, checks: ReadChecks): Promise<Opened> {
-  const file = await locateFile(settings.driver, key, checks.signal);
-  const info = checkReadable(settings, file, checks);
-  const opened = await openFile(settings, file, checks);
-  return { info, body: await opened.read(range).finally(opened.close) };
+async function getRange(settings: Settings, key: string, options: GetOptions): Promise<Opened> {
+  const { info, open, release } = await startRead(settings, key, options);
+  try {
+    const opened = await open();
+    return { info, body: await opened.read(options.range).finally(opened.close) };
+  } finally {
+    release();
+  }
+}
+
+/** Finds a file and checks it as `prepareRead` does. `options.range` is fetched ahead, until it is read or released. */
+export async function startRead(
+  settings: Settings,
+  key: string,
+  options: GetOptions,
+): Promise<PreparedRead & Pick<StartedFile, 'release'>> {
+  const checks = checksFor(settings, key, options);
+  const file = await startReading(settings.driver, key, checks);
+  try {
+    return {
+      info: checkReadable(settings, file, checks),
+      open: () => openFile(settings, file, checks),
+      release: file.release,
+    };
+  } catch (error) {
+    file.release();
+    throw error;
+  }
 }
 
 /** Checks a file's header as `get` does. No key is unwrapped until `open` is called, whose result the caller closes. */
-export function prepareRead(
-  settings: Settings,
-  file: LocatedFile,
-  options: GetOptions,
-): { info: FileInfo; open(): Promise<OpenFile> } {
+export function prepareRead(settings: Settings, file: LocatedFile, options: GetOptions): PreparedRead {
   const checks = checksFor(settings, file.key, options);
   return { info: checkReadable(settings, file, checks), open: () => openFile(settings, file, checks) };
 }
 
 /** Opens a file that has passed `checkReadable`, encrypted or not, for ranged reads. */
-async function openFile(settings: Settings, { header, source }: LocatedFile, checks: ReadChecks): Promise<OpenFile> {
-  if (header) return settings.cipher.open(source, checks);
+async function openFile(settings: Settings, { header, source }: LocatedFile, checks: ReadChecks): Promise<RangeReader> {
+  if (header) return openRanges(settings.cipher, source, checks, header);
   return {
     size: source.size,
     close: ignore,
     async read(range = { offset: 0 }) {
       const reader = readSpan(source, resolveRange(range, source.size), checks.signal);
       await closingOnError(reader, () => reader.peek(1));
-      return toStream(reader);
+      return outputOf(reader);
     },
   };
 }

@@ -1,8 +1,8 @@
 import { AcsError, type Context, type Source } from '@acs/crypto';
-import { ByteReader, isBlob, readHeader } from '@acs/crypto/internal';
+import { ByteReader, encryptOutput, isBlob, peekHeader, pulling, readerOf } from '@acs/crypto/internal';
 import { hasMagic, storedSize } from '@acs/format';
 import { checkInteger } from '@acs/format/errors';
-import type { Condition, WriteOptions } from '../driver/types.js';
+import type { WriteOptions } from '../driver/types.js';
 import { checkKey } from '../object-keys.js';
 import { conditionFor, contextToWrite, type Settings } from '../settings.js';
 import type { FileInfo, PutOptions } from '../types.js';
@@ -17,14 +17,22 @@ export async function put(settings: Settings, key: string, source: Source, optio
   try {
     checkKey(key);
     const { signal, onProgress } = options;
-    const attributes = checkAttributes(
+    const { contentType, metadata } = checkAttributes(
       options.contentType ?? (isBlob(source) ? source.type : undefined),
       options.metadata,
     );
     const context = contextToWrite(settings, key, options.context);
-    const condition: Condition = conditionFor(settings, options.ifAbsent);
+    const { ifAbsent } = conditionFor(settings, options.ifAbsent);
     const size = options.size === undefined ? input.size : checkInteger(options.size, 'size');
-    return await writeFile(settings, key, input, { ...attributes, ...condition, size, context, signal, onProgress });
+    return await writeFile(settings, key, input, {
+      contentType,
+      metadata,
+      ...(ifAbsent && { ifAbsent }),
+      size,
+      context,
+      signal,
+      onProgress,
+    });
   } finally {
     input.close();
   }
@@ -42,7 +50,7 @@ export async function writeFile(
   input: ByteReader,
   options: FileOptions,
 ): Promise<FileInfo> {
-  const { context, onProgress, size, ...write } = options;
+  const { context, onProgress, size, metadata: given, ...write } = options;
   // Content that looks like an ACS file is always encrypted. Otherwise someone could upload stolen ciphertext, and
   // download it decrypted.
   const encrypt = settings.encryptUploads || hasMagic(await input.peek(4));
@@ -53,42 +61,35 @@ export async function writeFile(
     );
   }
   let loaded = 0;
-  async function* plaintext(): AsyncGenerator<Uint8Array> {
-    for (let chunk = await input.next(STEP); chunk; chunk = await input.next(STEP)) {
-      loaded += chunk.length;
-      if (loaded > (size ?? loaded))
-        throw new AcsError('invalid_argument', `The source holds more than the declared ${size} bytes.`);
-      onProgress?.({ loaded, total: size });
-      yield encrypt ? chunk : chunk.slice();
-    }
-    if (loaded < (size ?? 0))
+  async function next(): Promise<Uint8Array | undefined> {
+    const chunk = await input.next(STEP);
+    loaded += chunk?.length ?? 0;
+    if (loaded > (size ?? loaded))
+      throw new AcsError('invalid_argument', `The source holds more than the declared ${size} bytes.`);
+    if (!chunk && loaded < (size ?? 0))
       throw new AcsError('truncated', `The source ended after ${loaded} of the declared ${size} bytes.`);
-    if (loaded === 0) onProgress?.({ loaded, total: size });
+    if (chunk || loaded === 0) onProgress?.({ loaded, total: size });
+    return encrypt ? chunk : chunk?.slice();
   }
 
   const { signal } = write;
-  const body = new ByteReader(
-    encrypt ? await settings.cipher.encryptStream(plaintext(), { context, signal }) : plaintext(),
-    signal,
-  );
+  const body = encrypt
+    ? readerOf(await encryptOutput(settings.cipher, pulling(next), { context, signal }), signal)
+    : new ByteReader(pulling(next), signal);
   try {
-    const header = encrypt ? await readHeader((length) => body.peek(length)) : undefined;
+    const header = encrypt ? await peekHeader(body) : undefined;
     const detached = header?.version === 2 && settings.header === 'metadata';
-    const { start, metadata } = placeHeader(
-      settings.driver,
-      await body.take(header?.length ?? 0),
-      detached,
-      write.metadata,
-    );
+    const { start, metadata } = placeHeader(settings.driver, await body.take(header?.length ?? 0), detached, given);
     body.putBack(start);
     const stored = (length: number): number =>
       header ? storedSize(header, length) - header.length + start.length : length;
     const written = await settings.driver.write(key, body, {
-      ...write,
-      metadata,
       size: size === undefined ? undefined : stored(size),
+      metadata,
+      ...write,
     });
-    const object = { ...written, size: stored(loaded), contentType: write.contentType, metadata };
+    const { version, lastModified } = written;
+    const object = { version, lastModified, size: stored(loaded), contentType: write.contentType, metadata };
     return describeFile({ key, object, header, detached });
   } finally {
     body.close();

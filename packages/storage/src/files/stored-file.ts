@@ -1,8 +1,8 @@
 // Presents an object as an ordinary file, wherever it keeps its header.
 
 import { AcsError, type RangeSource } from '@acs/crypto';
-import { type ByteReader, closingOnError, readAll, readHeader } from '@acs/crypto/internal';
-import { hasMagic, type ParsedHeader, parseHeader, plaintextSize } from '@acs/format';
+import { type ByteReader, closingOnError, peekHeader, readAll, readHeader } from '@acs/crypto/internal';
+import { hasMagic, type ParsedHeader, parseHeader, plaintextSize, type Span } from '@acs/format';
 import { concat, fromBase64, sameBytes, toBase64, toHex } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
 import { DETACHED_MARKER } from '@acs/format/internal';
@@ -31,9 +31,14 @@ export interface LocatedFile extends StoredFile {
   source: RangeSource;
 }
 
+/** How much later a byte is in the file, which has its header in place, than in the object. */
+export function shiftOf({ header, detached }: StoredFile): number {
+  return header && detached ? header.length - MARKER.length : 0;
+}
+
 /** The file's size with its header in place. */
-function fileSize({ object, header, detached }: StoredFile): number {
-  return header && detached ? object.size - MARKER.length + header.length : object.size;
+export function fileSize(file: StoredFile): number {
+  return file.object.size + shiftOf(file);
 }
 
 /** Starts to read a whole file, in one request. */
@@ -44,50 +49,67 @@ export async function streamFile(
 ): Promise<StoredFile & { reader: ByteReader }> {
   const { object, reader } = await download(driver, key, { signal });
   return closingOnError(reader, async () => {
-    const start = await reader.peek(MARKER.length);
+    const start = await reader.peekAtLeast(MARKER.length);
     const encrypted = hasMagic(start);
     const metadataHeader = detachedHeader(key, object, start);
     if (metadataHeader) {
       await reader.take(MARKER.length);
       reader.putBack(metadataHeader);
     }
-    const header = encrypted ? await readHeader((length) => reader.peek(length)) : undefined;
+    const header = encrypted ? await peekHeader(reader) : undefined;
     return { key, object, header, detached: metadataHeader !== undefined, reader };
   });
 }
 
-/** Reads a file's header, and returns a way to read any other part of that same version. */
-export async function locateFile(driver: StorageDriver, key: string, signal?: AbortSignal): Promise<LocatedFile> {
-  const { object, reader } = await download(driver, key, { length: FIRST_READ, signal });
+/**
+ * Reads a file's header, and returns a way to read any other part of that same version. The object's first `length` bytes
+ * come with the header, and need no further request.
+ */
+export async function locateFile(
+  driver: StorageDriver,
+  key: string,
+  signal?: AbortSignal,
+  length = FIRST_READ,
+): Promise<LocatedFile> {
+  const { object, reader } = await download(driver, key, { length, signal });
   let start: Uint8Array = await readAll(reader);
   const metadataHeader = detachedHeader(key, object, start);
   const shift = metadataHeader ? metadataHeader.length - MARKER.length : 0;
   if (metadataHeader) start = concat([metadataHeader, start.subarray(MARKER.length)]);
-  const size = object.size + shift;
 
-  async function fetch(offset: number, end: number, signal: AbortSignal | undefined): Promise<ByteReader> {
-    return (
-      await download(driver, key, { offset: offset - shift, length: end - offset, version: object.version, signal })
-    ).reader;
-  }
   async function firstBytes(length: number): Promise<Uint8Array> {
-    const end = Math.min(length, size);
-    if (end > start.length) start = concat([start, await readAll(await fetch(start.length, end, signal))]);
+    const span = { offset: start.length - shift, length: Math.min(length, object.size + shift) - start.length };
+    if (span.length > 0) start = concat([start, await readAll(await fetch(driver, { key, object }, span, signal))]);
     return start;
   }
-  const source: RangeSource = {
-    size,
+  const header = hasMagic(start) ? await readHeader(firstBytes) : undefined;
+  const file = { key, object, header, detached: metadataHeader !== undefined };
+  return { source: sourceOf(driver, file, start), ...file };
+}
+
+/** Reads one version of a file, of which `start` is at hand. A header that is in the metadata must be part of that. */
+export function sourceOf(driver: StorageDriver, file: StoredFile, start: Uint8Array): RangeSource {
+  return {
+    size: fileSize(file),
     maxRead: Infinity,
     async read(offset, length, call) {
       const known = start.subarray(offset, offset + length);
       if (known.length === length) return known;
-      const rest = await fetch(offset + known.length, offset + length, call.signal);
+      const span = { offset: offset + known.length - shiftOf(file), length: length - known.length };
+      const rest = await fetch(driver, file, span, call.signal);
       rest.putBack(known);
       return rest;
     },
   };
-  const header = hasMagic(start) ? await readHeader(firstBytes) : undefined;
-  return { key, object, header, detached: metadataHeader !== undefined, source };
+}
+
+async function fetch(
+  driver: StorageDriver,
+  { key, object }: Pick<StoredFile, 'key' | 'object'>,
+  span: Span,
+  signal: AbortSignal | undefined,
+): Promise<ByteReader> {
+  return (await download(driver, key, { version: object.version, signal, ...span })).reader;
 }
 
 /** The header in an object's metadata, if the object starts with the marker that points there. */
@@ -130,7 +152,7 @@ export function describeFile(file: StoredFile): FileInfo {
     encryption: header
       ? {
           version: header.version,
-          context: header.context,
+          context: { ...header.context },
           keys: header.slots.map(({ provider, keyId }) => ({ provider, keyId })),
         }
       : null,

@@ -1,6 +1,7 @@
 import { AcsError } from '@acs/crypto';
 import { assert, ByteReader, rejects } from '@acs/crypto/internal';
 import { sameBytes } from '@acs/format/bytes';
+import { bodyReader } from '../driver/body-reader.js';
 import { type Checks, chunksOf, sampleBytes } from './fixture.js';
 
 const attributes = { contentType: 'text/plain; charset=utf-8', metadata: { owner: 'Ada Lovelace', batch2: '7' } };
@@ -151,6 +152,24 @@ export const objectChecks: Checks = {
     await multipart.abort(dropped, {});
     await multipart.abort(dropped, {});
     assert(sameBytes(await read(key), bytes) && (await keys()).join() === key, 'an aborted upload to change nothing');
+  },
+
+  async 'streams parts of any sizes, and keeps one whose number is used again, if it offers that'({
+    driver: { multipart },
+    key,
+    read,
+  }) {
+    if (!multipart?.streamPart) return;
+    const bytes = sampleBytes(6000);
+    const upload = { key, id: await multipart.begin(key, attributes), ...attributes };
+    const receipts = [
+      await multipart.streamPart(upload, 1, bodyReader([bytes.slice(0, 300), bytes.slice(300, 1000)])),
+      await multipart.streamPart(upload, 2, bodyReader(bytes.slice(1000, 1010))),
+      await multipart.writePart(upload, 3, bytes.slice(1010), {}),
+    ];
+    await multipart.streamPart(upload, 1, bodyReader(sampleBytes(1000)));
+    await multipart.complete(upload, receipts, {});
+    assert(sameBytes(await read(key), bytes), 'the parts that the receipts name');
   },
 
   async 'assembles parts whose numbers have gaps, and discards those not named'({ driver: { multipart }, key, read }) {
