@@ -6,6 +6,7 @@
 import blocking from 'node:fs';
 import fs from 'node:fs/promises';
 import { syncBuiltinESMExports } from 'node:module';
+import { callbackify } from 'node:util';
 import { faults } from '@acs/testkit/server';
 import { onTestFinished } from 'vitest';
 
@@ -83,61 +84,64 @@ export function requestsTo(server, throttle) {
 }
 
 const failure = (code) => Object.assign(new Error(`${code}: the stand-in disk failed`), { code });
-const takesSpace = (step) => /^(mkdir|create|writev|writeFile|rename|sync) /.test(step);
+const takesSpace = (step) => /^(mkdir|create|writev|link|rename|sync) /.test(step);
 
 /**
- * A stand-in for a full or failing disk, until the test ends: each call of node:fs/promises is a step. The files are
+ * A stand-in for a full or failing disk, until the test ends: each call of node:fs that waits is a step. The files are
  * real. To be quick, it does the work with blocking calls and flushes nothing.
  */
 export function diskCalls() {
-  const opened = new Set();
+  const opened = new Map();
   let report = null;
   async function step(name, path, act, args) {
     const fault = report?.(`${name} ${path}`);
     const real = async (...given) => act(...given);
     return fault ? fault(real, args) : real(...args);
   }
+  const originals = Object.entries(fs).filter(([name]) => `${name}Sync` in blocking);
+  for (const [name] of originals) fs[name] = (...args) => step(name, args[0], blocking[`${name}Sync`], args);
+
+  const onDescriptor =
+    (name, act) =>
+    (fd, ...args) =>
+      step(name, opened.get(fd), (...given) => act(fd, ...given), args);
   function open(path, ...how) {
     const fd = blocking.openSync(path, ...how);
-    const methods = {
-      read: (...args) => ({ bytesRead: blocking.readSync(fd, ...args) }),
-      readFile: (encoding) => blocking.readFileSync(fd, encoding),
-      writev: (chunks) => ({ bytesWritten: blocking.writevSync(fd, chunks) }),
-      stat: (options) => blocking.fstatSync(fd, options),
-      utimes: (...times) => blocking.futimesSync(fd, ...times),
-      sync() {},
-    };
-    const handle = {
-      async close() {
-        if (!opened.delete(handle)) return;
-        // The system releases a descriptor even when closing it fails.
-        blocking.closeSync(fd);
-        await step('close', path, () => {}, []);
-      },
-    };
-    for (const [name, act] of Object.entries(methods)) handle[name] = (...args) => step(name, path, act, args);
-    opened.add(handle);
-    return handle;
+    opened.set(fd, path);
+    return fd;
   }
-
-  const originals = Object.entries(fs).filter(([name]) => `${name}Sync` in blocking);
-  const acts = {
-    realpath: blocking.realpathSync.native,
-    writeFile: (path, data, options) => blocking.writeFileSync(path, data, { ...options, flush: false }),
+  const withCallbacks = {
+    open: (...args) => step(/^w/.test(args[1]) ? 'create' : 'open', args[0], open, args),
+    read: onDescriptor('read', blocking.readSync),
+    writev: onDescriptor('writev', blocking.writevSync),
+    fstat: onDescriptor('stat', blocking.fstatSync),
+    ftruncate: onDescriptor('truncate', blocking.ftruncateSync),
+    futimes: onDescriptor('utimes', blocking.futimesSync),
+    fsync: onDescriptor('sync', () => {}),
+    async close(fd) {
+      const path = opened.get(fd);
+      // The system releases a descriptor even when closing it fails.
+      opened.delete(fd);
+      blocking.closeSync(fd);
+      await step('close', path, () => {}, []);
+    },
   };
-  for (const [name] of originals)
-    fs[name] = (...args) => step(name, args[0], acts[name] ?? blocking[`${name}Sync`], args);
-  fs.open = (...args) => step(/^w/.test(args[1]) ? 'create' : 'open', args[0], open, args);
+  const realCallbacks = Object.fromEntries(Object.keys(withCallbacks).map((name) => [name, blocking[name]]));
+  const { native } = blocking.realpath;
+  for (const [name, act] of Object.entries(withCallbacks)) blocking[name] = callbackify(act);
+  blocking.realpath.native = callbackify((path) => step('realpath', path, blocking.realpathSync.native, [path]));
   syncBuiltinESMExports();
   onTestFinished(() => {
     Object.assign(fs, Object.fromEntries(originals));
+    Object.assign(blocking, realCallbacks);
+    blocking.realpath.native = native;
     syncBuiltinESMExports();
   });
 
   const kinds = {
     EIO: { inject: () => Promise.reject(failure('EIO')) },
     'EIO after acting': {
-      strikes: (step) => /^(mkdir|writeFile|rename|rm|rmdir) /.test(step),
+      strikes: (step) => /^(mkdir|link|rename|rm|rmdir) /.test(step),
       inject: (_abort, real, args) => real(...args).then(() => Promise.reject(failure('EIO'))),
     },
     'a disk that stays full': {

@@ -1,9 +1,10 @@
 // The errors of the file system, and calls to it that follow no symbolic link.
 
-import { constants, type Dirent } from 'node:fs';
-import { type FileHandle, lstat, mkdir, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
+import { constants, type Dirent, realpath } from 'node:fs';
+import { lstat, mkdir, readdir, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { AcsError, quote, safeCause } from '@acs/storage/driver';
+import { OpenFile, promised } from './open-file.js';
 
 /** Whether this process runs on Windows. */
 export const WINDOWS: boolean = process.platform === 'win32';
@@ -16,6 +17,8 @@ export const FOLDER_MODE = 0o700;
 /** The error codes which mean that nothing is at a path. */
 export const ABSENT: readonly string[] = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG'];
 
+/** The error codes from `open` for a path at which there is no regular file. */
+const NO_FILE = [...ABSENT, 'EISDIR', 'ENXIO', 'EOPNOTSUPP'];
 /** The error codes from `rmdir` for a folder that is gone or in use. */
 const NOT_EMPTY = [...ABSENT, 'ENOTEMPTY', 'EEXIST', 'EBUSY'];
 const TRANSIENT = ['EAGAIN', 'EBUSY', 'EMFILE', 'ENFILE', 'ESTALE', 'ETIMEDOUT'];
@@ -26,13 +29,11 @@ export function hasCode(error: unknown, codes: readonly string[]): boolean {
 }
 
 /** Returns `undefined` if `work` fails with one of these error codes. */
-export async function unlessCode<T>(codes: readonly string[], work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
+export function unlessCode<T>(codes: readonly string[], work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => {
     if (hasCode(error, codes)) return undefined;
     throw error;
-  }
+  });
 }
 
 /** Runs `work` so that it fails only with an `AcsError` or the signal's reason. */
@@ -50,16 +51,40 @@ export async function onDisk<T>(doing: string, signal: AbortSignal | undefined, 
   }
 }
 
+/** Resolves the links in a path, or returns `undefined` if that fails with one of these codes. */
+export function realPathOf(path: string, absent: readonly string[] = ABSENT): Promise<string | undefined> {
+  return unlessCode(
+    absent,
+    promised<string>((done) => realpath.native(path, done)),
+  );
+}
+
 /** Whether something exists at `path`, with exactly that spelling and with no symbolic link on the way. */
 export async function isRealPath(path: string): Promise<boolean> {
-  return (await unlessCode(ABSENT, realpath(path))) === path;
+  return (await realPathOf(path)) === path;
+}
+
+const folderChecks = new Map<string, Promise<boolean>>();
+
+/** `isRealPath` for a folder that many calls check at once. They share a check that is under way, if it says yes. */
+export async function isRealFolder(path: string): Promise<boolean> {
+  const shared = folderChecks.get(path);
+  // A no may be from before the folder was made.
+  if (shared) return (await shared) || isRealPath(path);
+  const check = isRealPath(path).finally(() => folderChecks.delete(path));
+  folderChecks.set(path, check);
+  return check;
 }
 
 /** Opens `path` for reading if it is a real path. It does not wait for the other end of a named pipe. */
-export async function openRealPath(path: string): Promise<FileHandle | undefined> {
+export async function openRealPath(path: string): Promise<OpenFile | undefined> {
   if (!(await isRealPath(path))) return undefined;
-  const flags = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
-  return unlessCode([...ABSENT, 'EISDIR', 'ENXIO', 'EOPNOTSUPP'], open(path, flags));
+  return openChecked(path);
+}
+
+/** The same for a path that has just been found to be real. */
+export function openChecked(path: string): Promise<OpenFile | undefined> {
+  return unlessCode(NO_FILE, OpenFile.open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK));
 }
 
 /** Returns the entries of a folder, or none if `path` is not the real path of a folder. */
@@ -68,10 +93,28 @@ export async function entriesOf(path: string): Promise<Dirent[]> {
   return (await unlessCode(ABSENT, readdir(path, { withFileTypes: true }))) ?? [];
 }
 
-/** Makes changes to a folder's entries durable, where the system can. */
-export async function syncFolder(path: string): Promise<void> {
+/** For each folder that is being synced: that sync, and the one that is to follow it. */
+const folderSyncs = new Map<string, { running: Promise<void>; next?: Promise<void> }>();
+
+/**
+ * Makes changes to a folder's entries durable, where the system can. A sync that is under way may have missed the caller's
+ * change, so all who arrive during it share the next one.
+ */
+export function syncFolder(path: string): Promise<void> {
+  const start = (): Promise<void> => {
+    const running = syncNow(path).finally(() => folderSyncs.delete(path));
+    folderSyncs.set(path, { running });
+    return running;
+  };
+  const current = folderSyncs.get(path);
+  if (!current) return start();
+  current.next ??= current.running.then(start, start);
+  return current.next;
+}
+
+async function syncNow(path: string): Promise<void> {
   if (WINDOWS) return;
-  const handle = await unlessCode(ABSENT, open(path, constants.O_RDONLY | constants.O_DIRECTORY));
+  const handle = await unlessCode(ABSENT, OpenFile.open(path, constants.O_RDONLY | constants.O_DIRECTORY));
   try {
     if (handle) await unlessCode(['EINVAL', 'ENOTSUP'], handle.sync());
   } finally {
@@ -81,7 +124,7 @@ export async function syncFolder(path: string): Promise<void> {
 
 /** Durably makes a folder and those above it, never through a link. */
 export async function makeFolder(path: string): Promise<void> {
-  if (await isRealPath(path)) return;
+  if (await isRealFolder(path)) return;
   await makeFolder(dirname(path));
   await unlessCode(['EEXIST'], mkdir(path, FOLDER_MODE));
   await syncFolder(dirname(path));
@@ -91,7 +134,7 @@ export async function makeFolder(path: string): Promise<void> {
 /** Whether `path` is a link, or another spelling of a name on a file system that ignores case. */
 export async function isAlias(path: string): Promise<boolean> {
   if ((await unlessCode(ABSENT, lstat(path)))?.isSymbolicLink()) return true;
-  return ((await unlessCode(ABSENT, realpath(path))) ?? path) !== path;
+  return ((await realPathOf(path)) ?? path) !== path;
 }
 
 /** The error for a path that a write must not follow or replace. */

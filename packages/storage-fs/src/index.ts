@@ -31,26 +31,18 @@ export function fsDriver(options: FsDriverOptions): FsDriver {
   const path = pathOf(options?.root);
   return {
     capabilities: { conditionalWrite: true, maxMetadataSize: 64 * 1024, headerInMetadata: false },
-    stat: (key, { signal }) => onDisk('Looking for the file', signal, async () => stat(await findRoot(path), key)),
-    read: (key, call) => onDisk('Reading the file', call.signal, async () => read(await findRoot(path), key, call)),
+    stat: (key, { signal }) => onDisk('Looking for the file', signal, () => stat(path, key)),
+    read: (key, call) => onDisk('Reading the file', call.signal, () => read(path, key, call)),
     async write(key, body, call) {
-      let failure: { error: unknown } | undefined;
-      async function* watched(): AsyncGenerator<Uint8Array> {
-        try {
-          yield* body;
-        } catch (error) {
-          failure = { error };
-          throw error;
-        }
-      }
+      const watch: Watch = {};
       checkKey(key);
       try {
         return await onDisk('Storing the file', call.signal, async () =>
-          write(await makeRoot(path), key, watched(), call),
+          write(await makeRoot(path), key, { body: watched(body, watch) }, call),
         );
       } catch (error) {
         // An error from the body is rethrown unchanged, even if it looks like an error of this disk.
-        throw failure ? failure.error : error;
+        throw 'error' in watch ? watch.error : error;
       }
     },
     delete: (key, { signal }) =>
@@ -61,6 +53,18 @@ export function fsDriver(options: FsDriverOptions): FsDriver {
     multipart: multipart(path),
     sweep: (call) => onDisk('Sweeping the folder', call.signal, async () => sweep(await findRoot(path), call)),
   };
+}
+
+/** Holds what a body threw, if it did. */
+type Watch = { error?: unknown };
+
+async function* watched(body: AsyncIterable<Uint8Array>, watch: Watch): AsyncGenerator<Uint8Array> {
+  try {
+    yield* body;
+  } catch (error) {
+    watch.error = error;
+    throw error;
+  }
 }
 
 function pathOf(root: unknown): string {

@@ -1,11 +1,11 @@
 import type { Dirent } from 'node:fs';
-import { lstat, realpath, stat } from 'node:fs/promises';
+import { lstat, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ListOptions, quote, RESERVED_PREFIX, type Unlisted } from '@acs/storage/driver';
-import { ABSENT, entriesOf, unlessCode } from './file-system.js';
+import { ABSENT, entriesOf, realPathOf, unlessCode } from './file-system.js';
 import { keyProblem, stateFolder } from './layout.js';
-import { entriesIn } from './list.js';
+import { entriesIn } from './sorted-names.js';
 
 /** How many milliseconds a write in progress is given to end, before it counts as an unfinished upload. */
 const WRITE_GRACE = 1000;
@@ -83,7 +83,7 @@ async function* skippedIn(root: string, folder: string, options: ListOptions): A
 
 /** Whether a link's target is listed under its own name. A broken link is not: its volume may just be unmounted. */
 async function leadsIntoListing(root: string, path: string, prefix: string): Promise<boolean> {
-  const target = await unlessCode([...ABSENT, 'EACCES'], realpath(join(root, path)));
+  const target = await realPathOf(join(root, path), [...ABSENT, 'EACCES']);
   if (target === undefined) return false;
   if (target === root) return prefix === '';
   const key = relative(root, target).replaceAll(sep, '/');

@@ -1,10 +1,11 @@
 // Writes and deletes: the only changes to objects, each made under its key's lock.
 
-import { lstat, open, rename, writeFile } from 'node:fs/promises';
+import { constants } from 'node:fs';
+import { lstat, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Attributes, WriteOptions, Written } from '@acs/storage/driver';
+import type { WriteOptions, Written } from '@acs/storage/driver';
 import { AcsError, checkCondition, quote, undoingOnError } from '@acs/storage/driver';
-import { writeAll } from './bytes.js';
+import { createFile, writeAll } from './bytes.js';
 import {
   ABSENT,
   FILE_MODE,
@@ -18,8 +19,9 @@ import {
   syncFolder,
   unlessCode,
 } from './file-system.js';
-import { type Identity, identify, setUniqueMtime } from './identity.js';
+import { type Identity, identityOf, setUniqueMtime } from './identity.js';
 import { invalidKey } from './layout.js';
+import { OpenFile } from './open-file.js';
 import { identityAt } from './read.js';
 import { type AttributeRecord, attributesOf, entryFor, hasNoAttributes, readRecord, recordPath } from './records.js';
 import { type Workspace, withWorkspace } from './workspace.js';
@@ -29,13 +31,15 @@ const MAX_ATTEMPTS = 100;
 /** Matches the open files of a store nested in this one. Replacing one would lose the bytes still to be written. */
 const IN_PROGRESS = /\/\.acs\/fs\/(staging|locks|uploads)\/[^/]+\//;
 
-/** Writes the body to a private file and then, under the key's lock, checks the condition and renames it into place. */
-export async function write(
-  root: string,
-  key: string,
-  body: AsyncIterable<Uint8Array>,
-  options: WriteOptions,
-): Promise<Written> {
+/** What a new object holds. */
+export interface Content {
+  body: AsyncIterable<Uint8Array>;
+  /** Tries to make a file of that content at `path` without writing it, and returns whether it did. */
+  link?(path: string): Promise<boolean>;
+}
+
+/** Puts the content in a private file and then, under the key's lock, checks the condition and renames it into place. */
+export async function write(root: string, key: string, content: Content, options: WriteOptions): Promise<Written> {
   const { signal } = options;
   if (options.replacing && IN_PROGRESS.test(key)) {
     throw new AcsError(
@@ -46,17 +50,22 @@ export async function write(
   // Fail early, to avoid writing a large body in vain. The check that counts is the one under the lock.
   if (options.ifAbsent) checkCondition(key, (await identityAt(root, key))?.version, options);
   return withWorkspace(root, key, async (space) => {
-    const staged = await stage(space.path('object'), body, signal);
+    const staged = await stage(space.path('object'), content, signal);
     await space.lock(signal);
-    const current = await identityAt(root, key);
+    const isFree = !(await unlessCode(ABSENT, lstat(join(root, key))));
+    const current = isFree ? undefined : await identityAt(root, key);
+    // With no object, a record matters only if this write would not replace it.
+    const earlier = current || hasNoAttributes(options) ? await readRecord(recordPath(root, key)) : undefined;
     checkCondition(key, current?.version, options);
     signal?.throwIfAborted();
     await undoingOnError(
       () => dropOrphanedRecord(root, key, space),
       async () => {
-        const recorded = await writeRecord(root, key, space, staged, options, current);
-        await install(root, key, space);
+        const recorded = earlier !== undefined || !hasNoAttributes(options);
+        if (recorded) await writeRecord(root, space, recordFor(key, entryFor(staged, options), current, earlier));
+        await install(root, key, space, isFree);
         if (recorded && hasNoAttributes(options)) await dropRecord(root, key, space);
+        else space.markEmpty();
       },
     );
     return { version: staged.version, lastModified: staged.stats.mtime };
@@ -90,46 +99,44 @@ async function dropRecord(root: string, key: string, space: Workspace): Promise<
   if (await isRealPath(path)) await unlessCode(['ENOENT'], rename(path, space.path('record')));
 }
 
-async function stage(path: string, body: AsyncIterable<Uint8Array>, signal?: AbortSignal): Promise<Identity> {
-  const handle = await open(path, 'wx+', FILE_MODE);
+async function stage(path: string, { body, link }: Content, signal?: AbortSignal): Promise<Identity> {
+  const isLinked = await link?.(path);
+  const handle = await OpenFile.open(path, isLinked ? constants.O_RDWR | constants.O_NOFOLLOW : 'wx+', FILE_MODE);
   try {
-    await writeAll(handle, body, signal);
+    const chunks = isLinked ? undefined : await writeAll(handle, body, signal);
     await setUniqueMtime(handle);
-    await handle.sync();
-    return (await identify(handle)) as Identity;
+    const [stats] = await Promise.all([handle.stat(), handle.sync()]);
+    return await identityOf(handle, stats, chunks && Buffer.concat(chunks));
   } finally {
     await handle.close();
   }
 }
 
-/** Writes a record with entries for both the staged file and the current one. Returns false if none is needed. */
-async function writeRecord(
-  root: string,
+/** A record with the staged file's entry, and the current file's, which counts until the rename. */
+function recordFor(
   key: string,
-  space: Workspace,
-  staged: Identity,
-  attributes: Attributes,
+  entry: AttributeRecord['entries'][number],
   current: Identity | undefined,
-): Promise<boolean> {
-  const path = recordPath(root, key);
-  const earlier = await readRecord(path);
-  if (!earlier && hasNoAttributes(attributes)) return false;
-  const next: AttributeRecord = { key, entries: [entryFor(staged, attributes)] };
-  if (current) next.entries.push(entryFor(current, attributesOf(current, earlier)));
-  await writeFile(space.path('record'), JSON.stringify(next), { flag: 'wx', mode: FILE_MODE, flush: true });
+  earlier: AttributeRecord | undefined,
+): AttributeRecord {
+  return { key, entries: current ? [entry, entryFor(current, attributesOf(current, earlier))] : [entry] };
+}
+
+async function writeRecord(root: string, space: Workspace, record: AttributeRecord): Promise<void> {
+  const path = recordPath(root, record.key);
+  await createFile(space.path('record'), [Buffer.from(JSON.stringify(record))]);
   await makeFolder(dirname(path));
   await rename(space.path('record'), path);
   await syncFolder(dirname(path));
-  return true;
 }
 
-/** Renames the staged file to the key's path. */
-async function install(root: string, key: string, space: Workspace): Promise<void> {
+/** Renames the staged file to the key's path. `isFree` says that nothing was there when the lock was taken. */
+async function install(root: string, key: string, space: Workspace, isFree: boolean): Promise<void> {
   const path = join(root, key);
   for (let attempt = 1; ; attempt++) {
     try {
-      await makeFolder(dirname(path));
-      await clearDestination(key, path);
+      if (dirname(path) !== root) await makeFolder(dirname(path));
+      if (!isFree) await clearDestination(key, path);
       await rename(space.path('object'), path);
       return await syncFolder(dirname(path));
     } catch (error) {

@@ -210,6 +210,24 @@ describe('reading and writing', () => {
     expect(versions.size).toBe(30);
   });
 
+  test('gives a stream for a small file too, which a wrapper can replace', async () => {
+    const { driver, write } = disk();
+    await write('a', 'small');
+    expect(await new Response((await driver.read('a', {})).body).text()).toBe('small');
+    const shouting = () =>
+      new TransformStream({ transform: (chunk, to) => to.enqueue(chunk.map((byte) => byte - 32)) });
+    for (const change of [
+      (result) => ({ ...result, body: result.body.pipeThrough(shouting()) }),
+      (result) => Object.assign(result, { body: result.body.pipeThrough(shouting()) }),
+      (result) => Object.assign(result, { body: 'SMALL' }),
+    ]) {
+      const wrapped = { ...driver, read: (...call) => driver.read(...call).then(change) };
+      expect(await (await createStorage({ driver: wrapped, cipher, readPlaintext: true }).get('a')).text()).toBe(
+        'SMALL',
+      );
+    }
+  });
+
   test('takes any mix of chunks', async () => {
     const { root, driver } = disk();
     const bytes = sampleBytes(2 * MiB);

@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join, relative } from 'node:path';
 import { fsDriver } from '@acs/storage-fs';
 import { readAll, toArray } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
+import { onTestFinished } from 'vitest';
 
 /** A driver on a folder, with short ways to call it. */
 export function disk(root = temporaryFolder()) {
@@ -27,3 +29,12 @@ export function tree(folder) {
 export const state = (root) => tree(root).filter((path) => /^\.acs\/fs\/\w+\/[^/]+$/.test(path));
 
 export const soon = () => new Date(Date.now() + 60_000);
+
+/** Replaces a function of node:fs until the test ends, or until the returned function is called. */
+export function replaceCall(owner, name, replacement) {
+  const original = owner[name];
+  const use = (call) => Object.assign(owner, { [name]: call }) && syncBuiltinESMExports();
+  use(replacement);
+  onTestFinished(() => use(original));
+  return () => use(original);
+}
