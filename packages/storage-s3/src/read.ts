@@ -3,6 +3,7 @@ import { AcsError, bodyReader, checkCondition, conflict, quote, readAll, unlessM
 import type { GetObjectCommandOutput, HeadObjectCommandOutput } from '@aws-sdk/client-s3';
 import { GetObjectCommand, HeadObjectCommand } from '@aws-sdk/client-s3';
 import { type Bucket, objectParams } from './bucket.js';
+import { noteWholeRead } from './recent-reads.js';
 import { decodeMetadata } from './requests/metadata.js';
 import { hasCode, replyOf, sendCommand, unlessStatus } from './requests/request.js';
 import { checkReadable } from './servers/key-aliases.js';
@@ -79,6 +80,7 @@ export async function read(bucket: Bucket, key: string, options: ReadOptions): P
     checkCondition(key, object.version, { ifVersion: version });
     if (first > offset || (headers.$metadata.httpStatusCode === 206 && !range)) throw badReply(key, 'range');
     const wanted = Math.min(length ?? object.size, object.size - offset);
+    if (wanted === object.size) input.onClose(() => noteWholeRead(key, object, headers));
     if (first === offset && headers.ContentLength === wanted) return { object, body: input, headers };
     const body = bodyReader(slice(input, offset - first, wanted), signal);
     body.onClose((reason) => input.close(reason));

@@ -16,7 +16,9 @@ const BATCH_SIZE = 8;
 export async function unlisted(bucket: Bucket, options: ListOptions): Promise<Unlisted> {
   // A server that cannot list versions holds none, but one that cannot list uploads may well accept them.
   const hasVersions = (await unlessStatus([501], mayHaveEntries(oldVersions(bucket, options)))) ?? false;
-  const hasUploads = (await unlessStatus([501], mayHaveEntries(uploadsUnder(bucket, options)))) ?? true;
+  // On MinIO, looking for uploads takes a request for each object.
+  const hasUploads =
+    options.ignoreUploads || ((await unlessStatus([501], mayHaveEntries(uploadsUnder(bucket, options)))) ?? true);
   const found = { oldVersions: hasVersions, unfinishedUploads: hasUploads || bucket.server.listsUploads === false };
   const reasons = [await whyUnlistable(bucket, options), await whyUnchecked(bucket, options)];
   const hidden = reasons.filter((reason) => reason !== undefined);

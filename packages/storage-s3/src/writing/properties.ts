@@ -2,9 +2,15 @@
 
 import type { Attributes, Cancellable, Metadata, StoredObject, WriteOptions } from '@acs/storage/driver';
 import { AcsError, conflict, quote, unlessMissing } from '@acs/storage/driver';
-import { GetObjectTaggingCommand, PutObjectTaggingCommand, type Tag } from '@aws-sdk/client-s3';
+import {
+  type GetObjectCommandOutput,
+  GetObjectTaggingCommand,
+  PutObjectTaggingCommand,
+  type Tag,
+} from '@aws-sdk/client-s3';
 import { type Bucket, objectParams, type Properties } from '../bucket.js';
 import { head, readBytes, versionOf } from '../read.js';
+import { recentHeaders } from '../recent-reads.js';
 import { alteredMetadata, encodeMetadata, sameMetadata } from '../requests/metadata.js';
 import { replyOf, sendCommand } from '../requests/request.js';
 import { isGarage } from '../servers/detect.js';
@@ -19,8 +25,10 @@ export async function propertiesForWrite(
   const given = { ContentType: contentType, Metadata: await metadataFor(bucket, metadata, signal) };
   if (contentType?.includes('  ') && (await isGarage(bucket, signal)))
     throw new AcsError('invalid_argument', 'This server rejects two spaces in a row in contentType. Use one.');
-  if (replacing) return { ...(await readProperties(bucket, key, replacing, { signal })), ...given };
-  return { ...bucket.encryption, ...bucket.defaults, ...given };
+  if (!replacing) return { ...bucket.encryption, ...bucket.defaults, ...given };
+  const recent = recentHeaders(key, replacing);
+  const kept = recent ? propertiesIn(bucket, key, recent, signal) : readProperties(bucket, key, replacing, { signal });
+  return { ...(await kept), ...given };
 }
 
 /** Encodes metadata for this server, and rejects any that it would not return unchanged. */
@@ -50,7 +58,15 @@ export async function readProperties(
   const found = await unlessMissing(readBytes(bucket, key, { length: 1, version: source.version, signal }));
   // An ETag does not cover the metadata.
   if (!found || !sameMetadata(found.object.metadata, source.metadata)) throw conflict(key, {});
-  const { headers } = found;
+  return propertiesIn(bucket, key, found.headers, signal);
+}
+
+async function propertiesIn(
+  bucket: Bucket,
+  key: string,
+  headers: GetObjectCommandOutput,
+  signal: AbortSignal | undefined,
+): Promise<Properties> {
   const { ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled } = headers;
   const expires = new Date(headers.ExpiresString ?? Number.NaN);
   const tags = headers.TagCount ? await getTags(bucket, key, signal) : undefined;
