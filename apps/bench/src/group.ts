@@ -52,12 +52,14 @@ export async function perSecond(
   shrink: number,
   atOnce = 1,
 ): Promise<number> {
+  // Work that waits for I/O runs fewer times a second, so V8 takes longer to optimise it.
+  const duration = (atOnce > 1 ? 1500 : 600) / shrink;
   let rate = 0;
   for (let pass = 0; pass < 3; pass++) {
     const start = performance.now();
     let count = 0;
     async function repeat(loop: number): Promise<void> {
-      for (; performance.now() - start < 600 / shrink; count++) await work(loop);
+      for (; performance.now() - start < duration; count++) await work(loop);
     }
     await Promise.all(Array.from({ length: atOnce }, (_, loop) => repeat(loop)));
     rate = count / ((performance.now() - start) / 1000);

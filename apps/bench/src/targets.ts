@@ -23,15 +23,17 @@ const LIMIT = ['Bare AES-GCM loop', 'Bare loop, heap kept'];
 
 const TARGETS: Target[] = [
   { work: 'Serving 16 KiB, to `express.static`', ...SERVING, figure: '16 KiB, requests/s', atLeast: 0.35, aim: 0.7 },
-  { work: 'Serving 1 MiB, to the same', ...SERVING, figure: '1 MiB, requests/s', atLeast: 0.5, aim: 0.8 },
+  { work: 'The same, cold', ...SERVING, figure: '16 KiB, cold, requests/s', atLeast: 0.35, aim: 0.7 },
+  { work: 'Serving 1 MiB, to `express.static`', ...SERVING, figure: '1 MiB, requests/s', atLeast: 0.5, aim: 0.8 },
   {
-    work: 'Serving a 64 KiB range, to the same',
+    work: 'Serving a 64 KiB range, to `express.static`',
     ...SERVING,
     figure: '64 KiB range, requests/s',
     atLeast: 0.25,
     aim: 0.5,
   },
   { work: '`get` of 16 KiB, to `readFile`', ...DISK, figure: 'get, files/s', atLeast: 0.25, aim: 0.5 },
+  { work: 'The same, cold', ...DISK, figure: 'get, cold, files/s', atLeast: 0.25, aim: 0.5 },
   { work: '`put` of 16 KiB, to a durable write', ...DISK, figure: 'put, files/s', atLeast: 0.4, aim: 0.7 },
   {
     work: 'A tus upload, to `@tus/file-store`',

@@ -6,6 +6,7 @@ import { onDisk } from '../subjects.js';
 
 /** More than any cache of ours holds. */
 const FILES = 2048;
+const FILES_READ_AGAIN = 256;
 
 interface Store {
   put(name: string, bytes: Uint8Array): Promise<unknown>;
@@ -43,9 +44,10 @@ function smallFiles(kind: keyof typeof STORES): Contender {
       const bytes = Buffer.from(content, 'base64');
       const reading = STORES[kind](join(folder, kind));
       let turn = 0;
-      const get = async (): Promise<void> =>
-        check(bytes.equals(await reading.get(String(turn++ % (FILES / shrink)))), 'other bytes came back');
-      const gets = await perSecond(get, shrink, AT_ONCE);
+      const getAmong = (count: number) => async (): Promise<void> =>
+        check(bytes.equals(await reading.get(String(turn++ % (count / shrink)))), 'other bytes came back');
+      const gets = await perSecond(getAmong(FILES_READ_AGAIN), shrink, AT_ONCE);
+      const coldGets = await perSecond(getAmong(FILES), shrink, AT_ONCE);
 
       const writing = STORES[kind](await mkdtemp(join(folder, 'new-')));
       let name = '';
@@ -55,7 +57,7 @@ function smallFiles(kind: keyof typeof STORES): Contender {
       }
       const puts = await perSecond(put, shrink, AT_ONCE);
       check(bytes.equals(await writing.get(name)), 'other bytes were stored');
-      return { 'get, files/s': gets, 'put, files/s': puts };
+      return { 'get, files/s': gets, 'get, cold, files/s': coldGets, 'put, files/s': puts };
     },
   };
 }

@@ -8,9 +8,10 @@ import { onDisk } from '../subjects.js';
 
 const RANGE = 64 * KiB;
 
-/** The files that are asked for in turn. There are many small ones, so that no cache of ours could hold them all. */
+/** The files that are asked for in turn. The *cold* ones are more than any cache of ours holds. */
 const KINDS = [
-  { figure: '16 KiB', name: 'small', size: 16 * KiB, count: 2048, ranged: false },
+  { figure: '16 KiB', name: 'small', size: 16 * KiB, count: 256, ranged: false },
+  { figure: '16 KiB, cold', name: 'cold', size: 16 * KiB, count: 2048, ranged: false },
   { figure: '1 MiB', name: 'large', size: MiB, count: 64, ranged: false },
   { figure: '64 KiB range', name: 'video', size: 16 * MiB, count: 3, ranged: true },
 ];
