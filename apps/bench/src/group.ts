@@ -46,23 +46,35 @@ export async function time(work: () => unknown): Promise<number> {
 /** How many calls or requests are under way at once, in the groups that measure small files. */
 export const AT_ONCE = 16;
 
-/** How many times a second `work` runs, in each of `atOnce` loops together. Of three passes, two are a warm-up. */
+/** How to repeat some work. */
+interface Repeats {
+  /** How many loops run at once. */
+  atOnce?: number;
+  /** Milliseconds of warm-up, and then of measuring. */
+  warmUp?: number;
+  duration?: number;
+}
+
+/** For work that waits for I/O. It runs fewer times a second, so V8 takes several seconds to optimise it at first. */
+export const FIRST_IO: Repeats = { atOnce: AT_ONCE, warmUp: 7000, duration: 1500 };
+/** The same, once most of its code is warm. */
+export const LATER_IO: Repeats = { atOnce: AT_ONCE, warmUp: 750, duration: 1500 };
+
+/** How many times a second `work` runs, in all loops together. */
 export async function perSecond(
   work: (loop: number) => Promise<void> | void,
   shrink: number,
-  atOnce = 1,
+  { atOnce = 1, warmUp = 1200, duration = 600 }: Repeats = {},
 ): Promise<number> {
-  // Work that waits for I/O runs fewer times a second, so V8 takes longer to optimise it.
-  const duration = (atOnce > 1 ? 1500 : 600) / shrink;
-  let rate = 0;
-  for (let pass = 0; pass < 3; pass++) {
+  async function pass(milliseconds: number): Promise<number> {
     const start = performance.now();
     let count = 0;
     async function repeat(loop: number): Promise<void> {
-      for (; performance.now() - start < duration; count++) await work(loop);
+      for (; performance.now() - start < milliseconds / shrink; count++) await work(loop);
     }
     await Promise.all(Array.from({ length: atOnce }, (_, loop) => repeat(loop)));
-    rate = count / ((performance.now() - start) / 1000);
+    return count / ((performance.now() - start) / 1000);
   }
-  return rate;
+  await pass(warmUp);
+  return pass(duration);
 }

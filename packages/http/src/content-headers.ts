@@ -44,9 +44,10 @@ export function contentHeaders(
 function nameParameters(filename: string): string {
   if (filename === '') return '';
   const asciiName = filename.replace(/[^ -~]|["%\\;]/gu, '_');
+  if (asciiName === filename) return `; filename="${asciiName}"`;
   const exact = Array.from(utf8(filename), (byte) => {
     const character = String.fromCharCode(byte);
     return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
   });
-  return `; filename="${asciiName}"${asciiName === filename ? '' : `; filename*=UTF-8''${exact.join('')}`}`;
+  return `; filename="${asciiName}"; filename*=UTF-8''${exact.join('')}`;
 }

@@ -55,7 +55,8 @@ async function send(
   const reader = body?.getReader();
   try {
     if (signal.aborted) return false;
-    outgoing.statusCode = status;
+    // Express changes each response's prototype, after which a new property is slow to add.
+    if (outgoing.statusCode !== status) outgoing.statusCode = status;
     for (const [name, value] of headers) {
       if (name === 'set-cookie') outgoing.appendHeader(name, value);
       else outgoing.setHeader(name, value);

@@ -21,7 +21,7 @@ export function withLazyBody<Owner extends object>(owner: Owner, open: () => Bod
   return Object.defineProperty(owner, 'body', LAZY_BODY) as Owner & { body: Body };
 }
 
-/** Whether the body of `owner` is still the one that `open` gives. */
-export function hasBodyFrom(owner: object, open: () => Body): boolean {
-  return Reflect.get(owner, OPEN_BODY) === open;
+/** What gives the body of `owner` now: the function that `withLazyBody` was given, unless the body has been replaced. */
+export function openerOf(owner: object): (() => Body) | undefined {
+  return (owner as { [OPEN_BODY]?: () => Body })[OPEN_BODY];
 }

@@ -11,50 +11,51 @@ const plaintext = sampleBytes(50 * KiB);
 const range = { offset: 20_000, length: 3000 };
 const part = (bytes) => bytes.slice(range.offset, range.offset + range.length);
 
-describe.each([
+for (const [name, options] of [
   ['an inline header', {}],
   ['a header in metadata', { header: 'metadata' }],
   ['plaintext', { encryptUploads: false, readPlaintext: true }],
-])('ranges of a file with %s', (_name, options) => {
-  async function afterOneRange() {
-    const world = setUp(options);
-    await world.files.put('file', plaintext, { contentType: 'video/mp4' });
-    await bytesOf(world.files.get('file', { range: { offset: 10_000, length: 1 } }));
-    world.reads.length = 0;
-    return world;
-  }
+])
+  describe(`ranges of a file with ${name}`, () => {
+    async function afterOneRange() {
+      const world = setUp(options);
+      await world.files.put('file', plaintext, { contentType: 'video/mp4' });
+      await bytesOf(world.files.get('file', { range: { offset: 10_000, length: 1 } }));
+      world.reads.length = 0;
+      return world;
+    }
 
-  test('take one request each after the first', async () => {
-    const { files, reads } = await afterOneRange();
-    const file = await files.get('file', { range });
-    expect([await file.bytes(), reads.length]).toEqual([part(plaintext), 1]);
-    expect(await bytesOf(files.get('file', { range: { suffix: 9 } }))).toEqual(plaintext.slice(-9));
-    expect(await bytesOf(files.get('file', { range: { offset: 0, length: 9 } }))).toEqual(plaintext.slice(0, 9));
-    expect(reads).toHaveLength(3);
-    expect(file).toMatchObject(await files.head('file'));
-  });
+    test('take one request each after the first', async () => {
+      const { files, reads } = await afterOneRange();
+      const file = await files.get('file', { range });
+      expect([await file.bytes(), reads.length]).toEqual([part(plaintext), 1]);
+      expect(await bytesOf(files.get('file', { range: { suffix: 9 } }))).toEqual(plaintext.slice(-9));
+      expect(await bytesOf(files.get('file', { range: { offset: 0, length: 9 } }))).toEqual(plaintext.slice(0, 9));
+      expect(reads).toHaveLength(3);
+      expect(file).toMatchObject(await files.head('file'));
+    });
 
-  test('come from the file that is there now', async () => {
-    const { files } = await afterOneRange();
-    const longer = sampleBytes(90 * KiB, 2);
-    await files.put('file', longer);
-    expect(await bytesOf(files.get('file', { range: { offset: 80 * KiB } }))).toEqual(longer.slice(80 * KiB));
-    await files.put('file', sampleBytes(90 * KiB, 3), { contentType: 'text/plain' });
-    const file = await files.get('file', { range });
-    expect([await file.bytes(), file.contentType]).toEqual([part(sampleBytes(90 * KiB, 3)), 'text/plain']);
-    await files.put('file', 'short');
-    expect(await codeOf(files.get('file', { range }))).toBe('range_not_satisfiable');
-    await files.delete('file');
-    expect(await codeOf(files.get('file', { range: { offset: 1 } }))).toBe('not_found');
-  });
+    test('come from the file that is there now', async () => {
+      const { files } = await afterOneRange();
+      const longer = sampleBytes(90 * KiB, 2);
+      await files.put('file', longer);
+      expect(await bytesOf(files.get('file', { range: { offset: 80 * KiB } }))).toEqual(longer.slice(80 * KiB));
+      await files.put('file', sampleBytes(90 * KiB, 3), { contentType: 'text/plain' });
+      const file = await files.get('file', { range });
+      expect([await file.bytes(), file.contentType]).toEqual([part(sampleBytes(90 * KiB, 3)), 'text/plain']);
+      await files.put('file', 'short');
+      expect(await codeOf(files.get('file', { range }))).toBe('range_not_satisfiable');
+      await files.delete('file');
+      expect(await codeOf(files.get('file', { range: { offset: 1 } }))).toBe('not_found');
+    });
 
-  test('are checked as the first was', async () => {
-    const { files } = await afterOneRange();
-    expect(await codeOf(files.get('file', { range, context: { tenant: 'acme' } }))).toBe('context_mismatch');
-    expect(await codeOf(files.get('file', { range, expectedSize: 1 }))).toBe('invalid_format');
-    expect(await codeOf(files.get('file', { range: { offset: -1 } }))).toBe('invalid_argument');
+    test('are checked as the first was', async () => {
+      const { files } = await afterOneRange();
+      expect(await codeOf(files.get('file', { range, context: { tenant: 'acme' } }))).toBe('context_mismatch');
+      expect(await codeOf(files.get('file', { range, expectedSize: 1 }))).toBe('invalid_format');
+      expect(await codeOf(files.get('file', { range: { offset: -1 } }))).toBe('invalid_argument');
+    });
   });
-});
 
 test('a header in metadata that changes while the version stays, as on S3, is read anew', async () => {
   const { files, driver, stored, plant } = setUp({ header: 'metadata' });

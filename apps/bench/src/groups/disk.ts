@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { mkdir, mkdtemp, open, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AT_ONCE, type Contender, check, type Group, KiB, perSecond } from '../group.js';
+import { type Contender, check, FIRST_IO, type Group, KiB, LATER_IO, perSecond } from '../group.js';
 import { onDisk } from '../subjects.js';
 
 /** More than any cache of ours holds. */
@@ -46,8 +46,8 @@ function smallFiles(kind: keyof typeof STORES): Contender {
       let turn = 0;
       const getAmong = (count: number) => async (): Promise<void> =>
         check(bytes.equals(await reading.get(String(turn++ % (count / shrink)))), 'other bytes came back');
-      const gets = await perSecond(getAmong(FILES_READ_AGAIN), shrink, AT_ONCE);
-      const coldGets = await perSecond(getAmong(FILES), shrink, AT_ONCE);
+      const gets = await perSecond(getAmong(FILES_READ_AGAIN), shrink, { ...FIRST_IO, warmUp: 2500 });
+      const coldGets = await perSecond(getAmong(FILES), shrink, LATER_IO);
 
       const writing = STORES[kind](await mkdtemp(join(folder, 'new-')));
       let name = '';
@@ -55,7 +55,7 @@ function smallFiles(kind: keyof typeof STORES): Contender {
         name = randomUUID();
         await writing.put(name, bytes);
       }
-      const puts = await perSecond(put, shrink, AT_ONCE);
+      const puts = await perSecond(put, shrink, FIRST_IO);
       check(bytes.equals(await writing.get(name)), 'other bytes were stored');
       return { 'get, files/s': gets, 'get, cold, files/s': coldGets, 'put, files/s': puts };
     },

@@ -75,7 +75,7 @@ function smallObjects(make: typeof bareSdk): Contender {
         const response = await subject.serve(String(served++ % keys.length));
         check(bytes.equals(new Uint8Array(await response.arrayBuffer())), 'other bytes came back');
       }
-      const servedEachSecond = await perSecond(serve, shrink, AT_ONCE);
+      const servedEachSecond = await perSecond(serve, shrink, { atOnce: AT_ONCE, warmUp: 2500, duration: 1500 });
       const requestsToServe = requests / served;
 
       await subject.rotate(keys);

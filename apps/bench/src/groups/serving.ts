@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AT_ONCE, type Contender, check, type Group, KiB, MiB, perSecond } from '../group.js';
+import { AT_ONCE, type Contender, check, FIRST_IO, type Group, KiB, LATER_IO, MiB, perSecond } from '../group.js';
 import { openConnection } from '../http-client.js';
 import { byteAt, pattern } from '../pattern.js';
 import { type ServerChoice, withServer } from '../servers.js';
@@ -34,7 +34,11 @@ function requests(name: ServerChoice['name']): Contender {
             check(reply?.status === (ranged ? 206 : 200) && reply.length === length, 'another status or length');
             check(reply.first === byteAt(offset) && reply.last === byteAt(offset + length - 1), 'other bytes');
           }
-          figures[`${figure}, requests/s`] = await perSecond(ask, shrink, AT_ONCE);
+          figures[`${figure}, requests/s`] = await perSecond(
+            ask,
+            shrink,
+            name === KINDS[0]?.name ? FIRST_IO : LATER_IO,
+          );
         }
         for (const connection of connections) connection.close();
         return figures;
