@@ -62,13 +62,13 @@ async function getRange(settings: Settings, key: string, options: GetOptions): P
   }
 }
 
-/** Finds a file and checks it as `prepareRead` does. `options.range` is fetched ahead, until it is read or released. */
+/** Finds a file and checks it as `prepareRead` does. `call.range` is fetched ahead, until it is read or released. */
 export async function startRead(
   settings: Settings,
   key: string,
-  options: GetOptions,
+  call: GetOptions,
 ): Promise<PreparedRead & Pick<StartedFile, 'release'>> {
-  const checks = checksFor(settings, key, options);
+  const checks = checksFor(settings, key, call);
   const file = await startReading(settings.driver, key, checks);
   try {
     return {
