@@ -19,7 +19,7 @@ const TOKEN = 'token';
 const TAKEN = 'token-taken';
 const APPEND = constants.O_WRONLY | constants.O_APPEND | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 
-const SYNC_INTERVAL = 3 * 1024 * 1024;
+const SYNC_INTERVAL = 2 * 1024 * 1024;
 
 /** The error codes from `link` on a file system that has no hard links. */
 const NO_LINKS = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EMLINK'];
@@ -72,16 +72,19 @@ async function append(handle: OpenFile, body: Chunks): Promise<Extent> {
 /** Passes chunks on, and has the disk catch up meanwhile, so that little is left for the last sync. */
 async function* syncingAlong(handle: OpenFile, body: Chunks): AsyncGenerator<Uint8Array> {
   let syncing: Promise<void> | undefined;
+  let isSyncing = false;
   let unsynced = 0;
   for await (const chunk of body) {
     yield chunk;
     unsynced += chunk.length;
-    if (unsynced < SYNC_INTERVAL) continue;
-    // The system reports a failed write to one sync only, so each must be awaited.
-    await syncing;
-    syncing = handle.sync();
-    syncing.catch(() => undefined);
+    if (unsynced < SYNC_INTERVAL || isSyncing) continue;
+    isSyncing = true;
     unsynced = 0;
+    // The system reports a failed write to one sync only. So after a failure no other starts, and it is thrown below.
+    syncing = handle.sync().then(() => {
+      isSyncing = false;
+    });
+    syncing.catch(() => undefined);
   }
   await syncing;
 }

@@ -2,7 +2,7 @@
 
 import { AcsError } from '@acs/format';
 import { concat, utf8 } from '@acs/format/bytes';
-import { decodeUint, encodeUint, floeParameters, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
+import { decodeUint, encodeUint, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
 import { openMessage } from '../engine/messages.js';
 import { randomIv } from '../engine/random.js';
 import { requireKey } from '../engine/secret-bytes.js';
@@ -28,13 +28,15 @@ const IS_NOT_LAST = Uint8Array.of(0);
 export interface FloeSettings {
   engine: Engine;
   segmentSize: number;
+  /** FLOE's encoded parameters, and the file's IV. */
+  parameters: Uint8Array;
   iv: Uint8Array;
   associatedData: Uint8Array;
 }
 
 function derive(settings: FloeSettings, key: Uint8Array, ...purpose: Uint8Array[]): Promise<Uint8Array> {
-  const { engine, segmentSize, iv, associatedData } = settings;
-  return engine.hmac(384, key, concat([floeParameters(segmentSize), iv, ...purpose, associatedData, FIRST_BLOCK]));
+  const { engine, parameters, iv, associatedData } = settings;
+  return engine.hmac(384, key, concat([parameters, iv, ...purpose, associatedData, FIRST_BLOCK]));
 }
 
 /** The tag that commits a header to its data key. */

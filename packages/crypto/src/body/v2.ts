@@ -1,5 +1,5 @@
 import { type HeaderV2, locateSegments, type ParsedHeader, resolveRange } from '@acs/format';
-import { decodeUint, floeAssociatedData, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
+import { decodeUint, floeAssociatedData, floeParameters, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
 import type { Engine } from '../engine/types.js';
 import { readAll, slicing } from '../streams/output.js';
 import { sizeCheck } from './checks.js';
@@ -7,7 +7,14 @@ import { Floe, type FloeSettings, INNER_MARKER, MARKER_LENGTH } from './floe.js'
 import type { Body, RangedFile } from './types.js';
 
 export function floeSettings(engine: Engine, header: Pick<HeaderV2, 'segmentSize' | 'iv' | 'context'>): FloeSettings {
-  return { engine, segmentSize: header.segmentSize, iv: header.iv, associatedData: floeAssociatedData(header.context) };
+  const { segmentSize, iv } = header;
+  return {
+    engine,
+    segmentSize,
+    parameters: floeParameters(segmentSize),
+    iv,
+    associatedData: floeAssociatedData(header.context),
+  };
 }
 
 /** The segments of a version 2 file. */

@@ -22,7 +22,8 @@ function gcm(node: NodeCrypto, bytes: Uint8Array): Gcm {
         async finish(rest) {
           if (rest.length > 0) update(rest);
           cipher.final();
-          return [...parts, asPlainArray(cipher.getAuthTag())];
+          parts.push(asPlainArray(cipher.getAuthTag()));
+          return parts;
         },
       };
     },

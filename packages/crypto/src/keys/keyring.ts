@@ -17,14 +17,15 @@ export async function newDataKey(
   const generator = keys.find((key) => key.generate);
   const made = generator && (await generateWith(generator, call));
   const dataKey = generator ? checkDataKey(generator, made?.dataKey) : randomBytes(KEY_LENGTH);
-  const wrapAll = (signal: AbortSignal | undefined): Promise<KeySlot[]> =>
-    Promise.all(
-      keys.map(async (key) =>
-        key === generator ? toSlot(key, made) : wrapUnder(key, dataKey, { context, signal, timeout }),
-      ),
-    );
+  const slotOf = (key: KeyProvider, signal: AbortSignal | undefined): KeySlot | Promise<KeySlot> =>
+    key === generator ? toSlot(key, made) : wrapUnder(key, dataKey, { context, signal, timeout });
   try {
-    return { dataKey, slots: await (keys.length > 1 ? abortingOnError(call.signal, wrapAll) : wrapAll(call.signal)) };
+    const [first, second] = keys;
+    if (first && !second) return { dataKey, slots: [await slotOf(first, call.signal)] };
+    const slots = await abortingOnError(call.signal, (signal) =>
+      Promise.all(keys.map(async (key) => slotOf(key, signal))),
+    );
+    return { dataKey, slots };
   } catch (error) {
     dataKey.fill(0);
     throw error;
