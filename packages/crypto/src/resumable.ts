@@ -1,12 +1,12 @@
 // Encrypts one file over many calls, for resumable uploads. Only the header has to be kept between them.
 
 import { AcsError, type ParsedHeader } from '@acs/format';
-import { utf8 } from '@acs/format/bytes';
 import { Floe } from './body/floe.js';
 import { sealFrames } from './body/v1.js';
 import { floeSettings } from './body/v2.js';
 import { type AesGcmKey, importAesKey } from './engine/aes-key.js';
 import { type Engine, KEY_LENGTH } from './engine/types.js';
+import { hkdfSha256 } from './engine/web.js';
 import { checkAccepted, createEnvelope, dataKeyOf } from './keys/envelope.js';
 import { cipherSettings } from './settings.js';
 import { inOrder, type Job, type Producer, toChunks } from './streams/output.js';
@@ -59,7 +59,7 @@ export async function resumeFile(cipher: Cipher, header: ParsedHeader, signal?: 
 }
 
 async function pieceKeyOf(engine: Engine, dataKey: Uint8Array): Promise<AesGcmKey> {
-  const bytes = await engine.hkdfSha256(dataKey, utf8('acs/upload-piece'), KEY_LENGTH);
+  const bytes = await hkdfSha256(dataKey, 'acs/upload-piece', KEY_LENGTH);
   return importAesKey(engine, bytes).finally(() => bytes.fill(0));
 }
 

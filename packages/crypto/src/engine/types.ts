@@ -27,6 +27,4 @@ export interface Engine {
   gcm(key: Uint8Array): Promise<Gcm>;
   /** HMAC with SHA-256 or SHA-384. */
   hmac(bits: 256 | 384, key: Uint8Array, data: Uint8Array): Promise<Uint8Array>;
-  /** HKDF with no salt. */
-  hkdfSha256(key: Uint8Array, info: Uint8Array, length: number): Promise<Uint8Array>;
 }

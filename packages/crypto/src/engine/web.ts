@@ -1,3 +1,4 @@
+import { utf8 } from '@acs/format/bytes';
 import type { Engine, Gcm, GcmOperation } from './types.js';
 
 // WebCrypto's types rule out shared memory, which has been copied before it gets here.
@@ -41,9 +42,11 @@ export const webEngine: Engine = {
     );
     return new Uint8Array(await crypto.subtle.sign('HMAC', key, asBufferSource(message)));
   },
-  async hkdfSha256(bytes, info, length) {
-    const key = await crypto.subtle.importKey('raw', asBufferSource(bytes), 'HKDF', false, ['deriveBits']);
-    const mode = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info: asBufferSource(info) };
-    return new Uint8Array(await crypto.subtle.deriveBits(mode, key, length * 8));
-  },
 };
+
+/** Derives `length` bytes from a key with HKDF-SHA-256, with no salt. */
+export async function hkdfSha256(bytes: Uint8Array, info: string, length: number): Promise<Uint8Array> {
+  const key = await crypto.subtle.importKey('raw', asBufferSource(bytes), 'HKDF', false, ['deriveBits']);
+  const mode = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info: asBufferSource(utf8(info)) };
+  return new Uint8Array(await crypto.subtle.deriveBits(mode, key, length * 8));
+}
