@@ -4,7 +4,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
-import { workspaces } from './workspaces.js';
+import { root, workspaces } from './workspaces.js';
 
 const withTypes = !process.argv.includes('--no-types');
 
@@ -17,6 +17,8 @@ async function codeOf({ folder, entries }) {
     bundle: true,
     splitting: true,
     packages: 'external',
+    // The `paths` of tsconfig.json are for the type checker. Here they would copy the testkit into the benchmark.
+    tsconfig: join(root, 'tsconfig.base.json'),
     platform: 'node',
     format: 'esm',
     target: 'es2023',

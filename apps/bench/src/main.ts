@@ -31,8 +31,8 @@ else if (values.measure) {
     console.error(`${group.title}…`);
     results[name] = await runGroup(name, group, runs, values.smoke ? 64 : 1);
     if (Object.keys(results[name]).length === 0) console.error(`Left out: ${group.needs} is not installed.`);
+    // Fewer runs are for a quick look, and make no figures to publish.
+    if (runs >= 5) save(results);
   }
   console.log(tables({ [NODE]: results }));
-  // Fewer runs are for a quick look, and make no figures to publish.
-  if (runs >= 5) save(results);
 }
