@@ -93,6 +93,9 @@ importers:
       '@acs/storage-s3':
         specifier: workspace:*
         version: link:../../packages/storage-s3
+      '@acs/tenants':
+        specifier: workspace:*
+        version: link:../../packages/tenants
       '@acs/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
@@ -308,6 +311,9 @@ importers:
       '@acs/storage-s3':
         specifier: workspace:*
         version: link:../storage-s3
+      '@acs/tenants':
+        specifier: workspace:*
+        version: link:../tenants
       '@aws-sdk/client-kms':
         specifier: 3.1184.0
         version: 3.1184.0
@@ -593,6 +599,25 @@ importers:
 
   packages/storage-s3:
     dependencies:
+      '@acs/storage':
+        specifier: workspace:*
+        version: link:../storage
+    devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: 3.1194.0
+        version: 3.1194.0
+
+  packages/tenants:
+    dependencies:
+      '@acs/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
+      '@acs/rotation':
+        specifier: workspace:*
+        version: link:../rotation
       '@acs/storage':
         specifier: workspace:*
         version: link:../storage

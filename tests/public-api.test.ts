@@ -80,7 +80,7 @@ test("the command's flags are as their report says", async () => {
       '--help',
     ]);
     const lines = [/^Usage: .*/.exec(stdout)[0], ...stdout.match(/^ {2}-\S+( \S+)*/gm)];
-    const inner = stdout.split('\nCommands:\n')[1]?.match(/(?<=^ {2})(?!help\b)[a-z]+/gm) ?? [];
+    const inner = stdout.split('\nCommands:\n')[1]?.match(/(?<=^ {2})(?!help\b)[a-z-]+/gm) ?? [];
     for (const name of inner) lines.push(await usage(...command, name));
     return lines.join('\n');
   }

@@ -15,6 +15,7 @@ const sections = {
     'keys/azure-key-vault': 'Azure Key Vault',
     'keys/vault': 'Vault and OpenBao',
     'keys/age': 'age',
+    tenants: 'Tenant keys',
   },
   Storage: {
     'storage/': 'Storing files',

@@ -55,7 +55,7 @@ test('every TypeScript example type-checks', () => {
 }, 180_000);
 
 // Those that stand alone, and need no account, server or secrets file.
-const LOCAL = /^@acs\/(crypto|provider-env|storage|storage-fs|rotation|fields)$/;
+const LOCAL = /^@acs\/(crypto|provider-env|storage|storage-fs|rotation|tenants|fields)$/;
 const runnable = examples.filter(
   ({ code }) =>
     !/^declare /m.test(code) && ts.preProcessFile(code).importedFiles.every(({ fileName }) => LOCAL.test(fileName)),

@@ -19,6 +19,7 @@ import { createStorage, memoryDriver } from '@acs/storage';
 import { partOptions, writeInParts } from '@acs/storage/driver';
 import { fsDriver } from '@acs/storage-fs';
 import { r2Driver } from '@acs/storage-r2';
+import { createTenants } from '@acs/tenants';
 import { join, KiB, MiB, pieces, readAll } from '@acs/testkit';
 import { createUploads } from '@acs/uploads';
 import * as subjects from './subjects.js';
@@ -40,6 +41,25 @@ const slot = { provider: 'p', keyId: '', wrapped: key };
 const header = (more) =>
   encodeHeader({ version: 2, segmentSize: 1024, context: {}, slots: [slot], iv: key, tag: key, ...more });
 const v1 = createCipher({ keys, format: 1 });
+
+const tenantsIn = (driver, options) => createTenants({ cipher, driver, ...options });
+
+/** A key store whose tenant `t` has this many keys, in a record with this much white space. */
+async function tenantWith(count, padding = 0) {
+  const driver = memoryDriver();
+  const tenants = tenantsIn(driver);
+  const { objectKey } = await tenants.create('t');
+  const secret = Buffer.from(key).toString('base64url');
+  const all = Array.from({ length: count }, (_, at) => ({
+    id: String(at).padStart(8, '0'),
+    key: secret,
+    retired: false,
+  }));
+  const content = JSON.stringify({ revision: 1, primary: all[0].id, keys: all, state: 'active' }) + ' '.repeat(padding);
+  const record = await cipher.encrypt(content, { context: { acs: 'tenant', tenant: 't' } });
+  await driver.write(objectKey, [record], { metadata: {} });
+  return tenants;
+}
 
 function* endless(start = new Uint8Array(0), chunk = new Uint8Array(MiB)) {
   yield start;
@@ -154,6 +174,18 @@ export const cases = {
     const unwrap = () => provider.unwrap({ keyId: '', wrapped: new Uint8Array(6145) }, { context: {} });
     return [{ past: [[unwrap, 'authentication_failed']] }];
   },
+  "A tenant's name": () => [edge(1024, (size) => tenantsIn(memoryDriver()).create(x(size)))],
+  'Keys of one tenant': () => [edge(1000, async (count) => (await tenantWith(count - 1)).addKey('t'))],
+  "A tenant's record": () => [
+    {
+      past: [[async () => (await tenantWith(1, 256 * KiB)).describe('t'), 'key_provider_failed']],
+      within: [async () => (await tenantWith(1, 255 * KiB)).describe('t')],
+    },
+  ],
+  '`ttl` and `max` of `createTenants`': () => [
+    edge(TIMER, (ttl) => tenantsIn(memoryDriver(), { ttl }), INVALID),
+    edge(10_000_000, (max) => tenantsIn(memoryDriver(), { max }), INVALID),
+  ],
   'A content type': () => [edge(1024, (size) => files.put('a', 'a', { contentType: x(size) }), INVALID)],
   'A key on S3, GCS or Azure': async () => {
     const { s3, gcs, azure } = await drivers();

@@ -11,6 +11,7 @@ import { serving } from './groups/serving.js';
 import { small } from './groups/small.js';
 import { ceph, range, rotation } from './groups/stores.js';
 import { shapes, streams } from './groups/streams.js';
+import { manyTenants, masterChange, tenants } from './groups/tenants.js';
 import { tus } from './groups/uploads.js';
 
 /** Everything that is measured, in the order of the report. */
@@ -22,6 +23,9 @@ export const groups: Record<string, Group> = {
   command,
   minio,
   growth,
+  tenants,
+  'master-change': masterChange,
+  'many-tenants': manyTenants,
   streams,
   ceph,
   start,

@@ -19,6 +19,8 @@ interface Target {
 const SERVING = { group: 'serving', of: 'ACS', against: ['express.static'] };
 const DISK = { group: 'disk', of: 'ACS', against: ['node:fs'] };
 const MINIO = { group: 'minio', of: 'ACS' };
+const TENANTS = { group: 'tenants', of: 'Tenant keys' };
+const CHANGE = { group: 'master-change', of: '100,000 files' };
 const LIMIT = ['Bare AES-GCM loop', 'Bare loop, heap kept'];
 
 const TARGETS: Target[] = [
@@ -64,6 +66,28 @@ const TARGETS: Target[] = [
   { work: 'Requests to rotate 16 KiB on S3', ...MINIO, figure: 'rotate, requests each', atMost: 3, aim: 2 },
   // Linear work gives 10, and quadratic work 100.
   { work: 'Time at ten times the work', group: 'growth', of: 'Times as long', atMost: 15, highest: true },
+  { work: 'Key service calls for 10,000 files of 100 tenants', ...TENANTS, figure: 'key service calls', atMost: 300 },
+  { work: 'Tenant keys, to a local key', ...TENANTS, against: ['A local key'], figure: 'files/s', atLeast: 0.8 },
+  {
+    work: 'Requests to the file store in a change of master key',
+    ...CHANGE,
+    figure: 'requests to the file store',
+    atMost: 0,
+  },
+  {
+    work: "That change's time at ten times the files",
+    ...CHANGE,
+    against: ['10,000 files'],
+    figure: 'ms',
+    atMost: 1.1,
+  },
+  {
+    work: 'Memory at ten times the tenants',
+    group: 'many-tenants',
+    of: '100,000 tenants',
+    against: ['10,000 tenants'],
+    atMost: 1.1,
+  },
   { work: 'Streams, to the tuned AWS SDK', group: 'streams', of: 'ACS', against: ['AWS SDK, tuned'], atLeast: 2 },
   { work: 'Streams, to the limit of one core', group: 'streams', of: 'ACS', against: LIMIT, atLeast: 0.8 },
   {

@@ -17,6 +17,8 @@ const NEXT_STEPS: Record<string, string> = {
 /** Advice in terms of the command's flags, by the library option that an error names. */
 const ADVICE_BY_OPTION: Record<string, string> = {
   allowUnverified: 'Give a key that can decrypt, or if you are sure, add --allow-unverified.',
+  allowOtherKeys: 'Give the second key with --master-key instead.',
+  autoCreate: 'Check the name and the key store. "acs tenants create" makes it, and so does --create-tenants.',
   assumeNoWriters:
     'Stop everything that writes there, and add --assume-no-writers. A write that still happens may then be lost, or be left unreadable if its header is in metadata.',
   dependsOn: 'Give --depends-on an id as "acs inspect" shows it, never the text of a key.',

@@ -14,6 +14,7 @@ import { put } from './commands/put.js';
 import { rm } from './commands/rm.js';
 import { rotate } from './commands/rotate.js';
 import { sweep } from './commands/sweep.js';
+import { tenants } from './commands/tenants.js';
 import { verify } from './commands/verify.js';
 import { reportFailure } from './errors.js';
 import { ignore } from './ignore.js';
@@ -37,6 +38,7 @@ const COMMANDS = [
   audit,
   sweep,
   keyset,
+  tenants,
   env,
 ];
 

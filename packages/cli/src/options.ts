@@ -20,7 +20,7 @@ export interface DecryptingOptions extends KeyOptions {
 /** Adds the options of a command that writes ciphertext. */
 export function withEncrypting(command: Command): Command {
   const format = new Option('--format <version>', 'write version 2, or 1 for the Ruby gem (default: 2)');
-  return withKeys(command)
+  return withCreating(withKeys(command))
     .option('--context <name=value>', 'a pair to bind to the file, stored in the clear; repeatable', addPair)
     .addOption(format.choices(['1', '2']))
     .hook('preAction', () => {
@@ -55,8 +55,22 @@ export function withRoot(command: Command): Command {
   return command.option('--root <folder>', "the store's root (default: the nearest folder that holds .acs)");
 }
 
-/** Adds `--key` and `--previous-key`. */
+/** Adds `--key` and `--previous-key`, which may also name a key store. */
 export function withKeys(command: Command): Command {
+  return withMasterKeys(command).option(
+    '--master-key <spec>',
+    `with the key tenants:STORE, a key that opens that key store; repeatable (default: ${DEFAULT_KEY})`,
+    collect,
+  );
+}
+
+/** Adds the option that lets a write under a key store make its tenant. */
+export function withCreating(command: Command): Command {
+  return command.option('--create-tenants', 'with the key tenants:STORE, make the tenants that it lacks');
+}
+
+/** Adds `--key` and `--previous-key` alone. */
+export function withMasterKeys(command: Command): Command {
   return command
     .option(
       '-k, --key <spec>',

@@ -1,12 +1,24 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
 export { decryptOutput, encryptOutput, openRanges } from './direct.js';
+export { deriveAesKey } from './engine/derived-key.js';
 export { randomBytes, randomId, randomIv } from './engine/random.js';
 export { type HiddenState, hiddenState } from './hidden-state.js';
 export { keylessCipher } from './keyless.js';
 export { checkUnwraps, identifySlots, unknownKeys } from './keys/inspect.js';
 export { unverified } from './keys/keyring.js';
+export {
+  type Keyset,
+  type KeysetInfo,
+  keySteps,
+  keysetInfo,
+  newestKeyId,
+  newKeyset,
+  parseKeyset,
+  revised,
+} from './keys/keyset.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './keys/rotate.js';
+export { type KeyChain, type TenantAccess, type TenantLease, tenantAccess } from './keys/tenant-access.js';
 export type { RangeReader } from './operations.js';
 export { beginFile, resumeFile } from './resumable.js';
 export { cipherSettings } from './settings.js';

@@ -43,9 +43,11 @@ export function resolveSettings(options: CipherOptions): Settings {
     );
   }
   if (format === 1) checkVersion1Keys(keys);
+  const previousKeys = providers(options.previousKeys, 'previousKeys');
+  for (const key of [...keys, ...previousKeys]) key.checkCipher?.({ keys, format, cache });
   return {
     keys,
-    previousKeys: providers(options.previousKeys, 'previousKeys'),
+    previousKeys,
     format,
     accept: [...accept],
     segmentSize: checkInteger(options.segmentSize ?? 256 * 1024, 'segmentSize', 1024, MAX_SEGMENT_SIZE),

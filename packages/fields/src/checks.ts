@@ -13,6 +13,8 @@ export const isAbsent = (value: unknown): value is null | undefined => value ===
 
 /** Copies an error, with a column's name before its message. Everything else that a caller can read on it is kept. */
 export function errorInColumn(name: string, cause: AcsError): AcsError {
+  // These are about the tenant and not the column, and callers test for their class.
+  if (cause.tenantState) return cause;
   const { code, message, retryable, option, problem = message, objectKey } = cause;
   const fix = option === undefined ? undefined : { option, advice: message.slice(problem.length + 1) };
   return new AcsError(code, `${name}: ${problem}`, { cause, retryable, fix, objectKey });

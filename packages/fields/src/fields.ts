@@ -1,5 +1,5 @@
-import { AcsError, type Cipher } from '@acs/crypto';
-import { abortable, cipherSettings, ignore } from '@acs/crypto/internal';
+import { AcsError, type Cipher, type KeyProvider } from '@acs/crypto';
+import { abortable, cipherSettings, ignore, tenantAccess } from '@acs/crypto/internal';
 import { asAcsError, checkInteger } from '@acs/format/errors';
 import { attempt } from '@acs/format/internal';
 import { invalid } from './checks.js';
@@ -9,6 +9,7 @@ import { createWriteOnlyColumn, type WriteOnlyColumn, type WriteOnlyOptions } fr
 import { Keyring } from './keyset/keyring.js';
 import { openKeyset } from './keyset/keyset.js';
 import { selectPrimitives } from './keyset/primitives.js';
+import { Tenancy } from './keyset/tenancy.js';
 
 /** Options of `createFields`. */
 export interface FieldsOptions {
@@ -24,6 +25,13 @@ export interface FieldsOptions {
   protected?: boolean;
   /** `node` where `node:crypto` exists, and `noble` elsewhere. Their output is the same. */
   engine?: 'node' | 'noble';
+  /** What `createTenants` returned, for columns with `tenant: true`. */
+  tenants?: { key(): KeyProvider };
+}
+
+/** Options of `createFields` where every column is a tenant column, so that there is no keyset to load. */
+export interface TenantFieldsOptions extends Pick<FieldsOptions, 'protected' | 'engine'> {
+  tenants: { key(): KeyProvider };
 }
 
 /** Encrypted columns under one keyset. */
@@ -36,6 +44,15 @@ export interface Fields {
   column<Type extends ColumnType = 'string'>(options: ColumnOptions<Type>): Column<ValueOf<Type>>;
   /** Declares a column that this server can write and not read. */
   writeOnlyColumn<Type extends ColumnType = 'string'>(options: WriteOnlyOptions<Type>): WriteOnlyColumn<ValueOf<Type>>;
+  /**
+   * Runs `work` with tenant columns under this tenant's keys, until it settles. It cannot tell whether `work` will write,
+   * so under `autoCreate` it creates a missing tenant, unless `create` is `false`. It does not filter rows.
+   */
+  forTenant<Result>(
+    tenant: string,
+    work: () => Result | PromiseLike<Result>,
+    options?: { create?: boolean; signal?: AbortSignal },
+  ): Promise<Result>;
   /** The names of all encrypted columns and properties, for a logger to redact. */
   redactions(): string[];
   /** Stops `refreshEvery`. */
@@ -53,10 +70,14 @@ export interface Fields {
  * const stored = email.encrypt('ada@example.com');
  * ```
  */
-export function createFields(options: FieldsOptions): Fields {
-  if (typeof options?.cipher !== 'function') cipherSettings.of(options?.cipher);
+export function createFields(options: TenantFieldsOptions): Fields;
+export function createFields(options: FieldsOptions): Fields;
+export function createFields(given: FieldsOptions | TenantFieldsOptions): Fields {
+  const options = given as FieldsOptions;
+  const hasKeyset = !options?.tenants || 'cipher' in options || 'keyset' in options;
+  if (hasKeyset && typeof options?.cipher !== 'function') cipherSettings.of(options?.cipher);
   let { cipher } = options;
-  const { keyset, refreshEvery, onError } = options;
+  const { keyset, refreshEvery, onError, tenants } = options;
   if (refreshEvery !== undefined) checkInteger(refreshEvery, 'refreshEvery', 1, 2 ** 31 - 1);
   const primitives = selectPrimitives(options.engine);
   let loaded: { text: string; keyring: Keyring } | undefined;
@@ -67,8 +88,10 @@ export function createFields(options: FieldsOptions): Fields {
   const shared: Shared = {
     isProtected: Boolean(options.protected),
     names: new Set(),
+    tenancy: tenants && new Tenancy(tenantAccess.of(tenants), primitives),
     keys() {
       if (loaded) return loaded.keyring;
+      if (!hasKeyset) throw invalid('It is not a tenant column, so it needs a cipher and a keyset in createFields.');
       throw invalid('The keyset has not been loaded. Await fields.load() at start-up.');
     },
   };
@@ -89,6 +112,7 @@ export function createFields(options: FieldsOptions): Fields {
   }
 
   async function load({ signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    if (!hasKeyset) return;
     try {
       await fetchKeyset(signal);
     } catch (cause) {
@@ -112,6 +136,12 @@ export function createFields(options: FieldsOptions): Fields {
     },
     column: (column) => createColumn({ ...column } as ColumnOptions<ColumnType>, shared) as never,
     writeOnlyColumn: (column) => createWriteOnlyColumn({ ...column }, shared) as never,
+    async forTenant(tenant, work, { create = true, signal } = {}) {
+      const { tenancy, isProtected } = shared;
+      if (!tenancy) throw invalid('forTenant needs tenants in createFields.');
+      if (typeof work !== 'function') throw invalid("forTenant takes a tenant's name and a function to run.");
+      return tenancy.run(await tenancy.begin(tenant, { create: create === true && !isProtected, signal }), work);
+    },
     redactions: () => [...shared.names].sort(),
     close() {
       closed = true;

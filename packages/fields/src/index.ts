@@ -1,3 +1,4 @@
+export type { KeysetInfo } from '@acs/crypto/internal';
 export { columnWidth, inspectValue, type StoredInfo } from './column/stored.js';
 export type {
   CallOptions,
@@ -11,13 +12,12 @@ export type {
 } from './column/types.js';
 export { withBlindIndexes } from './column/with-blind-indexes.js';
 export type { WriteOnlyColumn, WriteOnlyOptions } from './column/write-only.js';
-export { createFields, type Fields, type FieldsOptions } from './fields.js';
+export { createFields, type Fields, type FieldsOptions, type TenantFieldsOptions } from './fields.js';
 export {
   addKey,
   describeKeyset,
   destroyKey,
   generateKeyset,
-  type KeysetInfo,
   promoteKey,
   retireKey,
   rotateKeyset,

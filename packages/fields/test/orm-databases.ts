@@ -12,19 +12,21 @@ export const d = await load();
 export const isDrizzle1 = 'defineRelations' in d;
 
 /** `start` gives the URL of a PostgreSQL server. */
-export const postgres = (start) => async () => {
-  const server = await start();
-  const pool = new pg.Pool({ connectionString: server.url, max: 1 });
-  const [core, { drizzle }] = await Promise.all([load('/pg-core'), load('/node-postgres')]);
-  return {
-    kind: 'postgres',
-    query: async (sql, params = []) => (await pool.query(numbered(sql), params)).rows,
-    core: { ...core, table: core.pgTable, int: core.integer },
-    drizzle: (options) => drizzle({ client: pool, ...options }),
-    typeorm: { type: 'postgres', url: server.url, poolSize: 1, installExtensions: false },
-    close: () => pool.end().then(server.close),
+export const postgres =
+  (start, poolSize = 1) =>
+  async () => {
+    const server = await start();
+    const pool = new pg.Pool({ connectionString: server.url, max: poolSize });
+    const [core, { drizzle }] = await Promise.all([load('/pg-core'), load('/node-postgres')]);
+    return {
+      kind: 'postgres',
+      query: async (sql, params = []) => (await pool.query(numbered(sql), params)).rows,
+      core: { ...core, table: core.pgTable, int: core.integer },
+      drizzle: (options) => drizzle({ client: pool, ...options }),
+      typeorm: { type: 'postgres', url: server.url, poolSize, installExtensions: false },
+      close: () => pool.end().then(server.close),
+    };
   };
-};
 
 export async function mySql() {
   const server = await startMysql();

@@ -61,10 +61,11 @@ export async function serveFound(
       const found = await find({ signal: request.signal, range: likelyRange(request) });
       return await respond(request, found, options, report).finally(found.release);
     } catch (error) {
-      const { code, retryable } = asAcsError(error, 'storage_failed', 'Serving the file');
+      const { code, retryable, tenantState } = asAcsError(error, 'storage_failed', 'Serving the file');
       if (code === 'conflict' && attempt < MAX_ATTEMPTS) continue;
       if (code !== 'not_found') report(error);
       if (code === 'not_found' || code === 'context_mismatch') return statusOnly(404);
+      if (tenantState) return statusOnly(tenantState === 'erased' ? 410 : 403);
       return statusOnly(retryable ? 503 : 500);
     }
   }

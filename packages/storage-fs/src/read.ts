@@ -1,5 +1,5 @@
 import { lstat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import {
   type Attributes,
   checkCondition,
@@ -10,7 +10,7 @@ import {
 } from '@acs/storage/driver';
 import { cacheAttributes, cachedAttributes, hasCachedAttributes } from './attribute-cache.js';
 import { BLOCK_SIZE, cutShort, readAt, streamOf } from './bytes.js';
-import { ABSENT, openChecked, openRealPath, unlessCode } from './file-system.js';
+import { ABSENT, openChecked, openRealPath, syncFolder, unlessCode } from './file-system.js';
 import { type Identity, identify, identityOf } from './identity.js';
 import { findRootOf, keyProblem } from './layout.js';
 import type { OpenFile } from './open-file.js';
@@ -51,12 +51,19 @@ async function openObject(path: string, key: string, options: ReadOptions): Prom
     if (!handle) throw notFound(key);
     let reading: Reading | undefined;
     try {
+      if (options.durable) await syncFoldersAbove(root, key);
       reading = await readOpen(root, key, handle, options);
       if (reading) return reading;
     } finally {
       if (!reading || reading.body instanceof Uint8Array) await handle.close();
     }
   }
+}
+
+/** A file's content is synced before it appears. Its name is synced after, unless its writer dies first. */
+async function syncFoldersAbove(root: string, key: string): Promise<void> {
+  for (let path = join(root, key); path !== root; path = dirname(path))
+    await unlessCode(['EROFS'], syncFolder(dirname(path)));
 }
 
 /** Returns `undefined` if the file must be opened again. */

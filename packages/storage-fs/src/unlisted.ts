@@ -27,7 +27,8 @@ const ADVICE = {
 /** Reports what a listing leaves out: unfinished writes and, if `thorough`, links and files with invalid names. */
 export async function unlisted(root: string, { prefix = '', thorough, signal }: ListOptions): Promise<Unlisted> {
   let unfinishedUploads = await hasUnfinishedWrites(root, signal);
-  if (!thorough) return { oldVersions: false, unfinishedUploads };
+  const own = { oldVersions: false, ...(unfinishedUploads && { unfinishedWrites: true }) };
+  if (!thorough) return { ...own, unfinishedUploads };
 
   const found = { link: { count: 0, examples: [] as string[] }, name: { count: 0, examples: [] as string[] } };
   for await (const { kind, path } of skippedIn(root, '', { prefix, signal })) {
@@ -43,7 +44,7 @@ export async function unlisted(root: string, { prefix = '', thorough, signal }: 
     const more = count > examples.length ? ` and ${count - examples.length} more` : '';
     if (count > 0) hidden.push(`${ADVICE[kind].problem}: ${examples.join(', ')}${more}. ${ADVICE[kind].fix}`);
   }
-  const result = { oldVersions: false, unfinishedUploads };
+  const result = { ...own, unfinishedUploads };
   return hidden.length > 0 ? { ...result, hidden } : result;
 }
 

@@ -32,6 +32,8 @@ export type Method = 'PutObject' | 'CompleteMultipartUpload' | 'CopyObject';
 /** How a server treats `If-Match` on one method. */
 export interface IfMatchSupport {
   enforced: boolean;
+  /** Whether it is at least enforced on an object that exists. MinIO accepts any ETag for one that has been deleted. */
+  refusesStale?: boolean;
   /** The quotes that it needs around an ETag, or `undefined` if it accepts the header in neither form. */
   quotes?: '"' | '';
   /** Set where R2's own header must carry the condition of a copy. */

@@ -12,7 +12,7 @@ import { startServer } from './server.js';
 import { type Bindings, startWorker } from './workerd.js';
 
 /** The packages whose tests run everywhere. */
-const PORTABLE = ['format', 'crypto', 'provider-env', 'storage'];
+const PORTABLE = ['format', 'crypto', 'provider-env', 'storage', 'tenants'];
 
 /** Every test file of those packages that is not marked as needing Node, a service or an account. */
 export function portableTests(): string[] {

@@ -33,15 +33,16 @@ export function fetchWorker(url: string | URL, init: RequestInit = {}): Promise<
 
 /**
  * Bundles a Worker, given as the absolute path of its entry or as source text, and serves it on a free loopback port.
- * It has no Node compatibility flag, and each `fetch` that it makes is answered with 403.
+ * By default it has no Node compatibility flag, and each `fetch` that it makes is answered with 403.
  */
 export async function startWorker(
-  options: ({ entry: string } | { source: string }) & Bindings,
+  options: ({ entry: string } | { source: string }) & Bindings & { compatibilityFlags?: string[] },
 ): Promise<RunningWorker> {
   const source = 'entry' in options ? `export { default } from ${JSON.stringify(options.entry)};` : options.source;
   const miniflare = new Miniflare({
     modules: [{ type: 'ESModule', path: 'worker.js', contents: await bundle(source) }],
     compatibilityDate: '2026-07-30',
+    compatibilityFlags: options.compatibilityFlags,
     r2Buckets: options.r2Buckets,
     bindings: options.bindings,
     host: '127.0.0.1',

@@ -50,10 +50,11 @@ export function audit(program: Command, signal: AbortSignal): void {
     });
 }
 
-/** Without --verify a key only opens secrets files, so the audit can go on without one, and reports those as doubts. */
+/** Without --verify a key only opens secrets files and tenants' records, so the audit can go on without one, and reports doubts. */
 async function cipherFor(options: Options, signal: AbortSignal): Promise<Cipher> {
   if (options.verify) return loadCipher(options, signal);
-  if (options.dependsOn === undefined) return keylessCipher();
+  const namesKeyStore = [options.key, options.previousKey].flat().some((spec) => spec?.startsWith('tenants:'));
+  if (options.dependsOn === undefined && !namesKeyStore) return keylessCipher();
   return loadCipher(options, signal).catch((error: unknown) => {
     signal.throwIfAborted();
     if (options.key || options.previousKey) warn(`Going on without keys. ${describeFailure(error)}`);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { usageError } from '../errors.js';
-import { collect, withKeys } from '../options.js';
+import { collect, withMasterKeys } from '../options.js';
 import type { EnvActions, EnvOptions } from '../secrets/actions.js';
 
 const UNVERIFIED = 'go on even if no key given here opens the result, as with public keys';
@@ -9,7 +9,9 @@ const UNVERIFIED = 'go on even if no key given here opens the result, as with pu
 export function env(program: Command, signal: AbortSignal): void {
   const group = program.command('env').description('keep environment variables in an encrypted file');
   const add = (usage: string, description: string): Command =>
-    withKeys(group.command(usage)).description(description).option('--file <path>', 'the secrets file', '.env.acs');
+    withMasterKeys(group.command(usage))
+      .description(description)
+      .option('--file <path>', 'the secrets file', '.env.acs');
   const load = async (options: EnvOptions): Promise<EnvActions> => {
     const { EnvActions } = await import('../secrets/actions.js');
     return new EnvActions(options, signal);

@@ -9,7 +9,7 @@ import { statOf } from '../files/overwrite.js';
 import { readText, replaceText } from '../files/text-file.js';
 import { type KeyOptions, loadCipher } from '../keys/specs.js';
 import { withKeys } from '../options.js';
-import { formatTable } from '../terminal/formatting.js';
+import { formatKeyset } from '../terminal/formatting.js';
 import { print } from '../terminal/print.js';
 
 type Fields = typeof import('@acs/fields');
@@ -50,11 +50,7 @@ export function keyset(program: Command, signal: AbortSignal): void {
     .action(async (path: string, options: KeyOptions & { json?: boolean }) => {
       const [{ describeKeyset }, cipher] = await load(options);
       const info = await describeKeyset(cipher, await readText(path, signal), { signal });
-      const rows = info.keys.map(({ id, retired }) => {
-        if (id === info.primary) return [id, 'primary'];
-        return [id, retired ? 'retired' : 'active'];
-      });
-      await print(options.json ? JSON.stringify(info) : formatTable([['revision', info.revision], ...rows]).join('\n'));
+      await print(options.json ? JSON.stringify(info) : formatKeyset(info).join('\n'));
     });
 
   add('add', 'add a key that is read but not yet written with, and print its id').action(

@@ -3,11 +3,11 @@ import { cannotRotateSecrets, withArmouredFiles } from '../batch/armoured-driver
 import { Batch, type ChangingOptions, type Result, withChanging } from '../batch/batch.js';
 import { select } from '../batch/selection.js';
 import { loadCipher } from '../keys/specs.js';
-import { withKeys } from '../options.js';
+import { withCreating, withKeys } from '../options.js';
 
 /** Adds `acs rotate`. */
 export function rotate(program: Command, signal: AbortSignal): void {
-  withChanging(withKeys(program.command('rotate')))
+  withChanging(withCreating(withKeys(program.command('rotate'))))
     .description('move files from --previous-key to --key, without re-encrypting them')
     .option('-f, --force', 'wrap again even under the same key')
     .action(async (place: string, options: ChangingOptions & { force?: boolean }) => {

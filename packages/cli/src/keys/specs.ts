@@ -11,6 +11,7 @@ import { usageError } from '../errors.js';
 import { openInput, readAtMost } from '../files/input.js';
 import { ignore } from '../ignore.js';
 import { importOptional } from '../optional-packages.js';
+import { openKeyStore } from './key-store.js';
 import { registerIdentityTest, registerMasterKey, registerSecret } from './secret-search.js';
 import { fromAwsKms, fromAzure, fromGcpKms, fromVault } from './services.js';
 
@@ -19,11 +20,15 @@ export const DEFAULT_KEY = 'env:ACTIVE_CIPHER_MASTER_KEY';
 
 const MAX_KEY_FILE = 16_384;
 const SPEC = /^([a-z-]+):(.+)$/s;
+/** A key store, and perhaps one tenant in it. */
+const TENANTS_SPEC = /^tenants:([^#]+)(?:#(.+))?$/s;
 
 /** The options that configure a cipher. */
 export interface KeyOptions {
   key?: string[];
   previousKey?: string[];
+  masterKey?: string[];
+  createTenants?: boolean;
   format?: '1' | '2';
   maxBufferSize?: number;
 }
@@ -46,9 +51,20 @@ const publicKeys = new WeakMap<KeyProvider, () => Promise<string>>();
 
 /** The cipher that a command's options describe. Pass `keys` if those of `--key` are already loaded. */
 export async function loadCipher(options: KeyOptions, signal: AbortSignal, keys?: KeyProvider[]): Promise<Cipher> {
+  const { key = [DEFAULT_KEY], previousKey = [], masterKey } = options;
+  if ((masterKey || options.createTenants) && ![...key, ...previousKey].some((spec) => TENANTS_SPEC.test(spec)))
+    throw usageError('--master-key and --create-tenants go with a key of the form tenants:STORE.');
+  let masters: Promise<Cipher> | undefined;
+  async function load(spec: string): Promise<KeyProvider> {
+    const [, store, tenant] = TENANTS_SPEC.exec(spec) ?? [];
+    if (store === undefined) return loadKey(spec, signal);
+    masters ??= loadKeys(masterKey ?? [DEFAULT_KEY], signal).then((keys) => createCipher({ keys }));
+    const tenants = await openKeyStore(expandHome(store), { cipher: await masters, autoCreate: options.createTenants });
+    return tenants.key({ tenant });
+  }
   return createCipher({
-    keys: keys ?? (await loadKeys(options.key ?? [DEFAULT_KEY], signal)),
-    previousKeys: await loadKeys(options.previousKey ?? [], signal),
+    keys: keys ?? (await Promise.all(key.map(load))),
+    previousKeys: await Promise.all(previousKey.map(load)),
     format: options.format === '1' ? 1 : 2,
     maxBufferSize:
       options.maxBufferSize === undefined
@@ -71,6 +87,7 @@ export function isSpec(text: string): boolean {
 export async function loadKey(spec: string, signal: AbortSignal): Promise<KeyProvider> {
   const [, scheme = '', value = ''] = SPEC.exec(spec) ?? [];
   const loader = LOADERS.get(scheme);
+  if (scheme === 'tenants') throw usageError('A key store cannot stand here. Give a master key.');
   if (!loader) throw invalidSpec();
   return loader(value, signal);
 }
@@ -126,9 +143,7 @@ async function recipientOf(identity: string): Promise<string> {
 }
 
 async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Array> {
-  // A shell does not expand the tilde in "file:~/key".
-  const expanded = path.replace(/^~(?=\/)/, homedir);
-  const input = await openInput(expanded, signal, `the key file ${quote(path)}`).catch((error: unknown) => {
+  const input = await openInput(expandHome(path), signal, `the key file ${quote(path)}`).catch((error: unknown) => {
     throw resemblesKey(path) ? invalidSpec() : error;
   });
   const bytes = await readAtMost(input, MAX_KEY_FILE + 1, signal);
@@ -136,6 +151,11 @@ async function readKeyFile(path: string, signal: AbortSignal): Promise<Uint8Arra
     throw new AcsError('invalid_argument', `${quote(path)} is not a key file: it has over ${MAX_KEY_FILE} bytes.`);
   registerSecret(decodeSavedText(bytes));
   return bytes;
+}
+
+/** A shell does not expand the tilde in "file:~/key". */
+function expandHome(path: string): string {
+  return path.replace(/^~(?=\/)/, homedir);
 }
 
 /** Never repeats the spec, which may be a key that was pasted in its place. */

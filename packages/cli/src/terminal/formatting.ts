@@ -1,3 +1,4 @@
+import type { KeysetInfo } from '@acs/crypto/internal';
 import { printable } from '@acs/format/errors';
 
 /** Lines up rows: the first column to the left, and the others to the right. */
@@ -9,6 +10,15 @@ export function formatTable(rows: (string | number)[][]): string[] {
   const pad = (cell: string, column: number): string =>
     column === 0 ? cell.padEnd(widths[0] ?? 0) : cell.padStart(widths[column] ?? 0);
   return cells.map((row) => row.map(pad).join('  '));
+}
+
+/** A keyset's revision, and the state of each key. */
+export function formatKeyset({ revision, primary, keys }: KeysetInfo): string[] {
+  const rows = keys.map(({ id, retired }) => {
+    if (id === primary) return [id, 'primary'];
+    return [id, retired ? 'retired' : 'active'];
+  });
+  return formatTable([['revision', revision], ...rows]);
 }
 
 /** A number of objects, in words. */

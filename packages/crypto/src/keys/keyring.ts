@@ -114,6 +114,8 @@ function noMatchingKey(slots: readonly KeySlot[]): AcsError {
 
 function allFailed(failures: Failure[]): AcsError {
   const errors = failures.map(({ error }) => error);
+  // That a tenant is erased or disabled is an answer, which callers must be able to tell from a failure.
+  if (errors.every((error) => error.tenantState)) return errors[0] as AcsError;
   const code = errors.every((error) => error.code === 'authentication_failed')
     ? 'authentication_failed'
     : 'key_provider_failed';

@@ -65,6 +65,7 @@ class Rewrapping {
     const { keys, previousKeys } = this.#settings;
     checkVersion1Keys(keys);
     const [key, slot] = [keys[0] as KeyProvider, this.#header.slots[0] as KeySlot];
+    key.checkCipher?.({ keys, format: 1 });
     const candidates = [...previousKeys, ...(this.#options.force ? keys : [])].map((from) => ({ key: from, slot }));
     let failure: unknown;
     const moved = await this.#rewrapInService(key, candidates).catch((error: unknown) => {

@@ -27,7 +27,9 @@ export async function matchSlots(
   async function matchSlot(key: KeyProvider, slot: KeySlot): Promise<'current' | 'old' | 'other' | undefined> {
     if (slot.provider !== key.id) return 'other';
     if (key.match)
-      return callProvider(key, call, async ({ signal }) => key.match?.(slot.keyId, { signal, wrapped: slot.wrapped }));
+      return callProvider(key, call, async ({ signal, context }) =>
+        key.match?.(slot.keyId, { signal, context, wrapped: slot.wrapped }),
+      );
     try {
       const dataKey = await unwrapWith(key, slot, headerKeyCheck(settings, header), call);
       if (dataKey) onOpened(slot, dataKey);

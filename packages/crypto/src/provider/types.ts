@@ -12,6 +12,8 @@ export interface KeyCall {
 export interface MatchCall extends Pick<KeyCall, 'signal'> {
   /** The slot's wrapped key, for a service that names the key's version there and not in the key id. */
   wrapped?: Uint8Array;
+  /** The file's context. An audit does not give it. */
+  context?: Context;
 }
 
 /** A data key as a master key wrapped it. */
@@ -48,6 +50,8 @@ export interface KeyProvider {
    * when a rotation, a migration or an audit starts.
    */
   refresh?(): void;
+  /** Is called by `createCipher`, and throws if this key must not be used with these settings. */
+  checkCipher?(settings: { keys: readonly KeyProvider[]; format: 1 | 2; cache?: object }): void;
   /** Has the service make the data key and wrap it, in one call. The first of a cipher's keys that can, does. */
   generate?(call: KeyCall): Promise<WrappedKey & { dataKey: Uint8Array }>;
   /**

@@ -3,18 +3,21 @@ import { type HiddenState, hiddenState } from '@acs/crypto/internal';
 import { printable } from '@acs/format/errors';
 import { errorInColumn, invalid, isAbsent, unsupported } from '../checks.js';
 import type { Keyring } from '../keyset/keyring.js';
+import type { Tenancy } from '../keyset/tenancy.js';
 import { ForeignIndexes, type IndexCache } from './foreign-indexes.js';
 import { checkParts, chooseLikeliest, type OtherScheme, type ReadResult, readForeign } from './foreign-schemes.js';
 import { checkStored, ValueTooLarge } from './limits.js';
 import { parseValue, printValue } from './plaintext.js';
 import { earlierScheme, Scheme } from './scheme.js';
-import { hasAcsPrefix } from './stored.js';
+import { hasAcsPrefix, inspectValue } from './stored.js';
 import type { CallOptions, Column, ColumnOptions, ColumnType } from './types.js';
 
 /** The state that all the columns of one `createFields` have in common. */
 export interface Shared {
   /** Returns the current keyring, or throws if the keyset has not been loaded. */
   keys(): Keyring;
+  /** Present if `createFields` was given tenants. */
+  tenancy: Tenancy | undefined;
   isProtected: boolean;
   /** Every name under which a value may show in a log. */
   names: Set<string>;
@@ -39,6 +42,8 @@ export class ColumnCore {
   /** The scheme that it writes with, or `undefined` for our own. */
   readonly writeAs: OtherScheme | undefined;
   readonly foreignIndexes: ForeignIndexes;
+  /** Present if any of its schemes uses tenant keys. */
+  readonly tenancy: Tenancy | undefined;
   /** Set once a field is declared that stores plaintext in some of its rows. */
   isConditional = false;
   readonly #ownSchemes: readonly Scheme[];
@@ -59,6 +64,9 @@ export class ColumnCore {
     this.writeAs = writeAs;
     const earlier = previous.filter((one) => !isOther(one));
     this.#ownSchemes = [this.scheme, ...earlier.map((one) => earlierScheme(options, one))];
+    const usesTenant = this.#ownSchemes.some(({ tenant }) => tenant);
+    if (usesTenant && !shared.tenancy) throw invalid(`${this.name}: A tenant column needs tenants in createFields.`);
+    this.tenancy = usesTenant ? shared.tenancy : undefined;
     this.foreignIndexes = new ForeignIndexes(this.#ownSchemes);
     // Any text can be read as plaintext, so that is tried last.
     const others = [...new Set([writeAs, ...previous].filter(isOther))];
@@ -78,13 +86,35 @@ export class ColumnCore {
 
   /** Whether a row may have a value in another form than the one that would be written now. */
   get hasSeveralForms(): boolean {
-    return this.#ownSchemes.length + this.otherSchemes.length > 1 || this.shared.keys().searchedIds.length > 1;
+    return this.#ownSchemes.length + this.otherSchemes.length > 1 || this.keysOf(this.scheme).searchedIds.length > 1;
   }
 
   /** Whether a search in one scope can also find rows of another, in a form that has no scope. */
   get findsOtherScopes(): boolean {
     const hasForeignForm = this.otherSchemes.length + this.foreignIndexes.all.length > 0;
     return this.scheme.usesCallScope && (hasForeignForm || this.#ownSchemes.some((one) => !one.usesCallScope));
+  }
+
+  /** Whether a search for one tenant can also find rows of another, in a form that has no tenant. */
+  get findsOtherTenants(): boolean {
+    const hasForeignForm = this.otherSchemes.length + this.foreignIndexes.all.length > 0;
+    return this.scheme.tenant && (hasForeignForm || this.#ownSchemes.some((one) => !one.tenant));
+  }
+
+  /** Whether any of its values may be under the keyset. */
+  get usesKeyset(): boolean {
+    return this.#ownSchemes.some(({ tenant }) => !tenant);
+  }
+
+  /** The keys that one of its schemes uses now. */
+  keysOf({ tenant }: Scheme): Keyring {
+    return tenant && this.tenancy ? this.tenancy.keys() : this.shared.keys();
+  }
+
+  /** Its schemes whose keys include the one that a stored text names. */
+  schemesWithKeyOf(stored: unknown): Scheme[] {
+    const { keyId = '' } = inspectValue(stored) ?? {};
+    return this.#ownSchemes.filter((scheme) => this.keysOf(scheme).has(keyId));
   }
 
   /** Runs `work` so that its errors name the column. */
@@ -105,16 +135,20 @@ export class ColumnCore {
   /** Returns what to store: text, or whatever another library's scheme writes. */
   write(value: unknown, call: CallOptions, as: OtherScheme | undefined = this.writeAs): unknown {
     checkWritable(this.shared);
+    this.#checkTenant();
     if (as && as !== 'plaintext') return checkParts(as.encrypt?.(value as never, call), call);
     const text = as === 'plaintext' ? printValue(this.scheme.type, value) : undefined;
     // Always encrypt what looks like ciphertext, or someone could type in stolen ciphertext and have it decrypted.
-    return text === undefined || this.#isCiphertext(text) ? this.scheme.encrypt(this.shared.keys(), value, call) : text;
+    return text === undefined || this.#isCiphertext(text)
+      ? this.scheme.encrypt(this.keysOf(this.scheme), value, call)
+      : text;
   }
 
   /** Reads a stored value. For a scheme of several columns it is `{ value, …parts }`, and our schemes use only `value`. */
   read(stored: unknown, call: CallOptions, as: OtherScheme | undefined = this.writeAs): ReadResult {
     const main = mainPartOf(stored);
     if (this.shared.isProtected) return { value: main, isCurrent: () => true };
+    this.#checkTenant();
     checkStored(main);
     if (hasAcsPrefix(main)) return this.#readOwn(main, call, as);
     const others = as && !this.otherSchemes.includes(as) ? [...this.otherSchemes, as] : this.otherSchemes;
@@ -150,9 +184,10 @@ export class ColumnCore {
   }
 
   search(value: unknown, call: CallOptions, last?: IndexCache): SearchTexts {
+    this.#checkTenant();
     const underEachKey = (schemes: Scheme[], method: 'encrypt' | 'index'): string[] =>
       schemes.flatMap((scheme) =>
-        this.shared.keys().searchedIds.map((id) => scheme[method](this.shared.keys(), value, call, id)),
+        this.keysOf(scheme).searchedIds.map((id) => scheme[method](this.keysOf(scheme), value, call, id)),
       );
     const foreign = this.otherSchemes.flatMap((other) => {
       if (other !== 'plaintext') return other.lookup?.(value as never, call) ?? [];
@@ -172,8 +207,14 @@ export class ColumnCore {
 
   index(value: unknown, call: CallOptions): string | null {
     if (!this.scheme.blindIndex) throw unsupported('It has no blind index. Set blindIndex.');
+    this.#checkTenant();
     if (this.scheme.foreignIndex) return this.foreignIndexes.index(value);
-    return this.scheme.index(this.shared.keys(), value, call);
+    return this.scheme.index(this.keysOf(this.scheme), value, call);
+  }
+
+  /** A tenant column works only for a tenant whose keys can be used, even in a form that does not need them. */
+  #checkTenant(): void {
+    this.tenancy?.keys();
   }
 
   #isCiphertext(stored: unknown): boolean {
@@ -181,8 +222,10 @@ export class ColumnCore {
   }
 
   #readOwn(stored: string, call: CallOptions, as: OtherScheme | undefined): ReadResult {
-    for (const scheme of this.#ownSchemes) {
-      const opened = scheme.open(this.shared.keys(), stored, call);
+    // If no scheme has the key, the first one says so.
+    const withKey = this.tenancy ? this.schemesWithKeyOf(stored) : [];
+    for (const scheme of withKey.length > 0 ? withKey : this.#ownSchemes) {
+      const opened = scheme.open(this.keysOf(scheme), stored, call);
       if (!opened) continue;
       const { value } = opened;
       const staysOurs = (): boolean => !as || (as === 'plaintext' && this.#isCiphertext(value));

@@ -28,6 +28,8 @@ export class Scheme {
   readonly type: ColumnType;
   readonly deterministic: boolean;
   readonly blindIndex: boolean;
+  /** Whether its keys are the current tenant's, and not the keyset's. */
+  readonly tenant: boolean;
   /** Another library's blind index, if it is used instead of ours. */
   readonly foreignIndex: ForeignIndex | undefined;
   /** Whether it takes a scope or context from the row, or fills a second column. */
@@ -41,8 +43,11 @@ export class Scheme {
   #lastLabel = { text: '', bytes: utf8('') };
 
   constructor(options: ColumnOptions<ColumnType>) {
-    const { type = 'string', deterministic = false, blindIndex = false, scope, padding } = options;
-    this.#options = options;
+    const { type = 'string', deterministic = false, blindIndex = false, tenant = false, padding } = options;
+    // While a column moves to tenant keys, callers pass a scope for the old values. The new ones must not depend on it.
+    const { scope = tenant ? false : undefined } = options;
+    this.#options = { ...options, scope };
+    this.tenant = tenant;
     this.#names = { table: options.pinned?.table ?? options.table, column: options.pinned?.column ?? options.column };
     this.#steps = [options.normalize ?? []].flat().map((step) => stepOf(step, type));
     this.type = type;
@@ -63,13 +68,14 @@ export class Scheme {
       throw invalid('normalize is for a column that can be searched.');
     if (scope !== undefined && typeof scope !== 'boolean' && !isName(scope))
       throw invalid('scope must be text or true.');
+    if (typeof tenant !== 'boolean') throw invalid('tenant must be true or false. The name goes to forTenant.');
     checkPadding(padding);
   }
 
-  /** Whether the two schemes use the same key names, scope and mode. */
+  /** Whether the two schemes use the same keys, key names, scope and mode. */
   hasSameKeysAs(other: Scheme): boolean {
     const describe = (scheme: Scheme): string =>
-      JSON.stringify([scheme.#names, scheme.#options.scope || false, scheme.deterministic]);
+      JSON.stringify([scheme.#names, scheme.#options.scope || false, scheme.deterministic, scheme.tenant]);
     return describe(this) === describe(other);
   }
 

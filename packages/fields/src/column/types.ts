@@ -96,6 +96,8 @@ export interface SchemeOptions<Type extends ColumnType> {
   padding?: number;
   /** A fixed scope; `true` to require one on every call; or in `previous`, `false` for values written with none. */
   scope?: string | boolean;
+  /** Uses the keys of the tenant in `forTenant`, which can be erased. In `previous`, `false` is for values under the keyset. */
+  tenant?: boolean;
   /** `true` requires a context on every call. In `previous`, `false` is for values written with none. */
   context?: boolean;
 }

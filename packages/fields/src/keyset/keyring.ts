@@ -1,6 +1,7 @@
 import { AcsError, encodeContext } from '@acs/crypto';
+import type { Keyset } from '@acs/crypto/internal';
 import { fromBase64Url } from '@acs/format/bytes';
-import type { Keyset } from './keyset.js';
+import { quote } from '@acs/format/errors';
 import type { Primitives } from './primitives.js';
 
 /** The most derived keys that one column caches. With a scope for each record, their number would be unbounded. */
@@ -23,8 +24,10 @@ export class Keyring {
   readonly searchedIds: readonly string[];
   readonly #keys: Map<string, Uint8Array | undefined>;
   readonly #subkeys = new WeakMap<KeyNames, Map<string, Uint8Array>>();
+  readonly #tenant: string | undefined;
 
-  constructor({ revision, primary, keys }: Keyset, primitives: Primitives) {
+  constructor({ revision, primary, keys }: Keyset, primitives: Primitives, tenant?: string) {
+    this.#tenant = tenant;
     this.primitives = primitives;
     this.revision = revision;
     this.primary = primary;
@@ -49,15 +52,18 @@ export class Keyring {
     if (found) return found;
 
     const key = this.#keys.get(id);
-    if (!key) {
-      throw new AcsError(
-        'no_matching_key',
-        `The value is under the key ${id}, which revision ${this.revision} of the keyset lacks. Load the newest.`,
-      );
-    }
+    if (!key) throw this.#missing(id);
     const subkey = this.primitives.subkey(key, encodeContext({ use, ...names, ...(scope !== undefined && { scope }) }));
     if (cache.size === MAX_SUBKEYS) cache.clear();
     this.#subkeys.set(names, cache.set(name, subkey));
     return subkey;
+  }
+
+  #missing(id: string): AcsError {
+    const reason =
+      this.#tenant === undefined
+        ? `revision ${this.revision} of the keyset lacks. Load the newest.`
+        : `the tenant ${quote(this.#tenant)} lacks. It is another tenant's, or from before the column had tenant keys.`;
+    return new AcsError('no_matching_key', `The value is under the key ${id}, which ${reason}`);
   }
 }

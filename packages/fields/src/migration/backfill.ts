@@ -55,7 +55,7 @@ export interface BackfillOptions extends ScanOptions {
  * ```
  */
 export async function backfill(options: BackfillOptions): Promise<BackfillProgress> {
-  const { table, targets, writeOnly, pages } = await openMigration(options);
+  const { table, targets, writeOnly, pages, underTenantOf } = await openMigration(options);
   const counts = { scanned: 0, updated: 0, unchanged: 0, failed: 0 };
   const failures: BackfillFailure[] = [];
   let cursor: string[] | undefined;
@@ -69,7 +69,11 @@ export async function backfill(options: BackfillOptions): Promise<BackfillProgre
 
   async function valuesFor(row: Row): Promise<Row | AcsError> {
     const rewriteAll = (record: Row): Row => Object.assign({}, ...targets.map((one) => valuesToStore(one, record)));
-    const values = await withIndexesOf(targets, row, () => tryOnRow(row, rewriteAll), options.signal);
+    const values = await underTenantOf(
+      row,
+      () => withIndexesOf(targets, row, () => tryOnRow(row, rewriteAll), options.signal),
+      (result) => !options.dryRun && !(result instanceof AcsError) && Object.keys(result).length > 0,
+    );
     if (values instanceof AcsError) return values;
     for (const [name, core] of writeOnly) {
       if (isAbsent(row[name])) continue;

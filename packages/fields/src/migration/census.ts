@@ -33,7 +33,7 @@ export interface Census<Name extends PropertyKey = string> {
 export async function census<Fields extends ScanOptions['fields']>(
   options: ScanOptions & { fields: Fields },
 ): Promise<Census<keyof Fields>> {
-  const { table, targets, writeOnly, pages } = await openMigration(options);
+  const { table, targets, writeOnly, pages, underTenantOf } = await openMigration(options);
   const empty = (): FieldCensus => ({ nulls: 0, keys: {}, indexes: {}, schemes: {}, unreadable: 0, outdated: 0 });
   const tallies = targets.map((target) => ({ name: target.name, target, tally: empty() }));
   const writeOnlyTallies = writeOnly.map(([name, core]) => ({ name, core, tally: empty() }));
@@ -44,7 +44,7 @@ export async function census<Fields extends ScanOptions['fields']>(
       const countAll = (): void => {
         for (const { target, tally } of tallies) count(target, row, tally);
       };
-      await withIndexesOf(targets, row, countAll, options.signal);
+      await underTenantOf(row, () => withIndexesOf(targets, row, countAll, options.signal));
       for (const { name, core, tally } of writeOnlyTallies) {
         if (isAbsent(row[name])) tally.nulls++;
         else await countWriteOnly(core, row[name], tally, options.signal);

@@ -13,6 +13,7 @@ import { PostgresTable } from './databases/postgres.js';
 import { SqliteTable } from './databases/sqlite.js';
 import type { Snapshot, Table } from './databases/table.js';
 import type { Target } from './rewrite.js';
+import { type RowRunner, rowRunner, tenantFieldsOf } from './tenants.js';
 
 const TABLES = { postgres: PostgresTable, mysql: MysqlTable, sqlite: SqliteTable };
 
@@ -34,7 +35,7 @@ export interface ScanOptions {
   primaryKey: string | readonly string[];
   /** By the name of the column, unless `stored` names another. */
   fields: Readonly<Record<string, Column | MigratedField | WriteOnlyColumn<unknown>>>;
-  /** Further columns that a scope, a context, a condition or another library's scheme reads. */
+  /** Further columns that a scope, a tenant, a context, a condition or another library's scheme reads. */
   select?: readonly string[];
   /** Starts after this primary key, such as the cursor of an earlier run. */
   after?: KeyPart | readonly KeyPart[];
@@ -54,6 +55,7 @@ interface Migration {
   /** By the name of the column. */
   writeOnly: [string, WriteOnlyCore][];
   pages: AsyncIterable<Snapshot[]>;
+  underTenantOf: RowRunner;
 }
 
 /** Checks the options and the table, and returns the pages of rows to migrate. */
@@ -77,9 +79,15 @@ export async function openMigration(options: ScanOptions): Promise<Migration> {
   const targets = fieldsOf(model).map(([name, field]): Target => {
     const { from } = fields[name] as MigratedField;
     if (field.core.shared.isProtected) throw unsupported('Protected mode cannot read values.');
-    field.core.shared.keys();
+    if (field.core.usesKeyset) field.core.shared.keys();
     return { name, field, source: typeof from === 'object' ? new Field(name, from, name) : from };
   });
+  const unplaced = tenantFieldsOf(targets).find((field) => !field.hasTenant);
+  if (unplaced) {
+    throw invalid(
+      `${unplaced.core.name}: Say where each row's tenant is, as in { column, tenant: (row) => row.tenant_id }.`,
+    );
+  }
   const written = [...targets.flatMap(({ field }) => field.properties), ...writeOnly.map(([name]) => name)];
   const sources = targets.flatMap(({ source = [] }) => (source instanceof Field ? source.properties : source));
   if (written.length === 0) throw invalid('Give at least one field.');
@@ -104,7 +112,7 @@ export async function openMigration(options: ScanOptions): Promise<Migration> {
       page = await next(page.at(-1)?.key);
     }
   }
-  return { table, targets, writeOnly, pages: walk() };
+  return { table, targets, writeOnly, pages: walk(), underTenantOf: rowRunner(targets, signal) };
 }
 
 function boundOf(bound: ScanOptions['after'], key: string[]): string[] | undefined {

@@ -26,7 +26,7 @@ export interface UniqueOptions<Value> {
   /** A column, or its options with SQL names. `stored` is the column's own name by default. */
   field: Column<Value> | FieldOptions<Value>;
   value: Value | null | undefined;
-  /** The row with SQL names, if the field takes its scope from it. */
+  /** The row with SQL names, if the field takes its scope or its tenant from it. */
   record?: object;
 }
 
@@ -69,7 +69,7 @@ async function whileLocked<Result>(
 
   const formsNow = (): Forms => formsOf(field, value, record);
   const { current, texts } = formsNow();
-  const within = scopeColumns(field, record);
+  const within = [...scopeColumns(field, record), ...tenantColumns(field, record)];
   // Every writer locks in sorted order, so that two of them cannot deadlock.
   const names = [...new Set(Object.values(texts).flat())].map((text) => toHex(sha256(utf8(text)))).sort();
   const held: string[] = [];
@@ -105,11 +105,23 @@ async function whileLocked<Result>(
  */
 function scopeColumns(field: Field, record: object): RowFilter['within'] {
   if (!field.core.findsOtherScopes || field.scopeOf(record) === undefined) return [];
-  const columns = field.dependencies(record, ['scope']).map((name) => [name, (record as Row)[name]] as const);
+  return columnsReadBy(field, record, 'scope');
+}
+
+/** The same for this tenant. */
+function tenantColumns(field: Field, record: object): RowFilter['within'] {
+  if (!field.core.findsOtherTenants) return [];
+  const columns = columnsReadBy(field, record, 'tenant');
+  field.core.withColumnName(() => field.checkTenant(record));
+  return columns;
+}
+
+function columnsReadBy(field: Field, record: object, reader: 'scope' | 'tenant'): RowFilter['within'] {
+  const columns = field.dependencies(record, [reader]).map((name) => [name, (record as Row)[name]] as const);
   if (columns.length > 0 && columns.every(([, value]) => ['string', 'number', 'bigint'].includes(typeof value)))
     return columns.map(([name, value]) => [name, String(value)]);
   throw unsupported(
-    `${field.core.name}: Its earlier forms have no scope, so scope must read columns of the record that hold text or integers.`,
+    `${field.core.name}: Its earlier forms have no ${reader}, so ${reader} must read columns of the record that hold text or integers.`,
   );
 }
 

@@ -48,9 +48,10 @@ export class Mapping {
     }
   }
 
-  /** The keys in use, or `undefined` before they are loaded. */
-  get keys(): Keyring | undefined {
-    return attempt(() => this.core.shared.keys());
+  /** The keyset's keys and the current tenant's, each `undefined` if it is not at hand. */
+  get keys(): (Keyring | undefined)[] {
+    const { shared, tenancy, usesKeyset } = this.core;
+    return [usesKeyset ? attempt(() => shared.keys()) : undefined, attempt(() => tenancy?.keys())];
   }
 
   /** Whether equal values have equal texts, outside a migration, so that SQL can group them. */
@@ -60,7 +61,8 @@ export class Mapping {
 
   /** Whether rows may have one value as different texts, as in the middle of a change of key. */
   get hasSeveralTexts(): boolean {
-    return this.keys !== undefined && this.core.hasSeveralForms;
+    const { core } = this;
+    return attempt(() => core.keysOf(core.scheme)) !== undefined && core.hasSeveralForms;
   }
 
   get writesPlaintext(): boolean {
@@ -120,8 +122,17 @@ export class Mapping {
     throw unsupported(`${this.core.name}: ${this.#ambiguity ?? reason}`);
   }
 
+  /** A record may have been filled for one tenant, and be saved for another. */
+  #checkIsTenantsOwn(value: unknown): void {
+    const { core } = this;
+    if (!core.tenancy || core.shared.isProtected || !hasAcsPrefix(value)) return;
+    if (core.withColumnName(() => core.schemesWithKeyOf(value)).length === 0)
+      this.refuse("The ciphertext is not under the current tenant's keys.");
+  }
+
   #checkCiphertext(value: unknown): unknown {
     const { writeAs, isConditional } = this.core;
+    this.#checkIsTenantsOwn(value);
     if (isAbsent(value) || isConditional || writeAs === 'plaintext') return value;
     // A scheme that offers neither test cannot be told from plaintext.
     const mayBeForeign = writeAs && (writeAs.mayHaveWritten?.(value) ?? !writeAs.recognizes);

@@ -1,7 +1,7 @@
-import type { Context } from '@acs/crypto';
+import { AcsError, type Context } from '@acs/crypto';
 import { sameBytes } from '@acs/format/bytes';
 import { attempt } from '@acs/format/internal';
-import { invalid, isAbsent } from '../checks.js';
+import { invalid, isAbsent, isName } from '../checks.js';
 import { type ColumnCore, columnCore } from '../column/column.js';
 import type { ReadResult } from '../column/foreign-schemes.js';
 import { encodeValue } from '../column/plaintext.js';
@@ -21,13 +21,15 @@ export interface FieldOptions<Value = unknown, Owner = never> {
   parts?: Readonly<Record<string, string>>;
   /** Takes the scope from the record. */
   scope?: (record: Owner) => string;
+  /** Takes the tenant's name from the record. Another tenant's record is then refused. A migration needs it. */
+  tenant?: (record: Owner) => string;
   /** Takes the context from the record, such as its id. */
   context?: (record: Owner) => Context;
   /** Encrypts only in records for which this is true. Others hold plaintext. */
   when?: (record: Owner) => boolean;
 }
 
-const READERS = ['scope', 'context', 'when'] as const;
+const READERS = ['scope', 'context', 'when', 'tenant'] as const;
 /** Stands in for a missing property. Calling it, printing it or reading from it never throws. It is not iterable. */
 const STAND_IN: unknown = new Proxy(() => STAND_IN, {
   get(_, name): unknown {
@@ -54,6 +56,8 @@ export class Field {
     this.properties = [stored, ...(index ? [index] : []), ...Object.values(parts)];
     if (this.core.scheme.blindIndex !== (index !== undefined))
       throw invalid(`${this.core.name}: Give blindIndex to the column and index to its field, or neither.`);
+    if (this.#options.tenant && !this.core.tenancy)
+      throw invalid(`${this.core.name}: Its field has a tenant, but the column lacks tenant: true.`);
     this.core.shared.names.add(name).add(stored);
     if (this.#options.when) this.core.isConditional = true;
   }
@@ -98,7 +102,7 @@ export class Field {
     return attempt(() => sameBytes(encode(this.read(record).value), encode(value))) ?? false;
   }
 
-  /** Finds which properties `scope`, `context` and `when` read, by running them on a proxy of the record. */
+  /** Finds which properties its functions of the record read, by running them on a proxy of the record. */
   dependencies(record: object, readers: readonly (typeof READERS)[number][] = READERS): string[] {
     const names = new Set<string>();
     let isPartial = false;
@@ -126,6 +130,24 @@ export class Field {
     return scope && (scope(record as never) ?? '');
   }
 
+  /** Whether it can tell a record's tenant. */
+  get hasTenant(): boolean {
+    return this.#options.tenant !== undefined;
+  }
+
+  tenantOf(record: object): string {
+    const name: unknown = this.#options.tenant?.(record as never);
+    if (isName(name)) return name;
+    throw invalid("It needs the record's tenant, as text that is not empty.");
+  }
+
+  /** Throws if a record is known to be of another tenant than the current one. */
+  checkTenant(record: object): void {
+    const { tenancy, shared } = this.core;
+    if (!tenancy || !this.hasTenant || shared.isProtected || this.tenantOf(record) === tenancy.name) return;
+    throw new AcsError('context_mismatch', 'The record is of another tenant than the one in forTenant.');
+  }
+
   #propertiesOf(written: unknown, value: unknown, call: CallOptions): Row {
     const parts = Object.entries(this.#options.parts ?? {});
     const split = parts.length > 0 && 'value' in Object(written) ? (written as Row) : { value: written };
@@ -150,6 +172,7 @@ export class Field {
 
   #callFor(record: object): CallOptions {
     const { context, parts = {} } = this.#options;
+    this.checkTenant(record);
     return {
       scope: this.scopeOf(record),
       context: context && (context(record as never) ?? null),

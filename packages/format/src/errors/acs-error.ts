@@ -33,6 +33,8 @@ export class AcsError extends Error {
   declare readonly problem?: string;
   /** The object that is missing, for `not_found` from a storage. Control characters are escaped, as in the message. */
   declare readonly objectKey?: string;
+  /** Set if the call failed because its tenant is erased or disabled. */
+  declare readonly tenantState?: 'erased' | 'disabled';
 
   /** A `fix` adds its advice to the message, and sets `option` and `problem`. */
   constructor(

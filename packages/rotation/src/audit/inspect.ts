@@ -9,6 +9,7 @@ import { describeFile, type LocatedFile, settingsOf } from '@acs/storage/interna
 import { isArmoured, parseArmoured } from '../armoured.js';
 import type { Failed, Skipped, Visit } from '../walk/types.js';
 import { ContentSearch } from './content-search.js';
+import { chainFollower } from './key-chain.js';
 import { keyMatcher, keyVersionOf } from './key-matcher.js';
 
 /** A master key that an object needs. */
@@ -36,6 +37,10 @@ export interface Inspected {
   keyVersions?: FoundKey[];
   /** The keys of what was found inside its content, such as a keyset. */
   holds?: FoundKey[];
+  /** For what is under tenant keys: the master keys of those tenants' records. */
+  masterKeys?: FoundKey[];
+  /** Set if it needs a tenant key whose record could not be found or opened, so that `masterKeys` may lack some. */
+  unfollowedTenantKey?: true;
   /** Whether it, or something that it holds, has a slot of the key that was asked about. */
   dependsOnKey?: boolean;
   doubts?: Doubt[];
@@ -54,6 +59,7 @@ interface InspectOptions {
 export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptions): Visit<AuditResult> {
   const { cipher, context } = settingsOf(files);
   const matchKey = dependsOn === undefined ? undefined : keyMatcher(dependsOn);
+  const followChain = chainFollower(cipher);
   const searches = Boolean(matchKey || verify);
 
   /** Reads as much of a file as the options require, and returns its header, which plaintext lacks. */
@@ -89,7 +95,8 @@ export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptio
     const own = header?.version === 2 ? header.slots : [];
     // The search of a keyset's text also finds the keyset's own header.
     const held = contents.slots.filter(({ wrapped }) => !own.some((slot) => sameBytes(slot.wrapped, wrapped)));
-    const slots = [...own, ...held];
+    const chain = await followChain([...own, ...held], signal);
+    const slots = [...own, ...held, ...chain.slots];
     const answers = matchKey ? await Promise.all(slots.map((slot) => matchKey(slot, signal))) : [];
     const doubts: Doubt[] = [...contents.doubts];
     if (answers.includes('maybe') && !answers.includes('yes')) doubts.push('similar_key');
@@ -102,6 +109,8 @@ export function auditVisitor(files: Storage, { dependsOn, verify }: InspectOptio
       encryption: header ? { version: header.version, keys } : null,
       ...(keyVersions.length > 0 && { keyVersions }),
       ...(held.length > 0 && { holds: held.map(describeKey) }),
+      ...(chain.slots.length > 0 && { masterKeys: chain.slots.map(describeKey) }),
+      ...(!chain.isCertain && { unfollowedTenantKey: true }),
       ...(answers.length > 0 && { dependsOnKey: answers.includes('yes') }),
       ...(doubts.length > 0 && { doubts }),
     };

@@ -37,10 +37,12 @@ interface Scope {
   dependsOn?: unknown;
 }
 
-const DOUBTS: Record<Doubt | 'unreadable' | 'vanished' | 'version1', string> = {
+const DOUBTS: Record<Doubt | 'unreadable' | 'vanished' | 'version1' | 'tenant', string> = {
   unreadable: 'of the objects could not be read.',
   vanished: 'of the objects could not be found, and may have been moved. Run the audit again.',
   version1: 'of the files are in version 1, which names no key. Migrate them.',
+  tenant:
+    'of the objects are under a tenant key whose record could not be found or opened. Give the tenant key, with its key store and master keys.',
   similar_key: 'of the files have a key that may be this one under another name. Compare it with the list of keys.',
   unreadable_content: 'of the objects hold what starts like a keyset or an ACS file, but does not tell its key.',
   unopened_secrets:
@@ -67,17 +69,18 @@ export class AuditTotals {
       this.#addDoubt(result.status === 'skipped' && result.reason === 'deleted' ? 'vanished' : 'unreadable', objects);
       return;
     }
-    const { encryption, keyVersions = [], holds = [], doubts = [], storedSize } = result;
+    const { encryption, keyVersions = [], holds = [], masterKeys = [], doubts = [], storedSize } = result;
     // A set, since a file may have two slots of one key.
     const tallies = new Set([
       encryption ? this.#versions[encryption.version] : this.#plaintext,
-      ...[...(encryption?.keys ?? []), ...keyVersions, ...holds].flatMap((key) => this.#talliesOf(key)),
+      ...[...(encryption?.keys ?? []), ...keyVersions, ...holds, ...masterKeys].flatMap((key) => this.#talliesOf(key)),
     ]);
     for (const tally of tallies) {
       tally.objects += objects;
       tally.bytes += storedSize;
     }
     if (encryption?.version === 1) this.#addDoubt('version1', objects);
+    if (result.unfollowedTenantKey) this.#addDoubt('tenant', objects);
     for (const doubt of doubts) this.#addDoubt(doubt, objects);
     this.#depends ||= result.dependsOnKey === true;
   }

@@ -7,7 +7,7 @@ import { RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from '@acs/storage/
 import { isDiskState, settingsOf } from '@acs/storage/internal';
 
 /** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */
-export async function unlistedIn(files: Storage, options: ListOptions): Promise<Required<Unlisted>> {
+export async function unlistedIn(files: Storage, options: ListOptions): Promise<Unlisted & { hidden: string[] }> {
   const { driver } = settingsOf(files);
   const { oldVersions = false, unfinishedUploads = false, hidden = [] } = (await driver.unlisted?.(options)) ?? {};
   return {

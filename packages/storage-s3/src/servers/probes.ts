@@ -32,6 +32,23 @@ export function ifMatchSupport(
   });
 }
 
+/** Whether the server refuses a put with `If-None-Match` when the object exists. */
+export function enforcesIfNoneMatch(bucket: Bucket, signal: AbortSignal | undefined): Promise<boolean> {
+  return probeOnce(bucket, 'If-None-Match on PutObject', signal, async (limited, key, call) => {
+    const put = (precondition: Precondition): Promise<string> =>
+      putObject(limited, key, { ...bucket.encryption, Body: randomBody(), ...precondition }, call);
+    await put({});
+    try {
+      await unlessStatus([501], put({ IfNoneMatch: '*' }));
+      return false;
+    } catch (error) {
+      if (!hasCode(error, 'conflict')) throw error;
+      if (replyOf(error).attempts === 1) return true;
+      throw new Error('A request had to be repeated.', { cause: error });
+    }
+  });
+}
+
 /** Returns the request fields which require the object to be at `version`, in the form that the server accepts. */
 export function ifMatch({ quotes, field }: Omit<IfMatchSupport, 'enforced'>, version: string): Precondition {
   return quotes === undefined ? {} : { [field ?? 'IfMatch']: quotes + version + quotes };
@@ -100,7 +117,7 @@ async function tryIfMatch(
     if (await accepts(conditionOn(stale))) return { quotes, enforced: false };
     const last = await overwrite();
     await deleteObject(bucket, key, call);
-    return { quotes, field, enforced: !(await accepts(conditionOn(last), { deleted: true })) };
+    return { quotes, field, refusesStale: true, enforced: !(await accepts(conditionOn(last), { deleted: true })) };
   }
   return { enforced: false };
 }

@@ -6,7 +6,7 @@ import type { Precondition } from '../requests/operations.js';
 import { hasCode, replyOf, unlessStatus } from '../requests/request.js';
 import { explainFailure, guardCreate } from '../servers/hidden-objects.js';
 import { checkNotAlias } from '../servers/key-aliases.js';
-import { ifMatch, ifMatchSupport } from '../servers/probes.js';
+import { enforcesIfNoneMatch, ifMatch, ifMatchSupport } from '../servers/probes.js';
 import { checkNoCompetingUpload, type Replacing } from './competing-uploads.js';
 
 /** The one request that makes a write take effect. */
@@ -25,15 +25,18 @@ export interface Commit {
 export async function preconditionFor(
   bucket: Bucket,
   method: Method,
-  { ifAbsent, ifVersion, assumeNoWriters, signal }: Condition & Cancellable,
+  { ifAbsent, ifVersion, assumeNoWriters, strict, signal }: Condition & Cancellable,
 ): Promise<Precondition> {
   const IfNoneMatch = ifAbsent ? '*' : undefined;
+  if (strict && ifAbsent && !(method === 'PutObject' && (await enforcesIfNoneMatch(bucket, signal))))
+    throw new AcsError('unsupported', `This store is not known to enforce If-None-Match on ${method}.`);
   if (ifVersion === undefined) return { IfNoneMatch };
-  const { enforced, ...syntax } = await ifMatchSupport(bucket, method, signal).catch((error: unknown) => {
+  const { enforced, refusesStale, ...syntax } = await ifMatchSupport(bucket, method, signal).catch((error: unknown) => {
     if (!assumeNoWriters || signal?.aborted) throw error;
-    return { enforced: false, quotes: undefined };
+    return { enforced: false, refusesStale: false, quotes: undefined };
   });
-  if (!enforced && !assumeNoWriters) throw unenforced(`If-Match on ${method}`);
+  const isSafe = enforced || (strict && refusesStale);
+  if (!isSafe && !assumeNoWriters) throw unenforced(`If-Match on ${method}`);
   return { IfNoneMatch, ...ifMatch(syntax, ifVersion) };
 }
 
@@ -85,6 +88,7 @@ async function checkAndSend(
     }
   }
   let absent = await confirmAbsent();
+  if (options.strict) return send(precondition);
   if (!bucket.server.rejectsIfNoneMatch) {
     const version = await unlessStatus([501], send(precondition));
     if (version !== undefined) return version;

@@ -54,6 +54,8 @@ export interface ReadOptions extends Cancellable {
   length?: number;
   /** Read this version, or fail with `conflict` or `not_found`. */
   version?: string;
+  /** Answer only once the object is durable. It matters to a store that, like a disk, shows an object before that. */
+  durable?: boolean;
 }
 
 /** What must be true at the moment a write takes effect. If it is not, the write fails with `conflict`. */
@@ -64,6 +66,11 @@ export interface Condition {
   ifVersion?: string;
   /** On such a store, check the version once more just before the write, and go ahead. */
   assumeNoWriters?: boolean;
+  /**
+   * For an object that nobody deletes, such as a tenant's record. The store itself must enforce `ifAbsent`, or the write
+   * fails with `unsupported`. It need enforce `ifVersion` only while the object exists.
+   */
+  strict?: boolean;
 }
 
 /** How to write an object. */
@@ -88,6 +95,8 @@ export interface Unlisted {
   oldVersions: boolean;
   /** Uploads that are neither completed nor aborted. */
   unfinishedUploads: boolean;
+  /** Set if a plain `write` that never finished may have left its bytes behind. An erasure then has a doubt. */
+  unfinishedWrites?: boolean;
   /** Anything else that even a thorough listing may have missed, each as a sentence that says what to do about it. */
   hidden?: string[];
 }

@@ -41,7 +41,8 @@ export function build(builder: Builder, query: SQL, values?: Values): Built | { 
   const keys = mappingsIn(tables).map((mapping) => [mapping, mapping.keys] as const);
   return {
     query: draft.finish(guarded, typings),
-    isStale: () => draft.needsValues || keys.some(([mapping, used]) => mapping.keys !== used),
+    isStale: () =>
+      draft.needsValues || keys.some(([mapping, used]) => mapping.keys.some((now, at) => now !== used[at])),
   };
 }
 

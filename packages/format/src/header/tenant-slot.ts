@@ -1,0 +1,17 @@
+// The slots of tenant keys, whose key id is `<tenant>/<the key's id in the tenant's keyset>`.
+
+/** The provider id of such a slot. */
+export const TENANT_PROVIDER = 'tenant';
+
+/** One key of one tenant. */
+export interface TenantKeyName {
+  tenant: string;
+  id: string;
+}
+
+/** Takes such a key id apart, or returns `undefined` if it has another form. */
+export function parseTenantKeyId(keyId: string): TenantKeyName | undefined {
+  const id = keyId.slice(-8);
+  const hasForm = keyId.length > 9 && keyId.at(-9) === '/' && /^[\da-f]{8}$/.test(id);
+  return hasForm ? { tenant: keyId.slice(0, -9), id } : undefined;
+}

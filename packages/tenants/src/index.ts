@@ -1,0 +1,10 @@
+export { TenantErased } from './errors.js';
+export { createTenants } from './tenants.js';
+export type {
+  TenantInfo,
+  TenantKeyOptions,
+  TenantRotateOptions,
+  Tenants,
+  TenantsOptions,
+  UnreadableTenant,
+} from './types.js';
