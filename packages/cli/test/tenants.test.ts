@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createCipher } from '@acs/crypto';
 import { createStorage } from '@acs/storage';
 import { fsDriver } from '@acs/storage-fs';
 import { createTenants } from '@acs/tenants';
 import { expect, test } from 'vitest';
-import { cipher, expectFailure, expectSuccess, OLD, workspace } from './run.js';
+import { cipher, expectFailure, expectSuccess, KEY, OLD, workspace } from './run.js';
 
 /** A workspace in which an application has stored a file for each of two tenants. */
 async function withTenants() {
@@ -33,6 +33,7 @@ test("reads, writes and verifies an application's files, and creates a tenant on
     /no tenant "acme".*--create-tenants/,
   );
   expect(existsSync(path('kyes'))).toBe(false);
+  expectFailure(await sh("mkdir 'k#1'; acs encrypt a.txt -o x -k 'tenants:k#1' --create-tenants"), 2, /# comes before/);
   expectFailure(await sh('acs encrypt a.txt -o x -k tenants:keys -k env:OLD'), 1, /second key.*--master-key/);
   expectFailure(await sh('acs get files/acme/1 -o - --master-key env:OLD'), 2, /go with a key of the form/);
 });
@@ -81,4 +82,16 @@ test('disables and erases, and erases only what it has been told twice', async (
   expect(states.sort()).toEqual(['acme erased', 'other active']);
   const doubted = await sh('mkdir keys/.acs/fs/uploads keys/.acs/fs/uploads/x; acs tenants erase keys acme');
   expect([doubted.status, doubted.stdout]).toEqual([4, expect.stringMatching(/unfinished writes/)]);
+});
+
+test('the commands of the guide and of the runbook work word for word', async () => {
+  const commandsIn = (page, heading) =>
+    readFileSync(new URL(`../../../docs/${page}`, import.meta.url), 'utf8')
+      .split(`\n## ${heading}\n`)[1]
+      .match(/(?<=^ *)acs .*/gm)
+      .join('\n');
+  const { sh, read } = workspace({ 'report.pdf': 'a report', 'old.key': KEY, 'new.key': OLD });
+  expectSuccess(await sh(`${commandsIn('tenants.md', 'From the command')} --yes; acs tenants create tenant-keys acme`));
+  expect(read('copy.pdf').toString()).toBe('a report');
+  expect(expectSuccess(await sh(commandsIn('runbook.md', 'Tenant keys'))).stdout).toMatch(/key: no\nErased "acme"/);
 });

@@ -65,10 +65,15 @@ test('long work keeps its keys while they can be refreshed, and no longer', asyn
   }
   vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());
-  const { phone, forTenant } = server(undefined, { cipher: createCipher({ keys: { ...key, unwrap } }), max: 1 });
+  const { phone, forTenant, tenants } = server(undefined, {
+    cipher: createCipher({ keys: { ...key, unwrap } }),
+    max: 1,
+  });
   await forTenant('a', async () => {
     const stored = phone.encrypt('555');
-    await forTenant('b', () => {});
+    for (const name of ['b', 'c', 'c', 'c']) await createCipher({ keys: tenants.key({ tenant: name }) }).encrypt('');
+    // A tenant that is held is not evicted, and does not take the place of the others.
+    expect(unwraps).toBe(3);
     for (let round = 0; round < 3; round++) {
       const before = unwraps;
       vi.advanceTimersByTime(270_000);
@@ -77,7 +82,9 @@ test('long work keeps its keys while they can be refreshed, and no longer', asyn
       expect(phone.decrypt(stored)).toBe('555');
     }
     isRevoked = true;
-    vi.advanceTimersByTime(300_000);
+    vi.advanceTimersByTime(240_000);
+    expect(await forTenant('a', () => phone.decrypt(stored))).toBe('555');
+    vi.advanceTimersByTime(60_000);
     expect(await failureOf(() => phone.decrypt(stored))).toMatchObject({
       code: 'key_provider_failed',
       retryable: true,
@@ -126,6 +133,7 @@ test('refuses a set-up that could not be erased as its author thinks', async () 
     () => email({ tenant: true }),
     () => declare({ tenant: 'acme' }),
     () => rowFunctions({ email: { column: email(), tenant: (row) => row.tenant } }),
+    () => fields.writeOnlyColumn({ table: 't', column: 'c', cipher, tenant: true }),
     () => plain.forTenant('a', () => {}),
     () => fields.forTenant(7, () => {}),
     () => fields.column({ table: 't', column: 'c' }).encrypt('5'),

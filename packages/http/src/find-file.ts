@@ -11,7 +11,7 @@ import { checkKey, isUnwrapped, settingsOf, startRead } from '@acs/storage/inter
 
 /** A file that may be served. */
 export interface Found {
-  info: Pick<FileInfo, 'etag' | 'lastModified' | 'contentType'>;
+  info: Pick<FileInfo, 'etag' | 'lastModified' | 'contentType'> & Partial<Pick<FileInfo, 'encryption'>>;
   filename: string;
   open(): Promise<RangeReader>;
   /** Is called once the response is made, whether or not it has a body. */

@@ -6,9 +6,9 @@ import { describeError, quote } from '@acs/format/errors';
 import type { TenantCache } from './cache/cache.js';
 import { TenantErased } from './errors.js';
 import type { Settings } from './settings.js';
-import type { KeyStore } from './store/key-store.js';
+import type { KeyStore, Stored } from './store/key-store.js';
 import { checkName, objectKeyOf } from './store/names.js';
-import { type Content, encodeMarker, openRecord, parseMarker, sealRecord } from './store/record.js';
+import { type Content, encodeMarker, type Marker, openRecord, parseMarker, sealRecord } from './store/record.js';
 
 /** How often a change starts again because another came first. */
 const MAX_ATTEMPTS = 20;
@@ -44,20 +44,20 @@ export function editRecord(
 /** Replaces a tenant's record with a marker, and returns the reasons why a copy of its keys may remain. */
 export async function erase(target: Target, tenant: string, signal: AbortSignal | undefined): Promise<string[]> {
   const { store } = target;
-  let wasMissing = false;
-  const key = await untilDone(target, tenant, signal, async (key) => {
-    const isErased = (bytes: Uint8Array | undefined): boolean => !!bytes && parseMarker(bytes)?.tenant === tenant;
+  function ownMarker(stored: Stored | undefined): Marker | undefined {
+    const marker = stored && parseMarker(stored.bytes);
+    return marker?.tenant === tenant ? marker : undefined;
+  }
+  const { wasMissing } = await untilDone(target, tenant, signal, async (key) => {
     const stored = await store.read(key, signal);
-    if (!isErased(stored?.bytes)) {
-      wasMissing = !stored;
-      await store.write(key, encodeMarker(tenant), stored?.version, signal);
-      // It is done only when the store gives the marker back.
-      if (!isErased((await store.read(key, signal))?.bytes)) return undefined;
-    }
-    return key;
+    const earlier = ownMarker(stored);
+    if (earlier) return earlier;
+    await store.write(key, encodeMarker(tenant, !stored), stored?.version, signal);
+    // It is done only when the store gives the marker back.
+    return ownMarker(await store.read(key, signal));
   });
   const missing = `The key store had no record of ${quote(tenant)}, so no key was destroyed. Check the name and the key store.`;
-  return [...(wasMissing ? [missing] : []), ...(await copyDoubts(store, key, signal))];
+  return [...(wasMissing ? [missing] : []), ...(await copyDoubts(store, await objectKeyOf(tenant), signal))];
 }
 
 /** Repeats `attempt` until it gives a result. The cache then forgets the tenant, since even a failed write may have happened. */
@@ -99,7 +99,11 @@ async function checkNoKeyIsLockedOut(
   );
 }
 
-async function copyDoubts({ driver }: KeyStore, key: string, signal: AbortSignal | undefined): Promise<string[]> {
+async function copyDoubts(
+  { driver, prefix }: KeyStore,
+  key: string,
+  signal: AbortSignal | undefined,
+): Promise<string[]> {
   try {
     // A record is never written in parts.
     const { oldVersions, unfinishedWrites } =
@@ -107,7 +111,7 @@ async function copyDoubts({ driver }: KeyStore, key: string, signal: AbortSignal
     const doubts: string[] = [];
     if (oldVersions) {
       doubts.push(
-        `The key store keeps old versions or deleted objects, so it may still hold the keys. Remove the old versions of ${quote(key)}, or let them expire, and erase again.`,
+        `The key store keeps old versions or deleted objects, so it may still hold the keys. Remove the old versions of ${quote(prefix + key)}, or let them expire, and erase again.`,
       );
     }
     if (unfinishedWrites) {

@@ -28,7 +28,7 @@ export async function describe(
 ): Promise<TenantInfo | undefined> {
   const key = await objectKeyOf(checkName(name));
   const stored = await store.read(key, signal);
-  return stored && infoOf(name, key, await openRecord(settings, name, stored.bytes, signal));
+  return stored && infoOf(name, store.prefix + key, await openRecord(settings, name, stored.bytes, signal));
 }
 
 /** Describes every tenant. A record that does not open does not stop the rest. */
@@ -65,10 +65,10 @@ async function describeObject(
     const stored = await store.read(objectKey, signal);
     name = stored && (await nameAt(objectKey, stored.bytes));
     if (!stored || name === undefined) throw damaged();
-    return infoOf(name, objectKey, await openRecord(settings, name, stored.bytes, signal));
+    return infoOf(name, store.prefix + objectKey, await openRecord(settings, name, stored.bytes, signal));
   } catch (error) {
     signal?.throwIfAborted();
     if (!(error instanceof AcsError)) throw error;
-    return { name, state: 'unreadable', objectKey, error };
+    return { name, state: 'unreadable', objectKey: store.prefix + objectKey, error };
   }
 }

@@ -109,7 +109,13 @@ export class TenantKeys implements TenantAccess {
     signal?.throwIfAborted();
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       if ((this.cache.peek(tenant)?.age() ?? Infinity) < LEASE_UNTIL * this.#ttl) break;
-      if (!(await this.#load(tenant, create, signal))) return false;
+      try {
+        if (!(await this.#load(tenant, create, signal))) return false;
+      } catch (error) {
+        // In an outage, keys that have not yet expired are better than none.
+        if (signal?.aborted || !this.cache.entries.get(tenant)) throw error;
+        break;
+      }
     }
     return true;
   }

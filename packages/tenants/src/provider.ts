@@ -32,8 +32,12 @@ export function tenantKey(keys: TenantKeys, options: TenantKeyOptions = {}): Key
 
   return tenantAccess.attach<KeyProvider>(keys, {
     id: TENANT_PROVIDER,
+    exclusive: options.allowOtherKeys !== true,
 
     async wrap(dataKey, call) {
+      // The record would then hold the only key that opens it.
+      if (call.context.acs === 'tenant')
+        throw invalid("A tenant's record must stay under a master key, not a tenant key.");
       const tenant = fixed ?? tenantIn(call.context);
       const record = await keys.forWriting(tenant, call);
       const { primary } = record.content;
@@ -71,7 +75,7 @@ export function tenantKey(keys: TenantKeys, options: TenantKeyOptions = {}): Key
       if (cache) throw invalid("A cipher with a tenant key takes no cache, which would outlast a tenant's erasure.");
       if (!writing.includes(this)) return;
       if (format === 1) throw new AcsError('unsupported', 'Version 1 cannot name a tenant key. Migrate to version 2.');
-      if (writing.length === 1 || options.allowOtherKeys === true) return;
+      if (writing.length === 1 || !this.exclusive) return;
       throw new AcsError('invalid_argument', "A second key would still open a tenant's files after it is erased.", {
         fix: {
           option: 'allowOtherKeys',

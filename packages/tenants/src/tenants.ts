@@ -47,7 +47,7 @@ export function createTenants(options: TenantsOptions): Tenants {
       const record = await keys.cache.load(checkName(name), true, signal);
       if (!record) throw recordLost(name);
       if (record.state === 'erased') throw new TenantErased(name);
-      return infoOf(name, await objectKeyOf(name), record);
+      return infoOf(name, store.prefix + (await objectKeyOf(name)), record);
     },
     describe: (name, { signal } = {}) => describe(settings, store, name, signal),
     list: ({ signal } = {}) => list(settings, store, signal),

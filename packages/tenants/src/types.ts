@@ -32,7 +32,7 @@ export interface TenantKeyOptions {
 export interface TenantInfo extends Partial<KeysetInfo> {
   name: string;
   state: 'active' | 'disabled' | 'erased';
-  /** The object key of its record in the key store. */
+  /** The object key of its record in the key store, with the prefix. */
   objectKey: string;
   /** The master keys that open its record. */
   masterKeys: { provider: string; keyId: string }[];

@@ -1,4 +1,4 @@
-import { createCipher } from '@acs/crypto';
+import { AcsError, createCipher } from '@acs/crypto';
 import { codeOf, failureOf, sleep, until } from '@acs/testkit';
 import { expect, test } from 'vitest';
 import { gate, onNext, setUp, TTL, textOf, times, withClock } from './set-up.js';
@@ -62,11 +62,11 @@ test('a call does not share a load that began more than ttl ago', () =>
     await files.put('acme/1', 'one');
     const slow = gate();
     master.gate = slow.opened;
-    const other = server().files;
+    const other = server({ ttl: 1000 }).files;
     const early = textOf(other, 'acme/1');
     await until(() => master.unwraps === 2);
     await tenants.erase('acme');
-    advance(TTL);
+    advance(1000);
     const late = failureOf(other.get('acme/1'));
     await sleep(20);
     slow.open();
@@ -133,6 +133,13 @@ test('a tenant or a key that another server has just made is found at once', asy
   await tenants.promoteKey('acme', await tenants.addKey('acme'));
   await files.put('acme/2', 'two');
   expect(await textOf(other.files, 'acme/2')).toBe('two');
+});
+
+test('a read of a record that a write has overtaken is made again', async () => {
+  const { files, server, keyStore } = setUp();
+  await files.put('acme/1', 'one');
+  onNext(keyStore, 'read', () => Promise.reject(new AcsError('conflict', 'It changed meanwhile.')));
+  expect(await textOf(server().files, 'acme/1')).toBe('one');
 });
 
 test('one caller that gives up does not fail the others', async () => {

@@ -11,7 +11,13 @@ async function expectErased(call) {
   expect(error).toMatchObject({ code: 'no_matching_key', tenant: 'acme', tenantState: 'erased', retryable: false });
 }
 
-const statusOf = async (files, key) => (await serveFile(new Request('http://127.0.0.1/'), files, key)).status;
+/** The status for a browser that has the file in its cache, and for one that has not. */
+async function statusOf(files, key) {
+  const ask = async (headers) => (await serveFile(new Request('http://127.0.0.1/', { headers }), files, key)).status;
+  const status = await ask({});
+  expect(await ask({ 'if-none-match': '*' })).toBe(status === 200 ? 304 : status);
+  return status;
+}
 
 test('erasure holds at once on its own server, and after ttl on the others', () =>
   withClock(async (advance) => {
@@ -72,7 +78,7 @@ test('a load that was under way does not put the keys back in the cache', async 
   const other = server();
   const slow = gate();
   master.gate = slow.opened;
-  const early = textOf(other.files, 'acme/1');
+  const early = expectErased(other.files.get('acme/1'));
   await until(() => master.unwraps === 2);
   await other.tenants.erase('acme');
   slow.open();
@@ -104,16 +110,20 @@ test('erases a record that is damaged', async () => {
 });
 
 test('says why a copy of the keys may remain', async () => {
-  const { tenants, keyStore } = setUp();
-  expect((await tenants.erase('acme')).doubts).toEqual([expect.stringMatching(/had no record of "acme"/)]);
+  const { server, keyStore } = setUp();
+  const { tenants } = server({ prefix: 'keys' });
+  const { objectKey } = await tenants.create('acme');
+  for (const _again of [1, 2])
+    expect((await tenants.erase('Acme')).doubts).toEqual([expect.stringMatching(/had no record of "Acme"/)]);
+  expect(objectKey).toMatch(/^keys\//);
   const answers = [
-    [async () => ({ oldVersions: true }), /old versions or deleted objects/],
+    [async () => ({ oldVersions: true }), new RegExp(`old versions of "${objectKey}"`)],
     [async () => ({ unfinishedWrites: true }), /unfinished writes/],
     [() => Promise.reject(new Error('Denied.')), /did not say.*Denied/],
   ];
   for (const [unlisted, doubt] of answers) {
     keyStore.unlisted = unlisted;
-    expect((await tenants.erase('acme')).doubts).toEqual([expect.stringMatching(doubt)]);
+    expect((await server({ prefix: 'keys' }).tenants.erase('acme')).doubts).toEqual([expect.stringMatching(doubt)]);
   }
 });
 
@@ -130,6 +140,6 @@ test('a disabled tenant can neither read nor write, until it is enabled', () =>
     expect(await failureOf(other.put('acme/2', 'two'))).toMatchObject(expected);
     expect([await statusOf(other, 'acme/1'), (await tenants.describe('acme')).state]).toEqual([403, 'disabled']);
     await tenants.enable('acme');
-    expect(await textOf(files, 'acme/1')).toBe('one');
+    expect([await textOf(files, 'acme/1'), await statusOf(files, 'acme/1')]).toEqual(['one', 200]);
     expect(await codeOf(tenants.disable('nobody'))).toBe('not_found');
   }));

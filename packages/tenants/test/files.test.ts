@@ -83,6 +83,13 @@ describe('no file is written under a key that is not stored', () => {
     await times(8, async (at) => expect(await textOf(files, `acme/${at}`)).toBe(`file ${at}`));
   });
 
+  test('the loser of that race does not replace a key that is already in use', async () => {
+    const { files, server, keyStore } = setUp();
+    onNext(keyStore, 'write', (real) => server().files.put('acme/1', 'one').then(real));
+    await files.put('acme/2', 'two');
+    expect(await times(2, (at) => textOf(server().files, `acme/${at + 1}`))).toEqual(['one', 'two']);
+  });
+
   test('a record that is not stored fails the write', async () => {
     for (const instead of [() => Promise.reject(new Error('Down.')), async () => ({ version: 'a lie' })]) {
       const { files, keyStore } = setUp();

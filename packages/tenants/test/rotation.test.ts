@@ -1,6 +1,6 @@
 import { createCipher } from '@acs/crypto';
 import { parseHeader } from '@acs/format';
-import { audit, rotate, rotateBytes } from '@acs/rotation';
+import { audit, migrate, rotate, rotateBytes } from '@acs/rotation';
 import { memoryDriver } from '@acs/storage';
 import { TenantErased } from '@acs/tenants';
 import { codeOf, failureOf, join, toArray } from '@acs/testkit';
@@ -112,6 +112,37 @@ describe('rotate', () => {
     expect(errors[0]).toBeInstanceOf(TenantErased);
   });
 
+  test("never puts a tenant's record under a tenant key, even where it shares a store with the files", async () => {
+    const { server, storage, master, fileStore } = setUp();
+    const place = { driver: fileStore, prefix: 'keys' };
+    const { tenants } = server(place);
+    await storage({ keys: master }).put('acme/1', 'one');
+    await tenants.create('acme');
+    await tenants.erase('gone');
+    const moving = { keys: tenants.key(), previousKeys: master };
+    expect(await rotate(storage(moving))).toEqual({ ...none, rotated: 1, skipped: 2 });
+    expect(await migrate(storage(moving, { readPlaintext: true }))).toMatchObject({ migrated: 0, skipped: 2 });
+    expect(await server({ ...place, cipher: createCipher(moving) }).tenants.rotate()).toMatchObject({
+      rotated: 0,
+      failed: 1,
+    });
+    const fresh = server(place);
+    expect([await textOf(fresh.files, 'acme/1'), (await fresh.tenants.describe('gone')).state]).toEqual([
+      'one',
+      'erased',
+    ]);
+  });
+
+  test('does not leave a file under a recovery key beside its tenant key', async () => {
+    const { tenants, storage, master } = setUp();
+    const recovery = keyService(2);
+    await storage({ keys: [master, recovery] }).put('acme/1', 'one');
+    const moving = storage({ keys: tenants.key(), previousKeys: master });
+    expect(await rotate(moving)).toEqual({ ...none, failed: 1 });
+    expect(await rotate(moving, { dropOtherKeys: true })).toEqual({ ...none, rotated: 1 });
+    expect(await codeOf(storage({ keys: recovery }).get('acme/1'))).toBe('no_matching_key');
+  });
+
   test('moves files from one fixed tenant to a tenant each', async () => {
     const { files, tenants, storage } = setUp();
     const app = tenants.key({ tenant: 'app' });
@@ -161,6 +192,15 @@ describe('audit follows the chain', () => {
       'yes',
       'unknown',
     ]);
+  });
+
+  test("and finds a tenant's key by its id, whatever the name", async () => {
+    const { files, tenants } = setUp();
+    for (const name of ['Acme Inc', 'a=b', 'alias', '\ufeffacme']) {
+      await files.put(`${name}/1`, 'one');
+      expect(await answer(files, `${name}/${(await tenants.describe(name)).primary}`)).toBe('yes');
+    }
+    expect(await answer(files, 'alias/00000000')).toBe('unknown');
   });
 
   test("and an erased tenant's files depend on nothing", async () => {

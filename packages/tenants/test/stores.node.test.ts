@@ -1,13 +1,17 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { azureDriver } from '@acs/storage-azure';
 import { fsDriver } from '@acs/storage-fs';
+import { gcsDriver } from '@acs/storage-gcs';
 import { s3Driver } from '@acs/storage-s3';
 import { codeOf, toArray } from '@acs/testkit';
+import { startAzurite } from '@acs/testkit/azurite';
+import { startGcs } from '@acs/testkit/gcs';
 import { temporaryFolder } from '@acs/testkit/node';
 import { startS3StandIn } from '@acs/testkit/s3';
 import { fetchWorker, startWorker } from '@acs/testkit/workerd';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { setUp, times } from './set-up.js';
+import { setUp, textOf, times } from './set-up.js';
 
 async function onStandIn(state) {
   const s3 = await startS3StandIn();
@@ -26,6 +30,21 @@ test('on disk, a record that another process stored is not used until its folder
     syncBuiltinESMExports();
   });
   expect(await codeOf(server().files.put('acme/1', 'one'))).toBe('storage_failed');
+});
+
+test.for([
+  { name: 'the GCS stand-in', start: startGcs, open: gcsDriver },
+  { name: 'Azurite', start: startAzurite, open: azureDriver },
+])('servers race to create and change a tenant on $name, and it is erased', async ({ start, open }) => {
+  const store = await start();
+  onTestFinished(() => store.close());
+  const { server, tenants, files } = setUp(open(store));
+  await times(3, (at) => server().files.put(`acme/${at}`, 'one'));
+  await times(3, () => server().tenants.addKey('acme'));
+  expect(await times(3, (at) => textOf(files, `acme/${at}`))).toEqual(['one', 'one', 'one']);
+  expect((await tenants.describe('acme')).keys).toHaveLength(4);
+  await tenants.erase('acme');
+  expect(await codeOf(server().files.get('acme/0'))).toBe('no_matching_key');
 });
 
 test('an erasure in a versioned bucket says that old versions remain (S3 stand-in)', async () => {

@@ -9,6 +9,7 @@ import { parseKey, resemblesKey } from '@acs/provider-env/internal';
 import { envVariable } from '../environment.js';
 import { usageError } from '../errors.js';
 import { openInput, readAtMost } from '../files/input.js';
+import { statOf } from '../files/overwrite.js';
 import { ignore } from '../ignore.js';
 import { importOptional } from '../optional-packages.js';
 import { openKeyStore } from './key-store.js';
@@ -58,6 +59,8 @@ export async function loadCipher(options: KeyOptions, signal: AbortSignal, keys?
   async function load(spec: string): Promise<KeyProvider> {
     const [, store, tenant] = TENANTS_SPEC.exec(spec) ?? [];
     if (store === undefined) return loadKey(spec, signal);
+    if (tenant !== undefined && statOf(expandHome(`${store}#${tenant}`)))
+      throw usageError('In a key, # comes before a tenant. Reach this key store by a path that has none.');
     masters ??= loadKeys(masterKey ?? [DEFAULT_KEY], signal).then((keys) => createCipher({ keys }));
     const tenants = await openKeyStore(expandHome(store), { cipher: await masters, autoCreate: options.createTenants });
     return tenants.key({ tenant });

@@ -6,7 +6,7 @@ import type { KeyProvider } from '../provider/types.js';
 import { checkVersion1Keys, type Settings } from '../settings.js';
 import type { RotateOptions } from '../types.js';
 import { checkAccepted, headerKeyCheck } from './envelope.js';
-import { findDataKey, toSlot, unverified, unwrapWith, wrapUnder } from './keyring.js';
+import { describeSlot, findDataKey, toSlot, unverified, unwrapWith, wrapUnder } from './keyring.js';
 import { callProvider, type TimedCall } from './provider-call.js';
 import { type IdentifiedSlot, matchSlots } from './slots.js';
 
@@ -22,6 +22,13 @@ export async function rewrap(settings: Settings, header: Header, options: Rotate
   } finally {
     rewrapping.forgetDataKey();
   }
+}
+
+function keptBeside(others: IdentifiedSlot[]): AcsError {
+  const names = others.map(({ slot }) => describeSlot(slot)).join(' and ');
+  return new AcsError('unsupported', `The file would also stay under ${names}, which would outlast an erasure.`, {
+    fix: { option: 'previousKeys', advice: 'Give that as a previous key, or set dropOtherKeys.' },
+  });
 }
 
 class Rewrapping {
@@ -47,13 +54,14 @@ class Rewrapping {
       this.#recordOpened(slot, dataKey),
     );
     const known = owned.filter((entry): entry is IdentifiedSlot & KeyedSlot => entry.key !== undefined);
+    const others = dropOtherKeys ? [] : owned.filter(({ key }) => !key);
+    if (known.length > 0 && others.length > 0 && keys.some((key) => key.exclusive)) throw keptBeside(others);
     const kept: KeyedSlot[] = [];
     for (const key of keys) {
       const current = known.filter((entry) => entry.key === key && entry.current && !force);
       if (current.length > 0) kept.push(...current);
       else kept.push({ key, slot: (await this.#rewrapInService(key, known)) ?? (await this.#wrap(key)) });
     }
-    const others = dropOtherKeys ? [] : owned.filter(({ key }) => !key);
     const slots = [...kept, ...others].map(({ slot }) => slot);
     const losesSlot = this.#header.slots.some((slot) => !slots.includes(slot));
     if (losesSlot) await this.#verifyOneOpens(kept);

@@ -30,6 +30,8 @@ export interface WrappedKey {
 export interface KeyProvider {
   /** The provider id that its slots carry. It is called only for slots with this id. */
   readonly id: string;
+  /** If set, a rotation to this key fails a file that would also keep the slot of an unknown key. */
+  readonly exclusive?: boolean;
   /** Wraps a 32-byte data key. The cipher zeroes `dataKey` afterwards. */
   wrap(dataKey: Uint8Array, call: KeyCall): Promise<WrappedKey>;
   /**

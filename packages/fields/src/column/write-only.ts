@@ -56,6 +56,7 @@ export function createWriteOnlyColumn(options: WriteOnlyOptions<ColumnType>, sha
   const { cipher, table, column, type = 'string', padding, pinned } = options;
   const settings = cipherSettings.of(cipher);
   if (!table || !column || !isColumnType(type)) throw invalid('A column needs a table, a column and a known type.');
+  if (Object(options).tenant) throw invalid('A write-only column is under its own cipher, so it takes no tenant.');
   checkPadding(padding);
   const context = { acs: 'field', table: pinned?.table ?? table, column: pinned?.column ?? column };
   shared.names.add(column);

@@ -1,4 +1,4 @@
-// The slots of tenant keys, whose key id is `<tenant>/<the key's id in the tenant's keyset>`.
+// How tenants are named: in a slot, whose key id is `<tenant>/<the key's id in its keyset>`, and in a key store.
 
 /** The provider id of such a slot. */
 export const TENANT_PROVIDER = 'tenant';
@@ -14,4 +14,9 @@ export function parseTenantKeyId(keyId: string): TenantKeyName | undefined {
   const id = keyId.slice(-8);
   const hasForm = keyId.length > 9 && keyId.at(-9) === '/' && /^[\da-f]{8}$/.test(id);
   return hasForm ? { tenant: keyId.slice(0, -9), id } : undefined;
+}
+
+/** Whether an object key has the form of a tenant's record or marker, in any folder. */
+export function isTenantObjectKey(key: string): boolean {
+  return /(^|\/)[\da-f]{64}\.tenant$/.test(key);
 }

@@ -1,6 +1,7 @@
 import { AcsError, type KeyProvider, type KeySlot } from '@acs/crypto';
 import { abortable } from '@acs/crypto/internal';
 import { mayNameSameKey } from '@acs/crypto/provider';
+import { attempt, parseTenantKeyId, TENANT_PROVIDER } from '@acs/format/internal';
 
 /** Tells whether a slot belongs to any version of one master key. `maybe` means it could, under another name. */
 export type KeyMatcher = (slot: KeySlot, signal: AbortSignal) => Promise<'yes' | 'maybe' | 'no'>;
@@ -9,7 +10,7 @@ const decoder = new TextDecoder();
 
 /** Returns the matcher for a master key, given as a provider or as its id. */
 export function keyMatcher(key: KeyProvider | string): KeyMatcher {
-  if (typeof key === 'string') return idMatcher(key.trim().toLowerCase());
+  if (typeof key === 'string') return parseTenantKeyId(key) ? tenantIdMatcher(key) : idMatcher(key);
   if (!key?.match)
     throw new AcsError('invalid_argument', "dependsOn must be a key's id, or a provider that has match.");
   key.refresh?.();
@@ -33,7 +34,8 @@ export function keyVersionOf({ provider, keyId, wrapped }: KeySlot): string | un
 }
 
 /** A wrong "no" can cost someone their files, so an id also matches its versions, its replicas and its longer forms. */
-function idMatcher(given: string): KeyMatcher {
+function idMatcher(text: string): KeyMatcher {
+  const given = text.trim().toLowerCase();
   if (given === '' || /(^|:)alias\//.test(given)) {
     throw new AcsError(
       'invalid_argument',
@@ -50,6 +52,16 @@ function idMatcher(given: string): KeyMatcher {
     const slotId = keyId.toLowerCase();
     if (segmentsOf(slotId).includes(wanted)) return 'yes';
     return slotId === '' || mayNameSameKey(provider, id, slotId) || mayStandFor(id, provider, slotId) ? 'maybe' : 'no';
+  };
+}
+
+/** A tenant's name can be any text, even one that no other id may hold. It may still have been meant as another id. */
+function tenantIdMatcher(given: string): KeyMatcher {
+  const otherwise = attempt(() => idMatcher(given));
+  return async (slot, signal) => {
+    const isTenants = slot.provider === TENANT_PROVIDER;
+    if (isTenants && slot.keyId === given) return 'yes';
+    return otherwise?.(slot, signal) ?? (isTenants ? 'no' : 'maybe');
   };
 }
 

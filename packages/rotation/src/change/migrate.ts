@@ -1,7 +1,7 @@
 import { AcsError, type Context } from '@acs/crypto';
 import { cipherSettings, refreshKeys } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
-import { checkContext, RESERVED_NAME } from '@acs/format/internal';
+import { checkContext, isTenantObjectKey, RESERVED_NAME } from '@acs/format/internal';
 import type { Storage } from '@acs/storage';
 import {
   checkAttributes,
@@ -40,8 +40,8 @@ export function migrateVisitor(files: Storage, options: MigrateOptions): Visit<M
   return async (file, signal) => {
     const { key, header } = file;
     const present = header?.context ?? {};
-    if (!header && (isFolderMarker(key, file.object.size) || isDiskState(key) || (await isArmoured(file))))
-      return { key, status: 'skipped', reason: 'reserved' };
+    const isOurs = isFolderMarker(key, file.object.size) || isDiskState(key) || isTenantObjectKey(key);
+    if (!header && (isOurs || (await isArmoured(file)))) return { key, status: 'skipped', reason: 'reserved' };
     if (!header && !decode && !toPlaintext && !settings.readPlaintext)
       return { key, status: 'skipped', reason: 'plaintext' };
     if (Object.hasOwn(present, RESERVED_NAME)) return { key, status: 'skipped', reason: 'reserved' };

@@ -2,6 +2,7 @@ import type { RotateOptions as RewrapOptions } from '@acs/crypto';
 import { refreshKeys, rotateHeader } from '@acs/crypto/internal';
 import { encodeHeader } from '@acs/format';
 import { sameBytes } from '@acs/format/bytes';
+import { RESERVED_NAME } from '@acs/format/internal';
 import type { Storage } from '@acs/storage';
 import { settingsOf } from '@acs/storage/internal';
 import { isArmoured } from '../armoured.js';
@@ -40,6 +41,8 @@ export function rotateVisitor(files: Storage, options: RotateOptions): Visit<Rot
   return async (file, signal) => {
     const { key, detached } = file;
     if (!file.header) return { key, status: 'skipped', reason: (await isArmoured(file)) ? 'reserved' : 'plaintext' };
+    // A tenant's record has a cipher of its own, which only `tenants.rotate` knows.
+    if (file.header.context[RESERVED_NAME] === 'tenant') return { key, status: 'skipped', reason: 'reserved' };
     const present = encodeHeader(file.header);
     const header = await rotateHeader(cipher, file.header, { dropOtherKeys, force, allowUnverified, signal });
     if (sameBytes(header, present)) return { key, status: 'current' };

@@ -21,6 +21,8 @@ interface Load {
   call: SharedCall<TenantRecord | undefined>;
   creates: boolean;
   epoch: number;
+  /** Set if this server has changed the record since the load began. */
+  isOvertaken?: boolean;
 }
 
 /** Tenants' records, each unwrapped once for all the calls that need it. */
@@ -78,6 +80,8 @@ export class TenantCache {
 
   /** Call it after a write to a tenant's record, even one that failed. From then on, nothing older is used. */
   async changed(tenant: string): Promise<void> {
+    const load = this.#loads.get(tenant);
+    if (load) load.isOvertaken = true;
     this.#loads.delete(tenant);
     this.#failures.forget(tenant);
     const stale = this.entries.get(tenant);
@@ -104,6 +108,7 @@ export class TenantCache {
     const call: Load['call'] = new SharedCall(async (signal) => {
       try {
         const entry = await this.#failures.limit(tenant, () => this.#fetch(tenant, creates, epoch, signal));
+        if (load.isOvertaken) return await this.load(tenant, creates, signal);
         if (isLatest() && entry) this.entries.set(tenant, entry);
         if (isLatest() && !entry) this.entries.drop(tenant);
         return entry?.record;
@@ -111,7 +116,8 @@ export class TenantCache {
         if (isLatest()) this.#loads.delete(tenant);
       }
     });
-    this.#loads.set(tenant, { call, creates, epoch });
+    const load: Load = { call, creates, epoch };
+    this.#loads.set(tenant, load);
     return call;
   }
 

@@ -44,7 +44,7 @@ export class Entries {
     this.#entries.delete(tenant);
     this.#entries.set(tenant, entry);
     for (const oldest of this.#entries.keys()) {
-      if (this.#entries.size <= this.#max) break;
+      if (this.#entries.size <= this.#max + this.#held.size) break;
       if (!this.#held.has(oldest)) this.#entries.delete(oldest);
     }
     this.#scheduleSweep();

@@ -7,6 +7,10 @@ import { SharedCall } from '../cache/shared-call.js';
 import { checkEnforcesConditions } from './probe.js';
 import { MAX_RECORD_SIZE } from './record.js';
 
+const MAX_READS = 10;
+
+const isConflict = (error: unknown): boolean => error instanceof AcsError && error.code === 'conflict';
+
 /** One version of an object in the key store. */
 export interface Stored {
   bytes: Uint8Array;
@@ -19,6 +23,8 @@ export class KeyStore {
   readonly files: Storage;
   /** Its driver, within the prefix. */
   readonly driver: StorageDriver;
+  /** Empty, or a folder that ends in a slash. */
+  readonly prefix: string;
   readonly #whole: StorageDriver;
   #probe: SharedCall<void> | undefined;
   #isSafe = false;
@@ -26,18 +32,21 @@ export class KeyStore {
   constructor(driver: StorageDriver, prefix: string | undefined) {
     this.files = createStorage({ driver, prefix, cipher: keylessCipher() });
     this.driver = settingsOf(this.files).driver;
+    this.prefix = settingsOf(this.files).prefix;
     this.#whole = driver;
   }
 
   /** Reads an object, but no more of it than shows that it is too large. Only a missing one gives `undefined`. */
   read(key: string, signal: AbortSignal | undefined): Promise<Stored | undefined> {
     return withStorageErrors('Reading the key store', signal, async () => {
-      const length = MAX_RECORD_SIZE + 1;
-      const found = await unlessMissing(this.driver.read(key, { length, durable: true, signal }));
-      if (!found) return undefined;
-      const bytes = await readAll(found.body, signal);
-      if (bytes.length === Math.min(found.object.size, length)) return { bytes, version: found.object.version };
-      throw new AcsError('storage_failed', 'A read of the key store broke off. Try again.', { retryable: true });
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await this.#readOnce(key, signal);
+        } catch (error) {
+          // A driver that reads in two requests, as on GCS, fails if a write comes between them.
+          if (!isConflict(error) || attempt === MAX_READS) throw error;
+        }
+      }
     });
   }
 
@@ -52,7 +61,7 @@ export class KeyStore {
       );
       return true;
     } catch (error) {
-      if (error instanceof AcsError && error.code === 'conflict') return false;
+      if (isConflict(error)) return false;
       throw error;
     }
   }
@@ -65,6 +74,15 @@ export class KeyStore {
       this.#probe = probe;
       if (!running || (await probe.ends(signal))) await probe.result(signal);
     }
+  }
+
+  async #readOnce(key: string, signal: AbortSignal | undefined): Promise<Stored | undefined> {
+    const length = MAX_RECORD_SIZE + 1;
+    const found = await unlessMissing(this.driver.read(key, { length, durable: true, signal }));
+    if (!found) return undefined;
+    const bytes = await readAll(found.body, signal);
+    if (bytes.length === Math.min(found.object.size, length)) return { bytes, version: found.object.version };
+    throw new AcsError('storage_failed', 'A read of the key store broke off. Try again.', { retryable: true });
   }
 
   async #runProbe(signal: AbortSignal): Promise<void> {

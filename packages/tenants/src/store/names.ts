@@ -3,6 +3,7 @@
 import { AcsError } from '@acs/crypto';
 import { toHex, utf8 } from '@acs/format/bytes';
 import { checkAtMost } from '@acs/format/errors';
+import { isTenantObjectKey } from '@acs/format/internal';
 
 const MAX_NAME_LENGTH = 1024;
 
@@ -26,5 +27,5 @@ export async function objectKeyOf(name: string): Promise<string> {
 
 /** Whether an object key has the form of a record's. */
 export function isRecordKey(key: string): boolean {
-  return /^[\da-f]{64}\.tenant$/.test(key);
+  return !key.includes('/') && isTenantObjectKey(key);
 }

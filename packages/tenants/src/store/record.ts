@@ -33,6 +33,8 @@ export interface Marker {
   state: 'erased';
   tenant: string;
   erasedAt: Date;
+  /** Whether there was no record to replace, as after a mistyped name. */
+  wasMissing: boolean;
 }
 
 /** What the key store holds for a tenant. */
@@ -41,16 +43,20 @@ export type TenantRecord = LiveRecord | Marker;
 const contextOf = (tenant: string): Context => ({ acs: 'tenant', tenant });
 
 /** Makes the marker of an erased tenant. It takes no key, since a customer may have revoked theirs. */
-export function encodeMarker(tenant: string): Uint8Array {
-  return utf8(`${JSON.stringify({ acs: 'erased-tenant', version: 1, tenant, erasedAt: new Date() })}\n`);
+export function encodeMarker(tenant: string, wasMissing: boolean): Uint8Array {
+  const marker = { acs: 'erased-tenant', version: 1, tenant, erasedAt: new Date(), ...(wasMissing && { wasMissing }) };
+  return utf8(`${JSON.stringify(marker)}\n`);
 }
 
 /** Parses a marker, or returns `undefined` if the bytes are not one. */
 export function parseMarker(bytes: Uint8Array): Marker | undefined {
   if (hasMagic(bytes)) return undefined;
-  const { acs, version, tenant, erasedAt } = Object(attempt(() => JSON.parse(new TextDecoder().decode(bytes))));
+  const { acs, version, tenant, erasedAt, wasMissing } = Object(
+    attempt(() => JSON.parse(new TextDecoder().decode(bytes))),
+  );
   const isValid = acs === 'erased-tenant' && version === 1 && isName(tenant) && typeof erasedAt === 'string';
-  return isValid && Date.parse(erasedAt) >= 0 ? { state: 'erased', tenant, erasedAt: new Date(erasedAt) } : undefined;
+  if (!isValid || !(Date.parse(erasedAt) >= 0)) return undefined;
+  return { state: 'erased', tenant, erasedAt: new Date(erasedAt), wasMissing: wasMissing === true };
 }
 
 /** The header of what claims to be a record, or `undefined` for anything else. */
@@ -101,7 +107,10 @@ export function sealRecord(
 
 /** The error for an object that is not the record or the marker that its object key promises. */
 export function damaged(): AcsError {
-  return new AcsError('invalid_format', "It is damaged, or is not this tenant's. Restore it from a backup.");
+  return new AcsError(
+    'invalid_format',
+    "It is damaged, or is not this tenant's. Unless the tenant was erased, restore it from a backup.",
+  );
 }
 
 async function decrypt(
