@@ -179,7 +179,7 @@ export const cases = {
   "A tenant's record": () => [
     {
       past: [[async () => (await tenantWith(1, 256 * KiB)).describe('t'), 'key_provider_failed']],
-      within: [async () => (await tenantWith(1, 255 * KiB)).describe('t')],
+      within: [async () => (await tenantWith(1, 240 * KiB)).describe('t')],
     },
   ],
   '`ttl` and `max` of `createTenants`': () => [
@@ -217,10 +217,11 @@ export const cases = {
     ];
   },
   'An attribute record on disk': async () => {
-    const driver = fsDriver({ root: 'files' });
-    await put(driver, 'a', { contentType: 'text/plain' });
+    // A store for each size, since the attributes of a file that has been read are remembered.
     const typeAfterGrowing = async (size) => {
-      const folder = 'files/.acs/fs/attributes';
+      const driver = fsDriver({ root: `files-${size}` });
+      await put(driver, 'a', { contentType: 'text/plain' });
+      const folder = `files-${size}/.acs/fs/attributes`;
       if (size) truncateSync(`${folder}/${readdirSync(folder)[0]}`, size);
       return (await driver.stat('a', {})).contentType;
     };

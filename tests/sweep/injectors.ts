@@ -28,7 +28,8 @@ function onAnswer(response, next, action) {
 function midway(response, next, action) {
   const write = response.write.bind(response);
   function stall(chunk = '') {
-    Object.assign(response, { write: () => true, end() {} });
+    // A pipeline destroys a response that does not end, which would cut the body that is meant to stall.
+    Object.assign(response, { write: () => true, end() {}, destroy() {} });
     if (chunk.length > 1) write(Buffer.from(chunk).subarray(0, chunk.length / 2));
     setTimeout(action, 3);
     return true;

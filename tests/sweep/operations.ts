@@ -76,6 +76,8 @@ const rotation = (size, header) => async (store) => {
   const stored = version('stored', 4, sizeFor(store, size));
   await plant(store, stored, filesOn(store, { keys: oldKey }, header));
   const during = filesOn(store, { keys: newKey, previousKeys: oldKey }, header);
+  // A key's first use waits, and after a wait S3's driver makes one more request. Every run must have the same steps.
+  await createCipher({ keys: newKey }).encrypt('');
   return {
     async run(signal) {
       const results = [];
