@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 export const KiB = 1024;
 export const MiB = 1024 * KiB;
 export const GiB = 1024 * MiB;
@@ -41,6 +43,12 @@ export async function time(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return (performance.now() - start) / 1000;
+}
+
+/** The most memory that this process has held, in MiB. On Linux, `maxRSS` would count its parent's at the fork. */
+export function peakMemory(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS / KiB;
+  return Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) / KiB;
 }
 
 /** How many calls or requests are under way at once, in the groups that measure small files. */

@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { backfill, type Column, createFields, generateKeyset } from '@acs/fields';
-import { type Contender, check, type Group, KiB, perSecond, time } from '../group.js';
+import { type Contender, check, type Group, peakMemory, perSecond, time } from '../group.js';
 import { acsCipher } from '../subjects.js';
 
 const VALUE = 'ada.lovelace.1815@mail.example.a';
@@ -66,7 +66,7 @@ function backfillOf(rows: number): Contender {
       const [last] = await query('select email from users where id = $1', [count]);
       check(left?.count === 0 && email.decrypt(last?.email) === `${count}@example.com`, 'rows were missed');
       await client.end();
-      return { 'ms for 1,000 rows': (seconds * 1e6) / count, 'peak MiB': process.resourceUsage().maxRSS / KiB };
+      return { 'ms for 1,000 rows': (seconds * 1e6) / count, 'peak MiB': peakMemory() };
     },
   };
 }

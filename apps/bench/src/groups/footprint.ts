@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { type Contender, check, GiB, type Group, KiB, MiB } from '../group.js';
+import { type Contender, check, GiB, type Group, KiB, MiB, peakMemory } from '../group.js';
 import { checkPattern, pattern } from '../pattern.js';
 import { acs, acsCipher, awsSdk, consume, type Subject } from '../subjects.js';
 
@@ -11,7 +11,7 @@ function peak(make: () => Promise<Subject>, size: number): Contender {
     async measure({ shrink }) {
       const subject = await make();
       await checkPattern(await subject.decrypt(await subject.encrypt(pattern(size / shrink))), size / shrink);
-      return { 'peak MiB': process.resourceUsage().maxRSS / KiB };
+      return { 'peak MiB': peakMemory() };
     },
   };
 }
