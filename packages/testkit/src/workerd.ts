@@ -4,6 +4,16 @@ import { Miniflare, Response } from 'miniflare';
 import { bundle } from './bundle.js';
 import { stoppingOnError } from './starting.js';
 
+// Miniflare waits for a synchronous call with Atomics.wait, and takes any wake-up for the answer. On a busy machine the
+// previous call's notification can come late, and every later call then fails an assertion. So wait until the flag is set.
+const wait = Atomics.wait;
+Reflect.set(Atomics, 'wait', (flags: Int32Array, index: number, value: number, timeout?: number): string => {
+  for (;;) {
+    const result = wait(flags, index, value, timeout);
+    if (result !== 'ok' || timeout !== undefined || Atomics.load(flags, index) !== value) return result;
+  }
+});
+
 /** What a Worker finds in its `env`. */
 export interface Bindings {
   /** Names of empty R2 buckets, which miniflare emulates. */
