@@ -3,7 +3,13 @@
 export { decodeUint, encodeUint, lengthOf } from './bytes/arrays.js';
 export { checkContext, RESERVED_NAME } from './context.js';
 export { attempt } from './errors/attempt.js';
-export { isTenantObjectKey, parseTenantKeyId, TENANT_PROVIDER, type TenantKeyName } from './header/tenant-slot.js';
+export {
+  isTenantObjectKey,
+  parseTenantKeyId,
+  TENANT_PROVIDER,
+  type TenantKeyName,
+  tenantKeyOf,
+} from './header/tenant-slot.js';
 export { DETACHED_MARKER, floeAssociatedData, floeParameters, MAX_HEADER_LENGTH, MAX_SLOTS } from './header/v2.js';
 export { checkExpectedSize, MAX_SEGMENT_SIZE, SEGMENT_OVERHEAD, truncated } from './sizes.js';
 export { ARMOUR_START, armourOf, keysetBytes, MAX_TEXT_FILE } from './text/armour.js';

@@ -1,7 +1,7 @@
 import type { AcsError, Context } from '@acs/crypto';
 import { chunksOf, ignore, type RangeReader } from '@acs/crypto/internal';
 import { asAcsError } from '@acs/format/errors';
-import { TENANT_PROVIDER } from '@acs/format/internal';
+import { tenantKeyOf } from '@acs/format/internal';
 import type { Storage } from '@acs/storage';
 import { onWorkers, responseBody } from './body.js';
 import { contentHeaders } from './content-headers.js';
@@ -82,7 +82,7 @@ async function respond(
   const caching = { etag: validators.etag, 'cache-control': options.cacheControl ?? 'private, no-cache' };
   const failed = failedPrecondition(request.headers, validators);
   // A 304 would let a cache go on showing the file of a tenant that is erased or disabled.
-  if (failed && info.encryption?.keys.some(({ provider }) => provider === TENANT_PROVIDER)) (await open()).close();
+  if (failed && info.encryption?.keys.some(tenantKeyOf)) (await open()).close();
   if (failed) return failed === 304 ? new Response(null, { status: 304, headers: caching }) : statusOnly(failed);
 
   const file = await open();

@@ -1,5 +1,7 @@
 // How tenants are named: in a slot, whose key id is `<tenant>/<the key's id in its keyset>`, and in a key store.
 
+import type { KeySlot } from './types.js';
+
 /** The provider id of such a slot. */
 export const TENANT_PROVIDER = 'tenant';
 
@@ -14,6 +16,11 @@ export function parseTenantKeyId(keyId: string): TenantKeyName | undefined {
   const id = keyId.slice(-8);
   const hasForm = keyId.length > 9 && keyId.at(-9) === '/' && /^[\da-f]{8}$/.test(id);
   return hasForm ? { tenant: keyId.slice(0, -9), id } : undefined;
+}
+
+/** The tenant key that a slot is under, or `undefined` if it is under another kind of key. */
+export function tenantKeyOf({ provider, keyId }: Omit<KeySlot, 'wrapped'>): TenantKeyName | undefined {
+  return provider === TENANT_PROVIDER ? parseTenantKeyId(keyId) : undefined;
 }
 
 /** Whether an object key has the form of a tenant's record or marker, in any folder. */

@@ -2,7 +2,7 @@
 
 import type { Cipher, KeySlot } from '@acs/crypto';
 import { cipherSettings, type KeyChain, tenantAccess } from '@acs/crypto/internal';
-import { parseTenantKeyId, TENANT_PROVIDER, type TenantKeyName } from '@acs/format/internal';
+import { tenantKeyOf } from '@acs/format/internal';
 
 /** Finds the master keys behind those of some slots that are under tenant keys. */
 export type ChainFollower = (slots: readonly KeySlot[], signal: AbortSignal) => Promise<KeyChain>;
@@ -17,18 +17,13 @@ export function chainFollower(cipher: Cipher): ChainFollower {
   return async (slots, signal) => {
     const found: KeySlot[] = [];
     let isCertain = true;
-    for (const { tenant, id } of slots.flatMap(tenantKeyOf)) {
+    for (const { tenant, id } of slots.flatMap((slot) => tenantKeyOf(slot) ?? [])) {
       const chains = await Promise.all(keyStores.map((store) => store.chainOf(tenant, id, signal)));
       const masters = chains.flatMap((chain) => chain.slots);
       found.push(...masters);
       // A record that is itself under a tenant key is not followed further.
-      isCertain &&= chains.some((chain) => chain.isCertain) && masters.flatMap(tenantKeyOf).length === 0;
+      isCertain &&= chains.some((chain) => chain.isCertain) && !masters.some(tenantKeyOf);
     }
     return { slots: found, isCertain };
   };
-}
-
-function tenantKeyOf({ provider, keyId }: KeySlot): TenantKeyName[] {
-  const name = provider === TENANT_PROVIDER ? parseTenantKeyId(keyId) : undefined;
-  return name ? [name] : [];
 }
