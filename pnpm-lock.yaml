@@ -72,6 +72,9 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../../packages/crypto
+      '@acs/direct':
+        specifier: workspace:*
+        version: link:../../packages/direct
       '@acs/fields':
         specifier: workspace:*
         version: link:../../packages/fields
@@ -164,6 +167,9 @@ importers:
       '@acs/crypto':
         specifier: workspace:*
         version: link:../../packages/crypto
+      '@acs/direct':
+        specifier: workspace:*
+        version: link:../../packages/direct
       '@acs/http':
         specifier: workspace:*
         version: link:../../packages/http
@@ -344,6 +350,22 @@ importers:
       '@acs/format':
         specifier: workspace:*
         version: link:../format
+
+  packages/direct:
+    dependencies:
+      '@acs/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@acs/format':
+        specifier: workspace:*
+        version: link:../format
+      '@acs/storage':
+        specifier: workspace:*
+        version: link:../storage
+    devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: 3.1194.0
+        version: 3.1194.0
 
   packages/fields:
     dependencies:
@@ -540,7 +562,7 @@ importers:
     devDependencies:
       flydrive:
         specifier: ~1.3.0
-        version: 1.3.0(@aws-sdk/client-s3@3.1194.0)(@google-cloud/storage@7.22.0)
+        version: 1.3.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@google-cloud/storage@7.22.0)
 
   packages/storage-azure:
     dependencies:
@@ -606,6 +628,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: 3.1194.0
         version: 3.1194.0
+      '@aws-sdk/s3-request-presigner':
+        specifier: 3.1184.0
+        version: 3.1184.0
 
   packages/tenants:
     dependencies:
@@ -975,6 +1000,10 @@ packages:
 
   '@aws-sdk/nested-clients@3.998.10':
     resolution: {integrity: sha512-WMKqcts+bR+F6tWUuQD7k/B1W5swrHzB2sB0zrq+CqweUd6yLYsAPVHXXAeDZ43/yir0pJiWmmSZAb384JZ55g==}
+    engines: {node: '>=20.0.0'}
+
+  '@aws-sdk/s3-request-presigner@3.1184.0':
+    resolution: {integrity: sha512-hO7gcSw4Q/5mCQGNtDN9h98ALKjsssUMmK3MpvhsFchaBTMMFxg+gp/GxFtECt+1yWtOyaFjfc0E69ZtoTrHAg==}
     engines: {node: '>=20.0.0'}
 
   '@aws-sdk/signature-v4-multi-region@3.996.53':
@@ -7037,6 +7066,15 @@ snapshots:
       '@smithy/types': 4.21.0
       tslib: 2.9.1
 
+  '@aws-sdk/s3-request-presigner@3.1184.0':
+    dependencies:
+      '@aws-sdk/core': 3.982.2
+      '@aws-sdk/signature-v4-multi-region': 3.996.53
+      '@aws-sdk/types': 3.975.2
+      '@smithy/core': 3.43.3
+      '@smithy/types': 4.21.0
+      tslib: 2.9.1
+
   '@aws-sdk/signature-v4-multi-region@3.996.53':
     dependencies:
       '@aws-sdk/types': 3.975.2
@@ -10403,7 +10441,7 @@ snapshots:
 
   flattie@1.1.1: {}
 
-  flydrive@1.3.0(@aws-sdk/client-s3@3.1194.0)(@google-cloud/storage@7.22.0):
+  flydrive@1.3.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@google-cloud/storage@7.22.0):
     dependencies:
       '@humanwhocodes/retry': 0.4.3
       '@poppinss/utils': 6.10.1
@@ -10411,6 +10449,7 @@ snapshots:
       mime-types: 3.0.2
     optionalDependencies:
       '@aws-sdk/client-s3': 3.1194.0
+      '@aws-sdk/s3-request-presigner': 3.1184.0
       '@google-cloud/storage': 7.22.0
 
   fn.name@1.1.0: {}

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 
-const WEB_ONLY = /^(format|crypto|provider-(env|vault)|storage|storage-r2|rotation|tenants|uploads|http)$/;
+const WEB_ONLY = /^(format|crypto|provider-(env|vault)|storage|storage-r2|rotation|tenants|uploads|http|direct)$/;
 
 /** Globals that are Node's alone or load WASM. `require` becomes `__require` in a build. */
 const BANNED = new Set(['Buffer', 'WebAssembly', 'require', '__require']);
@@ -14,7 +14,7 @@ const ARROWS = [
   [/^format$/, undefined],
   [/^crypto$/, 'format'],
   [/^(provider-.+|storage|fields|secrets)$/, 'crypto'],
-  [/^(storage-.+|rotation|uploads|http)$/, 'storage'],
+  [/^(storage-.+|rotation|uploads|http|direct)$/, 'storage'],
   [/^tenants$/, 'rotation'],
   [/^fields-rails$/, 'fields'],
   [/^active-storage$/, 'http'],

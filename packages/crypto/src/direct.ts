@@ -2,7 +2,8 @@
 // has replaced, or that comes from another copy of the library, is called as it is.
 
 import type { ParsedHeader } from '@acs/format';
-import { decrypting, encrypting, opening, type RangeReader } from './operations.js';
+import type { RangeReader } from './body/ranges.js';
+import { decrypting, encrypting, opening } from './operations.js';
 import type { Settings } from './settings.js';
 import { type Output, outputOf } from './streams/output.js';
 import type { Cipher, DecryptOptions, EncryptOptions, RangeSource, Source } from './types.js';

@@ -1,8 +1,10 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
+export type { RangeReader } from './body/ranges.js';
 export { decryptOutput, encryptOutput, openRanges } from './direct.js';
 export { deriveAesKey } from './engine/derived-key.js';
 export { randomBytes, randomId, randomIv } from './engine/random.js';
+export { sha256 } from './engine/web.js';
 export { type HiddenState, hiddenState } from './hidden-state.js';
 export { keylessCipher } from './keyless.js';
 export { checkUnwraps, identifySlots, unknownKeys } from './keys/inspect.js';
@@ -19,10 +21,10 @@ export {
 } from './keys/keyset.js';
 export { refreshKeys, rotateBytes, rotateHeader, rotateStream } from './keys/rotate.js';
 export { type KeyChain, type TenantAccess, type TenantLease, tenantAccess } from './keys/tenant-access.js';
-export type { RangeReader } from './operations.js';
 export { beginFile, resumeFile } from './resumable.js';
 export { cipherSettings } from './settings.js';
-export { abortable, abortingOnError, ignore, sleep } from './streams/abort.js';
+export { exportDataKey, openWithDataKey, type SegmentSealer, sealerWithDataKey } from './shared-key.js';
+export { abortable, abortingOnError, ignore, onAbort, sleep } from './streams/abort.js';
 export {
   chunksOf,
   closingOnError,

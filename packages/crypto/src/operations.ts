@@ -1,20 +1,15 @@
 // What a cipher's methods do, up to the point where their result becomes bytes or a web stream.
 
-import { type ParsedHeader, plaintextSize, type Range } from '@acs/format';
+import { type ParsedHeader, plaintextSize } from '@acs/format';
 import { checkInteger } from '@acs/format/errors';
 import { checkExpectedSize } from '@acs/format/internal';
-import type { RangedFile } from './body/types.js';
+import { type RangeReader, rangeReader } from './body/ranges.js';
 import { createEnvelope, openEnvelope } from './keys/envelope.js';
 import type { Settings } from './settings.js';
 import { closingOnError, type Output, startingWith } from './streams/output.js';
-import { readHeader, readSpan, startOf, takeHeader } from './streams/range-source.js';
+import { readHeader, startOf, takeHeader } from './streams/range-source.js';
 import { ByteReader } from './streams/reader.js';
-import type { DecryptOptions, EncryptOptions, OpenFile, RangeSource, Source } from './types.js';
-
-/** An open file whose ranges have not been made into streams. */
-export interface RangeReader extends Omit<OpenFile, 'read'> {
-  read(range?: Range, options?: { signal?: AbortSignal }): Promise<Output>;
-}
+import type { DecryptOptions, EncryptOptions, RangeSource, Source } from './types.js';
 
 /** Wraps a new data key. `framed` chooses between the two forms of version 1. */
 export function encrypting(settings: Settings, source: Source, call: EncryptOptions, framed = true): Promise<Output> {
@@ -55,32 +50,5 @@ export async function opening(
   const header = parsed ?? (await readHeader(startOf(source, call.signal)));
   const size = plaintextSize(header, source.size) ?? call.expectedSize;
   if (size !== undefined) checkExpectedSize(size, call.expectedSize);
-  const body = await openEnvelope(settings, header, call);
-  // The keys last until the file is closed and every read of it has ended.
-  const users = new Set<object>([source]);
-  const release = (user: object): void => {
-    if (users.delete(user) && users.size === 0) body.destroy();
-  };
-  return {
-    size,
-    close: () => release(source),
-    async read(range = { offset: 0 }, { signal } = {}) {
-      const file: RangedFile = {
-        storedSize: source.size,
-        size,
-        read(offset, length) {
-          const reader = readSpan(source, { offset, length }, call.signal);
-          users.add(reader);
-          reader.onClose(() => release(reader));
-          reader.closeOn(signal);
-          if (!users.has(source)) reader.close();
-          return reader;
-        },
-      };
-      const output = await body.openRange(file, range);
-      // A source that cannot be read fails this call, while a server can still send an error status.
-      await closingOnError(output.reader, () => output.reader.peek(1));
-      return output;
-    },
-  };
+  return rangeReader(await openEnvelope(settings, header, call), source, size, call.signal);
 }

@@ -33,7 +33,7 @@ interface FindOptions {
 
 export async function findFile(files: Storage, key: string, options: FindOptions, call: FindCall): Promise<Found> {
   if (!isKey(key)) throw new AcsError('not_found', 'No object can have that key.');
-  const { context, expectedSize, filename = key.slice(key.lastIndexOf('/') + 1) } = options;
+  const { context, expectedSize, filename = defaultFilename(key) } = options;
   checkInteger(expectedSize ?? 0, 'expectedSize');
   const checks = { context, expectedSize, signal: call.signal };
   // `startRead` unwraps no key, so a 304 costs no call to a key service.
@@ -41,6 +41,11 @@ export async function findFile(files: Storage, key: string, options: FindOptions
     ? startRead(settingsOf(files), key, { range: call.range, ...checks })
     : findThroughGet(files, key, checks);
   return { filename, ...(await found) };
+}
+
+/** The last part of an object key. */
+export function defaultFilename(key: string): string {
+  return key.slice(key.lastIndexOf('/') + 1);
 }
 
 /** A wrapper's `get` decides what is served. It may not pass its options on, so they are checked here too. */

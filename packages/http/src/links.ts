@@ -1,15 +1,14 @@
 import { AcsError, type Context, encodeContext } from '@acs/crypto';
 import { asBytes, fromBase64Url, toBase64Url, utf8 } from '@acs/format/bytes';
-import { checkInteger, quote } from '@acs/format/errors';
+import { quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import { checkKey } from '@acs/storage/internal';
+import { checkBaseUrl, expiryOf, MAX_URL_LENGTH } from './link-url.js';
 import { type ServeOptions, serveFile } from './serve-file.js';
 import { statusOnly } from './status.js';
 
 const CONTEXT_PREFIX = 'context.';
 const MIN_SECRET_LENGTH = 32;
-/** The largest grant takes under a fifth of this, which leaves room for what mail and proxies add. */
-const MAX_URL_LENGTH = 65_536;
 
 /** Options of `createLinks`. */
 export interface LinksOptions {
@@ -38,9 +37,7 @@ export interface Links {
 /** Makes and serves signed links. */
 export function createLinks(options: LinksOptions): Links {
   const secrets = secretsOf(options);
-  const base = String(options.url ?? '');
-  if (base === '' || /[?#]/.test(base))
-    throw new AcsError('invalid_argument', 'url must be a URL or a path, with no query.');
+  const base = checkBaseUrl(options.url);
   const [signingId = ''] = secrets.keys();
 
   const keyFor = (id: string): Promise<CryptoKey> =>
@@ -75,7 +72,7 @@ export function createLinks(options: LinksOptions): Links {
     async sign(key, link) {
       checkKey(key);
       const { expiresInSeconds, filename, context = {} } = link ?? {};
-      const expires = Math.ceil(Date.now() / 1000) + checkInteger(expiresInSeconds, 'expiresInSeconds', 1, 2 ** 32);
+      const expires = expiryOf(expiresInSeconds, 2 ** 32);
       encodeContext(context);
       const demands = Object.entries(context).map(([name, value]) => [CONTEXT_PREFIX + name, value]);
       const grant = {

@@ -1,7 +1,8 @@
-import { createLinks } from '@acs/http';
+import { createCipher } from '@acs/crypto';
+import { createKeyLinks, createLinks } from '@acs/http';
 import { fuzz } from '@acs/testkit';
 import { expect, test } from 'vitest';
-import { bytesOf, plaintext, setUp } from './set-up.js';
+import { bytesOf, key, plaintext, setUp } from './set-up.js';
 
 test('any range and conditions get a status that is no failure, and the bytes that it states', async () => {
   const { ask, etag, info, errors } = await setUp();
@@ -50,5 +51,19 @@ test('a changed link is refused, or grants just what was signed', async () => {
       'attachment; filename="a.txt"',
     ]);
     expect(granted(new URL(request.url).search)).toEqual(granted(search));
+  });
+});
+
+test('a changed key link is refused', async () => {
+  const { files, driver, info } = await setUp();
+  const url = 'http://localhost/share';
+  const links = createKeyLinks({ url, cipher: createCipher({ keys: key }) });
+  const token = new URL(await links.sign(files, info.key, { expiresInSeconds: 604_800 })).searchParams.get('token');
+  await fuzz(200, async (dice) => {
+    const changed = dice.below(2)
+      ? dice.mutate(token)
+      : Buffer.from(dice.mutate(Buffer.from(token, 'base64url'))).toString('base64url');
+    const request = new Request(`${url}?${new URLSearchParams({ token: changed })}`, { method: 'HEAD' });
+    expect((await links.serve(request, driver)).status).toBe(changed === token ? 200 : 403);
   });
 });

@@ -72,6 +72,8 @@ export interface ReplacementRecord {
 /** One driver's settings, and what it has learnt of its server. */
 export interface Bucket extends Required<PartOptions> {
   client: Pick<S3Client, 'send' | 'config'>;
+  /** Signs URLs for other clients, and sends nothing. */
+  signingClient: Pick<S3Client, 'send' | 'config'>;
   server: Server;
   name: string;
   encryption: Pick<Properties, 'BucketKeyEnabled' | 'ServerSideEncryption' | 'SSEKMSKeyId'>;

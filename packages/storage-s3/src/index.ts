@@ -3,6 +3,7 @@ import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/clie
 import { type Bucket, MIN_PART_SIZE, type Server } from './bucket.js';
 import { list } from './listing/list.js';
 import { unlisted } from './listing/unlisted.js';
+import { presigning } from './presigning.js';
 import { read, stat } from './read.js';
 import { withServerDetection } from './servers/detect.js';
 import { sweep } from './sweep.js';
@@ -18,6 +19,11 @@ export interface S3DriverOptions extends PartOptions {
   client: S3Client;
   /** The bucket's name. */
   bucket: string;
+  /**
+   * Signs the URLs of direct transfers, in the place of `client`. Use it if browsers reach the bucket at another address
+   * than the server does. It sends no request.
+   */
+  signingClient?: S3Client;
   /** The storage class of new objects. */
   storageClass?: StorageClass;
   /** The tags of new objects. They are not encrypted. */
@@ -54,7 +60,7 @@ export function s3Driver(options: S3DriverOptions): S3Driver {
     updateMetadata: (...call) => updateMetadata(bucket, ...call),
     splice: (...call) => splice(bucket, ...call),
     unlisted: (...call) => unlisted(bucket, ...call),
-    multipart: multipart(bucket, { repeatable: true }),
+    multipart: { ...multipart(bucket, { repeatable: true }), presigning: presigning(bucket) },
     sweep: (...call) => sweep(bucket, ...call),
   };
 }
@@ -71,9 +77,12 @@ function bucketOf(options: S3DriverOptions): Bucket {
     throw invalid('tags must be a plain object of strings.');
   if ((sseKmsKeyId !== undefined || bucketKeyEnabled !== undefined) && !serverSideEncryption?.startsWith('aws:kms'))
     throw invalid("sseKmsKeyId and bucketKeyEnabled need serverSideEncryption: 'aws:kms'.");
+  const { signingClient = client } = options;
+  if (typeof signingClient?.send !== 'function') throw invalid('signingClient must be an S3Client.');
   const server: Server = {};
   return {
     client: withServerDetection(client, server),
+    signingClient,
     server,
     name,
     ...partOptions(options, MIN_PART_SIZE),

@@ -1,9 +1,9 @@
 import { type Cancellable, SCRATCH_PREFIX } from '@acs/storage/driver';
-import { GetObjectCommand, ListPartsCommand } from '@aws-sdk/client-s3';
+import { GetObjectCommand } from '@aws-sdk/client-s3';
 import { type Bucket, objectParams } from './bucket.js';
 import { list } from './listing/list.js';
 import { type OpenUpload, openUploads } from './listing/open-uploads.js';
-import { paginate } from './listing/pages.js';
+import { partsOf } from './listing/parts.js';
 import { abortUpload, deleteObject, type UploadRef } from './requests/operations.js';
 import { request, unlessStatus } from './requests/request.js';
 
@@ -33,14 +33,10 @@ async function isIdleSince(bucket: Bucket, upload: OpenUpload, time: Date, { sig
 }
 
 /** Returns when an upload's latest part was written, or `null` if it has no parts. */
-async function lastPartTime(bucket: Bucket, { key, id }: UploadRef, { signal }: Cancellable): Promise<Date | null> {
-  const parts = paginate(bucket, signal, {}, async (cursor, options) => {
-    const command = new ListPartsCommand({ Bucket: bucket.name, Key: key, UploadId: id, ...cursor });
-    const { Parts = [], IsTruncated, NextPartNumberMarker } = await bucket.client.send(command, options);
-    return { items: Parts, next: IsTruncated ? { PartNumberMarker: NextPartNumberMarker } : undefined };
-  });
+async function lastPartTime(bucket: Bucket, upload: UploadRef, options: Cancellable): Promise<Date | null> {
   let last: Date | null = null;
-  for await (const { LastModified = new Date() } of parts) if (!last || LastModified > last) last = LastModified;
+  for await (const { LastModified = new Date() } of partsOf(bucket, upload, options))
+    if (!last || LastModified > last) last = LastModified;
   return last;
 }
 

@@ -11,6 +11,8 @@ import { loopbackOnly, repositoryRoot, temporaryFolder } from './node.js';
 import { startServer } from './server.js';
 import { type Bindings, startWorker } from './workerd.js';
 
+export { bundle };
+
 /** The packages whose tests run everywhere. */
 const PORTABLE = ['format', 'crypto', 'provider-env', 'storage', 'tenants'];
 

@@ -102,6 +102,13 @@ export function proxyTo(port: number): Handler {
     incoming.pipe(outgoing.on('error', () => response.destroy()));
     const [answer] = (await once(outgoing, 'response')) as [IncomingMessage];
     await pipeline(answer, response.writeHead(answer.statusCode ?? 502, answer.headers));
+    if (incoming.readableEnded) return;
+    // The server answered before it had the body. The rest must be read, or the client's next request would wait behind it.
+    incoming.unpipe(outgoing).resume();
+    outgoing
+      .removeAllListeners('error')
+      .on('error', () => undefined)
+      .destroy();
   };
 }
 

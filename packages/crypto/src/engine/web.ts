@@ -50,3 +50,8 @@ export async function hkdfSha256(bytes: Uint8Array, info: string, length: number
   const mode = { name: 'HKDF', hash: 'SHA-256', salt: new Uint8Array(0), info: asBufferSource(utf8(info)) };
   return new Uint8Array(await crypto.subtle.deriveBits(mode, key, length * 8));
 }
+
+/** The SHA-256 of some bytes. */
+export async function sha256(bytes: Uint8Array): Promise<Uint8Array> {
+  return new Uint8Array(await crypto.subtle.digest('SHA-256', asBufferSource(bytes)));
+}

@@ -4,7 +4,7 @@ import { describeError, quote } from '@acs/format/errors';
 import type { Storage, StorageDriver } from '@acs/storage';
 import type { ListOptions, Unlisted } from '@acs/storage/driver';
 import { RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from '@acs/storage/driver';
-import { isDiskState, settingsOf } from '@acs/storage/internal';
+import { directUploads, isDirectUpload, isDiskState, readableDirectRecord, settingsOf } from '@acs/storage/internal';
 
 /** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */
 export async function unlistedIn(files: Storage, options: ListOptions): Promise<Unlisted & { hidden: string[] }> {
@@ -30,11 +30,29 @@ export async function storeDoubts(files: Storage, options: ListOptions): Promise
       );
     if (driver.multipart && !driver.unlisted)
       doubts.push('The driver takes uploads in parts, but has no unlisted method to tell whether any is unfinished.');
+    const direct = await countDirectUploads(files, options);
+    if (direct > 0)
+      doubts.push(
+        `${direct} of the direct uploads were unfinished, and keep the keys that they began with. Finish or sweep them.`,
+      );
     return [...doubts, ...hidden];
   } catch (error) {
     options.signal?.throwIfAborted();
     return [`The store did not say whether it has old versions or unfinished uploads. ${describeError(error)}`];
   }
+}
+
+/** Counts the unfinished direct uploads whose files may come to lie under the prefix. */
+async function countDirectUploads(files: Storage, { prefix = '', signal }: ListOptions): Promise<number> {
+  const settings = settingsOf(files);
+  const { driver } = settings.whole ?? settings;
+  const folder = settings.prefix + prefix;
+  let count = 0;
+  for await (const { name } of directUploads(driver, { signal })) {
+    const record = folder === '' ? undefined : await readableDirectRecord(driver, name, { signal });
+    if (record?.key.startsWith(folder) ?? true) count++;
+  }
+  return count;
 }
 
 /** No listing shows the reserved folder, yet a person or another tool can put a file there. */
@@ -43,6 +61,7 @@ async function reservedFolderDoubts(driver: StorageDriver, { prefix = '', signal
   for await (const { key } of driver.list({ prefix: RESERVED_PREFIX, signal })) {
     if ([RESERVED_PREFIX, UNCHECKED_MARKER].includes(key) || key.startsWith(SCRATCH_PREFIX) || isDiskState(key))
       continue;
+    if (isDirectUpload(driver, key)) continue;
     return [`Objects under ${RESERVED_PREFIX}, such as ${quote(key)}, were not read. Move them out of that folder.`];
   }
   return [];

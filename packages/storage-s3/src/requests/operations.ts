@@ -78,6 +78,14 @@ export function copySource(bucket: Bucket, key: string): string {
   return `${place}/${key.split('/').map(encodeURIComponent).join('/')}`;
 }
 
+/**
+ * Returns the value of `CopySourceIfMatch` for a version, or `undefined` where the server would refuse it. For an object
+ * that was written in parts, SeaweedFS compares it with another ETag than the one that it shows.
+ */
+export function sourceCondition(bucket: Bucket, version: string): string | undefined {
+  return bucket.server.kind === 'seaweedfs' && version.includes('-') ? undefined : `"${version}"`;
+}
+
 /** Deletes an object. A missing object is not an error. */
 export async function deleteObject(bucket: Bucket, key: string, { signal }: Cancellable): Promise<void> {
   const command = new DeleteObjectCommand(objectParams(bucket, key));

@@ -4,7 +4,7 @@ import { type S3ServiceException, UploadPartCopyCommand } from '@aws-sdk/client-
 import { type Bucket, MAX_PARTS, MiB, objectParams, type Properties } from '../bucket.js';
 import { statIfExists, versionOf } from '../read.js';
 import { decodeMetadata } from '../requests/metadata.js';
-import { copySource, type UploadRef, uploadPart } from '../requests/operations.js';
+import { copySource, sourceCondition, type UploadRef, uploadPart } from '../requests/operations.js';
 import { replyOf, request } from '../requests/request.js';
 import { type Replacing, startUpload } from './competing-uploads.js';
 import { complete, multipart } from './multipart.js';
@@ -69,7 +69,9 @@ async function sendParts(
   const parts: ((number: number) => Promise<string>)[] = [];
   if (first) parts.push((number) => uploadPart(bucket, upload, number, first, { signal }));
   for (let start = content.offset; start < source.size; start += size) {
-    const range = `bytes=${start}-${Math.min(start + size, source.size) - 1}`;
+    const end = Math.min(start + size, source.size);
+    // S3 refuses a range in a source of 5 MB or less.
+    const range = end - start === source.size ? undefined : `bytes=${start}-${end - 1}`;
     parts.push((number) => copyPart(bucket, upload, number, { ...content, range, signal }));
   }
   const receipts: string[] = [];
@@ -85,7 +87,7 @@ async function copyPart(
   bucket: Bucket,
   { key, id }: UploadRef,
   number: number,
-  { from, source, range, signal }: PartsCopy & Cancellable & { range: string },
+  { from, source, range, signal }: PartsCopy & Cancellable & { range: string | undefined },
 ): Promise<string> {
   const command = new UploadPartCopyCommand({
     ...objectParams(bucket, key),
@@ -93,7 +95,7 @@ async function copyPart(
     PartNumber: number,
     CopySource: copySource(bucket, from),
     CopySourceRange: range,
-    CopySourceIfMatch: `"${source.version}"`,
+    CopySourceIfMatch: sourceCondition(bucket, source.version),
   });
   const etag = await request(bucket, { doing: 'Copying a part of', key: from, signal }, async (options) => {
     const answer = await bucket.client.send(command, options).catch((error: Partial<S3ServiceException>) => {

@@ -5,7 +5,7 @@ import { conflict, unlessMissing } from '@acs/storage/driver';
 import { type Bucket, MIN_PART_SIZE } from '../bucket.js';
 import { read, readBytes, startsWith, statIfExists } from '../read.js';
 import { decodeMetadata, sameMetadata } from '../requests/metadata.js';
-import { type CopyInput, copyObject } from '../requests/operations.js';
+import { type CopyInput, copyObject, sourceCondition } from '../requests/operations.js';
 import { hasCode, replyOf, unlessStatus } from '../requests/request.js';
 import { type Commit, commit, preconditionFor } from './commit.js';
 import { canCopyParts, copyInParts } from './copy-in-parts.js';
@@ -25,7 +25,8 @@ export async function copy(
   options: CopyOptions,
 ): Promise<Written | undefined> {
   const { source } = options;
-  const inParts = source.size > MAX_COPY_SIZE;
+  // A copy in parts checks its source again before it takes effect, so it needs no condition on that.
+  const inParts = source.size > MAX_COPY_SIZE || !sourceCondition(bucket, source.version);
   // S3 refuses a copy onto itself that changes nothing, and no probe covers If-Match on a copy between two keys.
   if (from === to || options.ifVersion !== undefined || (inParts && !canCopyParts(from))) return undefined;
   const own = await readProperties(bucket, from, source, options);
@@ -109,7 +110,7 @@ async function copyWhole(
   const input = {
     ...properties,
     TaggingDirective: Tagging ? ('REPLACE' as const) : undefined,
-    CopySourceIfMatch: `"${source.version}"`,
+    CopySourceIfMatch: sourceCondition(bucket, source.version),
   };
   // A copy's ETag may differ from its source's, so compare the metadata and the first bytes. One of the two holds the
   // header, which is unique to each encrypted file.

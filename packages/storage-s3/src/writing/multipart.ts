@@ -13,11 +13,6 @@ import { propertiesForWrite, restoreTags } from './properties.js';
 
 /** Uploads in parts, which any process can continue. If `repeatable`, completing one twice is not an error. */
 export function multipart(bucket: Bucket, { repeatable }: { repeatable: boolean }): Multipart {
-  // An id holds the upload's tags after a space, since the process that completes it may have to restore them.
-  const parseUpload = (upload: Upload): Upload & Pick<Properties, 'Tagging'> => {
-    const [, id = upload.id, Tagging] = /^(.*) (\S*)$/s.exec(upload.id) ?? [];
-    return { ...upload, id, Tagging };
-  };
   return {
     minPartSize: MIN_PART_SIZE,
     maxParts: MAX_PARTS,
@@ -39,6 +34,12 @@ export function multipart(bucket: Bucket, { repeatable }: { repeatable: boolean 
       await endUpload(bucket, parseUpload(upload), options);
     },
   };
+}
+
+/** An id holds the upload's tags after a space, since the process that completes it may have to restore them. */
+export function parseUpload(upload: Upload): Upload & Pick<Properties, 'Tagging'> {
+  const [, id = upload.id, Tagging] = /^(.*) (\S*)$/s.exec(upload.id) ?? [];
+  return { ...upload, id, Tagging };
 }
 
 /** Completes an upload under a condition, and checks that its object became the current one. */

@@ -1,7 +1,7 @@
 // An object's headers, tags, storage class and encryption settings. S3 drops them unless each rewrite repeats them.
 
 import type { Attributes, Cancellable, Metadata, StoredObject, WriteOptions } from '@acs/storage/driver';
-import { AcsError, conflict, quote, unlessMissing } from '@acs/storage/driver';
+import { AcsError, conflict, quote, RESERVED_PREFIX, unlessMissing } from '@acs/storage/driver';
 import {
   type GetObjectCommandOutput,
   GetObjectTaggingCommand,
@@ -25,6 +25,8 @@ export async function propertiesForWrite(
   const given = { ContentType: contentType, Metadata: await metadataFor(bucket, metadata, signal) };
   if (contentType?.includes('  ') && (await isGarage(bucket, signal)))
     throw new AcsError('invalid_argument', 'This server rejects two spaces in a row in contentType. Use one.');
+  // The library's own objects are read back and deleted soon. A colder class would refuse the one and charge for the other.
+  if (key.startsWith(RESERVED_PREFIX)) return { ...bucket.encryption, Tagging: bucket.defaults.Tagging, ...given };
   if (!replacing) return { ...bucket.encryption, ...bucket.defaults, ...given };
   const recent = recentHeaders(key, replacing);
   const kept = recent ? propertiesIn(bucket, key, recent, signal) : readProperties(bucket, key, replacing, { signal });

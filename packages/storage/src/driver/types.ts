@@ -142,6 +142,52 @@ export interface Multipart {
   discardsSpareParts?(options: Cancellable): Promise<boolean>;
   /** Discards the parts. An upload that is already gone is no error. */
   abort(upload: Upload, options: Cancellable): Promise<void>;
+  /** Present where a client that has no credentials can send parts and read objects. `@acs/direct` needs it. */
+  readonly presigning?: Presigning;
+}
+
+/** A request that needs no credentials, until it expires. */
+export interface PresignedRequest {
+  url: string;
+  /** Headers that the client must send with it. */
+  headers: Readonly<Record<string, string>>;
+}
+
+/** How long a presigned request is valid. */
+export interface PresignOptions extends Cancellable {
+  expiresInSeconds: number;
+}
+
+/** A part that has arrived. */
+export interface ListedPart {
+  number: number;
+  size: number;
+  /** As `writePart` would have returned it. */
+  receipt: string;
+}
+
+/** A store's support for transfers straight between a client and the store. */
+export interface Presigning {
+  /** Fails as a write to this key would, if the store cannot use the key. It stores nothing. */
+  checkWritable(key: string, options: Cancellable): Promise<void>;
+  /**
+   * Signs a `PUT` for each part from number 1, with these exact sizes. They share their headers, can do nothing but store
+   * their own body as that part, and change nothing once the upload is completed or aborted.
+   */
+  signParts(upload: Upload, sizes: readonly number[], options: PresignOptions): Promise<PresignedRequest[]>;
+  /** Signs a `GET` of one version of an object, to which the client may add a `Range`. Another version gives 412. */
+  signRead(key: string, version: string, options: PresignOptions): Promise<PresignedRequest>;
+  /** Lists the latest part with each number, in order. An upload that has ended has none. */
+  listParts(upload: Upload, options: Cancellable): Promise<ListedPart[]>;
+  /**
+   * Writes the bytes of the version `source`, from `offset` on, as a new object, inside the store. If the source changes
+   * meanwhile, it fails with `conflict` and changes nothing. It resolves to `undefined` if the store cannot copy.
+   */
+  copyFrom(
+    from: string,
+    to: string,
+    options: { source: StoredObject; offset: number } & Attributes & Pick<Condition, 'ifAbsent'> & Cancellable,
+  ): Promise<Written | undefined>;
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { AcsError, type RangeSource } from '@acs/crypto';
 import { type ByteReader, closingOnError, peekHeader, readAll, readHeader } from '@acs/crypto/internal';
-import { hasMagic, type ParsedHeader, parseHeader, plaintextSize, type Span } from '@acs/format';
+import { type HeaderV2, hasMagic, type ParsedHeader, parseHeader, plaintextSize, type Span } from '@acs/format';
 import { concat, fromBase64, sameBytes, toBase64, toHex } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
 import { DETACHED_MARKER } from '@acs/format/internal';
@@ -138,6 +138,11 @@ export function placeHeader(
   return { start: detached ? MARKER : header, metadata };
 }
 
+/** Names a version 2 file's content, and stays the same when its keys are rotated. */
+export function etagOf({ iv }: HeaderV2): string {
+  return toHex(iv.subarray(0, 16));
+}
+
 export function describeFile(file: StoredFile): FileInfo {
   const { key, object, header } = file;
   const { [HEADER_NAME]: _header, ...metadata } = object.metadata;
@@ -147,7 +152,7 @@ export function describeFile(file: StoredFile): FileInfo {
     storedSize: object.size,
     contentType: object.contentType,
     metadata,
-    etag: header?.version === 2 ? toHex(header.iv.subarray(0, 16)) : object.version,
+    etag: header?.version === 2 ? etagOf(header) : object.version,
     lastModified: object.lastModified,
     encryption: header
       ? {

@@ -110,9 +110,12 @@ export function listParts(call: Call): Reply {
   const rest = [...uploadOf(call).parts]
     .filter(([number]) => number > Number(call.query.get('part-number-marker')))
     .sort(([a], [b]) => a - b);
-  const Part = rest
-    .slice(0, call.store.pageSize)
-    .map(([PartNumber, { etag, modified }]) => ({ PartNumber, ETag: `"${etag}"`, LastModified: modified }));
+  const Part = rest.slice(0, call.store.pageSize).map(([PartNumber, { etag, modified, chunks }]) => ({
+    PartNumber,
+    ETag: `"${etag}"`,
+    LastModified: modified,
+    Size: sizeOf(chunks),
+  }));
   const head = { IsTruncated: rest.length > Part.length, NextPartNumberMarker: Part.at(-1)?.PartNumber };
   return { body: xml('ListPartsResult', { ...head, Part }) };
 }

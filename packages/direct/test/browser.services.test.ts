@@ -1,0 +1,170 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { flip, KiB, MiB, sampleBytes, sha256, sleep, until } from '@acs/testkit';
+import { temporaryFolder } from '@acs/testkit/node';
+import { bundle, launchChromium } from '@acs/testkit/runtimes';
+import { startMinio } from '@acs/testkit/s3';
+import { faults, proxyTo, startServer } from '@acs/testkit/server';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { isPart, large, using } from './set-up.js';
+
+const s3 = await startMinio();
+const browser = await launchChromium();
+afterAll(() => browser.close().finally(s3.close));
+
+const script = await bundle("import * as client from '@acs/direct/client'; Object.assign(globalThis, { client });");
+
+/** A page, its application, and a way to the bucket that only the page uses. */
+async function openPage() {
+  const bucket = await startServer(proxyTo(Number(new URL(s3.directEndpoint).port)));
+  const signingClient = s3.connect({ endpoint: bucket.url });
+  const place = using(s3, { driver: { signingClient }, direct: { partSize: undefined } });
+  const app = await startServer(async (request, response) => {
+    if (request.method === 'POST') {
+      const result = await place.direct[request.url.slice(1)](...(await json(request)));
+      return response.end(JSON.stringify(result));
+    }
+    response.setHeader('cache-control', 'max-age=600');
+    response.setHeader('content-type', request.url === '/client.js' ? 'text/javascript' : 'text/html');
+    response.end(
+      request.url === '/client.js' ? script : '<input type=file><script type=module src=/client.js></script>',
+    );
+  });
+  const page = await browser.newPage();
+  onTestFinished(() => page.close().then(() => Promise.all([app.close(), bucket.close()])));
+  await page.addInitScript(() => {
+    globalThis.call = async (name, ...args) =>
+      (await fetch(`/${name}`, { method: 'POST', body: JSON.stringify(args) })).json();
+  });
+  await page.goto(app.url);
+  for (const server of [app, s3.server]) server.reset();
+  return { ...place, page, app, bucket };
+}
+
+/** Samples the resident MiB of the tab, and of all of Chromium, until the returned function is called. */
+async function watchMemory() {
+  const session = await browser.newBrowserCDPSession();
+  const resident = ({ id }) =>
+    Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0) / KiB;
+  const sum = (processes) => processes.reduce((total, one) => total + resident(one), 0);
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const sample = () => [sum(processInfo.filter(({ type }) => type === 'renderer')), sum(processInfo)];
+  const samples = [sample()];
+  const timer = setInterval(() => samples.push(sample()), 20);
+  onTestFinished(() => clearInterval(timer));
+  return async () => {
+    clearInterval(timer);
+    // A reload that had moved the tab to another process would have hidden it from the samples.
+    expect((await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id }) => id)).toEqual(
+      processInfo.map(({ id }) => id),
+    );
+    return [0, 1].map((at) => Math.round(Math.max(...samples.map((one) => one[at])) - samples[0][at]));
+  };
+}
+
+test('a page uploads 1 GiB through a failed part, an expired URL and a reload, and reads a range back', async () => {
+  const path = join(temporaryFolder(), 'large.bin');
+  const [written, block] = [createHash('sha256'), sampleBytes(MiB)];
+  const handle = await open(path, 'w+');
+  onTestFinished(() => handle.close());
+  for (let count = 0; count < 1024; count++) {
+    new DataView(block.buffer).setUint32(0, count);
+    written.update(block);
+    await handle.write(block);
+  }
+
+  const { page, app, bucket, files } = await openPage();
+  const growth = await watchMemory();
+  bucket.fail(faults.answer(500, '', { 'access-control-allow-origin': '*' }), { when: isPart(2), times: 1 });
+  bucket.fail(faults.reset, { when: isPart(3), times: 2 });
+  // The first URLs last three seconds, so the bucket itself refuses this one.
+  bucket.fail(
+    faults.after(() => sleep(4500)),
+    { when: isPart(5), times: 1 },
+  );
+  bucket.fail(faults.hang, { when: isPart(30), times: 1 });
+  await page.setInputFiles('input', path);
+  await page.evaluate(async () => {
+    const [file] = document.querySelector('input').files;
+    const ticket = await globalThis.call('startUpload', 'large', { size: file.size, expiresInSeconds: 3 });
+    sessionStorage.id = ticket.id;
+    function renew() {
+      sessionStorage.renewals = Number(sessionStorage.renewals ?? 0) + 1;
+      return globalThis.call('resumeUpload', ticket.id);
+    }
+    globalThis.client.upload(ticket, file, { renew }).catch((error) => console.error(error));
+  });
+  await expect.poll(() => bucket.requests.some(isPart(36)), { timeout: 120_000, interval: 10 }).toBe(true);
+  await page.reload();
+  expect([await page.evaluate(() => sessionStorage.renewals), await files.exists('large')]).toEqual(['1', false]);
+
+  bucket.reset();
+  await page.setInputFiles('input', path);
+  const { info, progress } = await page.evaluate(async () => {
+    const progress = [];
+    const onProgress = ({ loaded }) => progress.push(loaded);
+    const ticket = await globalThis.call('resumeUpload', sessionStorage.id);
+    await globalThis.client.upload(ticket, document.querySelector('input').files[0], { onProgress });
+    return { info: await globalThis.call('finishUpload', ticket.id), progress };
+  });
+  const [tab, chromium] = await growth();
+  const [withPage, withBucket] = [app, s3.server].map((server) => server.traffic().received + server.traffic().sent);
+  console.log(`MiB of growth: ${tab} in the tab, ${chromium} in all of Chromium`);
+  console.log(`Bytes through the application: ${withPage} with the page, ${withBucket} with the bucket`);
+  expect(withPage + withBucket).toBeLessThan(100 * KiB);
+  expect(tab).toBeLessThan(200);
+  expect([bucket.requests.some(isPart(29)), bucket.requests.some(isPart(30))]).toEqual([false, true]);
+  expect([progress, progress.at(-1), info.size]).toEqual([progress.toSorted((a, b) => a - b), 1024 * MiB, 1024 * MiB]);
+
+  const read = createHash('sha256');
+  for await (const chunk of (await files.get('large')).body) read.update(chunk);
+  expect(read.digest('hex')).toBe(written.digest('hex'));
+
+  const range = { offset: 700 * MiB - 5, length: MiB };
+  const digest = await page.evaluate(async (range) => {
+    const file = await globalThis.client.open(
+      await globalThis.call('startDownload', 'large', { expiresInSeconds: 60 }),
+    );
+    const bytes = await new Response(await file.read(range)).arrayBuffer();
+    return [...new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))];
+  }, range);
+  await handle.read(block, 0, range.length, range.offset);
+  expect(Buffer.from(digest).toString('hex')).toBe(await sha256(block));
+  await files.delete('large');
+});
+
+test('a page stops at once when it is aborted, and after a reload refuses another file', async () => {
+  const { page, bucket, direct, holds } = await openPage();
+  const bytes = Buffer.concat([large, large]);
+  const choose = (buffer) => page.setInputFiles('input', { name: 'same.bin', mimeType: 'text/plain', buffer });
+  const ticket = await direct.startUpload('chosen', { size: bytes.length });
+  const send = () =>
+    page.evaluate((ticket) => {
+      globalThis.controller = new AbortController();
+      const options = { signal: globalThis.controller.signal, concurrency: 1 };
+      const sending = globalThis.client.upload(ticket, document.querySelector('input').files[0], options);
+      return sending.then(
+        () => 'sent',
+        (error) => (error instanceof DOMException ? error.name : error.code),
+      );
+    }, ticket);
+
+  bucket.fail(faults.hang, { when: isPart(1), times: 1 });
+  await choose(bytes);
+  const first = send();
+  await until(() => bucket.requests.some(isPart(1)));
+  await page.evaluate(() => globalThis.controller.abort());
+  expect(await first).toBe('AbortError');
+  await until(() => bucket.busy() === 0);
+
+  await page.reload();
+  await choose(Buffer.from(flip(bytes, -1)));
+  expect(await send()).toBe('conflict');
+  await choose(bytes);
+  expect([await send(), await page.evaluate(() => Object.values(localStorage))]).toEqual(['sent', ['{}']]);
+  await direct.finishUpload(ticket.id);
+  expect(await holds('chosen', bytes)).toBe(true);
+});

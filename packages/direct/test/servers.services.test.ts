@@ -1,0 +1,9 @@
+import { startCeph, startMinio, startSeaweedfs } from '@acs/testkit/s3';
+import { describe } from 'vitest';
+import { directSuite } from './suite.js';
+
+describe.each([
+  ['MinIO', startMinio],
+  ['SeaweedFS', startSeaweedfs],
+  ['Ceph', startCeph],
+])('on %s', (_, start) => directSuite(start));
