@@ -155,6 +155,12 @@ importers:
         specifier: workspace:*
         version: link:../../packages/storage-r2
     devDependencies:
+      '@acs/provider-aws-kms':
+        specifier: workspace:*
+        version: link:../../packages/provider-aws-kms
+      '@acs/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
@@ -203,6 +209,9 @@ importers:
       '@tus/server':
         specifier: 2.4.5
         version: 2.4.5(@opentelemetry/api@1.10.0)
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       express:
         specifier: ^5.3.0
         version: 5.3.0

@@ -61,6 +61,19 @@ async function tenantWith(count, padding = 0) {
   return tenants;
 }
 
+/** Direct transfers on the S3 stand-in, which holds the file `file`. */
+async function directTransfers() {
+  const [{ createDirect }, { s3Driver }, { startS3StandIn }] = await Promise.all(
+    ['@acs/direct', '@acs/storage-s3', '@acs/testkit/s3'].map((name) => import(name)),
+  );
+  const s3 = await startS3StandIn();
+  cleanUps.push(s3.close);
+  const storage = createStorage({ driver: s3Driver({ client: s3.client, bucket: s3.bucket }), cipher });
+  await storage.put('file', 'Hello');
+  const make = (options) => createDirect({ storage, ...options });
+  return { s3, make, direct: make() };
+}
+
 function* endless(start = new Uint8Array(0), chunk = new Uint8Array(MiB)) {
   yield start;
   for (;;) yield chunk;
@@ -264,6 +277,21 @@ export const cases = {
       assert.equal((await follow(times(300_000, (at) => `context.${at}=&`))).status, 414);
     }),
   ],
+  'The object key and file name of a key link': async () => {
+    const { createKeyLinks } = await import('@acs/http');
+    const sign = (options) =>
+      createKeyLinks({ url: '/', cipher }).sign(files, 'file', { expiresInSeconds: 1, ...options });
+    return [edge(4045, (size) => sign({ filename: x(size - 'file'.length) }))];
+  },
+  'The time that a key link, a ticket or a pass lasts': async () => {
+    const links = (await import('@acs/http')).createKeyLinks({ url: '/', cipher });
+    const { direct } = await directTransfers();
+    return [
+      (expiresInSeconds) => links.sign(files, 'file', { expiresInSeconds }),
+      (expiresInSeconds) => direct.startUpload('a', { size: 1, expiresInSeconds }),
+      (expiresInSeconds) => direct.startDownload('file', { expiresInSeconds }),
+    ].map((call) => edge(604_800, call, INVALID));
+  },
   'Ranges in a request': () => [
     under(async () => {
       const text = async (count) => (await serve({ range: `bytes=${'0-0,'.repeat(count)}` })).text();
@@ -290,6 +318,39 @@ export const cases = {
     ),
   ],
   "An upload's id": () => [edge(120, (size) => uploads().create('a', { id: x(size) }), INVALID)],
+  'A direct upload': async () => {
+    const { direct, make } = await directTransfers();
+    return [
+      edge(10 * 1024 * MiB, (size) => direct.startUpload('a', { size })),
+      edge(MiB * MiB, (maxSize) => make({ maxSize }).startUpload('a', { size: MiB * MiB }), INVALID),
+    ];
+  },
+  "A direct upload's `partSize`, and the client's `concurrency`": async () => {
+    const { direct, make } = await directTransfers();
+    const { upload } = await import('@acs/direct/client');
+    const send = async (concurrency) =>
+      upload(await direct.startUpload('a', { size: 0 }), new Blob([]), { concurrency });
+    return [edge(256 * MiB, (partSize) => make({ partSize }), INVALID), edge(16, send, INVALID)];
+  },
+  "A direct upload's life": async () => {
+    const { direct } = await directTransfers();
+    async function resumeAfter(minutes) {
+      const [{ id }, { now }] = [await direct.startUpload('a', { size: 1 }), Date];
+      Date.now = () => now() + minutes * 60_000;
+      await direct.resumeUpload(id).finally(() => Object.assign(Date, { now }));
+    }
+    return [edge(24 * 60 - 1, resumeAfter, 'not_found')];
+  },
+  "A direct upload's record": async () => {
+    const { direct, s3 } = await directTransfers();
+    async function resumeWith(size) {
+      const { id } = await direct.startUpload('a', { size: 1 });
+      const entry = [...s3.store.objects.values()].at(-1);
+      entry.chunks = [Buffer.from(String(entry.chunks).padStart(size))];
+      await direct.resumeUpload(id);
+    }
+    return [edge(256 * KiB, resumeWith, 'invalid_format')];
+  },
   '`concurrency` of `rotate`, `migrate`, `audit` or a worker': async () => {
     const { runProcessor } = await import('@acs/rotation/bullmq');
     const worker = (storage, options) => runProcessor({}, storage, options);

@@ -1,10 +1,12 @@
 import type { Group } from './group.js';
 import { command, start } from './groups/command.js';
+import { direct } from './groups/direct.js';
 import { disk } from './groups/disk.js';
 import { backfilling, fields } from './groups/fields.js';
 import { memory, size, stall } from './groups/footprint.js';
 import { growth } from './groups/growth.js';
 import { linear } from './groups/linear.js';
+import { links } from './groups/links.js';
 import { minio } from './groups/minio.js';
 import { runtimes } from './groups/runtimes.js';
 import { serving } from './groups/serving.js';
@@ -18,7 +20,9 @@ import { tus } from './groups/uploads.js';
 export const groups: Record<string, Group> = {
   serving,
   disk,
+  links,
   tus,
+  direct,
   small,
   command,
   minio,

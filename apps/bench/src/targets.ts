@@ -37,6 +37,22 @@ const TARGETS: Target[] = [
   { work: '`get` of 16 KiB, to `readFile`', ...DISK, figure: 'get, files/s', atLeast: 0.25, aim: 0.5 },
   { work: 'The same, cold', ...DISK, figure: 'get, cold, files/s', atLeast: 0.25, aim: 0.5 },
   { work: '`put` of 16 KiB, to a durable write', ...DISK, figure: 'put, files/s', atLeast: 0.4, aim: 0.7 },
+  ...['16 KiB', '1 MiB', '64 KiB range'].map((kind) => ({
+    work: `A key link, to a signed link: ${kind}`,
+    group: 'links',
+    of: 'Key links',
+    against: ['Signed links'],
+    figure: `${kind}, requests/s`,
+    atLeast: 1,
+  })),
+  ...['Node', 'Chromium', 'Chromium at 200 Mbit/s'].map((place) => ({
+    work: `A direct upload from ${place}, to the same in plaintext`,
+    group: 'direct',
+    of: `Encrypted, from ${place}`,
+    against: [`Plaintext, from ${place}`],
+    figure: 'MiB/s',
+    atLeast: 0.8,
+  })),
   {
     work: 'A tus upload, to `@tus/file-store`',
     group: 'tus',
@@ -150,6 +166,7 @@ const TARGETS: Target[] = [
   { work: 'Longest stall in encrypt, ms', group: 'stall', of: 'encrypt', atMost: 20 },
   { work: 'Longest stall in encryptStream, ms', group: 'stall', of: 'encryptStream', atMost: 20 },
   { work: 'Code size, KiB', group: 'size', of: 'crypto and provider-env', atMost: 14 },
+  { work: 'The client of direct transfers, KiB', group: 'size', of: 'The client of direct transfers', atMost: 14 },
   { work: 'Column values, to @47ng/cloak', group: 'fields', of: 'ACS', against: ['@47ng/cloak'], atLeast: 1.5 },
   {
     work: "A backfill's time a row, and its memory, at ten times the rows",

@@ -1,17 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import type { Links } from '@acs/http';
-import type { Storage } from '@acs/storage';
 import type { Bucket } from '@acs/storage-r2';
 import { build } from 'esbuild';
 import { Miniflare, type SharedOptions } from 'miniflare';
-import { filesOf, linksOf } from './worker.js';
+import type { Env } from './worker.js';
 
-/** The Worker on this machine, with what Node needs to write its files and sign its links. */
+/** The Worker on this machine. */
 export interface LocalWorker {
-  files: Storage;
-  links: Links;
-  bucket: Bucket;
+  url: string;
+  /** All that the Worker was given, with a way from Node into its bucket. */
+  env: Env;
   stop(): Promise<void>;
 }
 
@@ -19,11 +17,15 @@ export interface LocalWorker {
 type LocalOptions = SharedOptions & { entry?: string };
 
 const WORKER = fileURLToPath(new URL('../src/worker.ts', import.meta.url));
-const newSecret = (): string => randomBytes(32).toString('base64');
-const secrets = { MASTER_KEY: newSecret(), LINK_SECRETS: `1:${newSecret()}` };
 
-/** Starts the Worker on miniflare, with an emulated bucket and with keys that last as long as this process. */
-export async function startLocally({ entry = WORKER, ...options }: LocalOptions = {}): Promise<LocalWorker> {
+/** Makes a secret, as `acs keygen` does. */
+export const newSecret = (): string => randomBytes(32).toString('base64');
+
+/** Starts the Worker on miniflare, with an emulated bucket and these secrets. */
+export async function startLocally(
+  secrets: Record<string, string>,
+  { entry = WORKER, ...options }: LocalOptions = {},
+): Promise<LocalWorker> {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -44,5 +46,5 @@ export async function startLocally({ entry = WORKER, ...options }: LocalOptions 
   });
   const { href } = await miniflare.ready;
   const env = { ...secrets, ...(await miniflare.getBindings<{ BUCKET: Bucket }>()) };
-  return { files: filesOf(env), links: linksOf(env, href), bucket: env.BUCKET, stop: () => miniflare.dispose() };
+  return { url: href, env, stop: () => miniflare.dispose() };
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { MiB, sampleBytes, sleep } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
 import { expect, onTestFinished, test } from 'vitest';
-import { startLocally } from '../src/local.js';
+import { startSigned } from './set-up.js';
 
 /** The resident MiB of the workerd that this process started, which also emulates R2. */
 function resident() {
@@ -25,11 +25,11 @@ test('streams 300 MiB to a slow client without holding it', async () => {
   }
   // Another workerd takes the upload, so that what it leaves in memory hides nothing.
   // Its size is given because miniflare itself, unlike the Worker, holds all of an object that was written in parts.
-  const writer = await startLocally({ r2Persist, entry: fileURLToPath(new URL('watched-worker.ts', import.meta.url)) });
+  const writer = await startSigned({ r2Persist, entry: fileURLToPath(new URL('watched-worker.ts', import.meta.url)) });
   const upload = `${await writer.links.sign('large', { expiresInSeconds: 600 })}&size=${300 * MiB}`;
   await fetch(upload, { method: 'PUT', body: content(), duplex: 'half' }).finally(writer.stop);
 
-  const { links, stop } = await startLocally({ r2Persist });
+  const { links, stop } = await startSigned({ r2Persist });
   onTestFinished(stop);
   const idle = resident();
   const samples = [];

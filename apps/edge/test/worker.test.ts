@@ -5,11 +5,9 @@ import { flip, MiB, readUntilError, sampleBytes, sha256, until } from '@acs/test
 import { loopbackOnly } from '@acs/testkit/node';
 import { fetchWorker } from '@acs/testkit/workerd';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { startLocally } from '../src/local.js';
+import { quiet, startSigned } from './set-up.js';
 
-// Workerd logs each failure that these tests cause.
-const quiet = { handleRuntimeStdio: (...streams) => streams.map((stream) => stream.resume()) };
-const { files, links, bucket, stop } = await startLocally(quiet);
+const { files, links, bucket, stop } = await startSigned(quiet);
 afterAll(stop);
 
 const plaintext = sampleBytes(MiB);
@@ -51,7 +49,7 @@ test.each(['video/mp4', 'text/plain', 'application/json'])(
 );
 
 test('a client that leaves cancels the R2 body', async () => {
-  const worker = await startLocally({ entry: pathOf('watched-worker.ts'), ...quiet });
+  const worker = await startSigned({ entry: pathOf('watched-worker.ts'), ...quiet });
   onTestFinished(worker.stop);
   const link = await worker.links.sign('large', { expiresInSeconds: 600 });
   await (await fetchWorker(`${link}&size=${32 * MiB}`, { method: 'PUT', body: new Uint8Array(32 * MiB) })).json();
@@ -65,7 +63,7 @@ test('a client that leaves cancels the R2 body', async () => {
   expect((await seen()).bytes).toBeLessThan(32 * MiB);
 });
 
-test('the command prints a link that works', async () => {
+test('the command prints a key link and a signed link that work', async () => {
   const child = spawn(process.execPath, [pathOf('../dist/main.js')], { env: { ...process.env, ...loopbackOnly } });
   const exited = once(child, 'exit');
   onTestFinished(async () => {
@@ -76,6 +74,9 @@ test('the command prints a link that works', async () => {
   child.stdout.on('data', (text) => {
     output += text;
   });
-  await until(() => /http:.*\n/.test(output));
-  expect(await (await fetchWorker(/http:.*/.exec(output)[0])).text()).toContain('a Worker has just decrypted it');
+  await until(() => /signature=.*\n/.test(output));
+  const [keyLink, signedLink] = output.match(/http:.*/g);
+  expect(await (await fetchWorker(keyLink, { headers: { range: 'bytes=5-13' } })).text()).toBe('encrypted');
+  for (const link of [keyLink, signedLink])
+    expect(await (await fetchWorker(link)).text()).toContain('a Worker has just decrypted it');
 });

@@ -10,7 +10,10 @@ export const headers = { authorization: `Bearer ${sessionStorage.getItem('token'
 export async function call(method, path, body) {
   const response = await fetch(path, { method, headers, body: JSON.stringify(body) });
   const answer = await response.json().catch(() => undefined);
-  if (!response.ok) throw new Error(answer?.error ?? `The server answered ${response.status}.`);
+  if (!response.ok)
+    throw Object.assign(new Error(answer?.error ?? `The server answered ${response.status}.`), {
+      status: response.status,
+    });
   return answer;
 }
 

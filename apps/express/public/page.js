@@ -39,7 +39,7 @@ async function remove({ key }) {
 function uploadAll(chosen) {
   for (const file of chosen) {
     const taken = files.some(({ key }) => key === file.name);
-    if (!taken || confirm(`Replace ${printable(file.name)}?`)) attempt(() => upload(file, refresh));
+    if (!taken || confirm(`Replace ${printable(file.name)}?`)) attempt(() => upload(file, session, refresh));
   }
 }
 

@@ -1,24 +1,20 @@
-import { headers } from './api.js';
+import { directTransfer } from './direct-transfer.js';
 import { $, attempt, formatSize, fromTemplate, printable } from './dom.js';
+import { tusTransfer } from './tus-transfer.js';
 
 /** Uploads a file, in a row of its own. The same file chosen again, even after a reload, carries on where it stopped. */
-export async function upload(file, onStored) {
+export async function upload(file, { direct }, onStored) {
   const row = fromTemplate('#upload-row');
   const [bar, note, toggle] = ['progress', 'small', '[name=toggle]'].map((selector) => $(selector, row));
   $('strong', row).textContent = printable(file.name);
   bar.ariaLabel = printable(file.name);
 
-  const transfer = new tus.Upload(file, {
-    endpoint: '/uploads',
-    headers,
-    metadata: { filename: file.name, filetype: file.type },
-    chunkSize: 8 * 1024 * 1024,
-    removeFingerprintOnSuccess: true,
+  const transfer = await (direct ? directTransfer : tusTransfer)(file, {
     onProgress(sent, total) {
       bar.value = sent / (total || 1);
       note.textContent = `${formatSize(sent)} of ${formatSize(total)}`;
     },
-    onError: (error) => stopped(error.originalResponse?.getBody() || 'The connection was lost.'),
+    onError: stopped,
     onSuccess() {
       row.remove();
       attempt(onStored);
@@ -28,7 +24,7 @@ export async function upload(file, onStored) {
   function start() {
     note.textContent = 'Starting…';
     toggle.textContent = 'Pause';
-    toggle.onclick = () => transfer.abort().then(() => stopped('Paused.'));
+    toggle.onclick = () => transfer.pause().then(() => stopped('Paused.'));
     transfer.start();
   }
 
@@ -42,11 +38,9 @@ export async function upload(file, onStored) {
     row.remove();
     $('#drop input').focus();
     // If the server cannot be told, the upload expires.
-    transfer.abort(true).catch(() => {});
+    transfer.cancel().catch(() => {});
   };
 
-  const [earlier] = await transfer.findPreviousUploads();
-  if (earlier) transfer.resumeFromPreviousUpload(earlier);
   $('#uploads').append(row);
   start();
 }

@@ -8,6 +8,8 @@ export interface Config {
   /** Where users reach the app, if that is through a proxy. */
   origin: URL | undefined;
   dataFolder: string;
+  /** Whether the page uploads straight to the bucket. */
+  isDirect: boolean;
 }
 
 /** A variable's value. One that is blank counts as unset. */
@@ -25,6 +27,10 @@ export function readConfig(): Config {
   if (origin && !(/^https?:\/\/[^/?#@]+\/?$/i.test(origin) && URL.canParse(origin))) {
     throw new Error('ACS_ORIGIN must be an origin with no path, such as https://files.example.com.');
   }
+  const direct = setting('ACS_DIRECT_UPLOADS')?.toLowerCase() ?? 'false';
+  if (!['true', '1', 'false', '0'].includes(direct)) throw new Error('ACS_DIRECT_UPLOADS must be true or false.');
+  const isDirect = direct === 'true' || direct === '1';
+  if (isDirect && !setting('ACS_S3_BUCKET')) throw new Error('ACS_DIRECT_UPLOADS needs a bucket. Set ACS_S3_BUCKET.');
   const dataFolder = resolve(setting('ACS_DATA') ?? '.acs-data');
-  return { port: Number(port), token, origin: origin ? new URL(origin) : undefined, dataFolder };
+  return { port: Number(port), token, origin: origin ? new URL(origin) : undefined, dataFolder, isDirect };
 }

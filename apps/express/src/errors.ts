@@ -2,7 +2,12 @@ import { AcsError, type ErrorCode } from '@acs/crypto';
 import type { ErrorRequestHandler } from 'express';
 import { printable } from './printable.js';
 
-const STATUS: Partial<Record<ErrorCode, number>> = { invalid_argument: 400, not_found: 404, conflict: 409 };
+const STATUS: Partial<Record<ErrorCode, number>> = {
+  invalid_argument: 400,
+  not_found: 404,
+  conflict: 409,
+  limit_exceeded: 413,
+};
 
 /** Logs a failure that the client is told nothing about. */
 export function logError(error: unknown): void {

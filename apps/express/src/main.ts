@@ -7,6 +7,7 @@ import { createStorage } from '@acs/storage';
 import { createUploads } from '@acs/uploads';
 import { createApp } from './app.js';
 import { readConfig, setting } from './config.js';
+import { openDirectUploads } from './direct.js';
 import { logError } from './errors.js';
 import { loadKeys } from './keys.js';
 import { readOrCreateSecret } from './secrets.js';
@@ -24,15 +25,19 @@ try {
   const uploads = createUploads({ storage: files, store: await openUploadStore() });
   const secret = setting('ACS_LINK_SECRET') ?? readOrCreateSecret('.acs-link-secret', config.dataFolder);
   const links = createLinks({ url: `${config.origin?.origin ?? ''}/share`, secrets: [{ id: 'links', secret }] });
+  const directUploads = config.isDirect ? await openDirectUploads(files) : undefined;
 
   // A large upload may take longer than Node's five minutes.
-  const server = createServer({ requestTimeout: 0 }, createApp(config, { keys, driver, files, uploads, links }));
+  const server = createServer(
+    { requestTimeout: 0 },
+    createApp(config, { keys, driver, files, uploads, links, directUploads }),
+  );
   await once(server.listen(config.port, '127.0.0.1'), 'listening');
   const local = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   if (config.origin) console.log(`Listening on ${local}`);
   console.log(`Open ${config.origin?.origin ?? local}/#token=${encodeURIComponent(config.token)}`);
 
-  const sweep = (): Promise<unknown> => uploads.sweep().catch(logError);
+  const sweep = (): Promise<unknown> => Promise.all([uploads.sweep(), directUploads?.direct.sweep()]).catch(logError);
   setInterval(sweep, HOUR);
   await sweep();
 } catch (error) {

@@ -1,8 +1,9 @@
+import { sweepDirectUploads } from '@acs/storage/driver';
 import { withStorageErrors } from '@acs/storage/internal';
 import { startDownload } from './server/download.js';
 import { finishUpload } from './server/finish.js';
 import { abortUpload, resumeUpload, startUpload } from './server/start.js';
-import { resolveSettings } from './settings.js';
+import { resolveSettings, UPLOAD_LIFE } from './settings.js';
 import type { Direct, DirectOptions } from './types.js';
 
 /**
@@ -26,6 +27,10 @@ export function createDirect(options: DirectOptions): Direct {
       withStorageErrors('Finishing the upload', call.signal, () => finishUpload(settings, id, call)),
     abortUpload: (id, call = {}) =>
       withStorageErrors('Aborting the upload', call.signal, () => abortUpload(settings, id, call)),
+    sweep: ({ signal } = {}) =>
+      withStorageErrors('Sweeping the uploads', signal, () =>
+        sweepDirectUploads(settings.whole.driver, { before: new Date(Date.now() - UPLOAD_LIFE), signal }),
+      ),
     startDownload: (key, call) =>
       withStorageErrors('Starting the download', call?.signal, () => startDownload(settings, key, call ?? {})),
   };

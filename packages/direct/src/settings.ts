@@ -9,6 +9,9 @@ const MiB = 1024 * 1024;
 /** The longest that S3 lets a presigned URL last. */
 const MAX_SECONDS = 7 * 24 * 3600;
 
+/** Milliseconds that an upload lasts. The runbook waits this long before a key is retired. */
+export const UPLOAD_LIFE: number = 24 * 3_600_000;
+
 /** The options of `createDirect`, checked and with their defaults. */
 export interface Settings {
   /** The storage as the application sees it, with its prefix. */

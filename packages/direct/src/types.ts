@@ -16,7 +16,7 @@ export interface DirectOptions {
 export interface StartUploadOptions extends Omit<PutOptions, 'size' | 'onProgress'> {
   /** The file's exact size in bytes. */
   size: number;
-  /** How long the ticket's URLs last: an hour by default, and at most 7 days. */
+  /** How long the ticket's URLs last: an hour by default. They end with the upload, 24 hours after its start. */
   expiresInSeconds?: number;
 }
 
@@ -55,6 +55,8 @@ export interface Direct {
   finishUpload(id: string, options?: FinishOptions): Promise<FileInfo>;
   /** Discards an unfinished upload. One that is finished or unknown is no error. */
   abortUpload(id: string, options?: UploadCall): Promise<void>;
+  /** Removes the whole store's direct uploads that have expired, and resolves to how many. Call it now and then. */
+  sweep(options?: { signal?: AbortSignal }): Promise<number>;
   /** Unwraps a file's key, and makes a pass with which a browser can read the file as it is now. */
   startDownload(key: string, options: StartDownloadOptions): Promise<DownloadPass>;
 }

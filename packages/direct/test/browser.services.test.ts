@@ -77,6 +77,7 @@ test('a page uploads 1 GiB through a failed part, an expired URL and a reload, a
   }
 
   const { page, app, bucket, files } = await openPage();
+  const bystander = using({ ...s3, client: s3.connect({ endpoint: s3.directEndpoint }) }).files;
   const growth = await watchMemory();
   bucket.fail(faults.answer(500, '', { 'access-control-allow-origin': '*' }), { when: isPart(2), times: 1 });
   bucket.fail(faults.reset, { when: isPart(3), times: 2 });
@@ -99,7 +100,7 @@ test('a page uploads 1 GiB through a failed part, an expired URL and a reload, a
   });
   await expect.poll(() => bucket.requests.some(isPart(36)), { timeout: 120_000, interval: 10 }).toBe(true);
   await page.reload();
-  expect([await page.evaluate(() => sessionStorage.renewals), await files.exists('large')]).toEqual(['1', false]);
+  expect([await page.evaluate(() => sessionStorage.renewals), await bystander.exists('large')]).toEqual(['1', false]);
 
   bucket.reset();
   await page.setInputFiles('input', path);

@@ -1,4 +1,11 @@
-import { AcsError, checkClient, type PartOptions, partOptions, type StorageDriver } from '@acs/storage/driver';
+import {
+  AcsError,
+  checkClient,
+  type PartOptions,
+  partOptions,
+  type StorageDriver,
+  sweepDirectUploads,
+} from '@acs/storage/driver';
 import type { S3Client, ServerSideEncryption, StorageClass } from '@aws-sdk/client-s3';
 import { type Bucket, MIN_PART_SIZE, type Server } from './bucket.js';
 import { list } from './listing/list.js';
@@ -49,7 +56,7 @@ export type S3Driver = Required<StorageDriver>;
  */
 export function s3Driver(options: S3DriverOptions): S3Driver {
   const bucket = bucketOf(options);
-  return {
+  const driver: S3Driver = {
     capabilities: { conditionalWrite: true, maxMetadataSize: 2048, headerInMetadata: true },
     stat: (...call) => stat(bucket, ...call),
     read: (...call) => read(bucket, ...call).then(({ object, body }) => ({ object, body })),
@@ -61,8 +68,9 @@ export function s3Driver(options: S3DriverOptions): S3Driver {
     splice: (...call) => splice(bucket, ...call),
     unlisted: (...call) => unlisted(bucket, ...call),
     multipart: { ...multipart(bucket, { repeatable: true }), presigning: presigning(bucket) },
-    sweep: (...call) => sweep(bucket, ...call),
+    sweep: async (call) => (await sweepDirectUploads(driver, call)) + (await sweep(bucket, call)),
   };
+  return driver;
 }
 
 /** Validates the options, and returns the state that all of a driver's methods share. */

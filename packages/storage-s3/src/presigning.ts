@@ -9,6 +9,7 @@ import { versionOf } from './read.js';
 import type { UploadRef } from './requests/operations.js';
 import { signerFor } from './requests/presign.js';
 import { unlessStatus } from './requests/request.js';
+import { AMAZON_HOST } from './servers/detect.js';
 import { checkWritable } from './servers/hidden-objects.js';
 import { copyInParts } from './writing/copy-in-parts.js';
 import { parseUpload } from './writing/multipart.js';
@@ -52,7 +53,7 @@ async function signParts(
   const command = new UploadPartCommand({ ...objectParams(bucket, key), UploadId: id, PartNumber: 1 });
   const signer = await signerFor(bucket, command, options);
   // Amazon refuses every x-amz header that is not signed. R2 answers 501 to headers that it does not expect.
-  const guard = bucket.server.kind === 'amazon' || R2_HOST.test(signer.hostname) ? {} : NO_COPY;
+  const guard = AMAZON_HOST.test(signer.hostname) || R2_HOST.test(signer.hostname) ? {} : NO_COPY;
   const requests: PresignedRequest[] = [];
   for (const [index, size] of sizes.entries())
     requests.push(await signer.sign({ partNumber: String(index + 1) }, { 'content-length': String(size), ...guard }));

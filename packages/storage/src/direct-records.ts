@@ -9,7 +9,8 @@ import { download } from './files/download.js';
 import { RESERVED_PREFIX, SCRATCH_PREFIX } from './object-keys.js';
 
 const DIRECT_PREFIX = `${RESERVED_PREFIX}direct/`;
-const DIRECT_KEY = /^\.acs\/direct\/([\da-f]{64})\.(?:record|data)$/;
+const FINISHED_PREFIX = `${SCRATCH_PREFIX}direct-`;
+const DIRECT_KEY = /^\.acs\/direct\/([\da-f]{32})\.(?:record|data)$/;
 const MAX_RECORD_SIZE = 256 * 1024;
 
 /** What the server noted when an upload began, as JSON. Only `@acs/direct` can open `sealed`, and so check the rest. */
@@ -31,7 +32,7 @@ export function directKeys(name: string): { record: string; data: string; finish
   return {
     record: `${DIRECT_PREFIX}${name}.record`,
     data: `${DIRECT_PREFIX}${name}.data`,
-    finished: `${SCRATCH_PREFIX}direct-${name}`,
+    finished: FINISHED_PREFIX + name,
   };
 }
 
@@ -102,4 +103,26 @@ export async function removeDirectUpload(
   if (record) await driver.multipart?.abort(stagedUpload(name, record), options);
   await driver.delete(keys.data, options);
   await driver.delete(keys.record, options);
+}
+
+/**
+ * For the `sweep` of a driver with `presigning`. It removes the direct uploads that began before a time, and the records of
+ * those that were finished before it, and returns how many.
+ */
+export async function sweepDirectUploads(
+  driver: StorageDriver,
+  options: { before: Date } & Cancellable,
+): Promise<number> {
+  let removed = 0;
+  for await (const { name, began } of directUploads(driver, options)) {
+    if (!(began < options.before)) continue;
+    await removeDirectUpload(driver, name, await readableDirectRecord(driver, name, options), options);
+    removed++;
+  }
+  for await (const { key, lastModified } of driver.list({ prefix: FINISHED_PREFIX, signal: options.signal })) {
+    if (!(lastModified < options.before)) continue;
+    await driver.delete(key, options);
+    removed++;
+  }
+  return removed;
 }

@@ -5,6 +5,7 @@ export { abortable, abortingOnError, randomId, readAll } from '@acs/crypto/inter
 export { hasMagic } from '@acs/format';
 export { fromHex, toHex } from '@acs/format/bytes';
 export { checkClient, quote, safeCause } from '@acs/format/errors';
+export { sweepDirectUploads } from './direct-records.js';
 export { type BodyReader, bodyReader } from './driver/body-reader.js';
 export { cleanUp, undoingOnError } from './driver/clean-up.js';
 export {

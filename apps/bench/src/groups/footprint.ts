@@ -59,17 +59,21 @@ export const stall: Group = {
   },
 };
 
+function bundled(contents: string): Contender {
+  return {
+    async measure() {
+      const { build } = await import('esbuild');
+      const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
+      const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+      return { KiB: gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length / KiB };
+    },
+  };
+}
+
 export const size: Group = {
   title: 'Code for a browser, minified and gzipped',
   contenders: {
-    'crypto and provider-env': {
-      async measure() {
-        const { build } = await import('esbuild');
-        const contents = "export * from '@acs/crypto'; export * from '@acs/provider-env';";
-        const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-        const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-        return { KiB: gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length / KiB };
-      },
-    },
+    'crypto and provider-env': bundled("export * from '@acs/crypto'; export * from '@acs/provider-env';"),
+    'The client of direct transfers': bundled("export * from '@acs/direct/client';"),
   },
 };

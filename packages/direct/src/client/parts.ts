@@ -1,12 +1,13 @@
 // Reads, hashes and encrypts one part of the user's file.
 
 import { AcsError } from '@acs/crypto';
-import { type SegmentSealer, sha256 } from '@acs/crypto/internal';
+import { ByteReader, ignore, type SegmentSealer, sha256 } from '@acs/crypto/internal';
 import { concat, toBase64 } from '@acs/format/bytes';
+import { attempt } from '@acs/format/internal';
 import type { Layout, Part } from '../layout.js';
 
-/** How much plaintext is in the page's memory at once, for each part. */
-const PIECE_SIZE = 2 * 1024 * 1024;
+/** About how much plaintext is hashed and encrypted in one step. */
+const PIECE_SIZE = 1024 * 1024;
 
 /** A file that is being uploaded. */
 export interface LocalFile {
@@ -16,18 +17,27 @@ export interface LocalFile {
   signal: AbortSignal;
 }
 
-/** Encrypts a part, and returns it with a digest of its plaintext. A `Blob` takes the bytes out of the page's own memory. */
-export async function sealPart(
-  file: LocalFile,
-  part: Part,
-  sealer: SegmentSealer,
-): Promise<{ body: Blob; digest: string }> {
+/** A part that is ready to send. */
+export interface SealedPart {
+  body: Blob;
+  /** Of its plaintext. */
+  digest: string;
+  /**
+   * Never touched, so it takes no real memory. The garbage collector does not see the size of a `Blob`, and would let sent
+   * parts pile up. It does see this, and so runs sooner.
+   */
+  ballast: ArrayBuffer;
+}
+
+/** Encrypts a part into a `Blob`, which browsers keep outside the page's memory. */
+export async function sealPart(file: LocalFile, part: Part, sealer: SegmentSealer): Promise<SealedPart> {
   const { padding, start, segments } = file.layout;
+  const ballast = new ArrayBuffer(2 * part.size);
   const blobs = part.number === 1 ? [blobOf([new Uint8Array(padding), start])] : [];
   const digest = await readPart(file, part, async (piece, first, count) => {
     blobs.push(blobOf(await sealer.seal(piece, first, first + count === segments ? undefined : count)));
   });
-  return { body: new Blob(blobs), digest };
+  return { body: new Blob(blobs), digest, ballast };
 }
 
 /** Reads a part's plaintext in pieces of whole segments, passes each to `use`, and returns a digest of them all. */
@@ -38,25 +48,46 @@ export async function readPart(
 ): Promise<string> {
   const step = Math.ceil(PIECE_SIZE / segmentSize);
   const digests: Uint8Array[] = [];
-  for (let first = part.first; first < part.end; first += step) {
-    signal.throwIfAborted();
-    const count = Math.min(step, part.end - first);
-    const piece = await readBlob(blob.slice(first * segmentSize, (first + count) * segmentSize));
-    const [digest] = await Promise.all([sha256(piece), use?.(piece, first, count)]);
-    digests.push(digest);
+  const reader = new ByteReader(chunksOf(blob.slice(part.first * segmentSize, part.end * segmentSize)), signal);
+  try {
+    for (let first = part.first; first < part.end; first += step) {
+      const count = Math.min(step, part.end - first);
+      const piece = await takeExactly(reader, Math.min(count * segmentSize, blob.size - first * segmentSize), signal);
+      const [digest] = await Promise.all([sha256(piece), use?.(piece, first, count)]);
+      digests.push(digest);
+    }
+  } finally {
+    reader.close();
   }
   return toBase64((await sha256(concat(digests))).subarray(0, 18));
 }
 
-async function readBlob(blob: Blob): Promise<Uint8Array> {
+/** Reads into one buffer over and over where the browser allows it, since a new one for each chunk waits long to be freed. */
+async function* chunksOf(blob: Blob): AsyncGenerator<Uint8Array> {
+  const stream = blob.stream();
+  const reusing = attempt(() => stream.getReader({ mode: 'byob' }));
+  const reader = reusing ?? stream.getReader();
+  try {
+    for (let buffer = new ArrayBuffer(PIECE_SIZE); ; ) {
+      const { done, value } = await reader.read(new Uint8Array(buffer));
+      if (done) return;
+      yield value;
+      buffer = value.buffer;
+    }
+  } finally {
+    reader.cancel().catch(ignore);
+  }
+}
+
+async function takeExactly(reader: ByteReader, length: number, signal: AbortSignal): Promise<Uint8Array> {
   let cause: unknown;
-  const buffer = await blob.arrayBuffer().catch((error: unknown) => {
+  const piece = await reader.take(length).catch((error: unknown) => {
     cause = error;
   });
-  if (buffer?.byteLength === blob.size) return new Uint8Array(buffer);
-  throw new AcsError('conflict', 'The file could not be read. It may have been changed or moved since it was chosen.', {
-    cause,
-  });
+  signal.throwIfAborted();
+  if (piece?.length === length) return piece;
+  const message = 'The file could not be read. It may have been changed or moved since it was chosen.';
+  throw new AcsError('conflict', message, { cause });
 }
 
 function blobOf(chunks: Uint8Array[]): Blob {

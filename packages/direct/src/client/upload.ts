@@ -66,19 +66,19 @@ async function sendFile(
   }
 
   async function send(part: Part): Promise<void> {
-    const { body, digest } = await sealPart(file, part, sealer);
+    const sealed = await sealPart(file, part, sealer);
     await withRetries(async ({ urlStart, urlEnds, headers }) => {
       const url = urlStart + urlEnds[part.number - 1];
       const status = await put({
         url,
         headers,
-        body,
+        body: sealed.body,
         signal,
         onSent: (bytes) => report(part, Math.min(bytes, part.size - 1)),
       });
       return status === 200 ? { result: status } : { status };
     }, signal);
-    if (file.layout.partCount > 1) sent.add(part.number, digest);
+    if (file.layout.partCount > 1) sent.add(part.number, sealed.digest);
     report(part, part.size);
   }
 

@@ -44,24 +44,31 @@ export async function finishUpload(settings: Settings, id: string, options: Fini
   // In this order, since the second is written before the first is removed.
   const record = await findRecord(settings, keys.record, options);
   const finished = await findRecord(settings, keys.finished, options);
-  if (finished) return finishAgain(settings, name, finished, options);
+  const tidy = async (): Promise<void> =>
+    record && cleanUp((call) => removeDirectUpload(settings.whole.driver, name, record, call), options);
+  if (finished) return finishAgain(settings, name, finished, options).finally(tidy);
   if (!record) throw unknownUpload();
 
-  const info = await withUpload(settings, { name, record, header: headerIn(record) }, options, async (upload) => {
-    const inPlace = (): Promise<FileInfo | undefined> => describeIfInPlace(settings, upload, options);
-    // Another call, or one that crashed, may have made the copy.
-    return (
-      (await inPlace()) ??
-      putInPlace(settings, upload, options).catch(async (error: unknown) => {
-        const found = options.signal?.aborted ? undefined : await inPlace().catch(() => undefined);
-        if (found) return found;
-        throw error;
-      })
-    );
-  });
+  const info = await withUpload(settings, { name, record, header: headerIn(record) }, options, (upload) =>
+    ensureInPlace(settings, upload, options),
+  );
   await writeRecord(settings, keys.finished, { ...record, header: '' }, options);
-  await cleanUp((call) => removeDirectUpload(settings.whole.driver, name, record, call), options);
+  await tidy();
   return info;
+}
+
+/** Another call may make the copy meanwhile, or one that crashed may have made it. */
+async function ensureInPlace(settings: Settings, upload: OpenUpload, options: FinishOptions): Promise<FileInfo> {
+  const inPlace = (): Promise<FileInfo | undefined> => describeIfInPlace(settings, upload, options);
+  const earlier = await inPlace();
+  if (earlier) return earlier;
+  try {
+    return await putInPlace(settings, upload, options);
+  } catch (error) {
+    const found = await inPlace().catch(() => undefined);
+    if (found) return found;
+    throw error;
+  }
 }
 
 /** Describes the file of an upload that was finished before, and writes nothing. */

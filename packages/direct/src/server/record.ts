@@ -38,7 +38,7 @@ export interface OpenUpload {
 export async function nameOf(id: unknown): Promise<string> {
   if (typeof id !== 'string' || !ID.test(id))
     throw new AcsError('invalid_argument', "An upload's id must be the id of a ticket from startUpload.");
-  return toHex(await sha256(utf8(id)));
+  return toHex((await sha256(utf8(id))).subarray(0, 16));
 }
 
 /** Makes a record. */

@@ -19,7 +19,7 @@ import {
 } from '@acs/storage/internal';
 import { layoutOf, partsOf } from '../layout.js';
 import type { UploadTicket } from '../messages.js';
-import { checkLifetime, type Settings } from '../settings.js';
+import { checkLifetime, type Settings, UPLOAD_LIFE } from '../settings.js';
 import type { ResumeOptions, StartUploadOptions, UploadCall } from '../types.js';
 import {
   checkAlive,
@@ -36,8 +36,6 @@ import {
 } from './record.js';
 
 const DEFAULT_SECONDS = 3600;
-/** An upload lasts this long, or as long as its first ticket if that is longer. */
-const LIFE_SECONDS = 24 * 3600;
 
 export async function startUpload(settings: Settings, key: string, options: StartUploadOptions): Promise<UploadTicket> {
   const { storage, whole, multipart } = settings;
@@ -63,7 +61,7 @@ export async function startUpload(settings: Settings, key: string, options: Star
     contentType,
     metadata,
     ifAbsent,
-    endsAt: Date.now() + Math.max(LIFE_SECONDS, expiresInSeconds) * 1000,
+    endsAt: Date.now() + UPLOAD_LIFE,
   };
   // Unwrapping shows now, and not after the whole upload, that this cipher can finish it.
   const dataKey = await exportDataKey(storage.cipher, header, signal);
@@ -88,7 +86,7 @@ export async function startUpload(settings: Settings, key: string, options: Star
 }
 
 export async function resumeUpload(settings: Settings, id: string, options: ResumeOptions): Promise<UploadTicket> {
-  const seconds = checkLifetime(options.expiresInSeconds ?? DEFAULT_SECONDS);
+  const expiresInSeconds = checkLifetime(options.expiresInSeconds ?? DEFAULT_SECONDS);
   const name = await nameOf(id);
   const record = await findRecord(settings, directKeys(name).record, options);
   if (!record) {
@@ -97,7 +95,6 @@ export async function resumeUpload(settings: Settings, id: string, options: Resu
   }
   return withUpload(settings, { name, record, header: headerIn(record) }, options, (upload) => {
     checkAlive(upload.terms);
-    const expiresInSeconds = Math.min(seconds, Math.ceil((upload.terms.endsAt - Date.now()) / 1000));
     return ticketFor(settings, id, upload, { expiresInSeconds, signal: options.signal });
   });
 }
@@ -141,9 +138,10 @@ async function ticketFor(
   options: PresignOptions,
 ): Promise<UploadTicket> {
   const { size, segmentsPerPart, detached } = terms;
-  const expiresAt = Date.now() + options.expiresInSeconds * 1000;
+  const expiresInSeconds = Math.min(options.expiresInSeconds, Math.ceil((terms.endsAt - Date.now()) / 1000));
+  const expiresAt = Date.now() + expiresInSeconds * 1000;
   const sizes = partsOf(layoutOf(header, encodeHeader(header), terms)).map((part) => part.size);
-  const requests = await presigning.signParts(stagedUpload(name, record), sizes, options);
+  const requests = await presigning.signParts(stagedUpload(name, record), sizes, { ...options, expiresInSeconds });
   const urls = requests.map(({ url }) => url);
   const urlStart = urls.reduce(commonStart);
   return {

@@ -30,12 +30,7 @@ export async function storeDoubts(files: Storage, options: ListOptions): Promise
       );
     if (driver.multipart && !driver.unlisted)
       doubts.push('The driver takes uploads in parts, but has no unlisted method to tell whether any is unfinished.');
-    const direct = await countDirectUploads(files, options);
-    if (direct > 0)
-      doubts.push(
-        `${direct} of the direct uploads were unfinished, and keep the keys that they began with. Finish or sweep them.`,
-      );
-    return [...doubts, ...hidden];
+    return [...doubts, ...(await directUploadDoubts(files, options)), ...hidden];
   } catch (error) {
     options.signal?.throwIfAborted();
     return [`The store did not say whether it has old versions or unfinished uploads. ${describeError(error)}`];
@@ -43,16 +38,24 @@ export async function storeDoubts(files: Storage, options: ListOptions): Promise
 }
 
 /** Counts the unfinished direct uploads whose files may come to lie under the prefix. */
-async function countDirectUploads(files: Storage, { prefix = '', signal }: ListOptions): Promise<number> {
+async function directUploadDoubts(files: Storage, { prefix = '', signal }: ListOptions): Promise<string[]> {
   const settings = settingsOf(files);
   const { driver } = settings.whole ?? settings;
   const folder = settings.prefix + prefix;
   let count = 0;
-  for await (const { name } of directUploads(driver, { signal })) {
-    const record = folder === '' ? undefined : await readableDirectRecord(driver, name, { signal });
-    if (record?.key.startsWith(folder) ?? true) count++;
+  try {
+    for await (const { name } of directUploads(driver, { signal })) {
+      const record = folder === '' ? undefined : await readableDirectRecord(driver, name, { signal });
+      if (record?.key.startsWith(folder) ?? true) count++;
+    }
+  } catch (error) {
+    signal?.throwIfAborted();
+    return [`The unfinished direct uploads in ${RESERVED_PREFIX}direct/ could not be counted. ${describeError(error)}`];
   }
-  return count;
+  if (count === 0) return [];
+  return [
+    `${count} of the direct uploads were unfinished, and keep the keys that they began with. Finish or sweep them.`,
+  ];
 }
 
 /** No listing shows the reserved folder, yet a person or another tool can put a file there. */

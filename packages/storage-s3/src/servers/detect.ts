@@ -7,7 +7,7 @@ import { request } from '../requests/request.js';
 type Headers = Record<string, string | undefined>;
 
 /** S3's own hosts. A load balancer or an instance under `amazonaws.com` may run any server. */
-const AMAZON_HOST = /^(?!.*\.(elb|compute(-1)?)\.)(.+\.)?s3[.-](.+\.)?amazonaws\.com(\.cn)?$/;
+export const AMAZON_HOST: RegExp = /^(?!.*\.(elb|compute(-1)?)\.)(.+\.)?s3[.-](.+\.)?amazonaws\.com(\.cn)?$/;
 
 /** Whether this kind of server stores object keys as paths, so that it lists by folder and one key can hide another. */
 export function storesKeysAsPaths(kind: Server['kind']): kind is 'minio' | 'seaweedfs' {

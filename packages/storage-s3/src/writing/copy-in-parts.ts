@@ -10,7 +10,7 @@ import { type Replacing, startUpload } from './competing-uploads.js';
 import { complete, multipart } from './multipart.js';
 
 /** Large enough to need few requests, and small enough that none runs for long. */
-const COPIED_PART_SIZE = 128 * MiB;
+const COPIED_PART_SIZE = 256 * MiB;
 
 /** The content of a new object: `first`, if given, and then the bytes of `source` from `offset` on. */
 export interface PartsCopy {

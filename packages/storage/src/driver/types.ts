@@ -166,7 +166,7 @@ export interface ListedPart {
   receipt: string;
 }
 
-/** A store's support for transfers straight between a client and the store. */
+/** A store's support for transfers straight between a client and the store. Its `sweep` calls `sweepDirectUploads`. */
 export interface Presigning {
   /** Fails as a write to this key would, if the store cannot use the key. It stores nothing. */
   checkWritable(key: string, options: Cancellable): Promise<void>;

@@ -1,0 +1,57 @@
+import { call } from './api.js';
+
+/** Encrypts a file in the page, and sends it straight to the bucket. */
+export async function directTransfer(file, { onProgress, onError, onSuccess }) {
+  const { upload } = await import('/direct.js');
+  // Only the upload's id is kept for after a reload. A ticket holds the file's key.
+  const item = `acs-direct ${file.size} ${file.name}`;
+  const route = () => `/direct/${localStorage.getItem(item)}`;
+  const renew = () => call('POST', `${route()}/resume`);
+  let controller;
+  let running;
+
+  async function getTicket() {
+    try {
+      if (localStorage.getItem(item)) return await renew();
+    } catch (error) {
+      // It has expired, or is finished already.
+      if (![404, 409].includes(error.status)) throw error;
+    }
+    const ticket = await call('POST', '/direct', { key: file.name, size: file.size, contentType: file.type });
+    localStorage.setItem(item, ticket.id);
+    return ticket;
+  }
+
+  async function discard() {
+    const path = localStorage.getItem(item) && route();
+    localStorage.removeItem(item);
+    if (path) await call('DELETE', path);
+  }
+
+  async function send(signal, mayRestart = true) {
+    const ticket = await getTicket();
+    try {
+      await upload(ticket, file, { signal, renew, onProgress: ({ loaded, total }) => onProgress(loaded, total) });
+    } catch (error) {
+      // The earlier upload was of another file with this name and size, or the bucket no longer has it.
+      if (!mayRestart || !['conflict', 'not_found'].includes(error.code)) throw error;
+      await discard();
+      return send(signal, false);
+    }
+    await call('POST', `${route()}/finish`);
+    localStorage.removeItem(item);
+  }
+
+  function start() {
+    controller = new AbortController();
+    const { signal } = controller;
+    running = send(signal).then(onSuccess, (error) => signal.aborted || onError(error.message));
+  }
+
+  function pause() {
+    controller.abort();
+    return running;
+  }
+
+  return { start, pause, cancel: () => pause().then(discard) };
+}
