@@ -26,7 +26,14 @@ const sections = {
     'storage/azure': 'Azure Blob Storage',
     'storage/r2': 'R2',
   },
-  'Serving and uploads': { serving: 'Serving files', uploads: 'Resumable uploads', frameworks: 'FlyDrive and multer' },
+  'Serving and uploads': {
+    transfers: 'Choosing a way',
+    serving: 'Serving files',
+    'key-links': 'Key links',
+    uploads: 'Resumable uploads',
+    direct: 'Direct transfers',
+    frameworks: 'FlyDrive and multer',
+  },
   'The edge': { edge: 'A Worker on R2', runtimes: 'Runtimes' },
   Rotation: { rotation: 'Rotating keys', 'rotation-workers': 'On many machines', runbook: 'Runbook' },
   Fields: {

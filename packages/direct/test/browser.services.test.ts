@@ -4,21 +4,22 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { flip, KiB, MiB, sampleBytes, sha256, sleep, until } from '@acs/testkit';
-import { temporaryFolder } from '@acs/testkit/node';
+import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
 import { bundle, launchChromium } from '@acs/testkit/runtimes';
-import { startMinio } from '@acs/testkit/s3';
+import { startCeph, startMinio } from '@acs/testkit/s3';
 import { faults, proxyTo, startServer } from '@acs/testkit/server';
+import { PutBucketCorsCommand } from '@aws-sdk/client-s3';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { isPart, large, using } from './set-up.js';
 
-const s3 = await startMinio();
+const minio = await startMinio();
 const browser = await launchChromium();
-afterAll(() => browser.close().finally(s3.close));
+afterAll(() => browser.close().finally(minio.close));
 
 const script = await bundle("import * as client from '@acs/direct/client'; Object.assign(globalThis, { client });");
 
 /** A page, its application, and a way to the bucket that only the page uses. */
-async function openPage() {
+async function openPage(s3 = minio) {
   const bucket = await startServer(proxyTo(Number(new URL(s3.directEndpoint).port)));
   const signingClient = s3.connect({ endpoint: bucket.url });
   const place = using(s3, { driver: { signingClient }, direct: { partSize: undefined } });
@@ -77,7 +78,7 @@ test('a page uploads 1 GiB through a failed part, an expired URL and a reload, a
   }
 
   const { page, app, bucket, files } = await openPage();
-  const bystander = using({ ...s3, client: s3.connect({ endpoint: s3.directEndpoint }) }).files;
+  const bystander = using({ ...minio, client: minio.connect({ endpoint: minio.directEndpoint }) }).files;
   const growth = await watchMemory();
   bucket.fail(faults.answer(500, '', { 'access-control-allow-origin': '*' }), { when: isPart(2), times: 1 });
   bucket.fail(faults.reset, { when: isPart(3), times: 2 });
@@ -112,7 +113,7 @@ test('a page uploads 1 GiB through a failed part, an expired URL and a reload, a
     return { info: await globalThis.call('finishUpload', ticket.id), progress };
   });
   const [tab, chromium] = await growth();
-  const [withPage, withBucket] = [app, s3.server].map((server) => server.traffic().received + server.traffic().sent);
+  const [withPage, withBucket] = [app, minio.server].map((server) => server.traffic().received + server.traffic().sent);
   console.log(`MiB of growth: ${tab} in the tab, ${chromium} in all of Chromium`);
   console.log(`Bytes through the application: ${withPage} with the page, ${withBucket} with the bucket`);
   expect(withPage + withBucket).toBeLessThan(100 * KiB);
@@ -168,4 +169,24 @@ test('a page stops at once when it is aborted, and after a reload refuses anothe
   expect([await send(), await page.evaluate(() => Object.values(localStorage))]).toEqual(['sent', ['{}']]);
   await direct.finishUpload(ticket.id);
   expect(await holds('chosen', bytes)).toBe(true);
+});
+
+test("on Ceph, which enforces CORS, the guide's rule is all that a page needs", async () => {
+  const ceph = await startCeph();
+  onTestFinished(ceph.close);
+  const { page, app } = await openPage(ceph);
+  const roundTrip = () =>
+    page.evaluate(async () => {
+      const { call, client } = globalThis;
+      const ticket = await call('startUpload', 'a', { size: 5 });
+      await client.upload(ticket, new Blob(['hello']));
+      await call('finishUpload', ticket.id);
+      const file = await client.open(await call('startDownload', 'a', { expiresInSeconds: 60 }));
+      return new Response(await file.read({ suffix: 4 })).text();
+    });
+  await expect(roundTrip()).rejects.toThrow(/CORS rule/);
+  const [, rule] = /```json\n(.*?)```/s.exec(readFileSync(join(repositoryRoot, 'docs/direct.md'), 'utf8'));
+  const CORSConfiguration = { CORSRules: JSON.parse(rule.replace('https://app.example.com', app.url)) };
+  await ceph.client.send(new PutBucketCorsCommand({ Bucket: ceph.bucket, CORSConfiguration }));
+  expect(await roundTrip()).toBe('ello');
 });

@@ -46,6 +46,16 @@ describe.each([
 });
 
 describe('finishing', () => {
+  test('refuses an object that has the right start and another size', async () => {
+    const place = await standIn();
+    const { direct, server, state, send } = place;
+    const { id } = await send('a', small);
+    const isJoined = () => keyEnding(place, '.data').length > 0;
+    const lengthen = () => state.objects.get(keyEnding(place, '.data')[0]).chunks.push(Buffer.of(0));
+    server.fail(faults.after(lengthen), { when: isJoined, times: 1 });
+    expect(await codeOf(direct.finishUpload(id))).toBe('authentication_failed');
+  });
+
   test('can be cut off at any request, and then done again by another server', async () => {
     const place = await standIn({ storage: { header: 'metadata' } });
     const { files, server, send, holds, keysUnder } = place;

@@ -1,12 +1,13 @@
 // A key link's one parameter: a small version 2 file that holds another file's data key.
 
 import { AcsError, type Cipher, encodeContext } from '@acs/crypto';
-import { beginFile, resumeFile, sha256 } from '@acs/crypto/internal';
+import { beginFile, cipherSettings, decryptOutput, resumeFile, toBytes } from '@acs/crypto/internal';
 import { decodeContext, type ParsedHeader, parseHeader } from '@acs/format';
-import { concat, fromBase64Url, sameBytes, toBase64Url } from '@acs/format/bytes';
+import { concat, fromBase64Url, sameBytes, toBase64Url, utf8 } from '@acs/format/bytes';
 import { attempt, RESERVED_NAME } from '@acs/format/internal';
 
 const CONTEXT = { [RESERVED_NAME]: 'link' };
+const DIGEST_LABEL = utf8('acs/link/header');
 const KEY_LENGTH = 32;
 const DIGEST_LENGTH = 32;
 /** The fields are padded to a multiple of this, so that a link's length does not tell that of a name. */
@@ -30,7 +31,7 @@ export async function sealToken(cipher: Cipher, grant: Grant, signal: AbortSigna
 
   const header = await beginFile(cipher, 2, { context: CONTEXT, signal });
   // A file's slots are not authenticated. With a digest of its own header inside, no byte of a token can change.
-  const content = [grant.dataKey, await sha256(header), encoded];
+  const content = [grant.dataKey, await digestOf(cipher, header), encoded];
   const file = await resumeFile(cipher, parseHeader(header) as ParsedHeader, signal);
   const body = await file.sealSegments(content, 0).finally(file.destroy);
   return toBase64Url(concat([header, ...body]));
@@ -41,10 +42,8 @@ export async function openToken(cipher: Cipher, token: string, signal: AbortSign
   const bytes = fromBase64Url(token);
   const header = bytes && attempt(() => parseHeader(bytes));
   if (!bytes || !header || 'need' in header) return undefined;
-  const [content, digest] = await Promise.all([
-    decrypt(cipher, bytes, signal),
-    sha256(bytes.subarray(0, header.length)),
-  ]);
+  const digest = await digestOf(cipher, bytes.subarray(0, header.length));
+  const content = await decrypt(cipher, bytes, header, signal);
   if (!content) return undefined;
   const start = KEY_LENGTH + DIGEST_LENGTH;
   const { key, expires, filename } = attempt(() => decodeContext(content.subarray(start))) ?? {};
@@ -54,12 +53,22 @@ export async function openToken(cipher: Cipher, token: string, signal: AbortSign
   return undefined;
 }
 
-async function decrypt(cipher: Cipher, bytes: Uint8Array, signal: AbortSignal): Promise<Uint8Array | undefined> {
+async function decrypt(
+  cipher: Cipher,
+  bytes: Uint8Array,
+  header: ParsedHeader,
+  signal: AbortSignal,
+): Promise<Uint8Array | undefined> {
   try {
-    return await cipher.decrypt(bytes, { context: CONTEXT, signal });
+    return await toBytes(await decryptOutput(cipher, bytes, { context: CONTEXT, signal }, header));
   } catch (error) {
     // If the link key is in a key service, that service's outage is no fault of the link.
     if (!(error instanceof AcsError) || error.retryable) throw error;
     return undefined;
   }
+}
+
+/** An HMAC under a fixed label, since on Node that is several times as fast as WebCrypto's plain digest. */
+function digestOf(cipher: Cipher, header: Uint8Array): Promise<Uint8Array> {
+  return cipherSettings.of(cipher).engine.hmac(256, DIGEST_LABEL, header);
 }

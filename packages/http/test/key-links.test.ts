@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { AcsError, createCipher } from '@acs/crypto';
 import { encodeHeader, parseHeader } from '@acs/format';
 import { fromBase64Url, toBase64Url } from '@acs/format/bytes';
@@ -173,7 +174,7 @@ describe('a key link', () => {
     // The stream gives the header before it reads the content, which can then hold the header's digest.
     async function forge(context) {
       async function* source() {
-        content.set(new Uint8Array(await crypto.subtle.digest('SHA-256', chunks[0])), 32);
+        content.set(createHmac('sha256', 'acs/link/header').update(chunks[0]).digest(), 32);
         yield content;
       }
       const chunks = [];

@@ -37,6 +37,23 @@ describe.each([
     }
   });
 
+  // SeaweedFS works out another ETag for these when it checks a copy's condition.
+  test.each([
+    ['one part', [large]],
+    ['parts over 8 MiB', [sampleBytes(9_000_000), small]],
+  ])('an object of %s can be copied and replaced', async (_, parts) => {
+    const { driver, read } = await freshBucket(s3);
+    const upload = { key: 'a', metadata: {}, id: await driver.multipart.begin('a', { metadata: {} }) };
+    const receipts = await Promise.all(parts.map((part, at) => driver.multipart.writePart(upload, at + 1, part, {})));
+    await driver.multipart.complete(upload, receipts, {});
+    const change = async () => ({ source: await driver.stat('a', {}), assumeNoWriters: !enforces });
+    await driver.copy('a', 'b', await change());
+    await driver.updateMetadata('a', { new: 'value' }, await change());
+    await driver.splice('a', 1, Uint8Array.of(parts[0][0]), await change());
+    for (const key of ['a', 'b']) expect(Buffer.concat(parts).equals(await read(key))).toBe(true);
+    expect((await driver.stat('a', {})).metadata).toEqual({ new: 'value' });
+  });
+
   test.each(replacements)('$name keeps tags and headers', async ({ bytes, replace }) => {
     const { client, bucket: Bucket, driver, keys } = await freshBucket(s3);
     const kept = { CacheControl: 'no-store', ContentType: 'video/mp4', Metadata: { owner: 'ada' } };

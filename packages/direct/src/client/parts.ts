@@ -5,6 +5,7 @@ import { ByteReader, ignore, type SegmentSealer, sha256 } from '@acs/crypto/inte
 import { concat, toBase64 } from '@acs/format/bytes';
 import { attempt } from '@acs/format/internal';
 import type { Layout, Part } from '../layout.js';
+import { isBrowser } from './put.js';
 
 /** About how much plaintext is hashed and encrypted in one step. */
 const PIECE_SIZE = 1024 * 1024;
@@ -23,8 +24,8 @@ export interface SealedPart {
   /** Of its plaintext. */
   digest: string;
   /**
-   * Never touched, so it takes no real memory. The garbage collector does not see the size of a `Blob`, and would let sent
-   * parts pile up. It does see this, and so runs sooner.
+   * Never touched, so it takes no real memory. A browser's garbage collector does not see the size of a `Blob`, and would
+   * let sent parts pile up. It does see this, and so runs sooner.
    */
   ballast: ArrayBuffer;
 }
@@ -32,7 +33,7 @@ export interface SealedPart {
 /** Encrypts a part into a `Blob`, which browsers keep outside the page's memory. */
 export async function sealPart(file: LocalFile, part: Part, sealer: SegmentSealer): Promise<SealedPart> {
   const { padding, start, segments } = file.layout;
-  const ballast = new ArrayBuffer(2 * part.size);
+  const ballast = new ArrayBuffer(isBrowser() ? 2 * part.size : 0);
   const blobs = part.number === 1 ? [blobOf([new Uint8Array(padding), start])] : [];
   const digest = await readPart(file, part, async (piece, first, count) => {
     blobs.push(blobOf(await sealer.seal(piece, first, first + count === segments ? undefined : count)));

@@ -18,7 +18,12 @@ export interface Put {
 
 /** Resolves to the HTTP status, or to `NO_ANSWER`. It rejects only with an error of `onSent`. */
 export function put(request: Put): Promise<number> {
-  return typeof XMLHttpRequest === 'undefined' ? withFetch(request) : withXhr(request);
+  return isBrowser() ? withXhr(request) : withFetch(request);
+}
+
+/** Whether this is a page, or a worker of one. */
+export function isBrowser(): boolean {
+  return typeof XMLHttpRequest !== 'undefined';
 }
 
 async function withFetch({ url, headers, body, signal }: Put): Promise<number> {
