@@ -81,6 +81,16 @@ describe('upload', () => {
     }
   });
 
+  test('reads a file whose stream cannot reuse a buffer, as in Safari', async () => {
+    const { store, holds } = await standIn();
+    const { stream } = Blob.prototype;
+    const plain = vi.spyOn(Blob.prototype, 'stream').mockImplementation(function () {
+      return stream.call(this).pipeThrough(new TransformStream());
+    });
+    await store('a', large).finally(() => plain.mockRestore());
+    expect(await holds('a', large)).toBe(true);
+  });
+
   test('fails if the file changes on disk, or onProgress throws', async () => {
     const { start } = await standIn();
     const path = `${temporaryFolder()}/a`;
