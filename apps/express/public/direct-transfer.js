@@ -1,30 +1,41 @@
 import { call } from './api.js';
 
+/** The uploads that have a row in this page. Another file with the same name and size must not take one over. */
+const active = new Set();
+
 /** Encrypts a file in the page, and sends it straight to the bucket. */
 export async function directTransfer(file, { onProgress, onError, onSuccess }) {
   const { upload } = await import('/direct.js');
   // Only the upload's id is kept for after a reload. A ticket holds the file's key.
   const item = `acs-direct ${file.size} ${file.name}`;
-  const route = () => `/direct/${localStorage.getItem(item)}`;
-  const renew = () => call('POST', `${route()}/resume`);
+  let id = active.has(localStorage.getItem(item)) ? null : localStorage.getItem(item);
+  active.add(id);
+  const renew = () => call('POST', `/direct/${id}/resume`);
   let controller;
   let running;
 
   async function getTicket() {
     try {
-      if (localStorage.getItem(item)) return await renew();
+      if (id) return await renew();
     } catch (error) {
       // It has expired, or is finished already.
       if (![404, 409].includes(error.status)) throw error;
     }
     const ticket = await call('POST', '/direct', { key: file.name, size: file.size, contentType: file.type });
-    localStorage.setItem(item, ticket.id);
+    id = ticket.id;
+    active.add(id);
+    localStorage.setItem(item, id);
     return ticket;
   }
 
+  function forget() {
+    if (localStorage.getItem(item) === id) localStorage.removeItem(item);
+    id = null;
+  }
+
   async function discard() {
-    const path = localStorage.getItem(item) && route();
-    localStorage.removeItem(item);
+    const path = id && `/direct/${id}`;
+    forget();
     if (path) await call('DELETE', path);
   }
 
@@ -38,8 +49,8 @@ export async function directTransfer(file, { onProgress, onError, onSuccess }) {
       await discard();
       return send(signal, false);
     }
-    await call('POST', `${route()}/finish`);
-    localStorage.removeItem(item);
+    await call('POST', `/direct/${id}/finish`);
+    forget();
   }
 
   function start() {

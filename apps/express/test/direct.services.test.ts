@@ -33,7 +33,14 @@ test('with a bucket and the setting, the page uploads straight to MinIO, and res
     const isSecond = (seen) => isFromPage(seen) && seen.url.searchParams.get('partNumber') === '2';
     s3.server.fail(faults.hang, { when: isSecond, times: 1 });
     await choose(name, bytes);
-    await until(() => page.evaluate(() => /"1":.*"3":/.test(localStorage.getItem('acs-direct-uploads'))));
+    const latestNotes = () =>
+      Object.values(JSON.parse(localStorage.getItem('acs-direct-uploads') ?? '{}')).at(-1)?.parts;
+    await until(
+      async () =>
+        Object.values((await page.evaluate(latestNotes)) ?? {})
+          .map(([, sent]) => sent)
+          .join() === 'true,false,true',
+    );
     await page.reload();
     s3.server.reset();
   }
@@ -53,6 +60,24 @@ test('with a bucket and the setting, the page uploads straight to MinIO, and res
   await interrupt('edited.mp4');
   await choose('edited.mp4', flip(bytes, 5));
   await expectStored('edited.mp4', flip(bytes, 5));
+
+  // Two files with one name and size, at once. Each is stored whole, and the one that is finished last stays.
+  s3.server.reset();
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  s3.server.fail(
+    faults.after(() => held),
+    { when: isFromPage, times: 3 },
+  );
+  await choose('twice.mp4', bytes);
+  await until(() => partsSent().length === 3);
+  await choose('twice.mp4', flip(bytes, 5));
+  await expectStored('twice.mp4', flip(bytes, 5));
+  release();
+  await until(async () => (await page.locator('#uploads > *').count()) === 0);
+  await expectStored('twice.mp4', bytes);
   expect([errors, Math.max(...toApp) < 200]).toEqual([[], true]);
   expect((await fetch(`${origin}/direct`, { method: 'POST', body: '{"key":"a","size":1}' })).status).toBe(401);
   expect((await call('POST', '/direct', { body: '{"key":"a","size":1e12}' })).status).toBe(413);

@@ -1,4 +1,4 @@
-import { sweepDirectUploads } from '@acs/storage/driver';
+import { type Cancellable, sweepDirectUploads } from '@acs/storage/driver';
 import { withStorageErrors } from '@acs/storage/internal';
 import { startDownload } from './server/download.js';
 import { finishUpload } from './server/finish.js';
@@ -19,19 +19,23 @@ import type { Direct, DirectOptions } from './types.js';
 export function createDirect(options: DirectOptions): Direct {
   const settings = resolveSettings(options);
   return {
-    startUpload: (key, call) =>
-      withStorageErrors('Starting the upload', call?.signal, () => startUpload(settings, key, call ?? {})),
-    resumeUpload: (id, call = {}) =>
-      withStorageErrors('Resuming the upload', call.signal, () => resumeUpload(settings, id, call)),
-    finishUpload: (id, call = {}) =>
-      withStorageErrors('Finishing the upload', call.signal, () => finishUpload(settings, id, call)),
-    abortUpload: (id, call = {}) =>
-      withStorageErrors('Aborting the upload', call.signal, () => abortUpload(settings, id, call)),
-    sweep: ({ signal } = {}) =>
-      withStorageErrors('Sweeping the uploads', signal, () =>
+    startUpload: (key, call) => run('Starting the upload', call, (given) => startUpload(settings, key, given)),
+    resumeUpload: (id, call) => run('Resuming the upload', call, (given) => resumeUpload(settings, id, given)),
+    finishUpload: (id, call) => run('Finishing the upload', call, (given) => finishUpload(settings, id, given)),
+    abortUpload: (id, call) => run('Aborting the upload', call, (given) => abortUpload(settings, id, given)),
+    sweep: (call) =>
+      run('Sweeping the uploads', call, ({ signal }) =>
         sweepDirectUploads(settings.whole.driver, { before: new Date(Date.now() - UPLOAD_LIFE), signal }),
       ),
-    startDownload: (key, call) =>
-      withStorageErrors('Starting the download', call?.signal, () => startDownload(settings, key, call ?? {})),
+    startDownload: (key, call) => run('Starting the download', call, (given) => startDownload(settings, key, given)),
   };
+}
+
+/** Runs a call with its options, or with none, and gives its failure a code. */
+function run<Call extends Cancellable, T>(
+  doing: string,
+  call: Call | undefined,
+  work: (call: Call) => Promise<T>,
+): Promise<T> {
+  return withStorageErrors(doing, call?.signal, () => work(Object(call)));
 }

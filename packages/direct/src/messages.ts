@@ -21,6 +21,8 @@ export interface Message {
 export interface UploadTicket extends Message {
   /** Names the upload on the server. Whoever has it can resume or finish the upload. */
   id: string;
+  /** Whether the bucket had any part of the file when this ticket was made. */
+  started: boolean;
   segmentsPerPart: number;
   /** What the parts' URLs all start with. It is given once, since a session token makes it long. */
   urlStart: string;

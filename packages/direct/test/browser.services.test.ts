@@ -147,7 +147,8 @@ test('a page stops at once when it is aborted, and after a reload refuses anothe
   await choose(Buffer.from(flip(bytes, -1)));
   expect(await send()).toBe('conflict');
   await choose(bytes);
-  expect([await send(), await page.evaluate(() => Object.values(localStorage))]).toEqual(['sent', ['{}']]);
+  expect(await send()).toBe('sent');
+  expect(await page.evaluate(() => Object.values(localStorage).join())).not.toContain(ticket.dataKey);
   await direct.finishUpload(ticket.id);
   expect(await holds('chosen', bytes)).toBe(true);
 });

@@ -1,9 +1,9 @@
 import { openAsBlob, writeFileSync } from 'node:fs';
 import { open, upload } from '@acs/direct/client';
-import { codeOf, failureOf, flip, readAll, until } from '@acs/testkit';
+import { codeOf, failureOf, flip, readAll, sleep, until } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
 import { faults } from '@acs/testkit/server';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isPart, isPresigned, large, newResumeStore, small, standIn } from './set-up.js';
 
 const minute = { expiresInSeconds: 60 };
@@ -119,6 +119,8 @@ describe('upload', () => {
       { ...ticket, urlStart: 'data:' },
     ];
     for (const given of wrong) expect(await codeOf(upload(given, blob))).toBe('invalid_argument');
+    for (const options of [null, { onProgress: 5 }, { renew: ticket }])
+      expect(await codeOf(upload(ticket, blob, options))).toBe('invalid_argument');
     expect([
       await codeOf(upload(ticket, small)),
       await codeOf(upload(ticket, blob, { concurrency: 0 })),
@@ -142,6 +144,20 @@ describe('open', () => {
     entry.chunks = [flip(Buffer.concat(entry.chunks), 6_000_000)];
     expect(await codeOf(readAll(file.read({ offset: 6_000_000, length: 10 })))).toBe('authentication_failed');
     expect(await codeOf(file.read({ offset: large.length + 1 }))).toBe('range_not_satisfiable');
+  });
+
+  test('goes on where a download has stalled', async () => {
+    const { direct, files, server } = await standIn();
+    await files.put('a', small);
+    const file = await open(await direct.startDownload('a', minute));
+    server.fail((_, response) => response.writeHead(206).flushHeaders(), { when: isPresigned, times: 1 });
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+    onTestFinished(() => vi.useRealTimers());
+    const reading = readAll(file.read());
+    await until(() => server.busy() === 1);
+    await sleep(100);
+    vi.advanceTimersByTime(60_000);
+    expect(await reading).toEqual(small);
   });
 
   test('frees the connection when a read is cancelled or aborted', async () => {

@@ -77,6 +77,35 @@ describe('finishing', () => {
     expect(steps).toBeGreaterThan(15);
   });
 
+  test('cannot undo a later write, even if it could not note that it had finished', async () => {
+    const { direct, files, server, send, holds } = await standIn();
+    const { id } = await send('a', large);
+    server.fail(faults.answer(403), {
+      when: ({ method, url }) => method === 'PUT' && url.pathname.includes('/scratch/'),
+    });
+    await direct.finishUpload(id);
+    await files.put('a', small);
+    expect([await codeOf(direct.finishUpload(id)), await holds('a', small)]).toEqual(['not_found', true]);
+  });
+
+  test('says that an upload is gone if the store has dropped its parts', async () => {
+    const { direct, state, send } = await standIn();
+    const { id } = await send('a', small);
+    state.uploads.clear();
+    for (const call of [direct.resumeUpload, direct.finishUpload])
+      expect(await codeOf(call(id, null))).toBe('not_found');
+  });
+
+  test("leaves old versions in a bucket that keeps them, which are a doubt for the file's prefix too", async () => {
+    const { files, state, store } = await standIn();
+    state.versioning = true;
+    await store('a/b', small);
+    expect(await audit(files, { prefix: 'a/', dependsOn: thirdKey })).toMatchObject({
+      dependsOnKey: 'unknown',
+      doubts: [expect.stringContaining('old versions under .acs/direct/')],
+    });
+  });
+
   test('reads none of the content, unless it is asked to verify', async () => {
     const { direct, server, send } = await standIn();
     const bytesFor = async (options) => {

@@ -1,9 +1,10 @@
-import { startCeph, startMinio, startSeaweedfs } from '@acs/testkit/s3';
+import { startCeph, startGarage, startMinio, startSeaweedfs } from '@acs/testkit/s3';
 import { describe } from 'vitest';
 import { directSuite } from './suite.js';
 
 describe.each([
   ['MinIO', startMinio],
   ['SeaweedFS', startSeaweedfs],
+  ['Garage', startGarage],
   ['Ceph', startCeph],
 ])('on %s', (_, start) => directSuite(start));

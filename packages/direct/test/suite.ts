@@ -142,15 +142,51 @@ export function directSuite(startServer, { checksSignatures = true } = {}) {
       expect(await holds('reloaded', large)).toBe(true);
     });
 
-    test('is sent whole by a client that has no notes of it, so two files never mix', async () => {
-      const { direct, send, holds } = using(s3);
+    test('never mixes two files, whichever clients send them', async () => {
+      const { direct, start, send, holds, partsSent } = using(s3);
       const other = sampleBytes(large.length, 9);
+      const sendOther = (ticket, options = {}) => upload(ticket, new Blob([other]), options);
+      const elsewhere = { resumeStore: newResumeStore() };
       const ticket = await send('twice', large);
-      // SeaweedFS keeps both forms of a part, and dates them to the second.
-      await sleep(checksSignatures ? 1100 : 0);
-      await upload(ticket, new Blob([other]), { resumeStore: newResumeStore() });
+      s3.server.reset();
+      expect(await codeOf(sendOther(ticket))).toBe('conflict');
+      expect(await codeOf(sendOther(await direct.resumeUpload(ticket.id), elsewhere))).toBe('conflict');
+      expect(partsSent()).toEqual([]);
+      // With the first ticket, a client that has no notes sends everything again.
+      for (const bytes of [other, large, other])
+        await upload(ticket, new Blob([bytes]), { resumeStore: newResumeStore() });
       await direct.finishUpload(ticket.id);
       expect(await holds('twice', other)).toBe(true);
+
+      const shared = await direct.resumeUpload((await start('at once', large)).id);
+      const outcomes = await Promise.allSettled([upload(shared, new Blob([large])), sendOther(shared)]);
+      expect(outcomes.map(({ reason }) => reason?.code)).toContain('conflict');
+      const winner = [large, other][outcomes.findIndex(({ status }) => status === 'fulfilled')];
+      if (winner) expect(await holds((await direct.finishUpload(shared.id)).key, winner)).toBe(true);
+    });
+
+    test('sends nothing again after a finish that failed', async () => {
+      const { direct, send, holds, partsSent } = using(s3);
+      const { id } = await send('retried', large);
+      s3.server.fail(faults.answer(403), { when: isCopy, times: 1 });
+      expect(await codeOf(direct.finishUpload(id))).toBe('storage_failed');
+      s3.server.reset();
+      await upload(await direct.resumeUpload(id), new Blob([large]));
+      await direct.finishUpload(id);
+      expect([partsSent(), await holds('retried', large)]).toEqual([[], true]);
+    });
+
+    test('to a key that the server cannot use is refused at its start', async () => {
+      const { direct, holds } = using(s3);
+      for (const key of ['odd//key', 'odd/', '/odd']) {
+        const ticket = await direct
+          .startUpload(key, { size: small.length })
+          .catch((error) => expect(error.name).toBe('AcsError'));
+        if (!ticket) continue;
+        await upload(ticket, new Blob([small]));
+        await direct.finishUpload(ticket.id);
+        expect(await holds(key, small)).toBe(true);
+      }
     });
 
     test('can be finished twice, also at once, and never undoes a later write or delete', async () => {

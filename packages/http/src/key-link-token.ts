@@ -4,6 +4,7 @@ import { AcsError, type Cipher, encodeContext } from '@acs/crypto';
 import { beginFile, cipherSettings, decryptOutput, resumeFile, toBytes } from '@acs/crypto/internal';
 import { decodeContext, type ParsedHeader, parseHeader } from '@acs/format';
 import { concat, fromBase64Url, sameBytes, toBase64Url, utf8 } from '@acs/format/bytes';
+import { checkAtMost } from '@acs/format/errors';
 import { attempt, RESERVED_NAME } from '@acs/format/internal';
 
 const CONTEXT = { [RESERVED_NAME]: 'link' };
@@ -12,6 +13,8 @@ const KEY_LENGTH = 32;
 const DIGEST_LENGTH = 32;
 /** The fields are padded to a multiple of this, so that a link's length does not tell that of a name. */
 const BLOCK = 256;
+/** What is left of the 4,096 bytes that the fields may take. */
+const MAX_NAMES = 4045;
 
 /** What a key link allows. */
 export interface Grant {
@@ -25,6 +28,7 @@ export interface Grant {
 
 /** Encrypts a grant under the link key. */
 export async function sealToken(cipher: Cipher, grant: Grant, signal: AbortSignal | undefined): Promise<string> {
+  checkAtMost(utf8(grant.key + grant.filename).length, MAX_NAMES, 'The object key with the file name');
   const fields = { key: grant.key, expires: String(grant.expires), filename: grant.filename, padding: '' };
   const { length } = encodeContext(fields);
   const encoded = encodeContext({ ...fields, padding: ' '.repeat((BLOCK - (length % BLOCK)) % BLOCK) });

@@ -2,7 +2,7 @@
 
 import type { Cancellable, ListedPart, PresignedRequest, Presigning, PresignOptions } from '@acs/storage/driver';
 import { receiptFor } from '@acs/storage/driver';
-import { GetObjectCommand, type Part, UploadPartCommand } from '@aws-sdk/client-s3';
+import { GetObjectCommand, UploadPartCommand } from '@aws-sdk/client-s3';
 import { type Bucket, objectParams } from './bucket.js';
 import { partsOf } from './listing/parts.js';
 import { versionOf } from './read.js';
@@ -10,7 +10,6 @@ import type { UploadRef } from './requests/operations.js';
 import { signerFor } from './requests/presign.js';
 import { unlessStatus } from './requests/request.js';
 import { AMAZON_HOST } from './servers/detect.js';
-import { checkWritable } from './servers/hidden-objects.js';
 import { copyInParts } from './writing/copy-in-parts.js';
 import { parseUpload } from './writing/multipart.js';
 import { propertiesForWrite } from './writing/properties.js';
@@ -26,14 +25,12 @@ const R2_HOST = /\.r2\.cloudflarestorage\.com$/;
 /** Presigned requests, and the steps that finish an upload which a client sent with them. */
 export function presigning(bucket: Bucket): Presigning {
   return {
-    checkWritable: (key, options) => checkWritable(bucket, key, options),
     signParts: (upload, sizes, options) => signParts(bucket, parseUpload(upload), sizes, options),
     async signRead(key, version, options) {
       const signer = await signerFor(bucket, new GetObjectCommand(objectParams(bucket, key)), options);
       return signer.sign({}, { 'if-match': `"${version}"` });
     },
-    listParts: async (upload, options) =>
-      (await unlessStatus([404], listParts(bucket, parseUpload(upload), options))) ?? [],
+    listParts: (upload, options) => unlessStatus([404], listParts(bucket, parseUpload(upload), options)),
     // In parts even for a small object. The source is then checked again before the copy takes effect, which makes it
     // safe on a server that ignores the condition on a copy's source.
     async copyFrom(from, to, options) {
@@ -60,16 +57,24 @@ async function signParts(
   return requests;
 }
 
-async function listParts(bucket: Bucket, upload: UploadRef, options: Cancellable): Promise<ListedPart[]> {
-  const latest = new Map<number, Part>();
-  for await (const part of partsOf(bucket, upload, options)) {
-    const number = part.PartNumber ?? 0;
-    const isOlder = Number(part.LastModified) < Number(latest.get(number)?.LastModified);
-    if (!isOlder) latest.set(number, part);
+/**
+ * SeaweedFS lists a part once for each time that it was sent, and dates them only to the second. So the receipt names them
+ * all, and it then takes the latest.
+ */
+async function listParts(
+  bucket: Bucket,
+  upload: UploadRef,
+  options: Cancellable & { limit?: number },
+): Promise<ListedPart[]> {
+  const found = new Map<number, { size: number; tags: Set<string> }>();
+  for await (const { PartNumber = 0, Size = 0, ETag } of partsOf(bucket, upload, options)) {
+    const tags = found.get(PartNumber)?.tags ?? new Set();
+    found.set(PartNumber, { size: Size, tags: tags.add(versionOf(upload.key, ETag)) });
+    if (found.size === options.limit) break;
   }
-  return Array.from(latest, ([number, { Size = 0, ETag }]) => ({
+  return Array.from(found, ([number, { size, tags }]) => ({
     number,
-    size: Size,
-    receipt: receiptFor(number, versionOf(upload.key, ETag)),
+    size,
+    receipt: receiptFor(number, [...tags].join(' ')),
   })).sort((a, b) => a.number - b.number);
 }

@@ -8,7 +8,8 @@ import type { Cancellable, StorageDriver, Upload } from './driver/types.js';
 import { download } from './files/download.js';
 import { RESERVED_PREFIX, SCRATCH_PREFIX } from './object-keys.js';
 
-const DIRECT_PREFIX = `${RESERVED_PREFIX}direct/`;
+/** Where unfinished direct uploads are kept. */
+export const DIRECT_PREFIX: string = `${RESERVED_PREFIX}direct/`;
 const FINISHED_PREFIX = `${SCRATCH_PREFIX}direct-`;
 const DIRECT_KEY = /^\.acs\/direct\/([\da-f]{32})\.(?:record|data)$/;
 const MAX_RECORD_SIZE = 256 * 1024;
@@ -20,7 +21,7 @@ export interface DirectRecord {
   key: string;
   /** The store's id for the upload in parts. */
   upload: string;
-  /** The file's header in base64. It is empty once the upload is finished, so that no wrapped key stays behind. */
+  /** The file's header in base64. It is empty once the upload is finished, since a rotation would not reach it here. */
   header: string;
   /** The finished file's `etag`. */
   etag: string;

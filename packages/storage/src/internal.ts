@@ -1,6 +1,7 @@
 // What the other @acs packages share. It is not public API: they are released together, and it may change in any release.
 
 export {
+  DIRECT_PREFIX,
   type DirectRecord,
   directKeys,
   directUploads,

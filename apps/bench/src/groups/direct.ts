@@ -112,7 +112,7 @@ const plain: Upload = async (client, shared, size) => {
     await client.plain(await presigning.signParts(upload, sizes, { expiresInSeconds: 600 }), size);
   });
   const finishing = await time(async () => {
-    const receipts = (await presigning.listParts(upload, {})).map(({ receipt }) => receipt);
+    const receipts = (await presigning.listParts(upload, {}))?.map(({ receipt }) => receipt) ?? [];
     await multipart.complete(upload, receipts, {});
     await presigning.copyFrom(upload.key, 'plain', {
       source: await driver.stat(upload.key, {}),

@@ -49,3 +49,10 @@ export function notA(kind: Kind): AcsError {
     `This is not a ${kind}. Pass on what the server returned, parsed and unchanged.`,
   );
 }
+
+/** Throws unless `options` is an object in which each of these is a function, or is left out. */
+export function checkCallbacks<Options extends object>(options: Options, ...names: (keyof Options & string)[]): void {
+  if (Object(options) !== options) throw new AcsError('invalid_argument', 'The options must be an object.');
+  const wrong = names.find((name) => options[name] !== undefined && typeof options[name] !== 'function');
+  if (wrong) throw new AcsError('invalid_argument', `${wrong} must be a function.`);
+}

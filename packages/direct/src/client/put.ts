@@ -1,10 +1,7 @@
 // Sends one part. Only XMLHttpRequest reports an upload's progress, so it is used wherever it exists.
 
 import { onAbort } from '@acs/crypto/internal';
-import { NO_ANSWER } from './retry.js';
-
-/** Milliseconds without progress after which a request is given up. */
-const STALL_TIMEOUT = 60_000;
+import { NO_ANSWER, STALL_TIMEOUT } from './retry.js';
 
 /** A part's request. */
 export interface Put {

@@ -7,6 +7,9 @@ import type { Message } from '../messages.js';
 /** The milliseconds to wait before each further attempt. */
 const DELAYS = [250, 500, 1000, 2000, 4000];
 
+/** Milliseconds without progress after which an attempt is given up. */
+export const STALL_TIMEOUT = 60_000;
+
 /** The status of a request that got no answer, or one that CORS hides. */
 export const NO_ANSWER = 0;
 
@@ -59,7 +62,7 @@ export function retrier<M extends Message>(first: M, renew: (() => Promise<M>) |
 
 /** It never quotes the URL, which lets anyone repeat the request. */
 function failure(status: number, canRenew: boolean): AcsError {
-  if (status === 404) return new AcsError('not_found', 'The file or the upload is no longer in the bucket.');
+  if (status === 404) return new AcsError('not_found', 'The file is gone, or its upload takes no more parts.');
   if (status === 412) return changed();
   if (status === NO_ANSWER) {
     const message =

@@ -4,11 +4,11 @@ import { toHex } from '@acs/format/bytes';
 import { checkInteger } from '@acs/format/errors';
 import { type Layout, layoutOf, type Part, partsOf } from '../layout.js';
 import type { UploadTicket } from '../messages.js';
-import { type Decoded, decodeMessage, isCount, isUrl, notA } from './message.js';
+import { checkCallbacks, type Decoded, decodeMessage, isCount, isUrl, notA } from './message.js';
 import { type LocalFile, readPart, sealPart } from './parts.js';
 import { put } from './put.js';
 import { retrier } from './retry.js';
-import { type ResumeStore, type SentParts, sentParts } from './sent-parts.js';
+import { NO_NOTES, type ResumeStore, type SentParts, sentParts } from './sent-parts.js';
 
 const KIND = 'ticket from startUpload';
 
@@ -35,14 +35,15 @@ export interface UploadOptions {
  * ```
  */
 export async function upload(ticket: UploadTicket, blob: Blob, options: UploadOptions = {}): Promise<void> {
-  checkInteger(options.concurrency ?? 1, 'concurrency', 1, 16);
+  checkInteger(options?.concurrency ?? 1, 'concurrency', 1, 16);
+  checkCallbacks(options, 'onProgress', 'renew');
   const { header, dataKey, layout } = decodeTicket(ticket);
   if (!isBlob(blob)) throw new AcsError('invalid_argument', 'upload takes a File or a Blob.');
   if (blob.size !== ticket.size)
     throw new AcsError('conflict', `The file has ${blob.size} bytes, and its ticket is for ${ticket.size}.`);
   const sealer = await sealerWithDataKey(header, dataKey).finally(() => dataKey.fill(0));
   if (!sealer) throw notA(KIND);
-  const sent = sentParts(toHex(header.iv), options.resumeStore);
+  const sent = layout.partCount > 1 ? sentParts(toHex(header.iv), options.resumeStore) : NO_NOTES;
   await abortingOnError(options.signal, (signal) => {
     const file = { blob, segmentSize: header.segmentSize, layout, signal };
     return sendFile(ticket, file, sealer, sent, options);
@@ -60,13 +61,25 @@ async function sendFile(
   const report = progressOf(file, onProgress);
   const withRetries = retrier(ticket, renew && (async () => checkRenewed(ticket, await renew())));
 
+  const notes = sent.read();
+  // Joining in would leave the notes of the client that began it out of date, and saves nothing over a new upload.
+  if (ticket.started && sent !== NO_NOTES && Object.keys(notes).length === 0) {
+    throw new AcsError('conflict', 'There are no notes here of which file this upload began with. Start a new one.', {
+      fix: { option: 'resumeStore', advice: 'To resume outside a page, give a resumeStore that outlasts the process.' },
+    });
+  }
+
   async function confirm(part: Part): Promise<void> {
-    if ((await readPart(file, part)) === sent.digests[part.number]) return report(part, part.size);
-    throw new AcsError('conflict', 'This is not the file that the upload began with. Choose that one, or start again.');
+    const [digest, isSent] = notes[part.number] ?? [];
+    if ((await readPart(file, part)) !== digest) throw anotherFile();
+    if (isSent) report(part, part.size);
   }
 
   async function send(part: Part): Promise<void> {
     const sealed = await sealPart(file, part, sealer);
+    const [claimed = sealed.digest] = sent.read()[part.number] ?? [];
+    if (claimed !== sealed.digest) throw anotherFile();
+    sent.write(part.number, [sealed.digest, false]);
     await withRetries(async ({ urlStart, urlEnds, headers }) => {
       const url = urlStart + urlEnds[part.number - 1];
       const status = await put({
@@ -78,22 +91,22 @@ async function sendFile(
       });
       return status === 200 ? { result: status } : { status };
     }, signal);
-    if (file.layout.partCount > 1) sent.add(part.number, sealed.digest);
+    sent.write(part.number, [sealed.digest, true]);
     report(part, part.size);
   }
 
   // The last part goes first, so that a file with another ending is noticed however little was sent.
   const parts = partsOf(file.layout);
   parts.unshift(parts.pop() as Part);
-  const wasSent = (part: Part): boolean => sent.digests[part.number] !== undefined;
+  const noted = parts.filter(({ number }) => notes[number]);
+  const missing = parts.filter(({ number }) => !notes[number]?.[1]);
   signal.throwIfAborted();
-  await inParallel(parts.filter(wasSent), concurrency, confirm);
-  await inParallel(
-    parts.filter((part) => !wasSent(part)),
-    concurrency,
-    send,
-  );
-  if (file.layout.partCount > 1) sent.forget();
+  await inParallel(noted, concurrency, confirm);
+  await inParallel(missing, concurrency, send);
+}
+
+function anotherFile(): AcsError {
+  return new AcsError('conflict', 'This is not the file that the upload began with. Choose that one, or start again.');
 }
 
 async function inParallel(parts: Part[], concurrency: number, work: (part: Part) => Promise<void>): Promise<void> {

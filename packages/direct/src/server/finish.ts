@@ -52,8 +52,10 @@ export async function finishUpload(settings: Settings, id: string, options: Fini
   const info = await withUpload(settings, { name, record, header: headerIn(record) }, options, (upload) =>
     ensureInPlace(settings, upload, options),
   );
-  await writeRecord(settings, keys.finished, { ...record, header: '' }, options);
-  await tidy();
+  // Either step keeps a later call from making the copy again, over a newer file.
+  await writeRecord(settings, keys.finished, { ...record, header: '' }, options).then(tidy, () =>
+    removeDirectUpload(settings.whole.driver, name, record, options),
+  );
   return info;
 }
 
@@ -160,7 +162,8 @@ async function joinParts(
   const earlier = await joined();
   if (earlier) return earlier;
 
-  const arrived = new Map((await presigning.listParts(upload, { signal })).map((part) => [part.number, part]));
+  const parts = await presigning.listParts(upload, { signal });
+  const arrived = new Map(parts?.map((part) => [part.number, part]));
   const receipts = partsOf(layout).flatMap(({ number, size }) => {
     const part = arrived.get(number);
     return part?.size === size ? [part.receipt] : [];
@@ -169,7 +172,7 @@ async function joinParts(
   if (missing === 0) await unlessMissing(multipart.complete(upload, receipts, { signal }));
   const staged = await joined();
   if (staged) return staged;
-  if (missing === 0) throw unknownUpload();
+  if (missing === 0 || !parts) throw unknownUpload();
   throw new AcsError(
     'truncated',
     `${missing} of the upload's ${layout.partCount} parts are missing or have the wrong size. Resume it, or start again.`,

@@ -5,7 +5,15 @@ import { beginFile, cipherSettings, exportDataKey, randomId } from '@acs/crypto/
 import { encodeHeader, type HeaderV2, type ParsedHeader, parseHeader } from '@acs/format';
 import { toBase64 } from '@acs/format/bytes';
 import { checkInteger } from '@acs/format/errors';
-import { conflict, type PresignOptions, undoingOnError, unlessMissing } from '@acs/storage/driver';
+import {
+  type Attributes,
+  type Cancellable,
+  cleanUp,
+  conflict,
+  type PresignOptions,
+  undoingOnError,
+  unlessMissing,
+} from '@acs/storage/driver';
 import {
   checkAttributes,
   checkKey,
@@ -48,12 +56,13 @@ export async function startUpload(settings: Settings, key: string, options: Star
   const { ifAbsent = false } = conditionFor(storage, options.ifAbsent);
   if (cipherSettings.of(storage.cipher).format !== 2)
     throw new AcsError('unsupported', 'A direct upload makes a version 2 file, and this cipher writes version 1.');
-  await checkTarget(settings, key, { ifAbsent, signal });
+  if (ifAbsent && (await unlessMissing(storage.driver.stat(key, { signal })))) throw conflict(key, { ifAbsent });
 
   const bytes = await beginFile(storage.cipher, 2, { context, signal });
   const header = parseHeader(bytes) as ParsedHeader & HeaderV2;
   const detached = storage.header === 'metadata';
   const placed = placeHeader(whole.driver, bytes, detached, metadata);
+  await checkTarget(settings, key, { contentType, metadata: placed.metadata, signal });
   const terms: Terms = {
     size,
     segmentsPerPart: segmentsPerPart(settings, header, size),
@@ -69,15 +78,15 @@ export async function startUpload(settings: Settings, key: string, options: Star
     const id = randomId();
     const name = await nameOf(id);
     const keys = directKeys(name);
-    // The attributes go with it so that the store refuses now any that it would refuse at the end.
-    const upload = await multipart.begin(keys.data, { contentType, metadata: placed.metadata, signal });
+    const upload = await multipart.begin(keys.data, { metadata: {}, signal });
     return await undoingOnError(
       (call) => removeDirectUpload(whole.driver, name, { upload }, call),
       async () => {
         const fields = { key: storage.prefix + key, upload, header: toBase64(bytes), etag: etagOf(header) };
         const record = await sealRecord(name, fields, terms, dataKey);
         await writeRecord(settings, keys.record, record, { signal });
-        return ticketFor(settings, id, { name, record, terms, header, dataKey }, { expiresInSeconds, signal });
+        const open = { name, record, terms, header, dataKey };
+        return { ...(await ticketFor(settings, id, open, { expiresInSeconds, signal })), started: false };
       },
     );
   } finally {
@@ -93,10 +102,25 @@ export async function resumeUpload(settings: Settings, id: string, options: Resu
     if (!(await findRecord(settings, directKeys(name).finished, options))) throw unknownUpload();
     throw new AcsError('conflict', 'The upload is finished, so it cannot be resumed.');
   }
-  return withUpload(settings, { name, record, header: headerIn(record) }, options, (upload) => {
+  return withUpload(settings, { name, record, header: headerIn(record) }, options, async (upload) => {
     checkAlive(upload.terms);
-    return ticketFor(settings, id, upload, { expiresInSeconds, signal: options.signal });
+    const { signal } = options;
+    const started = await hasParts(settings, upload, { signal });
+    return { ...(await ticketFor(settings, id, upload, { expiresInSeconds, signal })), started };
   });
+}
+
+/** Whether any part has arrived. They may have been joined already, by a finish that then failed. */
+async function hasParts(
+  { whole, presigning }: Settings,
+  { name, record }: OpenUpload,
+  call: Cancellable,
+): Promise<boolean> {
+  const upload = stagedUpload(name, record);
+  const parts = await presigning.listParts(upload, { limit: 1, ...call });
+  if (parts?.length || (await unlessMissing(whole.driver.stat(upload.key, call)))) return true;
+  if (parts) return false;
+  throw unknownUpload();
 }
 
 /** It needs no key, so that the upload of an erased tenant can be removed too. */
@@ -116,14 +140,15 @@ function checkSize({ maxSize }: Settings, given: unknown): number {
   });
 }
 
-/** Refuses now what would be refused after the whole upload. */
+/** Begins the write that will end the upload, and drops it, so that the store refuses now what it would refuse then. */
 async function checkTarget(
-  { storage, presigning }: Settings,
+  { storage, multipart }: Settings,
   key: string,
-  { ifAbsent, signal }: Pick<StartUploadOptions, 'ifAbsent' | 'signal'>,
+  write: Attributes & Cancellable,
 ): Promise<void> {
-  await presigning.checkWritable(storage.prefix + key, { signal });
-  if (ifAbsent && (await unlessMissing(storage.driver.stat(key, { signal })))) throw conflict(key, { ifAbsent });
+  const target = { key: storage.prefix + key, metadata: write.metadata };
+  const id = await multipart.begin(target.key, write);
+  await cleanUp((call) => multipart.abort({ ...target, id }, call), write);
 }
 
 function segmentsPerPart({ multipart, partSize }: Settings, { segmentSize }: ParsedHeader, size: number): number {
@@ -136,7 +161,7 @@ async function ticketFor(
   id: string,
   { name, record, terms, header, dataKey }: OpenUpload,
   options: PresignOptions,
-): Promise<UploadTicket> {
+): Promise<Omit<UploadTicket, 'started'>> {
   const { size, segmentsPerPart, detached } = terms;
   const expiresInSeconds = Math.min(options.expiresInSeconds, Math.ceil((terms.endsAt - Date.now()) / 1000));
   const expiresAt = Date.now() + expiresInSeconds * 1000;

@@ -4,7 +4,14 @@ import { describeError, quote } from '@acs/format/errors';
 import type { Storage, StorageDriver } from '@acs/storage';
 import type { ListOptions, Unlisted } from '@acs/storage/driver';
 import { RESERVED_PREFIX, SCRATCH_PREFIX, UNCHECKED_MARKER } from '@acs/storage/driver';
-import { directUploads, isDirectUpload, isDiskState, readableDirectRecord, settingsOf } from '@acs/storage/internal';
+import {
+  DIRECT_PREFIX,
+  directUploads,
+  isDirectUpload,
+  isDiskState,
+  readableDirectRecord,
+  settingsOf,
+} from '@acs/storage/internal';
 
 /** Asks the driver. `hidden` is empty unless the call is `thorough`: a run over chosen keys did not rely on a listing. */
 export async function unlistedIn(files: Storage, options: ListOptions): Promise<Unlisted & { hidden: string[] }> {
@@ -37,25 +44,32 @@ export async function storeDoubts(files: Storage, options: ListOptions): Promise
   }
 }
 
-/** Counts the unfinished direct uploads whose files may come to lie under the prefix. */
+/** Direct uploads are kept at the root of the store, whichever prefix their files are for. */
 async function directUploadDoubts(files: Storage, { prefix = '', signal }: ListOptions): Promise<string[]> {
   const settings = settingsOf(files);
   const { driver } = settings.whole ?? settings;
+  if (!driver.multipart?.presigning) return [];
   const folder = settings.prefix + prefix;
-  let count = 0;
+  const doubts: string[] = [];
   try {
+    let count = 0;
     for await (const { name } of directUploads(driver, { signal })) {
       const record = folder === '' ? undefined : await readableDirectRecord(driver, name, { signal });
       if (record?.key.startsWith(folder) ?? true) count++;
     }
+    if (count > 0)
+      doubts.push(
+        `${count} of the direct uploads were unfinished, and keep the keys that they began with. Finish or sweep them.`,
+      );
+    if (folder !== '' && (await driver.unlisted?.({ prefix: DIRECT_PREFIX, ignoreUploads: true, signal }))?.oldVersions)
+      doubts.push(
+        `The store keeps old versions under ${DIRECT_PREFIX}, which are copies of uploaded files. Let them expire.`,
+      );
   } catch (error) {
     signal?.throwIfAborted();
-    return [`The unfinished direct uploads in ${RESERVED_PREFIX}direct/ could not be counted. ${describeError(error)}`];
+    doubts.push(`The unfinished direct uploads in ${DIRECT_PREFIX} could not be counted. ${describeError(error)}`);
   }
-  if (count === 0) return [];
-  return [
-    `${count} of the direct uploads were unfinished, and keep the keys that they began with. Finish or sweep them.`,
-  ];
+  return doubts;
 }
 
 /** No listing shows the reserved folder, yet a person or another tool can put a file there. */

@@ -142,7 +142,9 @@ export async function completeUpload(
     ...precondition,
     UploadId: id,
     MultipartUpload: {
-      Parts: parseReceipts(receipts).map(({ number, tag }) => ({ PartNumber: number, ETag: `"${tag}"` })),
+      Parts: parseReceipts(receipts).flatMap(({ number, tag }) =>
+        tag.split(' ').map((one) => ({ PartNumber: number, ETag: `"${one}"` })),
+      ),
     },
   });
   const purpose = { doing: 'Completing the upload of', key, signal, ifAbsent: precondition.IfNoneMatch !== undefined };

@@ -162,14 +162,12 @@ export interface PresignOptions extends Cancellable {
 export interface ListedPart {
   number: number;
   size: number;
-  /** As `writePart` would have returned it. */
+  /** What `complete` needs in order to use the latest part with this number. */
   receipt: string;
 }
 
 /** A store's support for transfers straight between a client and the store. Its `sweep` calls `sweepDirectUploads`. */
 export interface Presigning {
-  /** Fails as a write to this key would, if the store cannot use the key. It stores nothing. */
-  checkWritable(key: string, options: Cancellable): Promise<void>;
   /**
    * Signs a `PUT` for each part from number 1, with these exact sizes. They share their headers, can do nothing but store
    * their own body as that part, and change nothing once the upload is completed or aborted.
@@ -177,8 +175,8 @@ export interface Presigning {
   signParts(upload: Upload, sizes: readonly number[], options: PresignOptions): Promise<PresignedRequest[]>;
   /** Signs a `GET` of one version of an object, to which the client may add a `Range`. Another version gives 412. */
   signRead(key: string, version: string, options: PresignOptions): Promise<PresignedRequest>;
-  /** Lists the latest part with each number, in order. An upload that has ended has none. */
-  listParts(upload: Upload, options: Cancellable): Promise<ListedPart[]>;
+  /** Lists an upload's parts in order, or just its first `limit`. It resolves to `undefined` if the upload has ended. */
+  listParts(upload: Upload, options: Cancellable & { limit?: number }): Promise<ListedPart[] | undefined>;
   /**
    * Writes the bytes of the version `source`, from `offset` on, as a new object, inside the store. If the source changes
    * meanwhile, it fails with `conflict` and changes nothing. It resolves to `undefined` if the store cannot copy.
