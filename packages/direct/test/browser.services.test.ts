@@ -44,24 +44,26 @@ async function openPage(s3 = minio) {
   return { ...place, page, app, bucket };
 }
 
-/** Samples the resident MiB of the tab, and of all of Chromium, until the returned function is called. */
+/** Samples Chromium's resident MiB. The returned function gives the most that the tab, and all processes, have grown by. */
 async function watchMemory() {
   const session = await browser.newBrowserCDPSession();
+  const processes = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo;
   const resident = ({ id }) =>
     Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0) / KiB;
-  const sum = (processes) => processes.reduce((total, one) => total + resident(one), 0);
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const sample = () => [sum(processInfo.filter(({ type }) => type === 'renderer')), sum(processInfo)];
-  const samples = [sample()];
-  const timer = setInterval(() => samples.push(sample()), 20);
+  const watched = await processes();
+  const samples = [watched.map(resident)];
+  const timer = setInterval(() => samples.push(watched.map(resident)), 20);
   onTestFinished(() => clearInterval(timer));
+  const growthOf = (measure) => Math.round(Math.max(...samples.map(measure)) - measure(samples[0]));
   return async () => {
     clearInterval(timer);
     // A reload that had moved the tab to another process would have hidden it from the samples.
-    expect((await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id }) => id)).toEqual(
-      processInfo.map(({ id }) => id),
+    expect((await processes()).map(({ id }) => id)).toEqual(watched.map(({ id }) => id));
+    // Chromium keeps a spare renderer, and one for its own interface. The tab is the one that grew most.
+    const renderers = watched.flatMap(({ type }, at) =>
+      type === 'renderer' ? [growthOf((sample) => sample[at])] : [],
     );
-    return [0, 1].map((at) => Math.round(Math.max(...samples.map((one) => one[at])) - samples[0][at]));
+    return [Math.max(...renderers), growthOf((sample) => sample.reduce((sum, one) => sum + one))];
   };
 }
 

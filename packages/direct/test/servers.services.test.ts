@@ -7,4 +7,4 @@ describe.each([
   ['SeaweedFS', startSeaweedfs],
   ['Garage', startGarage],
   ['Ceph', startCeph],
-])('on %s', (_, start) => directSuite(start));
+])('on %s', (name, start) => directSuite(start, { joinsDuringParts: name !== 'Garage' }));

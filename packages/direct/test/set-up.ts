@@ -65,12 +65,12 @@ export async function standIn(options = {}) {
   return using(s3, options);
 }
 
-/** Sends any body with one of a ticket's URLs, as a client that cheats would, and returns the status. */
+/** Sends any body with a ticket's URL, as a cheat would. The status is 0 if the server refuses by closing the connection. */
 export async function putPart({ urlStart, urlEnds, headers }, number, body, extra = {}) {
   const init = { method: 'PUT', headers: { ...headers, ...extra }, body };
-  const response = await fetch(urlStart + urlEnds[number - 1], init);
-  await response.arrayBuffer();
-  return response.status;
+  const response = await fetch(urlStart + urlEnds[number - 1], init).catch(() => undefined);
+  await response?.arrayBuffer().catch(() => undefined);
+  return response?.status ?? 0;
 }
 
 /** Sends `object` in the place of what the client would, after the zeros that the ticket's layout wants. */

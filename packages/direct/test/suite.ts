@@ -1,4 +1,5 @@
-// What must hold on every S3 server. `checksSignatures` is false only for the stand-in.
+// What must hold on every S3 server. `checksSignatures` is false only for the stand-in, and `joinsDuringParts` only for
+// Garage, which may refuse to complete an upload while one of its parts is being sent again.
 
 import { once } from 'node:events';
 import { request } from 'node:http';
@@ -31,7 +32,7 @@ import {
 const minute = { expiresInSeconds: 60 };
 const tomorrow = () => ({ before: new Date(Date.now() + 86_400_000) });
 
-export function directSuite(startServer, { checksSignatures = true } = {}) {
+export function directSuite(startServer, { checksSignatures = true, joinsDuringParts = true } = {}) {
   const testSigned = (name, run) => checksSignatures && test(name, run);
   let s3: TestS3;
   beforeAll(async () => {
@@ -181,7 +182,7 @@ export function directSuite(startServer, { checksSignatures = true } = {}) {
       for (const key of ['odd//key', 'odd/', '/odd']) {
         const ticket = await direct
           .startUpload(key, { size: small.length })
-          .catch((error) => expect(error.name).toBe('AcsError'));
+          .catch((error) => void expect(error.name).toBe('AcsError'));
         if (!ticket) continue;
         await upload(ticket, new Blob([small]));
         await direct.finishUpload(ticket.id);
@@ -342,7 +343,7 @@ export function directSuite(startServer, { checksSignatures = true } = {}) {
       for (let number = 1; number < last; number++)
         await putPart(ticket, number, Buffer.alloc(ticket.segmentsPerPart * (256 * 1024 + 32)));
       for (const wrong of [length - 1, length + 1]) {
-        expect(await putPart(ticket, last, Buffer.alloc(wrong))).toBe(checksSignatures ? 403 : 200);
+        expect(checksSignatures ? [403, 0] : [200]).toContain(await putPart(ticket, last, Buffer.alloc(wrong)));
         await expectRefusal('truncated');
       }
     });
@@ -362,18 +363,22 @@ export function directSuite(startServer, { checksSignatures = true } = {}) {
       await sleep(100);
 
       const late = [];
-      const sendAgain = () =>
-        putObject(ticket, stolen).then(
-          (statuses) => late.push(...statuses),
-          () => late.push('cut'),
-        );
+      const sendAgain = async () => late.push(...(await putObject(ticket, stolen)));
       async function cheat() {
         slow.end(Buffer.alloc(1));
         await slowEnded;
         await sendAgain();
       }
       s3.server.fail(faults.after(cheat), { when: isCopy, times: 1 });
-      await direct.finishUpload(ticket.id);
+      const failure = await direct.finishUpload(ticket.id).then(
+        () => undefined,
+        (error) => error,
+      );
+      if (failure && !joinsDuringParts) {
+        slow.destroy();
+        return expect([failure.code, await holds('target', earlier)]).toEqual(['storage_failed', true]);
+      }
+      expect(failure).toBeUndefined();
       await sendAgain();
       await direct.finishUpload(ticket.id);
       expect([late.length >= 2, await holds('target', bytes)]).toEqual([true, true]);

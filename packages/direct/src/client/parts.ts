@@ -33,7 +33,7 @@ export interface SealedPart {
 /** Encrypts a part into a `Blob`, which browsers keep outside the page's memory. */
 export async function sealPart(file: LocalFile, part: Part, sealer: SegmentSealer): Promise<SealedPart> {
   const { padding, start, segments } = file.layout;
-  const ballast = new ArrayBuffer(isBrowser() ? 2 * part.size : 0);
+  const ballast = new ArrayBuffer(isBrowser() ? 4 * part.size : 0);
   const blobs = part.number === 1 ? [blobOf([new Uint8Array(padding), start])] : [];
   const digest = await readPart(file, part, async (piece, first, count) => {
     blobs.push(blobOf(await sealer.seal(piece, first, first + count === segments ? undefined : count)));

@@ -10,7 +10,7 @@ import { type Replacing, startUpload } from './competing-uploads.js';
 import { complete, multipart } from './multipart.js';
 
 /** Large enough to need few requests, and small enough that none runs for long. */
-const COPIED_PART_SIZE = 256 * MiB;
+const COPIED_PART_SIZE = { min: 128 * MiB, max: 512 * MiB };
 
 /** The content of a new object: `first`, if given, and then the bytes of `source` from `offset` on. */
 export interface PartsCopy {
@@ -65,7 +65,8 @@ async function sendParts(
   signal: AbortSignal,
 ): Promise<string[]> {
   const { source, first } = content;
-  const size = Math.max(COPIED_PART_SIZE, Math.ceil(source.size / (MAX_PARTS - 1)));
+  const share = Math.min(COPIED_PART_SIZE.max, Math.ceil(source.size / bucket.concurrency));
+  const size = Math.max(COPIED_PART_SIZE.min, share, Math.ceil(source.size / (MAX_PARTS - 1)));
   const parts: ((number: number) => Promise<string>)[] = [];
   if (first) parts.push((number) => uploadPart(bucket, upload, number, first, { signal }));
   for (let start = content.offset; start < source.size; start += size) {
