@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const entryPoints = readdirSync('../packages').flatMap((name) => {
   const manifest = JSON.parse(readFileSync(`../packages/${name}/package.json`, 'utf8'));
   return Object.values(manifest.private ? {} : (manifest.exports ?? {}))
+    .map((target) => target.default)
     .filter((file) => file !== './dist/internal.js')
     .map((file) => file.replace(/^\.\/dist\/(.+)\.js$/, `../packages/${name}/src/$1.ts`));
 });

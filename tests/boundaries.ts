@@ -44,7 +44,7 @@ function entryOf(root, specifier) {
   const [scope, name, ...subpath] = specifier.split('/');
   if (scope !== '@acs' || !packagesIn(root).includes(name)) return undefined;
   const target = manifestOf(root, name).exports?.[['.', ...subpath].join('/')];
-  return target && join(root, name, target);
+  return target && join(root, name, target.default ?? target);
 }
 
 function scan(file) {

@@ -7,9 +7,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
+import { packAll } from '@acs/testkit/projects';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { COMMONJS_TOOLS, commonJsFiles, expectCommonJs } from './commonjs-project.js';
 
 const manifestOf = (name) => JSON.parse(readFileSync(join(repositoryRoot, 'packages', name, 'package.json'), 'utf8'));
 const published = readdirSync(join(repositoryRoot, 'packages')).filter((name) => !manifestOf(name).private);
@@ -19,10 +21,7 @@ const tool = (name) => join(repositoryRoot, 'node_modules/.bin', name);
 const packed = mkdtempSync(join(tmpdir(), 'acs-packed-'));
 const tarballOf = (name) => join(packed, `acs-${name}-${manifestOf(name).version}.tgz`);
 
-beforeAll(() => {
-  const filters = published.map((name) => `--filter=@acs/${name}`);
-  execFileSync(tool('pnpm'), ['-r', ...filters, 'pack', '--pack-destination', packed], { cwd: repositoryRoot });
-});
+beforeAll(() => packAll(packed));
 afterAll(() => rmSync(packed, { recursive: true, force: true }));
 
 function withDependencies(name) {
@@ -41,7 +40,7 @@ function projectWith(specs, files = {}) {
   const env = { ...process.env, NODE_PATH: '', ACTIVE_CIPHER_MASTER_KEY: randomBytes(32).toString('base64') };
   const run = (program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8' });
   run('npm', 'install', '--prefix', cwd, '--no-audit', ...specs);
-  return { run, installed: readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.')) };
+  return { cwd, run, installed: readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.')) };
 }
 
 test.each(published)('%s has its licence and README, and passes publint and arethetypeswrong', async (name) => {
@@ -51,11 +50,7 @@ test.each(published)('%s has its licence and README, and passes publint and aret
   expect((await publint({ pack: { tarball: bytes.buffer }, level: 'warning' })).messages).toEqual([]);
   if (!manifestOf(name).exports) return;
   const { types, problems } = await checkPackage(createPackageFromTarballData(bytes));
-  // The packages are ES modules only, so TypeScript's two ways of resolving for CommonJS are not theirs.
-  expect([
-    types.kind,
-    problems.filter(({ resolutionKind }) => !['node10', 'node16-cjs'].includes(resolutionKind)),
-  ]).toEqual(['included', []]);
+  expect([types.kind, problems]).toEqual(['included', []]);
 });
 
 const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] };
@@ -82,6 +77,11 @@ test("the README's example runs with nothing from outside, type-checks strictly,
   const project = projectWith(tarballsOf('provider-env', 'storage-fs'), programOf(example));
   expect(project.installed).toEqual(['@acs']);
   expectLibrary(project, '@acs/crypto');
+});
+
+test('a CommonJS project compiles, runs and is tested by Jest, with no configuration', () => {
+  const libraries = published.filter((name) => !/^(cli|storage-(s3|gcs|azure)|provider-(aws|gcp|azure).*)$/.test(name));
+  expectCommonJs(projectWith([...tarballsOf(...libraries), ...COMMONJS_TOOLS], commonJsFiles('@acs/')), tool('tsc'));
 });
 
 /** The source files of a package, to copy into another project. */
@@ -156,6 +156,12 @@ test('the last commit installs from its Git URL, as one package with the command
   // Only what users bring themselves may be missing.
   const peers = published.flatMap((name) => Object.keys(manifestOf(name).peerDependencies ?? {}));
   expect(missing.filter((line) => !peers.includes(/^Cannot find package '(.+?)'/.exec(line)?.[1]))).toEqual([]);
+  expect(project.run('sh', '-c', 'node_modules/.bin/acs-prisma 2>&1 || true')).toMatch(/is a Prisma generator/);
+
+  // Building it again would take a minute, so the CommonJS project gets a tarball of what was built.
+  const built = join(project.cwd, 'acs.tgz');
+  project.run('tar', 'czf', built, '--exclude=acs/node_modules', '-C', 'node_modules', 'acs');
+  expectCommonJs(projectWith([built, ...COMMONJS_TOOLS], commonJsFiles('acs/')), tool('tsc'));
 });
 
 test('the root package depends on just what the published ones do', () => {

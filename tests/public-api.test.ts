@@ -21,9 +21,9 @@ function entriesOf(name) {
   const exported = Object.entries(manifest.private ? {} : (manifest.exports ?? {})).filter(
     ([path]) => path !== './internal',
   );
-  return exported.map(([path, file]) => [
+  return exported.map(([path, target]) => [
     manifest.name + path.slice(1),
-    join(packages, name, file.replace(/js$/, 'd.ts')),
+    join(packages, name, target.default.replace(/js$/, 'd.ts')),
   ]);
 }
 

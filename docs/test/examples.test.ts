@@ -13,8 +13,23 @@ const pages = [
   ...['docs', ...['fields', 'keys', 'rails', 'reference', 'storage'].map((name) => `docs/${name}`)].flatMap(inside),
 ].filter((path) => path.endsWith('.md'));
 
+const read = (path) => readFileSync(join(repositoryRoot, path), 'utf8');
+
+/** A block that is copied from an example application, where it is built and run. */
+const COPIED = /^<!-- from (\S+) -->\n```\w*\n(.*?)^```/gms;
+
+test('a block that is copied from a file is still in it', () => {
+  const copies = pages.flatMap((page) => [...read(page).matchAll(COPIED)]);
+  expect(copies).not.toEqual([]);
+  for (const [, path, code] of copies) expect(read(path)).toContain(code);
+});
+
 const examples = pages.flatMap((page) =>
-  [...readFileSync(join(repositoryRoot, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
+  [
+    ...read(page)
+      .replace(COPIED, '')
+      .matchAll(/^```ts\n(.*?)^```/gms),
+  ].map(([, code], index) => ({
     name: `${page.replaceAll('/', '-')}-${index + 1}`,
     code,
   })),

@@ -1,14 +1,17 @@
 // Builds every package and app into its own dist/: the code with esbuild, then all declarations in one TypeScript pass.
-// `--no-types` leaves the declarations as they are. Nothing here checks types: `npm run typecheck` does.
+// `--no-types` leaves the declarations and the CommonJS copies as they are.
+// Nothing here checks types: `npm run typecheck` does.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
+import { withoutBareImports } from './chunks.js';
+import { commonJsOf } from './commonjs.js';
 import { root, workspaces } from './workspaces.js';
 
 const withTypes = !process.argv.includes('--no-types');
 
-async function codeOf({ folder, entries }) {
+async function codeOf({ folder, entries, published }) {
   const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints: entries,
@@ -24,7 +27,7 @@ async function codeOf({ folder, entries }) {
     target: 'es2023',
     write: false,
   });
-  return outputFiles.map(({ path, text }) => [path, text]);
+  return outputFiles.map(({ path, text }) => [path, published.length > 0 ? withoutBareImports(text) : text]);
 }
 
 async function types() {
@@ -35,13 +38,20 @@ async function types() {
   });
 }
 
+function copiesOf(files) {
+  const dists = workspaces.filter(({ published }) => published.length > 0).map(({ folder }) => join(folder, 'dist'));
+  const libraryIn = (dist) => files.filter(([path]) => path.startsWith(dist + sep) && path !== join(dist, 'main.js'));
+  return Promise.all(dists.map((dist) => commonJsOf(dist, libraryIn(dist))));
+}
+
 function filesIn(folder) {
   const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => join(folder, name)) : [];
   return paths.filter((path) => statSync(path).isFile());
 }
 
-const code = await Promise.all(workspaces.map(codeOf));
-const outputs = new Map([...code.flat(), ...(withTypes ? await types() : [])]);
+const code = (await Promise.all(workspaces.map(codeOf))).flat();
+const typed = withTypes ? [...code, ...(await types())] : code;
+const outputs = new Map(withTypes ? [...typed, ...(await copiesOf(typed)).flat()] : code);
 
 // A file that has not changed is left alone, so that a build does not disturb tests that are running.
 for (const [path, text] of outputs) {
@@ -50,5 +60,6 @@ for (const [path, text] of outputs) {
   writeFileSync(path, text);
 }
 for (const path of workspaces.flatMap(({ folder }) => filesIn(join(folder, 'dist')))) {
-  if (!outputs.has(path) && (withTypes || !path.endsWith('.d.ts'))) rmSync(path);
+  const isLeft = !withTypes && (path.endsWith('.d.ts') || path.includes(`${sep}dist${sep}cjs${sep}`));
+  if (!outputs.has(path) && !isLeft) rmSync(path);
 }

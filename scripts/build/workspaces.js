@@ -6,14 +6,14 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 function describe(folder) {
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const exported = Object.entries(manifest.exports ?? {}).map(([path, file]) => [
+  const exported = Object.entries(manifest.exports ?? {}).map(([path, target]) => [
     manifest.name + path.slice(1),
-    join(folder, file.replace(/^\.\/dist\/(.+)\.js$/, 'src/$1.ts')),
+    join(folder, (target.default ?? target).replace(/^\.\/dist\/(.+)\.js$/, 'src/$1.ts')),
   ]);
   return {
     folder,
-    // A program exports nothing, and starts at main.ts.
-    entries: exported.length > 0 ? exported.map(([, file]) => file) : [join(folder, 'src/main.ts')],
+    // A program starts at main.ts.
+    entries: [...exported.map(([, file]) => file), ...[join(folder, 'src/main.ts')].filter(existsSync)],
     published: manifest.private ? [] : exported,
   };
 }

@@ -1,32 +1,29 @@
 // npm installs a Git URL as one package. So this builds them all into the root's dist/, where `@acs/x` is `acs/x`.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { withoutBareImports } from '../build/chunks.js';
+import { root, workspaces } from '../build/workspaces.js';
 
 // A checkout that pnpm has set up builds each package on its own.
 if (existsSync('node_modules/.pnpm')) process.exit();
 
-const [{ build }, { default: ts }] = await Promise.all([import('esbuild'), import('typescript')]);
+const [{ build }, { default: ts }, { commonJsOf }] = await Promise.all([
+  import('esbuild'),
+  import('typescript'),
+  import('../build/commonjs.js'),
+]);
 
 /** The source file of each entry point, by its path under `@acs/`. */
 const entries = Object.fromEntries(
-  readdirSync('packages').flatMap((name) => {
-    const manifest = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
-    return Object.entries(manifest.private ? {} : (manifest.exports ?? {})).map(([path, file]) => [
-      name + path.slice(1),
-      file.replace(/^\.\/dist\/(.+)\.js$/, `./packages/${name}/src/$1.ts`),
-    ]);
-  }),
+  workspaces
+    .flatMap(({ published }) => published)
+    .map(([specifier, file]) => [specifier.slice('@acs/'.length), `./${relative(root, file).replaceAll('\\', '/')}`]),
 );
+const programs = { cli: './packages/cli/src/main.ts', 'acs-prisma': './packages/fields/src/main.ts' };
 
-function write(path, text) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
-}
-
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { ...entries, cli: './packages/cli/src/main.ts' },
+const { outputFiles } = await build({
+  entryPoints: { ...entries, ...programs },
   alias: Object.fromEntries(Object.entries(entries).map(([path, file]) => [`@acs/${path}`, file])),
   packages: 'external',
   bundle: true,
@@ -35,7 +32,9 @@ await build({
   target: 'es2023',
   outdir: 'dist',
   logLevel: 'error',
+  write: false,
 });
+const files = outputFiles.map(({ path, text }) => [path, withoutBareImports(text)]);
 
 // The SDKs are not installed here. Every export states its type, so the declarations need no checking.
 const options = {
@@ -52,10 +51,18 @@ const options = {
 };
 const { emitSkipped } = ts
   .createProgram(Object.values(entries), options)
-  .emit(undefined, (path, text) => write(path, text.replace(/(['"])@acs\//g, '$1acs/')));
+  .emit(undefined, (path, text) => files.push([resolve(path), text.replace(/(['"])@acs\//g, '$1acs/')]));
 if (emitSkipped) throw new Error('The declarations could not be written.');
 
 for (const [path, file] of Object.entries(entries)) {
   const target = relative(dirname(`dist/${path}`), file.replace('packages', 'dist/types')).replaceAll('\\', '/');
-  write(`dist/${path}.d.ts`, `export * from './${target.replace(/\.ts$/, '.js')}';\n`);
+  files.push([resolve(`dist/${path}.d.ts`), `export * from './${target.replace(/\.ts$/, '.js')}';\n`]);
+}
+
+const programFiles = Object.keys(programs).map((name) => resolve(`dist/${name}.js`));
+const library = files.filter(([path]) => !programFiles.includes(path));
+rmSync('dist', { recursive: true, force: true });
+for (const [path, text] of [...files, ...(await commonJsOf(resolve('dist'), library))]) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
 }

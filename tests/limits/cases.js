@@ -7,6 +7,7 @@ import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { AcsError, createCipher } from '@acs/crypto';
 import { addKey, backfill, createFields, describeKeyset } from '@acs/fields';
+import { parseAnnotation } from '@acs/fields/internal';
 import { activeRecord, blindIndex, lockbox } from '@acs/fields-rails';
 import { decodeContext, encodeContext, encodeHeader, parseHeader } from '@acs/format';
 import { parseSecretsFile } from '@acs/format/internal';
@@ -317,7 +318,7 @@ export const cases = {
       'not_found',
     ),
   ],
-  "An upload's id": () => [edge(120, (size) => uploads().create('a', { id: x(size) }), INVALID)],
+  "An upload's id": () => [edge(120, (size) => uploads().create('a', { id: `é${x(size - 2)}` }), INVALID)],
   'A direct upload': async () => {
     const { direct, make } = await directTransfers();
     return [
@@ -430,6 +431,9 @@ export const cases = {
       edge(100, (count) => build(`p${' = p'.repeat(count)}`)),
     ];
   },
+  'An `@encrypted` comment in a Prisma schema': () => [
+    edge(1000, (size) => parseAnnotation(`@encrypted("a.${x(size - 16)}")`)),
+  ],
   'A `.env` text': () => [
     edge(MiB, (size) => parseEnv(`A="${x(size - 4)}"`)),
     edge(10_000, (count) => parseEnv(times(count, (at) => `V${at}=\n`))),

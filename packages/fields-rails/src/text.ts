@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { AcsError } from '@acs/crypto';
 import { utf8 } from '@acs/format/bytes';
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes } from '@acs/format/internal';
 import { invalid, malformed } from './codec.js';
 
 /** Ruby's name for the encoding of binary data. */
@@ -15,18 +15,18 @@ export const base64 = (bytes: Uint8Array): string => asBuffer(bytes).toString('b
 
 /** Whether a value can stand for a Ruby string. */
 export const isTextOrBytes = (value: unknown): value is string | Uint8Array =>
-  typeof value === 'string' || value instanceof Uint8Array;
+  typeof value === 'string' || isBytes(value);
 
 /** Returns bytes as they are, and text as UTF-8. It refuses half a surrogate pair, which UTF-8 cannot hold. */
 export function bytesOf(value: unknown): Uint8Array {
-  if (value instanceof Uint8Array) return value;
+  if (isBytes(value)) return value;
   if (typeof value === 'string' && !/\p{Cs}/u.test(value)) return utf8(value);
   throw invalid(`It takes bytes or well-formed text, which this ${typeof value} is not.`);
 }
 
 /** Decodes a stored column. Text must be canonical base64, perhaps in lines, so that no changed byte goes unnoticed. */
 export function storedBytes(stored: unknown, what: string): Uint8Array {
-  if (stored instanceof Uint8Array) return stored;
+  if (isBytes(stored)) return stored;
   if (typeof stored === 'string') {
     const text = stored.replace(/[\r\n]/g, '');
     const bytes = Buffer.from(text, 'base64');

@@ -2,7 +2,9 @@ import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type 
 import { acrossCopies } from './across-copies.js';
 import { invalid } from './checks.js';
 import type { IndexCache } from './column/foreign-indexes.js';
-import type { Column } from './column/types.js';
+import type { Column, ColumnType, ValueOf } from './column/types.js';
+import { type ColumnKeys, hasKeys, openKeys } from './orm/column-keys.js';
+import { bindColumns } from './orm/drizzle/bind.js';
 import { type Builder, type Built, build } from './orm/drizzle/build.js';
 import { contextFor } from './orm/drizzle/context.js';
 import type { CustomType } from './orm/drizzle/custom-type.js';
@@ -14,6 +16,7 @@ import type { Dialect, Query } from './orm/drizzle/types.js';
 import { PENDING } from './orm/guard/operand.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
+import type { NamedColumnOptions } from './orm/named-columns.js';
 
 export type { MatchOptions };
 
@@ -28,15 +31,24 @@ const BUILDERS = ['buildSelectQuery', 'buildUpdateQuery', 'buildDeleteQuery', 'b
 const guarded = acrossCopies('drizzle.guarded', new WeakSet<Dialect>());
 
 /**
- * Describes an encrypted column to the `customType` of any dialect.
+ * Describes an encrypted column to the `customType` of any dialect. Its key is derived from `name`, so **keep the name as
+ * it is when you rename the table or the column**. `withEncryption` gives it its keys.
  *
  * @example
  * ```ts
- * const users = pgTable('users', { email: customType(encrypted(email))().notNull() });
+ * const users = pgTable('users', { email: customType(encrypted('users.email', { deterministic: true }))().notNull() });
  * ```
  */
-export function encrypted<Value, Codec = never>(column: Column<Value>, sqlType = 'text'): CustomType<Value, Codec> {
-  return typeFor(new Mapping(column, 'values'), sqlType);
+export function encrypted<Type extends ColumnType = 'string', Codec = never>(
+  name: string,
+  options?: NamedColumnOptions<Type>,
+  sqlType?: string,
+): CustomType<ValueOf<NoInfer<Type>>, Codec>;
+/** The same for a column from `fields.column`, which has its keys already. */
+export function encrypted<Value, Codec = never>(column: Column<Value>, sqlType?: string): CustomType<Value, Codec>;
+export function encrypted(column: Column | string, second?: object | string, third?: string): unknown {
+  if (typeof column === 'string') return typeFor(Mapping.named(column, second), third ?? 'text');
+  return typeFor(new Mapping(column, 'values'), (second as string | undefined) ?? 'text');
 }
 
 /** Like `encrypted`, for the text that `rowFunctions` or an accessor makes. Search it with `matches`. */
@@ -51,18 +63,43 @@ function typeFor<Type>(mapping: Mapping, sqlType: string): Type {
 }
 
 /**
+ * Loads the keys for the columns that the database's schema declares by name, and then guards the database as below.
+ *
+ * @example
+ * ```ts
+ * const db = await withEncryption(drizzle(url, { schema }), { keys: envKey(), keysetFile: 'acs.keyset' });
+ * ```
+ */
+export function withEncryption<Database extends object>(db: Database, keys: ColumnKeys): Promise<Database>;
+/**
  * Makes a database and its transactions encrypt each value for an encrypted column, and refuse any query that would
  * send plaintext or work on ciphertext. Returns `db`.
  */
-export function withEncryption<Database extends object>(db: Database): Database {
+export function withEncryption<Database extends object>(db: Database): Database;
+export function withEncryption(db: object, keys?: ColumnKeys): object {
   const { dialect, session } = Object(db) as { dialect?: Dialect; session?: object };
   if (!dialect?.sqlToQuery) throw invalid('withEncryption needs what drizzle() returned.');
+  if (hasKeys(keys)) return withKeys(db, keys);
   watchSession(session);
   if (guarded.has(dialect)) return db;
   guarded.add(dialect);
   for (const name of BUILDERS) noteTables(dialect, name);
   for (const name of ['sqlToQuery', '_sqlToQuery']) guardRendering(dialect, name, tablesOf(db));
   return db;
+}
+
+async function withKeys(db: object, keys: ColumnKeys): Promise<object> {
+  const { fields, load } = openKeys(keys);
+  await load();
+  bindColumns(db, fields);
+  return withEncryption(db);
+}
+
+/** The encrypted column behind one of Drizzle's, such as for a backfill. Call it after `withEncryption`. */
+export function columnOf(column: DrizzleColumn): Column {
+  const mapping = mappingOf(column);
+  if (!mapping) throw invalid('columnOf needs a column made with encrypted or ciphertext.');
+  return mapping.column;
 }
 
 function noteTables(dialect: Dialect, builder: string): void {

@@ -1,5 +1,5 @@
 import { AcsError, type Cipher, type KeyProvider } from '@acs/crypto';
-import { abortable, cipherSettings, ignore, tenantAccess } from '@acs/crypto/internal';
+import { abortable, cipherSettings, type HiddenState, hiddenState, ignore, tenantAccess } from '@acs/crypto/internal';
 import { asAcsError, checkInteger } from '@acs/format/errors';
 import { attempt } from '@acs/format/internal';
 import { invalid } from './checks.js';
@@ -58,6 +58,9 @@ export interface Fields {
   /** Stops `refreshEvery`. */
   close(): void;
 }
+
+/** How the ORM adapters reach what the columns of one `createFields` share. */
+export const sharedState: HiddenState<Shared> = hiddenState('createFields');
 
 /**
  * Encrypts database values under keys that the master keys wrap.
@@ -129,7 +132,7 @@ export function createFields(given: FieldsOptions | TenantFieldsOptions): Fields
     timer.unref?.();
   }
 
-  return {
+  return sharedState.attach<Fields>(shared, {
     load,
     get revision() {
       return loaded?.keyring.revision;
@@ -147,7 +150,7 @@ export function createFields(given: FieldsOptions | TenantFieldsOptions): Fields
       closed = true;
       clearInterval(timer);
     },
-  };
+  });
 }
 
 /** Accepts only a later state of the same keyset, since values written under the keys in use must stay readable. */

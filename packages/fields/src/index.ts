@@ -27,5 +27,7 @@ export { type Census, census, type FieldCensus } from './migration/census.js';
 export { ciphertextCheck } from './migration/ciphertext-check.js';
 export type { MigratedField, ScanOptions } from './migration/scan.js';
 export { type UniqueOptions, withUniqueValue } from './migration/unique.js';
+export type { ColumnKeys, KeysetFile } from './orm/column-keys.js';
+export type { NamedColumnOptions } from './orm/named-columns.js';
 export type { FieldOptions } from './record/field.js';
 export { type Decrypted, defineEncrypted, type Model, rowFunctions } from './record/model.js';

@@ -2,3 +2,4 @@
 
 export { downcase } from './column/downcase.js';
 export { isExactJson, isExactNumber } from './column/exact-numbers.js';
+export { parseAnnotation } from './orm/prisma/annotation.js';

@@ -4,6 +4,7 @@ import {
   type DataSource,
   type Driver,
   type EntitySchemaColumnOptions,
+  type EntityTarget,
   type FindOperator,
   Column as OrmColumn,
   Raw,
@@ -12,9 +13,12 @@ import {
 import { acrossCopies } from './across-copies.js';
 import { invalid } from './checks.js';
 import type { IndexCache } from './column/foreign-indexes.js';
-import type { Column } from './column/types.js';
+import type { Column, ValueOf, ColumnType as ValueType } from './column/types.js';
+import type { Fields } from './fields.js';
+import { type ColumnKeys, hasKeys, openKeys } from './orm/column-keys.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
+import type { NamedColumnOptions } from './orm/named-columns.js';
 import { watchAccessors } from './orm/typeorm/accessors.js';
 import { toComparable } from './orm/typeorm/comparable.js';
 import { hookExecute } from './orm/typeorm/execute-hook.js';
@@ -35,9 +39,20 @@ const guarded = acrossCopies('typeorm.guarded', new WeakSet<DataSource>());
 /** Numbers the parameters of `matches`, so that no two conditions in one query have the same name. */
 const conditions = acrossCopies('typeorm.conditions', { count: 0 });
 
-/** The options of an encrypted column, for an `EntitySchema`. It is `text` unless they say otherwise. */
-export function encrypted(column: Column, options?: EncryptedOptions): Declared {
-  return declare(new Mapping(column, 'values'), options);
+/**
+ * The options of an encrypted column, for an `EntitySchema`. Its key is derived from `name`, so **keep the name as it is
+ * when you rename the table or the column**. `withEncryption` gives it its keys. `ormOptions` are TypeORM's own.
+ */
+export function encrypted<Type extends ValueType = 'string'>(
+  name: string,
+  options?: NamedColumnOptions<Type>,
+  ormOptions?: EncryptedOptions,
+): Declared;
+/** The same for a column from `fields.column`, which has its keys already. It is `text` unless the options say otherwise. */
+export function encrypted(column: Column, options?: EncryptedOptions): Declared;
+export function encrypted(column: Column | string, second?: object, third?: EncryptedOptions): Declared {
+  if (typeof column === 'string') return declare(Mapping.named(column, second), third);
+  return declare(new Mapping(column, 'values'), second);
 }
 
 /** Like `encrypted`, for the text that an accessor or `rowFunctions` makes. Search it with `matches`. */
@@ -46,20 +61,27 @@ export function ciphertext(column: Column, options?: EncryptedOptions): Declared
 }
 
 /**
- * `@Column(encrypted(column))`, which also checks the property's type.
+ * `@Column(encrypted(name, options, ormOptions))`, which also checks the property's type.
  *
  * @example
  * ```ts
  * class User {
- *   \@EncryptedColumn(email) email!: string;
+ *   \@EncryptedColumn('users.email', { deterministic: true }, { unique: true }) email!: string;
  * }
  * ```
  */
+export function EncryptedColumn<Type extends ValueType = 'string'>(
+  name: string,
+  options?: NamedColumnOptions<Type>,
+  ormOptions?: EncryptedOptions,
+): <Name extends string>(entity: { [Key in NoInfer<Name>]?: ValueOf<NoInfer<Type>> | null }, name: Name) => void;
+/** The same for a column from `fields.column`. */
 export function EncryptedColumn<Value>(
   column: Column<Value>,
   options?: EncryptedOptions,
-): <Name extends string>(entity: { [Key in NoInfer<Name>]?: Value | null }, name: Name) => void {
-  return OrmColumn(encrypted(column, options));
+): <Name extends string>(entity: { [Key in NoInfer<Name>]?: Value | null }, name: Name) => void;
+export function EncryptedColumn(column: Column | string, second?: object, third?: EncryptedOptions): PropertyDecorator {
+  return OrmColumn(typeof column === 'string' ? encrypted(column, second, third) : encrypted(column, second));
 }
 
 function declare(mapping: Mapping, options: EncryptedOptions = {}): Declared {
@@ -74,28 +96,55 @@ function transformerOf(mapping: Mapping, to: (value: unknown) => unknown): Value
 }
 
 /**
+ * Guards a data source as below, and has its `initialize` load the keys for the columns that are declared by name.
+ *
+ * @example
+ * ```ts
+ * const source = await withEncryption(new DataSource(options), { keys: envKey(), keysetFile: 'acs.keyset' }).initialize();
+ * ```
+ */
+export function withEncryption(source: DataSource, keys: ColumnKeys): DataSource;
+/**
  * Makes a data source, initialised or not, encrypt each value for an encrypted column, and refuse any query that would
  * send plaintext or work on ciphertext. Returns it.
  */
-export function withEncryption(source: DataSource): DataSource {
+export function withEncryption(source: DataSource): DataSource;
+export function withEncryption(source: DataSource, keys?: ColumnKeys): DataSource {
   if (!source?.driver) throw invalid('withEncryption needs a DataSource.');
+  const fields = hasKeys(keys) ? loadOnInitialize(source, keys) : undefined;
   if (guarded.has(source)) return source;
   guarded.add(source);
   hookExecute(source);
-  let catalog = enableColumns(source);
+  let catalog = enableColumns(source, fields);
   const buildMetadatas: () => Promise<void> = Reflect.get(source, 'buildMetadatas');
   Reflect.set(source, 'buildMetadatas', async () => {
     await buildMetadatas.call(source);
-    catalog = enableColumns(source);
+    catalog = enableColumns(source, fields);
   });
   guardDriver(source.driver, () => catalog);
   return source;
 }
 
+function loadOnInitialize(source: DataSource, keys: ColumnKeys): Fields {
+  if (source.isInitialized || guarded.has(source))
+    throw invalid('Give withEncryption its keys once, and before the data source is initialised.');
+  const { fields, load } = openKeys(keys);
+  const { initialize } = source;
+  source.initialize = () => load().then(() => initialize.call(source));
+  return fields;
+}
+
+/** The encrypted column behind an entity's property, such as for a backfill. The data source must be initialised. */
+export function columnOf(source: DataSource, entity: EntityTarget<object>, property: string): Column {
+  const mapping = mappingOf(source.getMetadata(entity).findColumnWithPropertyPath(property));
+  if (!mapping) throw invalid('columnOf needs a property made with encrypted or ciphertext.');
+  return mapping.column;
+}
+
 /** Replaces the transformers that refuse every value. The metadata is this data source's own, so others still refuse. */
-function enableColumns(source: DataSource): Catalog {
+function enableColumns(source: DataSource, fields: Fields | undefined): Catalog {
   for (const column of source.entityMetadatas.flatMap(({ columns }) => columns)) {
-    const mapping = mappingOf(column);
+    const mapping = mappingOf(column)?.under(fields);
     if (mapping) column.transformer = transformerOf(mapping, (value) => toComparable(mapping, value));
   }
   watchAccessors(source);

@@ -10,8 +10,11 @@ const runtimes = join(repositoryRoot, 'packages/testkit/runtimes/node_modules');
 const run = (program, args, env = {}) =>
   spawnSync(program, args, { cwd: repositoryRoot, env: { PATH: process.env.PATH, ...env }, encoding: 'utf8' });
 
-test('the ORM suite passes with Drizzle 1', () => {
-  const args = ['run', '--mode', 'services', 'fields/test/orm.services', '-t', 'Drizzle'];
+test.each([
+  ['the ORM suite passes', ['--mode', 'services', 'fields/test/orm.services']],
+  ['named columns work', ['fields/test/named-columns']],
+])('%s with Drizzle 1', (_name, files) => {
+  const args = ['run', ...files, '-t', 'Drizzle'];
   const { status, stdout, stderr } = run(join(runtimes, '.bin/node'), ['node_modules/vitest/vitest.mjs', ...args], {
     NO_COLOR: '1',
     NODE_OPTIONS: `--import=${new URL('use-drizzle-1.js', import.meta.url)}`,
@@ -37,6 +40,12 @@ export const rows: Row[] = [a.$inferSelect, b.$inferSelect, c.$inferSelect];
 const kept: pg.CustomTypeParams<{ data: Date }> = encrypted<Date>(born);
 const declare = <Value>(column: Column<Value>) => pg.customType(encrypted(column))().notNull();
 export const dates: Date[] = Object.values(pg.pgTable('d', { x: declare(born), y: pg.customType(kept)().notNull() }).$inferSelect);
+const e = pg.pgTable('e', { born: pg.customType(encrypted('e.born', { type: 'date' }))().notNull(), text: pg.customType(encrypted('e.text'))().notNull() });
+const f = mysql.mysqlTable('f', { born: mysql.customType(encrypted('f.born', { type: 'date' }))().notNull(), text: mysql.customType(encrypted('f.text', { deterministic: true }, 'varchar(200)'))().notNull() });
+const g = sqlite.sqliteTable('g', { born: sqlite.customType(encrypted('g.born', { type: 'date' }))().notNull(), text: sqlite.customType(encrypted('g.text'))().notNull() });
+export const named: Row[] = [e.$inferSelect, f.$inferSelect, g.$inferSelect];
+// @ts-expect-error A string is no number.
+export const wrongText: number = e.$inferSelect.text;
 // @ts-expect-error A date is no number.
 export const wrong: number = b.$inferSelect.born;
 `;

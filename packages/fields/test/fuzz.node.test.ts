@@ -1,4 +1,5 @@
 import { backfill, createFields, describeKeyset, generateKeyset, inspectValue } from '@acs/fields';
+import { parseAnnotation } from '@acs/fields/internal';
 import { fuzz, unlessRefused } from '@acs/testkit';
 import initSqlJs from 'sql.js';
 import { expect, onTestFinished, test } from 'vitest';
@@ -132,3 +133,16 @@ test.each([
 });
 
 fuzzGuard();
+
+test('a damaged @encrypted comment is refused, or names a column, and is ignored only once its mark is gone', () => {
+  const comments = [
+    '@encrypted("users.email", deterministic: true, normalize: [trim, "NFC"], padding: 16)',
+    'The phone.\n@encrypted("a\\"b.c", blindIndex: phoneIndex, previous: [plaintext, { column: "old" }])',
+  ];
+  return fuzz(2000, async (dice) => {
+    const text = dice.mutate(dice.pick(comments), comments);
+    const result = await unlessRefused(() => ({ parsed: parseAnnotation(text) }));
+    if (result?.parsed) expect([typeof result.parsed.name, typeof result.parsed.options]).toEqual(['string', 'object']);
+    else if (result) expect(text).not.toMatch(/@encrypt/i);
+  });
+});

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ignore } from '@acs/crypto/internal';
+import { disconnectSignal, hasLeft, toRequest } from './node-request.js';
 
 /**
  * Makes an Express route of a handler that turns a web `Request` into a `Response`, as `serveFile` and a link's `serve`
@@ -15,35 +16,18 @@ export function toExpress<Incoming extends IncomingMessage>(
   handler: (request: Request, incoming: Incoming) => Response | Promise<Response>,
 ): (incoming: Incoming, outgoing: ServerResponse, next?: (error: unknown) => void) => Promise<void> {
   return async (incoming, outgoing, next) => {
-    if (outgoing.destroyed || incoming.socket?.destroyed) return;
-    const disconnected = new AbortController();
+    if (hasLeft(incoming, outgoing)) return;
     let isSent = false;
-    const onClose = (): void => {
-      if (!isSent) disconnected.abort();
-    };
-    outgoing.once('close', onClose);
-    // A response that waits behind another on its connection gets no `close` when the client leaves.
-    incoming.once('close', () => {
-      if (incoming.socket?.destroyed) onClose();
-    });
+    const signal = disconnectSignal(incoming, outgoing, () => isSent);
     try {
-      const response = await handler(toRequest(incoming, disconnected.signal), incoming);
-      isSent = await send(response, outgoing, disconnected.signal);
+      const response = await handler(toRequest(incoming, signal), incoming);
+      isSent = await send(response, outgoing, signal);
     } catch (error) {
       if (next) next(error);
       else if (outgoing.headersSent) outgoing.destroy();
       else outgoing.writeHead(500).end();
     }
   };
-}
-
-function toRequest(incoming: IncomingMessage & { originalUrl?: string }, signal: AbortSignal): Request {
-  const headers = Object.entries(incoming.headers).filter(
-    (pair): pair is [string, string] => typeof pair[1] === 'string' && !pair[0].startsWith(':'),
-  );
-  // The Host header is the client's to choose, so it stays out of the URL.
-  const path = (incoming.originalUrl ?? incoming.url ?? '').replace(/^(https?:\/\/[^/?]*)?\/?/, '/');
-  return new Request(`http://localhost${path}`, { method: incoming.method, headers, signal });
 }
 
 /** Returns whether all of the response was sent. */

@@ -5,10 +5,10 @@ import { beginFile, cipherSettings, decryptOutput, resumeFile, toBytes } from '@
 import { decodeContext, type ParsedHeader, parseHeader } from '@acs/format';
 import { concat, fromBase64Url, sameBytes, toBase64Url, utf8 } from '@acs/format/bytes';
 import { checkAtMost } from '@acs/format/errors';
-import { attempt, RESERVED_NAME } from '@acs/format/internal';
+import { ascii, attempt, RESERVED_NAME } from '@acs/format/internal';
 
 const CONTEXT = { [RESERVED_NAME]: 'link' };
-const DIGEST_LABEL = utf8('acs/link/header');
+const DIGEST_LABEL = ascii('acs/link/header');
 const KEY_LENGTH = 32;
 const DIGEST_LENGTH = 32;
 /** The fields are padded to a multiple of this, so that a link's length does not tell that of a name. */

@@ -6,6 +6,7 @@ import { describeFile, exportFileKey, settingsOf, startReading, withStorageError
 import { defaultFilename, type FindCall, type Found } from './find-file.js';
 import { type Grant, openToken, sealToken } from './key-link-token.js';
 import { checkBaseUrl, expiryOf, MAX_URL_LENGTH } from './link-url.js';
+import { checkRequest } from './request.js';
 import { type ServeOptions, serveFound } from './serve-file.js';
 import { statusOnly } from './status.js';
 
@@ -42,7 +43,7 @@ export interface KeyLinks {
   serve(
     request: Request,
     driver: StorageDriver,
-    options?: Pick<ServeOptions, 'download' | 'cacheControl' | 'onError'>,
+    options?: Pick<ServeOptions, 'download' | 'inlinePdf' | 'cacheControl' | 'onError'>,
   ): Promise<Response>;
 }
 
@@ -82,6 +83,7 @@ export function createKeyLinks(options: KeyLinksOptions): KeyLinks {
           'invalid_argument',
           'serve takes a driver, such as r2Driver({ bucket }), and not a storage.',
         );
+      checkRequest(request);
       if (request.url.length > MAX_URL_LENGTH) return statusOnly(414);
       const [token, another] = new URL(request.url).searchParams.getAll(PARAMETER);
       let grant: Grant | undefined;

@@ -4,6 +4,7 @@ import { quote } from '@acs/format/errors';
 import type { Storage } from '@acs/storage';
 import { checkKey } from '@acs/storage/internal';
 import { checkBaseUrl, expiryOf, MAX_URL_LENGTH } from './link-url.js';
+import { checkRequest } from './request.js';
 import { type ServeOptions, serveFile } from './serve-file.js';
 import { statusOnly } from './status.js';
 
@@ -84,6 +85,7 @@ export function createLinks(options: LinksOptions): Links {
       return `${base}?${new URLSearchParams({ ...grant, secret: signingId, signature: await signatureOf(grant) })}`;
     },
     async serve(request, files, serving) {
+      checkRequest(request);
       if (request.url.length > MAX_URL_LENGTH) return statusOnly(414);
       const grant = await verify(new URL(request.url).searchParams);
       if (grant?.key === undefined) return statusOnly(403);

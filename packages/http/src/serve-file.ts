@@ -7,6 +7,7 @@ import { onWorkers, responseBody } from './body.js';
 import { contentHeaders } from './content-headers.js';
 import { type FindCall, type Found, findFile } from './find-file.js';
 import { failedPrecondition, likelyRange, requestedRange } from './preconditions.js';
+import { checkRequest } from './request.js';
 import { statusOnly } from './status.js';
 
 /** How often a request starts afresh because the file was replaced between two reads. */
@@ -22,7 +23,12 @@ export interface ServeOptions {
   expectedSize?: number;
   /** Has a browser save the file even if it is safe to show. */
   download?: boolean;
-  /** `private, no-cache` by default: only the user's own browser keeps a copy, and it asks before using it. */
+  /** Lets a browser show a file of the type `application/pdf` in its PDF viewer. By default it is saved. */
+  inlinePdf?: boolean;
+  /**
+   * `private, no-cache, no-transform` by default: only the user's own browser keeps a copy, it asks before using it, and
+   * nothing on the way compresses it. A range is always sent with `no-transform`.
+   */
   cacheControl?: string;
   /** Is called with each failure. The client sees only a status or a broken connection. */
   onError?: (error: AcsError) => unknown;
@@ -48,9 +54,10 @@ export async function serveFile(
 /** Answers a request with the file that `find` gives, and with a status if that fails. */
 export async function serveFound(
   request: Request,
-  options: Pick<ServeOptions, 'download' | 'cacheControl' | 'onError'>,
+  options: Pick<ServeOptions, 'download' | 'inlinePdf' | 'cacheControl' | 'onError'>,
   find: (call: FindCall) => Promise<Found>,
 ): Promise<Response> {
+  checkRequest(request);
   if (request.method !== 'GET' && request.method !== 'HEAD') return statusOnly(405, { allow: 'GET, HEAD' });
   const report = (error: unknown): void => {
     // A client that left is no failure, and a hook that fails must not change the answer.
@@ -79,7 +86,7 @@ async function respond(
   report: (error: unknown) => void,
 ): Promise<Response> {
   const validators = { etag: `"${info.etag}"`, lastModified: info.lastModified };
-  const caching = { etag: validators.etag, 'cache-control': options.cacheControl ?? 'private, no-cache' };
+  const caching = { etag: validators.etag, 'cache-control': options.cacheControl ?? 'private, no-cache, no-transform' };
   const failed = failedPrecondition(request.headers, validators);
   // A 304 would let a cache go on showing the file of a tenant that is erased or disabled.
   if (failed && info.encryption?.keys.some(tenantKeyOf)) (await open()).close();
@@ -97,8 +104,11 @@ async function respond(
       'last-modified': info.lastModified.toUTCString(),
       'x-content-type-options': 'nosniff',
       ...caching,
-      ...contentHeaders(info.contentType, filename, options.download ?? false),
-      ...(range && { 'content-range': `bytes ${offset}-${offset + length - 1}/${size}` }),
+      ...contentHeaders(info.contentType, filename, options),
+      ...(range && {
+        'content-range': `bytes ${offset}-${offset + length - 1}/${size}`,
+        'cache-control': withNoTransform(caching['cache-control']),
+      }),
       // Workers otherwise compress text and drop its length, and a download that broke would look whole.
       ...(onWorkers() && { 'content-encoding': 'identity' }),
     };
@@ -108,6 +118,11 @@ async function respond(
   } finally {
     file.close();
   }
+}
+
+/** A range that middleware compresses no longer matches its `Content-Range`. */
+function withNoTransform(cacheControl: string): string {
+  return /\bno-transform\b/.test(cacheControl) ? cacheControl : `${cacheControl}, no-transform`;
 }
 
 /** The size of a framed version 1 file, which is known only by decrypting it. */

@@ -1,11 +1,13 @@
 import { connect } from 'node:net';
-import { serveFile } from '@acs/http';
+import { createCipher } from '@acs/crypto';
+import { createKeyLinks, createLinks, serveFile } from '@acs/http';
 import { toExpress } from '@acs/http/express';
 import { flip, join, readUntilError, until, watchedStream } from '@acs/testkit';
 import { startServer } from '@acs/testkit/server';
+import compression from 'compression';
 import express from 'express';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { bytesOf, plaintext, setUp } from './set-up.js';
+import { bytesOf, key, plaintext, setUp } from './set-up.js';
 
 async function listen(handler) {
   const app = express().get('/', toExpress(handler));
@@ -160,4 +162,34 @@ test('breaks the connection if the body fails while the client is not reading', 
   await until(() => outgoing?.writableNeedDrain);
   controller.error(new Error('The source failed.'));
   await until(() => outgoing.destroyed);
+});
+
+test.each([
+  ['a whole file', undefined, {}, '50000'],
+  ['a range', undefined, { range: 'bytes=0-9999' }, '10000'],
+  ["a range with the application's own Cache-Control", 'public, max-age=60', { range: 'bytes=0-9999' }, '10000'],
+])('compression() leaves %s as it is', async (_name, cacheControl, headers, length) => {
+  const { files } = await setUp();
+  await files.put('a.txt', 'a'.repeat(50_000), { contentType: 'text/plain' });
+  const route = toExpress((request) => serveFile(request, files, 'a.txt', { cacheControl }));
+  const server = await startServer(express().use(compression()).get('/', route));
+  onTestFinished(server.close);
+  const response = await fetch(server.url, { headers: { ...headers, 'accept-encoding': 'gzip' } });
+  expect([response.headers.get('content-encoding'), response.headers.get('content-length')]).toEqual([null, length]);
+});
+
+test("Node's own request is refused with the name of the adapter", async () => {
+  const { files, driver, info } = await setUp();
+  const links = createLinks({ url: '/', secrets: [{ id: '1', secret: 'x'.repeat(32) }] });
+  const keyLinks = createKeyLinks({ url: '/', cipher: createCipher({ keys: key }) });
+  const server = await startServer(async (request, response) => {
+    const calls = [serveFile(request, files, info.key), links.serve(request, files), keyLinks.serve(request, driver)];
+    response.end(
+      JSON.stringify(await Promise.all(calls.map((call) => call.catch(({ code, message }) => `${code} ${message}`)))),
+    );
+  });
+  onTestFinished(server.close);
+  expect(await (await fetch(server.url)).json()).toEqual(
+    Array(3).fill(expect.stringMatching(/^invalid_argument .*toExpress/)),
+  );
 });

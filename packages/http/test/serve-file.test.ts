@@ -19,7 +19,7 @@ for (const [form, options] of Object.entries(forms)) {
       expect(Object.fromEntries(got.headers)).toMatchObject({
         etag,
         'accept-ranges': 'bytes',
-        'cache-control': 'private, no-cache',
+        'cache-control': 'private, no-cache, no-transform',
         'content-disposition': 'inline; filename="file.png"',
         'content-length': `${size}`,
         'content-type': 'image/png',

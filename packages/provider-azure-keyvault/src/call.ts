@@ -25,7 +25,7 @@ export async function callVault<T>(
     // A credential's error can have a status of 400 too, which says nothing about the slot.
     if (action === 'unwrapKey' && statusCode === 400 && lastStatus === 400) throw slotRejected();
     // The SDK trips over an error that has no body, such as a gateway's, and loses its status.
-    const bodiless = error instanceof TypeError && lastStatus !== undefined;
+    const bodiless = Object(error).name === 'TypeError' && lastStatus !== undefined;
     const status = bodiless ? lastStatus : statusCode;
     throw serviceFailure(`Key Vault ${action} with ${quote(keyUrl)}`, bodiless ? `HTTP ${status}` : summarize(error), {
       status,

@@ -8,13 +8,18 @@ import { HOW_TO_MAKE_ONE, parseKey, resemblesKey } from './key-text.js';
  * @param name - The variable. The default is the one that the Ruby gem reads.
  */
 export function envKey(name = 'ACTIVE_CIPHER_MASTER_KEY'): KeyProvider {
-  if (typeof name !== 'string' || !/^[A-Za-z_][\w.]*$/.test(name)) throw notAName();
-  const env = globalThis.process?.env;
-  if (!env) throw new AcsError('unsupported', `This runtime has no process.env. Use rawKey(env.${name}).`);
-  const text = env[name];
-  if (typeof text === 'string') return localKey(parseKey(text, name));
-  if (resemblesKey(name)) throw notAName();
-  throw new AcsError('invalid_argument', `${name} is not set. It must hold a key. ${HOW_TO_MAKE_ONE}`);
+  checkName(name);
+  const masterKey = readKey(name);
+  return localKey(() => masterKey);
+}
+
+/**
+ * Like `envKey`, but the variable is read when the key is first used. A module that makes its cipher with it can be
+ * imported without the key, as `next build` does. While the variable is missing or invalid, every use fails.
+ */
+export function lazyEnvKey(name = 'ACTIVE_CIPHER_MASTER_KEY'): KeyProvider {
+  checkName(name);
+  return localKey(() => readKey(name));
 }
 
 /**
@@ -27,7 +32,21 @@ export function rawKey(key: string | Uint8Array, options: { name?: string } = {}
   const given = typeof key === 'string' ? key : asBytes(key);
   if (given === undefined)
     throw new AcsError('invalid_argument', `${name} is missing, or is not text or bytes. ${HOW_TO_MAKE_ONE}`);
-  return localKey(parseKey(given, name));
+  const masterKey = parseKey(given, name);
+  return localKey(() => masterKey);
+}
+
+function checkName(name: unknown): void {
+  if (typeof name !== 'string' || !/^[A-Za-z_][\w.]*$/.test(name)) throw notAName();
+}
+
+function readKey(name: string): Uint8Array {
+  const env = globalThis.process?.env;
+  if (!env) throw new AcsError('unsupported', `This runtime has no process.env. Use rawKey(env.${name}).`);
+  const text = env[name];
+  if (typeof text === 'string') return parseKey(text, name);
+  if (resemblesKey(name)) throw notAName();
+  throw new AcsError('invalid_argument', `${name} is not set. It must hold a key. ${HOW_TO_MAKE_ONE}`);
 }
 
 /** Never repeats the name, which may be a key that was passed by mistake. */
@@ -47,12 +66,15 @@ async function keyIdOf(masterKey: Uint8Array): Promise<string> {
   return toHex(new Uint8Array(bits));
 }
 
-function localKey(masterKey: Uint8Array): KeyProvider {
-  const prepare = async () => ({ keyId: await keyIdOf(masterKey), key: await aesGcmKey(masterKey) });
+function localKey(getMasterKey: () => Uint8Array): KeyProvider {
+  const prepare = async (masterKey: Uint8Array) => ({
+    keyId: await keyIdOf(masterKey),
+    key: await aesGcmKey(masterKey),
+  });
   // Put off until first use, since some runtimes allow no asynchronous work while a module loads.
   let prepared: ReturnType<typeof prepare> | undefined;
   const ready = (): ReturnType<typeof prepare> => {
-    prepared ??= prepare();
+    prepared ??= prepare(getMasterKey());
     return prepared;
   };
 

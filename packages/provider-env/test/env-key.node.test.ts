@@ -1,5 +1,5 @@
 import { createCipher } from '@acs/crypto';
-import { envKey } from '@acs/provider-env';
+import { envKey, lazyEnvKey } from '@acs/provider-env';
 import { failureOf, fromHex } from '@acs/testkit';
 import { v1 } from '@acs/testkit/vectors';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -39,4 +39,19 @@ test('does not repeat a key that was given in place of a name', async () => {
     expect(message).toContain('use rawKey');
     expect(message).not.toContain(key);
   }
+});
+
+test('a lazy key is read on first use, fails until it is set, and is then kept', async () => {
+  const cipher = createCipher({ keys: lazyEnvKey('LATE_KEY') });
+  const open = () => cipher.decrypt(fromHex(vector.hex));
+  const message = expect.stringMatching(/LATE_KEY is not set/);
+  expect(await failureOf(() => cipher.encrypt('text'))).toMatchObject({ code: 'invalid_argument', message });
+  expect(await failureOf(open)).toMatchObject({ code: 'key_provider_failed', message });
+  vi.stubEnv('LATE_KEY', 'hunter2');
+  expect((await failureOf(open)).message).toMatch(/^(?!.*hunter2).*LATE_KEY/);
+  vi.stubEnv('LATE_KEY', vector.masterKey);
+  expect((await open()).length).toBe(vector.size);
+  vi.stubEnv('LATE_KEY', undefined);
+  expect((await open()).length).toBe(vector.size);
+  expect(() => lazyEnvKey(`${vector.masterKey}=`)).toThrow(/variable's name/);
 });

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { AcsError, encodeContext, type KeyCall, type KeyProvider } from '@acs/crypto';
 import {
   abortable,
@@ -47,7 +48,7 @@ export function gcpKmsKey(options: GcpKmsKeyOptions): KeyProvider {
       try {
         // Left to the call itself, a failure to find credentials would be an unhandled rejection.
         await abortable(client.initialize(), signal);
-        const result = await abortable(send(), signal, (late) => late instanceof Uint8Array && late.fill(0));
+        const result = await abortable(send(), signal, (late) => types.isUint8Array(late) && late.fill(0));
         if (result) return result;
       } catch (error) {
         signal?.throwIfAborted();

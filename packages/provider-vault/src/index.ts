@@ -14,7 +14,6 @@ import { transit } from './transit.js';
 export type { VaultKeyOptions } from './settings.js';
 
 const CIPHERTEXT = /^vault:v(\d+):[A-Za-z\d+/]+=*$/;
-const decoder = new TextDecoder();
 
 /** A master key in the Transit engine of Vault or OpenBao. It needs only `fetch`. */
 export function vaultKey(options: VaultKeyOptions): KeyProvider {
@@ -59,7 +58,7 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
     },
     async unwrap(slot, call) {
       if (slot.keyId !== keyId) return null;
-      const ciphertext = decoder.decode(slot.wrapped);
+      const ciphertext = new TextDecoder().decode(slot.wrapped);
       if (!CIPHERTEXT.test(ciphertext)) throw slotRejected();
       const { text } = await transit(settings, 'decrypt', { ciphertext, ...associatedData(call) }, call.signal);
       const dataKey = fromBase64(text);
@@ -68,7 +67,7 @@ export function vaultKey(options: VaultKeyOptions): KeyProvider {
     },
     async match(slotKeyId, { wrapped, signal }) {
       if (slotKeyId !== keyId) return 'other';
-      return wrapped ? versions.match(CIPHERTEXT.exec(decoder.decode(wrapped))?.[1], signal) : 'current';
+      return wrapped ? versions.match(CIPHERTEXT.exec(new TextDecoder().decode(wrapped))?.[1], signal) : 'current';
     },
     refresh: versions.refresh,
     mayMatch: async (slotKeyId) => mayNameSameKey('vault', keyId, slotKeyId),

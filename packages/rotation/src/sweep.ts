@@ -1,4 +1,5 @@
 import { AcsError } from '@acs/crypto';
+import { isDate } from '@acs/format/internal';
 import type { Storage } from '@acs/storage';
 import { settingsOf, withStorageErrors } from '@acs/storage/internal';
 
@@ -10,7 +11,7 @@ import { settingsOf, withStorageErrors } from '@acs/storage/internal';
  */
 export function sweep(files: Storage, { before, signal }: { before: Date; signal?: AbortSignal }): Promise<number> {
   return withStorageErrors('Sweeping the store', signal, async () => {
-    if (!(before instanceof Date) || Number.isNaN(before.getTime()))
+    if (!isDate(before) || Number.isNaN(before.getTime()))
       throw new AcsError('invalid_argument', 'before must be a valid Date.');
     return (await settingsOf(files).driver.sweep?.({ before, signal })) ?? 0;
   });

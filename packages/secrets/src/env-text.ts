@@ -1,9 +1,8 @@
-// Reads and edits .env text. dotenv parses each value, but it skips lines that it does not understand and reports no
-// positions, so a scanner finds the values first.
+// Reads and edits .env text, with the values that dotenv gives. dotenv itself skips lines that it does not understand,
+// reports no positions, and cannot be part of an ES module bundle, so only the tests use it.
 
 import { isDeepStrictEqual } from 'node:util';
 import { AcsError } from '@acs/crypto';
-import dotenv from 'dotenv';
 
 const MAX_TEXT = 1024 * 1024;
 /** Setting a variable searches the whole environment, so loading takes quadratic time. */
@@ -26,7 +25,14 @@ interface Entry {
 
 /** The variables in a `.env` text. Of two with one name, the later wins. */
 export function parseEnv(text: string): Map<string, string> {
-  return new Map(scan(text).map(({ name, start, end }) => [name, dotenv.parse(`V=${text.slice(start, end)}`).V ?? '']));
+  return new Map(scan(text).map(({ name, start, end }) => [name, unquote(text.slice(start, end))]));
+}
+
+/** The value that is written like this. Only double quotes have escapes, and only for line ends. */
+function unquote(written: string): string {
+  if (!QUOTE.test(written.charAt(0))) return written;
+  const value = written.slice(1, -1).replace(/\r\n?/g, '\n');
+  return written.startsWith('"') ? value.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : value;
 }
 
 /** Sets `name` wherever it is assigned, or on a new last line. The rest stays as it is written. */

@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { AcsError, type Cipher, type CipherOptions, createCipher } from '@acs/crypto';
 import { decodeSavedText } from '@acs/format/bytes';
 import { describeError, quote, safeCause } from '@acs/format/errors';
+import { kindOf } from '@acs/format/internal';
 import { envKey } from '@acs/provider-env';
 import { parseEnv } from './env-text.js';
 import { decryptSecrets } from './secrets-file.js';
@@ -33,7 +34,7 @@ export interface LoadEnvOptions {
  * ```
  */
 export async function loadEnv(options: LoadEnvOptions = {}): Promise<Record<string, string>> {
-  if (typeof options !== 'object' || options === null || options instanceof URL)
+  if (typeof options !== 'object' || options === null || kindOf(options) === 'URL')
     throw new AcsError('invalid_argument', "loadEnv takes options, as in { file: '.env.acs' }.");
   const { file = '.env.acs', keys, override = false, signal } = options;
   if (keys && options.cipher) throw new AcsError('invalid_argument', 'Give loadEnv keys or a cipher, and not both.');

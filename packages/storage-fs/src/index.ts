@@ -68,7 +68,7 @@ async function* watched(body: AsyncIterable<Uint8Array>, watch: Watch): AsyncGen
 }
 
 function pathOf(root: unknown): string {
-  const path = root instanceof URL && root.protocol === 'file:' ? fileURLToPath(root) : root;
+  const path = Object(root).protocol === 'file:' ? fileURLToPath(String(root)) : root;
   if (typeof path === 'string' && path !== '' && !path.includes('\0')) return resolve(path);
   throw new AcsError('invalid_argument', "root must name a folder, as in fsDriver({ root: 'files' }).");
 }

@@ -1,5 +1,6 @@
 import { lstat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { types } from 'node:util';
 import {
   type Attributes,
   checkCondition,
@@ -41,7 +42,7 @@ export async function read(
   options: ReadOptions,
 ): Promise<{ object: StoredObject; body: ReadableStream<Uint8Array> }> {
   const { object, body } = await openObject(path, key, options);
-  return body instanceof Uint8Array ? finishedRead(object, body) : { object, body };
+  return types.isUint8Array(body) ? finishedRead(object, body) : { object, body };
 }
 
 async function openObject(path: string, key: string, options: ReadOptions): Promise<Reading> {
@@ -55,7 +56,7 @@ async function openObject(path: string, key: string, options: ReadOptions): Prom
       reading = await readOpen(root, key, handle, options);
       if (reading) return reading;
     } finally {
-      if (!reading || reading.body instanceof Uint8Array) await handle.close();
+      if (!reading || types.isUint8Array(reading.body)) await handle.close();
     }
   }
 }

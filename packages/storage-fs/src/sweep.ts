@@ -1,5 +1,6 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { types } from 'node:util';
 import { AcsError, type Cancellable } from '@acs/storage/driver';
 import { ABSENT, entriesOf, removeAll, removeIfEmpty, unlessCode } from './file-system.js';
 import { stateFolder } from './layout.js';
@@ -10,7 +11,7 @@ import { dropOrphanedRecord } from './write.js';
 
 /** Removes the driver's temporary files, uploads, locks and orphaned records that have been idle since `before`. */
 export async function sweep(root: string, { before, signal }: { before: Date } & Cancellable): Promise<number> {
-  if (!(before instanceof Date) || Number.isNaN(before.getTime()))
+  if (!types.isDate(before) || Number.isNaN(before.getTime()))
     throw new AcsError('invalid_argument', 'before must be a valid Date.');
 
   /** Each removes one idle entry, and returns whether it did. */

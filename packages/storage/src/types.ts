@@ -30,14 +30,16 @@ export interface Progress {
 
 /** Options of `put`. */
 export interface PutOptions extends Cancellable {
-  /** Stored in the clear. A `Blob`'s own type by default. */
+  /** Stored in the clear. A `Blob`'s or a request's own type by default. */
   contentType?: string;
   /** The store's own user metadata, in the clear. */
   metadata?: Metadata;
   /** Pairs to bind to the file, beside the storage's own. */
   context?: Context;
-  /** The size of a stream. If it turns out otherwise, nothing is stored. */
+  /** The size of a stream: a request's `Content-Length` by default. If it turns out otherwise, nothing is stored. */
   size?: number;
+  /** Fails with `limit_exceeded` for a file of more bytes than this. If its size is known, none of it is read. */
+  maxSize?: number;
   /** Fails with `conflict` rather than replace an object. */
   ifAbsent?: boolean;
   onProgress?: (progress: Progress) => void;
@@ -94,8 +96,11 @@ export interface FileContent extends FileInfo {
 
 /** Files that are encrypted on their way to a driver, and decrypted on their way back. */
 export interface Storage {
-  /** Encrypts and stores a file. If it fails, the earlier object stays whole. */
-  put(key: string, source: Source, options?: PutOptions): Promise<FileInfo>;
+  /**
+   * Encrypts and stores a file. If it fails, the earlier object stays whole. Given a web `Request` or a Node request, it
+   * stores the body with the type and length that the request declares.
+   */
+  put(key: string, source: Source | Request, options?: PutOptions): Promise<FileInfo>;
   /** Reads a file or a range of it. Resolves once the header is verified. */
   get(key: string, options?: GetOptions): Promise<FileContent>;
   /** Describes a file from its header, with no master key. */

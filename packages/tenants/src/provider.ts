@@ -3,8 +3,8 @@
 import { AcsError, type Context, encodeContext, type KeyProvider } from '@acs/crypto';
 import { deriveAesKey, randomIv, tenantAccess } from '@acs/crypto/internal';
 import { type AesGcmKey, slotRejected } from '@acs/crypto/provider';
-import { concat, utf8 } from '@acs/format/bytes';
-import { parseTenantKeyId, TENANT_PROVIDER, type TenantKeyName } from '@acs/format/internal';
+import { concat } from '@acs/format/bytes';
+import { ascii, parseTenantKeyId, TENANT_PROVIDER, type TenantKeyName } from '@acs/format/internal';
 import { TenantErased } from './errors.js';
 import { checkActive, type TenantKeys } from './keys.js';
 import { checkName } from './store/names.js';
@@ -14,7 +14,7 @@ import type { TenantKeyOptions } from './types.js';
 const SALT_LENGTH = 32;
 /** The salt, an IV, the data key and a tag. */
 const WRAPPED_LENGTH = SALT_LENGTH + 12 + 32 + 16;
-const INFO = utf8('acs/tenant/wrap');
+const INFO = ascii('acs/tenant/wrap');
 
 /** Makes the provider that `tenants.key` returns. */
 export function tenantKey(keys: TenantKeys, options: TenantKeyOptions = {}): KeyProvider {

@@ -33,7 +33,7 @@ export async function create(
   if (!isId(id))
     throw new AcsError(
       'invalid_argument',
-      "An upload's id must be 1 to 120 printable ASCII characters, with no spaces.",
+      "An upload's id must be text of 1 to 120 bytes, with no control characters.",
     );
   if (size !== undefined) checkSize(settings, size);
   const { contentType, metadata: given } = checkAttributes(options.contentType, options.metadata);

@@ -1,6 +1,7 @@
 import { assert, randomId } from '@acs/crypto/internal';
 import type { Check } from '@acs/crypto/testing';
 import { sameBytes } from '@acs/format/bytes';
+import { isBytes } from '@acs/format/internal';
 import type { UploadStore } from './types.js';
 
 export type { Check } from '@acs/crypto/testing';
@@ -25,7 +26,7 @@ const SECOND = Uint8Array.of(0, 255, 129);
 
 async function holds({ store, id }: Fixture, name: string, bytes: Uint8Array): Promise<boolean> {
   const record = await store.get(id, name, {});
-  return record instanceof Uint8Array && sameBytes(record, bytes);
+  return isBytes(record) && sameBytes(record, bytes);
 }
 
 const checks: Record<string, (fixture: Fixture) => Promise<void>> = {
@@ -69,7 +70,10 @@ const checks: Record<string, (fixture: Fixture) => Promise<void>> = {
   },
 
   async 'keeps ids of any spelling apart, and lists them'({ store, id, listed }) {
-    const ids = [...['/../a', '%', '_', 'A', 'a', "'", '{a}*'].map((end) => id + end), id.padEnd(120, 'x')].sort();
+    const ids = [
+      ...['/../a', '%', '_', 'A', 'a', "'", '{a}*', 'a b', 'á'].map((end) => id + end),
+      id.padEnd(120, 'x'),
+    ].sort();
     for (const [index, one] of ids.entries()) await store.swap(one, 'state', undefined, Uint8Array.of(index), {});
     for (const [index, one] of ids.entries()) {
       assert((await store.get(one, 'state', {}))?.[0] === index, `the record of ${one}`);

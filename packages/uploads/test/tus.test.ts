@@ -9,10 +9,15 @@ import { PART, setUp, tusUpload } from './set-up.js';
 const bytes = sampleBytes(2 * PART + 1000);
 const BODY = { 'content-type': 'application/offset+octet-stream', 'tus-resumable': '1.0.0' };
 
-async function serve({ target, wrap = (uploads) => uploads, ...options } = {}) {
+async function serve({ target, wrap = (uploads) => uploads, naming, ...options } = {}) {
   const context = setUp(options);
   const [onError, onUploadFinish] = [vi.fn(), vi.fn(async (_request, _upload) => ({}))];
-  const tus = new Server({ path: '/files', onUploadFinish, ...tusOptions(wrap(context.uploads), { target, onError }) });
+  const tus = new Server({
+    path: '/files',
+    onUploadFinish,
+    ...naming,
+    ...tusOptions(wrap(context.uploads), { target, onError }),
+  });
   const server = await startServer((incoming, response) => tus.handle(incoming, response));
   onTestFinished(server.close);
   const endpoint = `${server.url}/files`;
@@ -165,4 +170,23 @@ test('an empty upload that is not yet stored is stored before its offset is repo
   const { call, uploads, files } = await serve();
   const { id } = await uploads.create('empty', { size: 0 });
   expect([(await call('HEAD', id)).headers.get('upload-offset'), await files.exists('empty')]).toEqual(['0', true]);
+});
+
+const generateUrl = (_request, { proto, host, path, id }) => `${proto}://${host}${path}/${encodeURIComponent(id)}`;
+
+test.each([
+  ['my notes.txt', {}],
+  ['café.txt', { generateUrl }],
+  ['cafe\u0301 報告 #1 100%.txt', { generateUrl }],
+])('a naming function can give the id %j', async (id, more) => {
+  const { endpoint, holds, onError } = await serve({ naming: { namingFunction: () => id, ...more } });
+  await tusUpload(bytes, { endpoint, chunkSize: 300_001 });
+  expect([await holds(id, bytes), onError.mock.calls]).toEqual([true, []]);
+});
+
+// The server leaves an id unencoded in Location. A browser encodes it, as fetch does here, and Node's tus-js-client does not.
+test('an id with an accent needs no generateUrl for a browser', async () => {
+  const { begin, call, holds } = await serve({ naming: { namingFunction: () => 'café au lait.txt' } });
+  const { status } = await call('PATCH', await begin(bytes.length), { ...BODY, 'upload-offset': '0' }, bytes);
+  expect([status, await holds('café au lait.txt', bytes)]).toEqual([204, true]);
 });

@@ -1,8 +1,8 @@
 // FLOE (c2sp.org/FLOE) with AES-256-GCM and HMAC-SHA-384. A segment is marker(4) || IV(12) || ciphertext || tag(16).
 
 import { AcsError } from '@acs/format';
-import { concat, utf8 } from '@acs/format/bytes';
-import { decodeUint, encodeUint, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
+import { concat } from '@acs/format/bytes';
+import { ascii, decodeUint, encodeUint, SEGMENT_OVERHEAD, truncated } from '@acs/format/internal';
 import { openMessage } from '../engine/messages.js';
 import { randomIv } from '../engine/random.js';
 import { requireKey } from '../engine/secret-bytes.js';
@@ -17,9 +17,9 @@ export const MARKER_LENGTH = 4;
 export const INNER_MARKER = 0xffffffff;
 
 const SEGMENTS_PER_KEY = 2 ** 20;
-const HEADER_TAG = utf8('HEADER_TAG:');
-const MESSAGE_KEY = utf8('MESSAGE_KEY:');
-const SEGMENT_KEY = utf8('DEK:');
+const HEADER_TAG = ascii('HEADER_TAG:');
+const MESSAGE_KEY = ascii('MESSAGE_KEY:');
+const SEGMENT_KEY = ascii('DEK:');
 const FIRST_BLOCK = Uint8Array.of(1);
 const IS_LAST = Uint8Array.of(1);
 const IS_NOT_LAST = Uint8Array.of(0);

@@ -1,4 +1,4 @@
-import type { AcsError } from '@acs/format';
+import { AcsError } from '@acs/format';
 import { asAcsError, quote } from '@acs/format/errors';
 import type { KeyCall, KeyProvider } from '../provider/types.js';
 import { ignore, onAbort, withLazySignal } from '../streams/abort.js';
@@ -22,7 +22,9 @@ export function callProvider<T>(
   discard?: (late: T) => void,
 ): Promise<T> {
   const failed = (error: unknown): AcsError =>
-    asAcsError(error, 'key_provider_failed', `The ${quote(provider.id)} key`);
+    globalThis.crypto?.subtle
+      ? asAcsError(error, 'key_provider_failed', `The ${quote(provider.id)} key`)
+      : noWebCrypto();
   return new Promise<T>((resolve, reject) => {
     signal?.throwIfAborted();
     const controller = new AbortController();
@@ -54,4 +56,11 @@ export function callProvider<T>(
       .finally(finish);
     startTimer().catch(giveUp);
   });
+}
+
+function noWebCrypto(): AcsError {
+  return new AcsError(
+    'unsupported',
+    'This runtime has no WebCrypto. A page needs HTTPS, and Jest its node environment.',
+  );
 }

@@ -1,5 +1,6 @@
 import { AcsError } from '@acs/format';
 import { asBytes, utf8 } from '@acs/format/bytes';
+import { kindOf } from '@acs/format/internal';
 import type { Source } from '../types.js';
 import { ignore } from './abort.js';
 
@@ -21,9 +22,11 @@ interface NodeStream {
   on?(event: 'error', listener: () => void): unknown;
   destroy?(): unknown;
   method?: unknown;
+  /** Set by busboy on a file that passed its size limit. The stream then ends as if it were whole. */
+  truncated?: unknown;
+  /** Set on a request whose client left. Over HTTP/2 that, too, ends the stream without an error. */
+  aborted?: unknown;
 }
-
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Whether `value` is a `Blob` or a `File`, from any realm. */
 export function isBlob(value: unknown): value is Blob {
@@ -84,13 +87,27 @@ function fromAsyncIterable(source: AsyncIterable<Uint8Array> & NodeStream): Inpu
   const input = fromIterator(source[Symbol.asyncIterator]());
   // An error before the first read would end the process. The iterator still reports it.
   source.on?.('error', ignore);
+  async function next(): Promise<Step> {
+    const step = await input.next();
+    if (step.done) checkWhole(source);
+    return step;
+  }
   // Destroying a server's request would cut the connection that its error response is about to use.
-  if (typeof source.method === 'string') return input;
+  if (typeof source.method === 'string') return { next, close: input.close };
   return {
-    next: input.next,
+    next: 'on' in source || 'truncated' in source ? next : input.next,
     close(reason) {
       source.destroy?.();
       return input.close(reason);
     },
   };
+}
+
+function checkWhole({ truncated, aborted }: NodeStream): void {
+  if (truncated === true)
+    throw new AcsError(
+      'truncated',
+      "The source says that it was truncated. Check the form parser's limit on file size.",
+    );
+  if (aborted === true) throw new AcsError('truncated', 'The client left before it had sent everything.');
 }

@@ -8,7 +8,7 @@ import { deriveAesKey, exportDataKey, sha256 } from '@acs/crypto/internal';
 import type { AesGcmKey } from '@acs/crypto/provider';
 import { type ParsedHeader, parseHeader } from '@acs/format';
 import { fromBase64, toBase64, toHex, utf8 } from '@acs/format/bytes';
-import { attempt, checkContext } from '@acs/format/internal';
+import { ascii, attempt, checkContext } from '@acs/format/internal';
 import type { Attributes, Cancellable } from '@acs/storage/driver';
 import { type DirectRecord, mergeContexts, readDirectRecord } from '@acs/storage/internal';
 import type { Plan } from '../layout.js';
@@ -16,7 +16,7 @@ import type { Settings } from '../settings.js';
 import type { UploadCall } from '../types.js';
 
 const ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
-const INFO = utf8('acs/direct/record');
+const INFO = ascii('acs/direct/record');
 
 /** The part of a record that is encrypted. */
 export interface Terms extends Plan, Attributes {

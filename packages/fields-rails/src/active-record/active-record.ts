@@ -1,7 +1,7 @@
 import type { CallOptions } from '@acs/fields';
 import { downcase } from '@acs/fields/internal';
 import { sameBytes } from '@acs/format/bytes';
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes } from '@acs/format/internal';
 import { EMPTY } from '../ciphers.js';
 import { invalid, isAbsent, mainColumn, malformed, type RailsCodec, unlessAbsent } from '../codec.js';
 import { readOptions } from '../options.js';
@@ -49,7 +49,7 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   checkEncoding(options.encoding, type, normalizes);
 
   const asGiven = (bytes: Uint8Array, value: unknown): Plaintext =>
-    withEncoding(bytes, type !== 'binary' && !(value instanceof Uint8Array), options.encoding);
+    withEncoding(bytes, type !== 'binary' && !isBytes(value), options.encoding);
   const asStored = (plaintext: Plaintext): Plaintext => (normalizes ? normalized(plaintext, downcases) : plaintext);
   const keepsOriginal = (call?: CallOptions): boolean =>
     Boolean(options.ignoreCase && call?.parts?.includes('original'));
@@ -67,7 +67,7 @@ export function activeRecord(given: ActiveRecordOptions): ActiveRecordCodec {
   }
 
   function decryptColumn(stored: unknown, call?: CallOptions): Plaintext {
-    if (isUnencrypted(stored)) return { bytes: stored instanceof Uint8Array ? stored : bytesOf(storedText(stored)) };
+    if (isUnencrypted(stored)) return { bytes: isBytes(stored) ? stored : bytesOf(storedText(stored)) };
     const parsed = parseMessage(stored, hasTags);
     const { bytes } = open(keys.forReading(parsed, call), parsed);
     return { bytes: parsed.isCompressed ? decompress(bytes, maxInflatedSize) : bytes, encoding: parsed.encoding };

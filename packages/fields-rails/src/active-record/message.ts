@@ -2,11 +2,10 @@
 
 import type { AcsError } from '@acs/crypto';
 import { concat, utf8 } from '@acs/format/bytes';
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes, isPlainObject } from '@acs/format/internal';
 import { IV_LENGTH, TAG_LENGTH } from '../ciphers.js';
 import { malformed } from '../codec.js';
 import { asBuffer, BINARY, base64, bytesOf, isTextOrBytes, storedBytes } from '../text.js';
-import { isHash } from '../values/data.js';
 import { checkJsonLimits } from '../values/json.js';
 
 /** The headers of a message. None of them is authenticated. */
@@ -43,7 +42,7 @@ const damaged = (): AcsError =>
 
 /** A stored value as text. A driver returns a binary column as bytes, and a JSON column already parsed. */
 export function storedText(stored: unknown): string {
-  if (stored instanceof Uint8Array) return asBuffer(stored).toString();
+  if (isBytes(stored)) return asBuffer(stored).toString();
   return typeof stored === 'string' ? stored : (attempt(() => JSON.stringify(stored)) ?? '');
 }
 
@@ -74,7 +73,7 @@ function messageOf(json: unknown, isOuter: boolean): Message {
   const { p, h } = Object(json);
   const { iv, at, e, k, i, c, ...others } = Object(h);
   // An unknown header is refused, since it may be a known one whose name was damaged.
-  if (!isHash(h) || Object.keys(others).length > 0 || (k && !isOuter) || (c !== undefined && c !== true))
+  if (!isPlainObject(h) || Object.keys(others).length > 0 || (k && !isOuter) || (c !== undefined && c !== true))
     throw damaged();
   const text = (field: unknown) => (field === undefined ? field : asBuffer(bytes(field)).toString());
   if (bytes(iv).length !== IV_LENGTH || bytes(at).length !== TAG_LENGTH) throw damaged();

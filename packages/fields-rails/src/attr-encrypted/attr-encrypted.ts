@@ -2,7 +2,7 @@ import { AcsError } from '@acs/crypto';
 import { randomBytes } from '@acs/crypto/internal';
 import type { CallOptions } from '@acs/fields';
 import { sameBytes } from '@acs/format/bytes';
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes } from '@acs/format/internal';
 import { cipherNamed, EMPTY, type NamedAlgorithm } from '../ciphers.js';
 import { invalid, isAbsent, notAuthentic, type RailsCodec } from '../codec.js';
 import { forRecord, type Material, readOptions } from '../options.js';
@@ -58,8 +58,7 @@ export function attrEncrypted(given: AttrEncryptedOptions): RailsCodec<AttrStore
   }
 
   const isEmpty = (value: unknown): boolean =>
-    !options.allowEmptyValue &&
-    (isAbsent(value) || value === '' || (value instanceof Uint8Array && value.length === 0));
+    !options.allowEmptyValue && (isAbsent(value) || value === '' || (isBytes(value) && value.length === 0));
 
   /** The gem stores null and the empty string without encrypting them. */
   function emptyRow(value: unknown): AttrStored {

@@ -2,6 +2,7 @@
 
 import { randomBytes } from '@acs/crypto/internal';
 import { toHex } from '@acs/format/bytes';
+import { isBytes } from '@acs/format/internal';
 import { invalid } from '../codec.js';
 import type { Material } from '../options.js';
 import { base64, bytesOf, storedBytes } from '../text.js';
@@ -18,7 +19,7 @@ export interface AttrStored {
 
 /** Returns the columns of a stored value, which may be the main column alone. */
 export function columnsOf(stored: unknown): AttrStored {
-  const isRow = typeof stored === 'object' && stored !== null && !(stored instanceof Uint8Array);
+  const isRow = typeof stored === 'object' && stored !== null && !isBytes(stored);
   if (isRow && !('value' in stored)) throw invalid('attrEncrypted takes { value, iv, salt }.');
   return (isRow ? stored : { value: stored }) as AttrStored;
 }

@@ -1,6 +1,7 @@
 // The text that a blind index hashes, which is Ruby's `to_s`. JavaScript cannot tell 5 from 5.0, or a date from a
 // time, so the attribute's type decides.
 
+import { isDate } from '@acs/format/internal';
 import { invalid } from '../codec.js';
 import { bytesOf, isTextOrBytes } from '../text.js';
 import { isMidnight } from '../values/dates.js';
@@ -16,7 +17,7 @@ interface Printer {
 }
 
 function printDate(value: unknown): string | undefined {
-  if (!(value instanceof Date) || !isMidnight(value)) return undefined;
+  if (!isDate(value) || !isMidnight(value)) return undefined;
   return /^\d{4}-\d\d-\d\d/.exec(value.toISOString())?.[0];
 }
 

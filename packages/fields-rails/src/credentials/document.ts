@@ -1,7 +1,7 @@
 // The YAML of a credentials file, as a tree that keeps each value's text and line. No error shows any of the text.
 
 import type { AcsError } from '@acs/crypto';
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes } from '@acs/format/internal';
 import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml';
 import { malformed } from '../codec.js';
@@ -151,7 +151,7 @@ class Reader {
     const written = new Map<string, { line: number; isText: boolean }>();
     for (const pair of items) {
       const { line, content: key } = this.read(pair.key, undefined, level + 1);
-      if (!('value' in key) || key.value instanceof Uint8Array) throw badLine(line, 'has a name that is not text.');
+      if (!('value' in key) || isBytes(key.value)) throw badLine(line, 'has a name that is not text.');
       const entry = this.read(pair.value, line, level + 1);
       if (key.value === '<<' && !pair.key?.tag) {
         // In Psych a merge also replaces the names above it.

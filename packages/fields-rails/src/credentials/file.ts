@@ -2,7 +2,7 @@
 
 import { AcsError } from '@acs/crypto';
 import { concat, decodeSavedText } from '@acs/format/bytes';
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes } from '@acs/format/internal';
 import { gcm, TAG_LENGTH } from '../ciphers.js';
 import { invalid, malformed } from '../codec.js';
 import { isTextOrBytes, storedBytes } from '../text.js';
@@ -12,7 +12,7 @@ const MAX_FILE_SIZE = 2 * 1024 * 1024;
 const KEY_DIGITS = 32;
 
 function asText(given: unknown): string | undefined {
-  if (given instanceof Uint8Array) return decodeSavedText(given);
+  if (isBytes(given)) return decodeSavedText(given);
   return typeof given === 'string' ? given : undefined;
 }
 

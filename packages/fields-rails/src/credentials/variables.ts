@@ -1,5 +1,6 @@
 // Credentials as a flat list of variables, for the command's import.
 
+import { isBytes } from '@acs/format/internal';
 import { malformed } from '../codec.js';
 import { RubyValue } from '../values/ruby-values.js';
 import { type Document, type Entry, type Leaf, readDocument } from './document.js';
@@ -37,7 +38,7 @@ function textOf(leaf: Leaf, name: string): Pick<Variable, 'value' | 'differs'> {
   if (value instanceof RubyValue && leafValue(leaf, name) !== text)
     return { value: String(value.value), differs: false };
   const isSameFloat = /^-?(0|[1-9]\d*)\.0$/.test(text);
-  return { value: text, differs: value instanceof Uint8Array || (differsFromText(leaf) && !isSameFloat) };
+  return { value: text, differs: isBytes(value) || (differsFromText(leaf) && !isSameFloat) };
 }
 
 /** `name` is the variable's name so far, and `lastName` the last name in its path as it was typed. */

@@ -1,6 +1,7 @@
 // Plain data, as Marshal, JSON and YAML read and write it, and the limits that they share.
 
 import { AcsError } from '@acs/crypto';
+import { isDate, isPlainObject } from '@acs/format/internal';
 import { invalid } from '../codec.js';
 import { isTextOrBytes } from '../text.js';
 
@@ -38,11 +39,6 @@ export function sizeOf(value: unknown): number {
   return isTextOrBytes(value) ? value.length : 0;
 }
 
-/** Whether a value is a plain object, which Ruby calls a hash. */
-export function isHash(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
-
 /** Checks that data is plain and within the limits. A link or an alias counts as a copy, since it is written as one. */
 export function checkData<T>(data: T): T {
   let items = 0;
@@ -53,8 +49,8 @@ export function checkData<T>(data: T): T {
     checkLimit(items, MAX_ITEMS, 'items');
     if (isTextOrBytes(value) || typeof value === 'bigint') size += sizeOf(value);
     else if (Array.isArray(value)) for (const item of value) visit(item, depth + 1);
-    else if (isHash(value)) for (const item of Object.entries(value).flat()) visit(item, depth + 1);
-    else if (value !== null && !(value instanceof Date) && !['undefined', 'number', 'boolean'].includes(typeof value))
+    else if (isPlainObject(value)) for (const item of Object.entries(value).flat()) visit(item, depth + 1);
+    else if (value !== null && !isDate(value) && !['undefined', 'number', 'boolean'].includes(typeof value))
       throw invalid('It takes plain data: null, booleans, numbers, text, bytes, arrays and plain objects.');
     checkLimit(size, MAX_SIZE, 'bytes');
   }

@@ -1,5 +1,7 @@
 // Dates and times as text.
 
+import { isDate } from '@acs/format/internal';
+
 /** The milliseconds in a day. */
 export const DAY = 86_400_000;
 export const TIMESTAMP: RegExp =
@@ -10,7 +12,7 @@ export const isMidnight = (date: Date): boolean => date.getTime() % DAY === 0;
 
 /** Returns a `Date` or its text as a `Date` of the years 0 to 9999. A time with no zone is in UTC, as in Rails. */
 export function dateOf(value: unknown): Date | undefined {
-  if (value instanceof Date) return value.getUTCFullYear() >= 0 && value.getUTCFullYear() <= 9999 ? value : undefined;
+  if (isDate(value)) return value.getUTCFullYear() >= 0 && value.getUTCFullYear() <= 9999 ? value : undefined;
   if (typeof value !== 'string') return undefined;
   const [, day, time = '00:00:00', fraction = '', zone = 'Z'] = TIMESTAMP.exec(value) ?? [];
   // `Date` would read 30 February as a day in March.

@@ -1,8 +1,8 @@
 // How this package's first release wrote the values that it did not write as Ruby does. Searches must find those rows.
 
 import { utf8 } from '@acs/format/bytes';
+import { isBytes, isPlainObject } from '@acs/format/internal';
 import { base64 } from '../text.js';
-import { isHash } from './data.js';
 import { escapeHtml, stringify, unicodeEscape } from './json.js';
 import { keyAt, RubyValue, toJs } from './ruby-values.js';
 import type { WriteOptions } from './serializer.js';
@@ -29,7 +29,7 @@ export function firstMarshalFloat(value: number): string | undefined {
 }
 
 function yamlScalar(value: unknown): string {
-  if (value instanceof Uint8Array) return `!binary "${base64(value)}"`;
+  if (isBytes(value)) return `!binary "${base64(value)}"`;
   if (typeof value === 'string') {
     if (/^[a-z]\w+$/i.test(value) && !/^(null|true|yes|on|false|no|off)$/i.test(value)) return value;
     const quoted = JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
@@ -41,7 +41,7 @@ function yamlScalar(value: unknown): string {
       .replace('Infinity', '.inf')
       .replace('NaN', '.nan');
   if (Array.isArray(value)) return '[]';
-  return isHash(value) ? '{}' : String(value ?? null);
+  return isPlainObject(value) ? '{}' : String(value ?? null);
 }
 
 function yamlKey(key: unknown): string {
@@ -54,7 +54,7 @@ export function firstYaml(data: unknown, { symbolKeys }: WriteOptions): Uint8Arr
   function entry(head: string, value: unknown, indent: string): string {
     const inner = Array.isArray(value)
       ? Array.from(value, (item) => entry(`${indent}-`, item, `${indent}  `))
-      : Object.entries(isHash(value) ? value : {})
+      : Object.entries(isPlainObject(value) ? value : {})
           .filter(([, item]) => item !== undefined)
           .map(([name, item]) =>
             entry(`${indent}${yamlKey(keyAt(value as object, name, symbolKeys))}:`, item, `${indent}  `),

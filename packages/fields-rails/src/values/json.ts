@@ -3,10 +3,10 @@
 import { randomId } from '@acs/crypto/internal';
 import { isExactJson } from '@acs/fields/internal';
 import { utf8 } from '@acs/format/bytes';
-import { attempt, endOfJsonString, walkJson } from '@acs/format/internal';
+import { attempt, endOfJsonString, isPlainObject, walkJson } from '@acs/format/internal';
 import { invalid, malformed } from '../codec.js';
 import { textOf } from '../text.js';
-import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
+import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, parseInteger } from './data.js';
 import { digitsIn, isInteger, printFloat } from './numbers.js';
 import { itemsOf, namesOf, RubyValue, recordType, toJs, valueAt } from './ruby-values.js';
 import type { WriteOptions } from './serializer.js';
@@ -113,7 +113,7 @@ export function writeJson(data: unknown, options: WriteOptions): Uint8Array {
   }
   const text = stringify(data, (value, holder, key) => {
     // Only for its report on the order of keys. The copy forgets the order that a hash was read in, as JSON does.
-    if (isHash(value) && options.isDeterministic)
+    if (isPlainObject(value) && options.isDeterministic)
       namesOf({ ...value }, { ...options, mayDiffer: (why) => reasons.add(why) });
     if (/\p{Cs}/u.test(key) || (typeof value === 'string' && /\p{Cs}/u.test(value)))
       reasons.add('its text is not well-formed');

@@ -1,5 +1,6 @@
 // Ruby has more types than JavaScript. What was read is remembered, so that it is written back as Ruby had it.
 
+import { isBytes, isDate } from '@acs/format/internal';
 import { malformed } from '../codec.js';
 import { checkLimit, MAX_SIZE, notPlain, sizeOf } from './data.js';
 import { isMidnight } from './dates.js';
@@ -90,14 +91,14 @@ export function hashBuilder(): (pairs: [unknown, unknown][]) => object {
 function nameOf(key: unknown): string {
   const plain = toJs(key);
   // Ruby tags even ASCII as binary when it comes from a socket or a file.
-  if (plain instanceof Uint8Array && plain.every((byte) => byte < 128)) return Buffer.from(plain).toString();
+  if (isBytes(plain) && plain.every((byte) => byte < 128)) return Buffer.from(plain).toString();
   if (typeof plain === 'object' && plain !== null) throw notPlain('key of a hash');
   return String(plain);
 }
 
 function hashOf(pairs: [unknown, unknown][]): object {
   const named = pairs.map(([key, value]) => ({ name: nameOf(key), key, value }));
-  const keys = new Map(named.map(({ name, key }) => [name, key instanceof Uint8Array ? name : key]));
+  const keys = new Map(named.map(({ name, key }) => [name, isBytes(key) ? name : key]));
   if (keys.size < pairs.length) throw malformed('Two keys of a hash are the same as text. Read it with decryptBytes.');
   // This defines properties, so that `__proto__` is a key like any other.
   const hash = Object.fromEntries(named.map(({ name, value }) => [name, toJs(value)]));
@@ -114,7 +115,7 @@ const FITS: Partial<Record<Kind, (value: unknown) => boolean>> = {
 
 /** A value as Ruby should get it. It takes the type of `was`, the value that was read in its place, if it fits. */
 export function toRuby(value: unknown, was?: RubyValue): unknown {
-  if (value instanceof Date) {
+  if (isDate(value)) {
     const own = originalDates.get(value);
     if (own?.value === value.getTime()) return own;
     return new RubyValue((own ?? was)?.kind === 'date' && isMidnight(value) ? 'date' : 'time', value.getTime());

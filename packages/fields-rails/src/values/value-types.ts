@@ -2,8 +2,9 @@
 
 import { isExactNumber } from '@acs/fields/internal';
 import { utf8 } from '@acs/format/bytes';
+import { isPlainObject } from '@acs/format/internal';
 import { asBuffer, bytesOf, decodeString, textOf } from '../text.js';
-import { isHash, numberIfSafe, parseInteger } from './data.js';
+import { numberIfSafe, parseInteger } from './data.js';
 import { dateOf, isExactDate, printTime, TIMESTAMP } from './dates.js';
 import { firstDecimal, firstFloat, firstJson, firstYaml } from './first-release.js';
 import { inet } from './inet.js';
@@ -120,7 +121,7 @@ export const LOCKBOX_TYPES: Record<LockboxType, ValueType> = {
         ?.padEnd(9, '.')
         .padEnd(18, '0'),
   ),
-  hash: yaml(isHash),
+  hash: yaml(isPlainObject),
   array: yaml(Array.isArray),
   inet,
 };

@@ -74,8 +74,14 @@ export class ColumnCore {
     this.otherSchemes = others.includes('plaintext') ? [...foreign, 'plaintext'] : foreign;
   }
 
+  /** Whether it takes a scope or context from the row, or fills a second column. */
   get needsRow(): boolean {
-    return this.#ownSchemes.some(({ needsRow }) => needsRow);
+    return this.#ownSchemes.some(({ needsCall, blindIndex }) => needsCall || blindIndex);
+  }
+
+  /** Whether any of its schemes takes a scope or context from each call. */
+  get needsCall(): boolean {
+    return this.#ownSchemes.some(({ needsCall }) => needsCall);
   }
 
   /** Whether equal values that are written now get equal texts. */

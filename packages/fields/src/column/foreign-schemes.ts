@@ -1,6 +1,7 @@
 // The result of reading a stored value, and the calls into another library's scheme.
 
 import { AcsError } from '@acs/crypto';
+import { isBytes } from '@acs/format/internal';
 import { invalid } from '../checks.js';
 import { checkStored } from './limits.js';
 import type { CallOptions, ColumnType, ForeignScheme } from './types.js';
@@ -39,7 +40,7 @@ export function readForeign(other: ForeignScheme, stored: never, call: CallOptio
  * is unlikely. If the rest still disagree, the first is returned, but a migration refuses to rewrite it.
  */
 export function chooseLikeliest(guesses: ReadResult[], type: ColumnType): ReadResult {
-  const plausible = guesses.filter(({ value }) => type === 'bytes' || !(value instanceof Uint8Array));
+  const plausible = guesses.filter(({ value }) => type === 'bytes' || !isBytes(value));
   const [first, ...rest] = (plausible.length > 0 ? plausible : guesses) as [ReadResult, ...ReadResult[]];
   if (rest.every(({ value }) => JSON.stringify([value], asText) === JSON.stringify([first.value], asText)))
     return first;

@@ -56,7 +56,7 @@ export function printJson(value: unknown): string | undefined {
     json = JSON.stringify(value);
   } catch (error) {
     // The engine has run out of stack, or of room in a string.
-    throw error instanceof RangeError ? new ValueTooLarge(MAX_DEPTH, `levels, or ${MAX_SIZE} bytes`) : error;
+    throw Object(error).name === 'RangeError' ? new ValueTooLarge(MAX_DEPTH, `levels, or ${MAX_SIZE} bytes`) : error;
   }
   return json && checkJson(json);
 }

@@ -2,14 +2,13 @@
 
 import { AcsError } from '@acs/crypto';
 import { asBytes, concat, fromBase64, toBase64, utf8 } from '@acs/format/bytes';
+import { fromUtf8, isDate } from '@acs/format/internal';
 import { invalid } from '../checks.js';
 import { checkSize, parseInteger, parseJson, printInteger, printJson, ValueTooLarge } from './limits.js';
 import type { ColumnType } from './types.js';
 
 const PADDED = 0x80;
 const CUSTOM = 8;
-const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const text = (bytes: Uint8Array): string => decoder.decode(bytes);
 
 interface Type {
   byte: number;
@@ -39,8 +38,8 @@ function sortedJson(value: unknown): string {
   return `{${entries.map(([name, inner]) => `${JSON.stringify(name)}:${sortedJson(inner)}`)}}`;
 }
 
-const isDate = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime());
-const validDate = (date: Date): Date | undefined => (isDate(date) ? date : undefined);
+const isValidDate = (value: unknown): value is Date => isDate(value) && !Number.isNaN(value.getTime());
+const validDate = (date: Date): Date | undefined => (isValidDate(date) ? date : undefined);
 /** A time must have a zone, or its meaning would depend on the machine that reads it. */
 const DATE_TEXT = /^[+-]?\d{4,6}-\d\d-\d\d([T ][\d:.]+(Z|[+-]\d\d(:?\d\d)?))?$/;
 const BOOLEANS = new Map(Object.entries({ true: true, t: true, 1: true, false: false, f: false, 0: false }));
@@ -49,7 +48,7 @@ const TYPES: Record<Extract<ColumnType, string>, Type> = {
   string: {
     byte: 1,
     encode: (value) => (typeof value === 'string' && !/\p{Cs}/u.test(value) ? utf8(value) : undefined),
-    decode: text,
+    decode: fromUtf8,
     print: String,
     parse: String,
   },
@@ -66,7 +65,7 @@ const TYPES: Record<Extract<ColumnType, string>, Type> = {
   bigint: {
     byte: 4,
     encode: (value) => (typeof value === 'bigint' ? utf8(printInteger(value)) : undefined),
-    decode: (bytes) => parseInteger(text(bytes)),
+    decode: (bytes) => parseInteger(fromUtf8(bytes)),
     print: String,
     parse: parseInteger,
   },
@@ -79,7 +78,7 @@ const TYPES: Record<Extract<ColumnType, string>, Type> = {
   },
   date: {
     byte: 6,
-    encode: (value) => (isDate(value) ? toDouble(value.getTime()) : undefined),
+    encode: (value) => (isValidDate(value) ? toDouble(value.getTime()) : undefined),
     decode: (bytes) => validDate(new Date(fromDouble(bytes) ?? Number.NaN)),
     print: (value: Date) => value.toISOString(),
     parse: (given) => (DATE_TEXT.test(given) ? validDate(new Date(given)) : undefined),
@@ -90,7 +89,7 @@ const TYPES: Record<Extract<ColumnType, string>, Type> = {
       const json = printJson(value);
       return json === undefined ? undefined : utf8(canonical ? sortedJson(JSON.parse(json)) : json);
     },
-    decode: (bytes) => parseJson(text(bytes)),
+    decode: (bytes) => parseJson(fromUtf8(bytes)),
     print: JSON.stringify,
     parse: parseJson,
   },

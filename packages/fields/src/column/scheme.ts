@@ -32,15 +32,15 @@ export class Scheme {
   readonly tenant: boolean;
   /** Another library's blind index, if it is used instead of ours. */
   readonly foreignIndex: ForeignIndex | undefined;
-  /** Whether it takes a scope or context from the row, or fills a second column. */
-  readonly needsRow: boolean;
+  /** Whether each call must give a scope or a context. */
+  readonly needsCall: boolean;
   /** Whether its key depends on the scope that the caller passes. */
   readonly usesCallScope: boolean;
   readonly #options: ColumnOptions<ColumnType>;
   readonly #names: KeyNames;
   readonly #steps: Step[];
   /** Nearly every value has the same label, and encoding it costs a tenth of the call. */
-  #lastLabel = { text: '', bytes: utf8('') };
+  #lastLabel = { text: '', bytes: new Uint8Array(0) };
 
   constructor(options: ColumnOptions<ColumnType>) {
     const { type = 'string', deterministic = false, blindIndex = false, tenant = false, padding } = options;
@@ -54,7 +54,7 @@ export class Scheme {
     this.deterministic = deterministic;
     this.blindIndex = Boolean(blindIndex);
     this.foreignIndex = isForeignIndex(blindIndex) ? blindIndex : undefined;
-    this.needsRow = this.blindIndex || scope === true || Boolean(options.context);
+    this.needsCall = scope === true || Boolean(options.context);
     this.usesCallScope = scope === true || scope === undefined;
     if (!Object.values(this.#names).every(isName))
       throw invalid('A column needs the names of its table and of itself.');

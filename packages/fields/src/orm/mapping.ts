@@ -1,12 +1,14 @@
-// The link between an ORM's column and an encrypted column, which both adapters use.
+// The link between an ORM's column and an encrypted column, for the adapters that read SQL.
 
-import { attempt } from '@acs/format/internal';
+import { attempt, isBytes } from '@acs/format/internal';
 import { invalid, isAbsent, unsupported } from '../checks.js';
 import { type ColumnCore, columnCore, NOT_SEARCHABLE, type SearchTexts } from '../column/column.js';
 import type { IndexCache } from '../column/foreign-indexes.js';
 import { hasAcsPrefix } from '../column/stored.js';
-import type { Column } from '../column/types.js';
+import type { Column, ColumnOptions, ColumnType } from '../column/types.js';
+import type { Fields } from '../fields.js';
 import type { Keyring } from '../keyset/keyring.js';
+import { keylessColumn, optionsOfNamed } from './named-columns.js';
 
 /** Options of `matches`. */
 export interface MatchOptions<Index> {
@@ -32,12 +34,15 @@ export function search(column: Column, value: unknown, options: MatchOptions<unk
 
 /** An ORM's column. It holds values, an array of values, or the text that an accessor or the row functions made. */
 export class Mapping {
-  readonly column: Column;
-  readonly core: ColumnCore;
+  column: Column;
+  core: ColumnCore;
   readonly holds: 'values' | 'list' | 'ciphertext';
+  /** The options of a column that was declared by name, and so gets its keys from `withEncryption`. */
+  readonly named: ColumnOptions<ColumnType> | undefined;
   #ambiguity: string | undefined;
 
-  constructor(column: Column, holds: Mapping['holds']) {
+  constructor(column: Column, holds: Mapping['holds'], named?: ColumnOptions<ColumnType>) {
+    this.named = named;
     this.column = column;
     this.core = columnCore.of(column);
     this.holds = holds;
@@ -46,6 +51,17 @@ export class Mapping {
         'Its scope, context or blind index needs the row, and an ORM column sees one value. Declare it with ciphertext(), and use defineEncrypted or rowFunctions.',
       );
     }
+  }
+
+  /** The mapping of a column that is declared by name. */
+  static named(name: string, given: unknown): Mapping {
+    const options = optionsOfNamed(name, given);
+    return new Mapping(keylessColumn(options), 'values', options);
+  }
+
+  /** This mapping under the keys of `fields`, if it was declared by name. */
+  under(fields: Fields | undefined): Mapping {
+    return fields && this.named ? new Mapping(fields.column(this.named), this.holds, this.named) : this;
   }
 
   /** The keyset's keys and the current tenant's, each `undefined` if it is not at hand. */
@@ -98,7 +114,7 @@ export class Mapping {
   write(value: unknown): unknown {
     if (this.holds === 'ciphertext') return this.#checkCiphertext(value);
     const stored: unknown = this.column.encrypt(value);
-    if (isAbsent(value) || typeof stored === 'string' || stored instanceof Uint8Array) return stored;
+    if (isAbsent(value) || typeof stored === 'string' || isBytes(stored)) return stored;
     return this.refuse('Its writeAs must give text or bytes at once. For several columns, use rowFunctions.');
   }
 

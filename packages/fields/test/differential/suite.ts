@@ -129,7 +129,7 @@ async function runAll(open, options, count) {
     mapValues(specs, ({ options }, column) => options && keys.fields.column({ table, column, ...options })),
   );
   const plain = await openCopy(open, { ...options, prefix: `${options.prefix}p_` });
-  const sealed = await openCopy(open, { ...options, prefix: `${options.prefix}e_`, columns });
+  const sealed = await openCopy(open, { ...options, prefix: `${options.prefix}e_`, columns, fields: keys.fields });
   const copies = [plain, sealed];
   const build = (seed, isEarly) => copies.map((copy) => copy.build(seed, isEarly));
   const seeds = Array.from({ length: count }, (_, at) => FIRST_SEED + at);
@@ -157,7 +157,7 @@ async function runAll(open, options, count) {
 }
 
 /** Runs `count` queries through each ORM. `ACS_FUZZ_SEED` sets the first one's seed. SQLite needs no `start`. */
-export function differentialSuite(dialect, count, start?) {
+export function differentialSuite(dialect, count, start?, orms = { Drizzle: openDrizzle, TypeORM: openTypeorm }) {
   describe(dialect, () => {
     let server: { url: string; close(): Promise<void> } | undefined;
     beforeAll(async () => {
@@ -165,17 +165,21 @@ export function differentialSuite(dialect, count, start?) {
     });
     afterAll(() => server?.close());
 
-    test.for([
-      ['Drizzle', openDrizzle],
-      ['TypeORM', openTypeorm],
-    ])('%s answers as on plain tables, or refuses, and sends no plaintext', async ([orm, open], { annotate }) => {
-      const { counts, faults } = await runAll(open, { dialect, url: server?.url, prefix: orm[0].toLowerCase() }, count);
-      await annotate(`${count} queries: ${JSON.stringify(counts)}`);
-      const shortest = faults.sort((one, other) => one.length - other.length).slice(0, 10);
-      if (faults.length > 0) expect.fail(`${faults.length} of ${count} queries went wrong.\n${shortest.join('\n')}`);
-      expect(counts.same / count).toBeGreaterThan(LEAST_ANSWERED);
-      expect(counts.refused).toBeGreaterThan(0);
-      expect(counts.skipped / count).toBeLessThan(MOST_SKIPPED);
-    });
+    test.for(Object.entries(orms))(
+      '%s answers as on plain tables, or refuses, and sends no plaintext',
+      async ([orm, open], { annotate }) => {
+        const { counts, faults } = await runAll(
+          open,
+          { dialect, url: server?.url, prefix: orm[0].toLowerCase() },
+          count,
+        );
+        await annotate(`${count} queries: ${JSON.stringify(counts)}`);
+        const shortest = faults.sort((one, other) => one.length - other.length).slice(0, 10);
+        if (faults.length > 0) expect.fail(`${faults.length} of ${count} queries went wrong.\n${shortest.join('\n')}`);
+        expect(counts.same / count).toBeGreaterThan(LEAST_ANSWERED);
+        expect(counts.refused).toBeGreaterThan(0);
+        expect(counts.skipped / count).toBeLessThan(MOST_SKIPPED);
+      },
+    );
   });
 }

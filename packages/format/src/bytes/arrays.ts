@@ -1,3 +1,5 @@
+import { kindOf } from '../kinds.js';
+
 /** The number of bytes in some arrays. */
 export function lengthOf(parts: readonly Uint8Array[]): number {
   let total = 0;
@@ -45,9 +47,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
 /** A plain view of `value` if it is bytes of any kind, from any realm. */
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (!ArrayBuffer.isView(value))
-    return Object.prototype.toString.call(value) === '[object ArrayBuffer]'
-      ? new Uint8Array(value as ArrayBuffer)
-      : undefined;
+    return kindOf(value) === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
   const { buffer } = value;
   const view = new Uint8Array(buffer, value.byteOffset, value.byteLength);
   // WebCrypto refuses shared memory, and another thread could change it between two reads.

@@ -1,9 +1,27 @@
-const encoder = new TextEncoder();
+import { AcsError } from '../errors/acs-error.js';
+
+// These are made on first use, so that the packages can be imported where they are missing, as under jsdom.
+let encoder: TextEncoder | undefined;
+let decoder: TextDecoder | undefined;
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 /** Encodes text as UTF-8. */
 export function utf8(text: string): Uint8Array<ArrayBuffer> {
+  if (!encoder && typeof TextEncoder === 'undefined')
+    throw new AcsError('unsupported', 'This runtime has no TextEncoder. Under Jest, use the node environment.');
+  encoder ??= new TextEncoder();
   return encoder.encode(text);
+}
+
+/** Decodes UTF-8 and keeps any byte-order mark. It throws a `TypeError` for other bytes. */
+export function fromUtf8(bytes: Uint8Array): string {
+  decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  return decoder.decode(bytes);
+}
+
+/** Encodes an ASCII constant. Unlike `utf8`, it is safe to call while a module loads. */
+export function ascii(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 /** Encodes bytes as lower-case hex. */

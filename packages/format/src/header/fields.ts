@@ -1,11 +1,9 @@
 // The length-prefixed fields that headers and contexts are made of.
 
 import { decodeUint, encodeUint } from '../bytes/arrays.js';
-import { utf8 } from '../bytes/encodings.js';
+import { fromUtf8, utf8 } from '../bytes/encodings.js';
 import { AcsError } from '../errors/acs-error.js';
 import { checkAtMost } from '../errors/arguments.js';
-
-const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Encodes text as UTF-8, refusing text that would not decode to itself. */
 export function encodeText(text: string, what: string): Uint8Array {
@@ -17,7 +15,7 @@ export function encodeText(text: string, what: string): Uint8Array {
 
 export function decodeText(bytes: Uint8Array, what: string): string {
   try {
-    return decoder.decode(bytes);
+    return fromUtf8(bytes);
   } catch {
     throw damagedHeader(`${what} is not UTF-8`);
   }

@@ -6,8 +6,6 @@ import { attempt, parseTenantKeyId, TENANT_PROVIDER } from '@acs/format/internal
 /** Tells whether a slot belongs to any version of one master key. `maybe` means it could, under another name. */
 export type KeyMatcher = (slot: KeySlot, signal: AbortSignal) => Promise<'yes' | 'maybe' | 'no'>;
 
-const decoder = new TextDecoder();
-
 /** Returns the matcher for a master key, given as a provider or as its id. */
 export function keyMatcher(key: KeyProvider | string): KeyMatcher {
   if (typeof key === 'string') return parseTenantKeyId(key) ? tenantIdMatcher(key) : idMatcher(key);
@@ -27,7 +25,7 @@ export function keyMatcher(key: KeyProvider | string): KeyMatcher {
 
 /** Which version of its master key wrapped a slot, if the slot shows that. It needs no key. */
 export function keyVersionOf({ provider, keyId, wrapped }: KeySlot): string | undefined {
-  if (provider === 'vault') return /^vault:v(\d{1,10}):/.exec(decoder.decode(wrapped.subarray(0, 18)))?.[1];
+  if (provider === 'vault') return /^vault:v(\d{1,10}):/.exec(new TextDecoder().decode(wrapped.subarray(0, 18)))?.[1];
   if (provider === 'gcp_kms') return /\/cryptoKeyVersions\/(\d+)$/.exec(keyId)?.[1];
   if (provider === 'azure_kv') return /\/keys\/[^/]+\/([\da-f]{32})$/i.exec(keyId)?.[1]?.toLowerCase();
   return undefined;

@@ -3,19 +3,24 @@
 import { AcsError } from '@acs/crypto';
 import { utf8 } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
+import { kindOf } from '@acs/format/internal';
 import type { Attributes, Metadata } from '../driver/types.js';
 import { invalid } from '../object-keys.js';
 
 /** The metadata name under which an object may keep its header. */
 export const HEADER_NAME = 'acsheader';
 
+/** Whether a value can be stored as a content type. */
+export function isContentType(value: unknown): value is string {
+  return typeof value === 'string' && /^[ -~]{0,1024}$/.test(value);
+}
+
 /** Checks what a caller wants stored beside a file. Both travel in HTTP headers on most stores. */
 export function checkAttributes(contentType: unknown, metadata: unknown = {}): Attributes {
-  if (contentType !== undefined && (typeof contentType !== 'string' || !/^[ -~]{0,1024}$/.test(contentType))) {
+  if (contentType !== undefined && !isContentType(contentType)) {
     throw invalid('contentType must be printable ASCII of at most 1,024 characters, such as "image/png".');
   }
-  if (Object.prototype.toString.call(metadata) !== '[object Object]')
-    throw invalid('metadata must be a plain object of strings.');
+  if (kindOf(metadata) !== 'Object') throw invalid('metadata must be a plain object of strings.');
   for (const [name, value] of Object.entries(metadata as object)) {
     if (name.toLowerCase() === HEADER_NAME) throw invalid(`The metadata name ${HEADER_NAME} is reserved.`);
     if (name === '' || typeof value !== 'string' || /[\p{Cc}\p{Cs}]/u.test(`${name} ${value}`)) {

@@ -1,6 +1,7 @@
 import { AcsError, type Source } from '@acs/crypto';
 import { abortable, ByteReader, pulling } from '@acs/crypto/internal';
 import { describeError, quote } from '@acs/format/errors';
+import { isBytes } from '@acs/format/internal';
 import { conflict } from '../driver/errors.js';
 import { finishedBytes } from '../driver/finished-read.js';
 import type { ReadOptions, StorageDriver, StoredObject } from '../driver/types.js';
@@ -20,8 +21,7 @@ export async function download(driver: StorageDriver, key: string, options: Read
   const { offset = 0, length = object.size, signal } = options;
   const end = Math.min(object.size, offset + length);
   // Bytes that are all in memory cannot break off.
-  if (body instanceof Uint8Array && body.length === end - offset)
-    return { object, reader: new ByteReader(body, signal) };
+  if (isBytes(body) && body.length === end - offset) return { object, reader: new ByteReader(body, signal) };
 
   let attempt = new ByteReader(body);
   let position = offset;

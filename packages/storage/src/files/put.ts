@@ -1,5 +1,5 @@
 import { AcsError, type Context, type Source } from '@acs/crypto';
-import { ByteReader, encryptOutput, isBlob, peekHeader, pulling, readerOf } from '@acs/crypto/internal';
+import { ByteReader, encryptOutput, peekHeader, pulling, readerOf } from '@acs/crypto/internal';
 import { hasMagic, storedSize } from '@acs/format';
 import { checkInteger } from '@acs/format/errors';
 import type { WriteOptions } from '../driver/types.js';
@@ -7,28 +7,34 @@ import { checkKey } from '../object-keys.js';
 import { conditionFor, contextToWrite, type Settings } from '../settings.js';
 import type { FileInfo, PutOptions } from '../types.js';
 import { checkAttributes } from './attributes.js';
+import { uploadOf } from './request.js';
 import { describeFile, placeHeader } from './stored-file.js';
 
 /** The most that is read between two reports of progress. */
 const STEP = 1024 * 1024;
 
-export async function put(settings: Settings, key: string, source: Source, options: PutOptions): Promise<FileInfo> {
-  const input = new ByteReader(source, options.signal);
+export async function put(
+  settings: Settings,
+  key: string,
+  source: Source | Request,
+  options: PutOptions,
+): Promise<FileInfo> {
+  const upload = uploadOf(source);
+  const input = new ByteReader(upload.source, options.signal);
   try {
     checkKey(key);
-    const { signal, onProgress } = options;
-    const { contentType, metadata } = checkAttributes(
-      options.contentType ?? (isBlob(source) ? source.type : undefined),
-      options.metadata,
-    );
+    const { signal, onProgress, maxSize } = options;
+    const { contentType, metadata } = checkAttributes(options.contentType ?? upload.contentType, options.metadata);
     const context = contextToWrite(settings, key, options.context);
     const { ifAbsent } = conditionFor(settings, options.ifAbsent);
-    const size = options.size === undefined ? input.size : checkInteger(options.size, 'size');
+    const size = options.size === undefined ? (upload.size ?? input.size) : checkInteger(options.size, 'size');
+    if (maxSize !== undefined) checkMaxSize(size ?? 0, checkInteger(maxSize, 'maxSize'));
     return await writeFile(settings, key, input, {
       contentType,
       metadata,
       ...(ifAbsent && { ifAbsent }),
       size,
+      maxSize,
       context,
       signal,
       onProgress,
@@ -39,7 +45,7 @@ export async function put(settings: Settings, key: string, source: Source, optio
 }
 
 /** How to write a file. `size` is that of its plaintext. */
-export interface FileOptions extends WriteOptions, Pick<PutOptions, 'onProgress'> {
+export interface FileOptions extends WriteOptions, Pick<PutOptions, 'onProgress' | 'maxSize'> {
   context: Context;
 }
 
@@ -50,7 +56,7 @@ export async function writeFile(
   input: ByteReader,
   options: FileOptions,
 ): Promise<FileInfo> {
-  const { context, onProgress, size, metadata: given, ...write } = options;
+  const { context, onProgress, size, maxSize = Infinity, metadata: given, ...write } = options;
   // Content that looks like an ACS file is always encrypted. Otherwise someone could upload stolen ciphertext, and
   // download it decrypted.
   const encrypt = settings.encryptUploads || hasMagic(await input.peek(4));
@@ -64,6 +70,7 @@ export async function writeFile(
   async function next(): Promise<Uint8Array | undefined> {
     const chunk = await input.next(STEP);
     loaded += chunk?.length ?? 0;
+    checkMaxSize(loaded, maxSize);
     if (loaded > (size ?? loaded))
       throw new AcsError('invalid_argument', `The source holds more than the declared ${size} bytes.`);
     if (!chunk && loaded < (size ?? 0))
@@ -94,4 +101,8 @@ export async function writeFile(
   } finally {
     body.close();
   }
+}
+
+function checkMaxSize(size: number, maxSize: number): void {
+  if (size > maxSize) throw new AcsError('limit_exceeded', `The file has more than the ${maxSize} bytes of maxSize.`);
 }

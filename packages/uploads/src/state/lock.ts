@@ -5,6 +5,7 @@
 import { AcsError } from '@acs/crypto';
 import { abortingOnError, ignore, randomId, sleep } from '@acs/crypto/internal';
 import { sameBytes, utf8 } from '@acs/format/bytes';
+import { ascii } from '@acs/format/internal';
 import type { Cancellable } from '@acs/storage/driver';
 import { cleanUp, undoingOnError } from '@acs/storage/driver';
 import type { UploadStore } from '../types.js';
@@ -14,7 +15,7 @@ const HEARTBEAT_INTERVAL = 1000;
 const LOCK_TIMEOUT = 8000;
 const POLL_INTERVAL = 50;
 
-const FREE = utf8('free');
+const FREE = ascii('free');
 /** A waiter adds this to the record, to ask the holder to stop. */
 const WANTED = '?';
 

@@ -129,7 +129,7 @@ export class Session {
 }
 
 export function isId(id: unknown): id is string {
-  return typeof id === 'string' && /^[!-~]{1,120}$/.test(id);
+  return typeof id === 'string' && /^[^\p{Cc}\p{Cs}]{1,120}$/u.test(id) && utf8(id).length <= 120;
 }
 
 function parseState(stored: Uint8Array): State {

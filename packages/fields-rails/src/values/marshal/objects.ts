@@ -1,6 +1,7 @@
 // The few classes whose objects are read from Marshal, and written to it.
 
 import { utf8 } from '@acs/format/bytes';
+import { isDate } from '@acs/format/internal';
 import { invalid, malformed } from '../../codec.js';
 import { asBuffer } from '../../text.js';
 import { DAY, dateOf } from '../dates.js';
@@ -53,7 +54,7 @@ function loadTime(dump: Dump): Loaded | undefined {
 /** The data is the time in UTC, the zone's name, and the local time. */
 function loadTimeWithZone(dump: Dump): Loaded | undefined {
   const [utc] = dump.data;
-  return utc instanceof Date ? loadedDate('time', utc.getTime(), dump, true) : undefined;
+  return isDate(utc) ? loadedDate('time', utc.getTime(), dump, true) : undefined;
 }
 
 /** A BigDecimal's `_dump`, which YAML has too: a precision, a colon and the number. */

@@ -1,9 +1,10 @@
 // Reads plain data, dates, times and decimals in Ruby's Marshal format. No class is ever looked up.
 
 import type { AcsError } from '@acs/crypto';
+import { isBytes, isPlainObject } from '@acs/format/internal';
 import { malformed } from '../../codec.js';
 import { asBuffer, BINARY, decodeString, textOf } from '../../text.js';
-import { checkData, checkLimit, isHash, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, notPlain, parseInteger } from '../data.js';
+import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE, notPlain, parseInteger } from '../data.js';
 import { arrayOf, type Dump, hashBuilder, INDIFFERENT_HASH, RubyValue, toJs, withTraits } from '../ruby-values.js';
 import { isKnownClass, loadObject } from './objects.js';
 
@@ -91,7 +92,7 @@ class Reader {
   #encoding(depth: number): string {
     const variables = new Map(this.#variables(depth));
     const name = variables.get('encoding');
-    if (!(name instanceof Uint8Array)) return variables.has('E') ? 'UTF-8' : BINARY;
+    if (!isBytes(name)) return variables.has('E') ? 'UTF-8' : BINARY;
     if (name.length > 40) throw damaged();
     return textOf(name);
   }
@@ -145,7 +146,9 @@ class Reader {
       case 'C': {
         const className = this.#symbol(depth);
         const value = this.#item(depth + 1, hasVariables);
-        return className === INDIFFERENT_HASH && isHash(value) ? withTraits(value, { isIndifferent: true }) : value;
+        return className === INDIFFERENT_HASH && isPlainObject(value)
+          ? withTraits(value, { isIndifferent: true })
+          : value;
       }
       case 'U': {
         const className = this.#className(depth);
@@ -170,7 +173,7 @@ class Reader {
   }
 
   #object(className: string, data: unknown, variables: Dump['variables']): RubyValue {
-    const isDump = data instanceof Uint8Array || Array.isArray(data);
+    const isDump = isBytes(data) || Array.isArray(data);
     const loaded = isDump ? loadObject({ className, data, variables }) : undefined;
     if (!loaded) throw notPlain('Marshal data');
     this.isExact &&= loaded.isExact;

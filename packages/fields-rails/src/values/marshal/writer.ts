@@ -1,5 +1,6 @@
 // Writes plain data, dates, times and decimals in Ruby's Marshal format.
 
+import { isBytes } from '@acs/format/internal';
 import { asBuffer, bytesOf } from '../../text.js';
 import { checkData, checkLimit, MAX_DEPTH, MAX_ITEMS, MAX_SIZE } from '../data.js';
 import { isInteger } from '../numbers.js';
@@ -132,7 +133,7 @@ export function writeMarshal(
     else if (typeof value === 'number') putFloat(value);
     else if (typeof value === 'string') putText('"', value);
     else if (value instanceof RubyValue) putRubyValue(value);
-    else if (value instanceof Uint8Array) putSized('"', value);
+    else if (isBytes(value)) putSized('"', value);
     else if (Array.isArray(value)) {
       put('[', int(value.length));
       for (const item of itemsOf(value)) putItem(item);

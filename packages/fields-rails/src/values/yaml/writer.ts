@@ -1,9 +1,10 @@
 // Writes plain data as Ruby's `YAML.dump` does, with Psych 4 or 5 and libyaml 0.2.5.
 
 import { utf8 } from '@acs/format/bytes';
+import { isBytes, isPlainObject } from '@acs/format/internal';
 import { invalid } from '../../codec.js';
 import { base64 } from '../../text.js';
-import { checkData, checkLimit, isHash } from '../data.js';
+import { checkData, checkLimit } from '../data.js';
 import { isInteger, printFloat } from '../numbers.js';
 import { INDIFFERENT_HASH, itemsOf, pairsOf, RubyValue, toJs, toRuby, traitsOf } from '../ruby-values.js';
 import type { WriteOptions } from '../serializer.js';
@@ -21,7 +22,7 @@ function scalarOf(value: unknown, options: WriteOptions): Scalar {
     plain(printFloat(number).replace('Infinity', '.inf').replace('NaN', '.nan'));
   if (typeof value === 'string') return stringScalar(value, options);
   if (typeof value === 'number' && !isInteger(value)) return float(value);
-  if (value instanceof Uint8Array) {
+  if (isBytes(value)) {
     if (value.every((byte) => byte < 128)) options.mayDiffer('Ruby writes bytes that are all ASCII as text');
     return { text: base64(value), style: value.length > 0 ? 'literal' : 'double', tag: '!binary' };
   }
@@ -74,7 +75,7 @@ export function writeYaml(data: unknown, options: WriteOptions): Uint8Array {
 
   /** `head` is the line so far, and `indent` that of the collection which holds the value. */
   function put(head: string, value: unknown, indent: number, place: Place): void {
-    if (Array.isArray(value) || isHash(value)) putCollection(head, value, indent, place);
+    if (Array.isArray(value) || isPlainObject(value)) putCollection(head, value, indent, place);
     else putScalar(head, scalarOf(value, options), indent);
   }
 

@@ -1,6 +1,7 @@
 import { AcsError } from '@acs/crypto';
 import { asBytes, fromHex, toHex, utf8 } from '@acs/format/bytes';
 import { quote } from '@acs/format/errors';
+import { isBytes } from '@acs/format/internal';
 import { invalid, isAbsent, unsupported } from '../../checks.js';
 import { backquoted, quoteTable } from '../../sql-names.js';
 import type { Connection } from './connection.js';
@@ -13,7 +14,6 @@ const IN_TABLE = 'table_schema = coalesce(nullif(?, ?), database()) and table_na
 const BINARY = /^((var)?binary|\w*blob)/;
 /** The types that a primary key may have: their text identifies one value, and sorts as the index does. */
 const KEY_TYPES = /^(\w*int|decimal|(var)?(char|binary)|date|datetime)\b/;
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** The error for a session in which `IS_STRICT` is false. */
 const notStrict = (): AcsError =>
@@ -107,7 +107,7 @@ export class MysqlTable extends Table {
       ...this.snapshotOf(found, (name, value) => (this.isStored(name) ? this.#decode(name, value) : value)),
       key: key.map((name, at) => {
         const part = this.#decode(name, found[`k${at}`]);
-        return part instanceof Uint8Array ? `\\x${toHex(part)}` : String(part);
+        return isBytes(part) ? `\\x${toHex(part)}` : String(part);
       }),
     }));
   }
@@ -140,7 +140,7 @@ export class MysqlTable extends Table {
     if (isAbsent(hex)) return null;
     const bytes = fromHex(String(hex));
     if (!bytes) throw invalid('query must give text as strings.');
-    return BINARY.test(this.typeOf(name)) ? bytes : decoder.decode(bytes);
+    return BINARY.test(this.typeOf(name)) ? bytes : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   }
 
   #digest(): string {

@@ -1,5 +1,5 @@
 import { asBytes, fromHex, toHex, utf8 } from '@acs/format/bytes';
-import { attempt } from '@acs/format/internal';
+import { attempt, fromUtf8 } from '@acs/format/internal';
 import { isAbsent, unsupported } from '../../checks.js';
 import { doubleQuoted, quoteTable } from '../../sql-names.js';
 import type { Connection } from './connection.js';
@@ -8,7 +8,6 @@ import { type Catalogue, type Change, columnsByIndex, hexOfKey, type Snapshot, T
 
 const UNIQUES = `select l.name as owner, coalesce(i.name, '') as name
   from pragma_index_list(?, ?) l, pragma_index_info(l.name, ?) i where l."unique" and not l.partial`;
-const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 const column = (name: string): string => `t.${doubleQuoted(name)}`;
 const tagged = (name: string): string => `typeof(${column(name)}) || ' ' || hex(${column(name)})`;
@@ -29,7 +28,7 @@ function decode(found: unknown): unknown {
   const bytes = fromHex(hex);
   if (type === 'blob') return bytes;
   // Text that is not UTF-8 stays bytes, which no column of strings accepts.
-  return attempt(() => decoder.decode(bytes)) ?? bytes;
+  return bytes && (attempt(() => fromUtf8(bytes)) ?? bytes);
 }
 
 /** A migration's SQL for SQLite. Values travel as hexadecimal: drivers round long integers, and end text at a NUL. */

@@ -61,16 +61,26 @@ export function declaredIn(sql: string, nameOf: NameOf): Table[] {
     });
 }
 
+/** The mapping that a Drizzle column was declared with. For an array, it is that of a member. */
+export function declaredMappingOf(column: Column): Mapping | undefined {
+  const { config, baseColumn } = column as unknown as {
+    config?: { customTypeParams?: { toDriver?: object } };
+    baseColumn?: Column;
+  };
+  return baseColumn ? declaredMappingOf(baseColumn) : mappings.get(config?.customTypeParams?.toDriver ?? {});
+}
+
 /** The mapping of a Drizzle column, if it is encrypted. */
 export function mappingOf(column: unknown): Mapping | undefined {
   if (!is(column, Column)) return undefined;
-  const { config, baseColumn, dimensions } = column as unknown as {
-    config?: { customTypeParams?: { toDriver?: object } };
-    baseColumn?: Column;
-    dimensions?: number;
-  };
-  const mapping = baseColumn ? mappingOf(baseColumn) : mappings.get(config?.customTypeParams?.toDriver ?? {});
-  return mapping?.holds === 'values' && (baseColumn || dimensions) ? new Mapping(mapping.column, 'list') : mapping;
+  const mapping = declaredMappingOf(column);
+  const isArray = Reflect.get(column, 'baseColumn') || Reflect.get(column, 'dimensions');
+  return mapping?.holds === 'values' && isArray ? new Mapping(mapping.column, 'list') : mapping;
+}
+
+/** A table's columns. */
+export function columnsOf(table: DrizzleTable): Column[] {
+  return Object.values(internal<Record<string, Column>>(table, 'Columns') ?? {});
 }
 
 /** A table's schema, if it has one, and its name. */
@@ -81,7 +91,7 @@ export function pathOf(table: DrizzleTable, nameOf: NameOf): string[] {
 
 /** Describes a table. Its key and unique indexes are worked out only when the guard asks for them. */
 export function describeTable(table: DrizzleTable, nameOf: NameOf): Table {
-  const columns = Object.values(internal<Record<string, Column>>(table, 'Columns') ?? {});
+  const columns = columnsOf(table);
   const namesOf = ({ columns: own, config }: Constraint): string[] =>
     (own ?? config?.columns ?? []).map(({ name }) => {
       const column = columns.find((one) => one.name === name);

@@ -1,6 +1,6 @@
 // The parts of a TypeORM entity that can have accessors, and helpers that predict what their rows will hold.
 
-import { attempt } from '@acs/format/internal';
+import { attempt, isDate } from '@acs/format/internal';
 import type { EntityMetadata } from 'typeorm';
 import { invalid } from '../../checks.js';
 import type { Accessor } from '../../record/accessor.js';
@@ -56,7 +56,7 @@ export function mergeRows(prototype: object, ...records: (Row | undefined)[]): R
 
 /** Compares two column values. It looks one level into plain objects, since TypeORM returns a relation's id as one. */
 export function isSame(a: unknown, b: unknown): boolean {
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime();
   if (!isPlain(a) || !isPlain(b)) return a === b;
   return [...Object.keys(a), ...Object.keys(b)].every((name) => a[name] === b[name]);
 }
