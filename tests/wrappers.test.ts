@@ -48,7 +48,11 @@ describe.each(Object.entries(WRAPPERS))('%s', (_, wrap) => {
   test.each([1, 2])('is served through its get, in version %i', async (format) => {
     const files = wrap((await store({ format })).files);
     const whole = await ask(files, 'a.txt');
-    expect([whole.status, whole.headers.get('content-type'), await whole.text()]).toEqual([200, 'text/plain', MINE]);
+    expect([whole.status, whole.headers.get('content-type'), await whole.text()]).toEqual([
+      200,
+      'text/plain; charset=utf-8',
+      MINE,
+    ]);
     for (const [range, text] of [
       ['bytes=1020-2050', MINE.slice(1020, 2051)],
       ['bytes=0-4', MINE.slice(0, 5)],

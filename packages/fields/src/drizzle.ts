@@ -2,7 +2,7 @@ import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type 
 import { acrossCopies } from './across-copies.js';
 import { invalid } from './checks.js';
 import type { IndexCache } from './column/foreign-indexes.js';
-import type { Column, ColumnType, ValueOf } from './column/types.js';
+import type { Column, ValueOf } from './column/types.js';
 import { type ColumnKeys, hasKeys, openKeys } from './orm/column-keys.js';
 import { bindColumns } from './orm/drizzle/bind.js';
 import { type Builder, type Built, build } from './orm/drizzle/build.js';
@@ -16,7 +16,7 @@ import type { Dialect, Query } from './orm/drizzle/types.js';
 import { PENDING } from './orm/guard/operand.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
-import type { NamedColumnOptions } from './orm/named-columns.js';
+import type { OptionsOf } from './orm/named-columns.js';
 
 export type { MatchOptions };
 
@@ -39,9 +39,9 @@ const guarded = acrossCopies('drizzle.guarded', new WeakSet<Dialect>());
  * const users = pgTable('users', { email: customType(encrypted('users.email', { deterministic: true }))().notNull() });
  * ```
  */
-export function encrypted<Type extends ColumnType = 'string', Codec = never>(
+export function encrypted<const Type = 'string', Codec = never>(
   name: string,
-  options?: NamedColumnOptions<Type>,
+  options?: OptionsOf<Type>,
   sqlType?: string,
 ): CustomType<ValueOf<NoInfer<Type>>, Codec>;
 /** The same for a column from `fields.column`, which has its keys already. */

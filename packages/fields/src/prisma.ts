@@ -25,10 +25,12 @@ export function withEncryption<PrismaClient extends { $extends: unknown }>(
   client: PrismaClient,
   schema: PrismaSchema,
   keys: ColumnKeys,
-  options?: Readonly<Record<string, NamedColumnOptions | NamedColumnOptions<ColumnType>>>,
+  options?: Readonly<Record<string, Omit<NamedColumnOptions, 'type'> & { type?: ColumnType }>>,
 ): PrismaClient {
   if (typeof client?.$extends !== 'function') throw invalid('withEncryption needs a PrismaClient.');
-  if (encryptions.has(client)) throw invalid('This client encrypts already, and would encrypt each value twice.');
+  // Only a new client has `$on`. An earlier extension would keep a way to the database that is not encrypted.
+  if (typeof Reflect.get(client, '$on') !== 'function')
+    throw invalid('Give withEncryption a new PrismaClient, and add other extensions to the one that it returns.');
   const { fields, load } = openKeys(keys);
   const models = modelsOf(schema, (column) => fields.column(column), options);
   return extend(

@@ -13,12 +13,12 @@ import {
 import { acrossCopies } from './across-copies.js';
 import { invalid } from './checks.js';
 import type { IndexCache } from './column/foreign-indexes.js';
-import type { Column, ValueOf, ColumnType as ValueType } from './column/types.js';
+import type { Column, ValueOf } from './column/types.js';
 import type { Fields } from './fields.js';
 import { type ColumnKeys, hasKeys, openKeys } from './orm/column-keys.js';
 import { STORED_MARK } from './orm/guard/tokens.js';
 import { Mapping, type MatchOptions, search } from './orm/mapping.js';
-import type { NamedColumnOptions } from './orm/named-columns.js';
+import type { OptionsOf } from './orm/named-columns.js';
 import { watchAccessors } from './orm/typeorm/accessors.js';
 import { toComparable } from './orm/typeorm/comparable.js';
 import { hookExecute } from './orm/typeorm/execute-hook.js';
@@ -43,9 +43,9 @@ const conditions = acrossCopies('typeorm.conditions', { count: 0 });
  * The options of an encrypted column, for an `EntitySchema`. Its key is derived from `name`, so **keep the name as it is
  * when you rename the table or the column**. `withEncryption` gives it its keys. `ormOptions` are TypeORM's own.
  */
-export function encrypted<Type extends ValueType = 'string'>(
+export function encrypted<const Type = 'string'>(
   name: string,
-  options?: NamedColumnOptions<Type>,
+  options?: OptionsOf<Type>,
   ormOptions?: EncryptedOptions,
 ): Declared;
 /** The same for a column from `fields.column`, which has its keys already. It is `text` unless the options say otherwise. */
@@ -70,9 +70,9 @@ export function ciphertext(column: Column, options?: EncryptedOptions): Declared
  * }
  * ```
  */
-export function EncryptedColumn<Type extends ValueType = 'string'>(
+export function EncryptedColumn<const Type = 'string'>(
   name: string,
-  options?: NamedColumnOptions<Type>,
+  options?: OptionsOf<Type>,
   ormOptions?: EncryptedOptions,
 ): <Name extends string>(entity: { [Key in NoInfer<Name>]?: ValueOf<NoInfer<Type>> | null }, name: Name) => void;
 /** The same for a column from `fields.column`. */

@@ -44,6 +44,10 @@ const e = pg.pgTable('e', { born: pg.customType(encrypted('e.born', { type: 'dat
 const f = mysql.mysqlTable('f', { born: mysql.customType(encrypted('f.born', { type: 'date' }))().notNull(), text: mysql.customType(encrypted('f.text', { deterministic: true }, 'varchar(200)'))().notNull() });
 const g = sqlite.sqliteTable('g', { born: sqlite.customType(encrypted('g.born', { type: 'date' }))().notNull(), text: sqlite.customType(encrypted('g.text'))().notNull() });
 export const named: Row[] = [e.$inferSelect, f.$inferSelect, g.$inferSelect];
+export type Earlier = ReturnType<typeof encrypted<Date>>;
+encrypted('h.text', { deterministic: true, normalize: (text) => text.trim() });
+// @ts-expect-error There is no such type.
+encrypted('h.text', { type: 'varchar' });
 // @ts-expect-error A string is no number.
 export const wrongText: number = e.$inferSelect.text;
 // @ts-expect-error A date is no number.

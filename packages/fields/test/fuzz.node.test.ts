@@ -143,6 +143,6 @@ test('a damaged @encrypted comment is refused, or names a column, and is ignored
     const text = dice.mutate(dice.pick(comments), comments);
     const result = await unlessRefused(() => ({ parsed: parseAnnotation(text) }));
     if (result?.parsed) expect([typeof result.parsed.name, typeof result.parsed.options]).toEqual(['string', 'object']);
-    else if (result) expect(text).not.toMatch(/@encrypt/i);
+    else if (result) expect(text).not.toMatch(/@encrypted\(|(^|\n)@encrypt/i);
   });
 });

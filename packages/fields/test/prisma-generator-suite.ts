@@ -20,6 +20,9 @@ export function generatorSuite(generate) {
       /no option "determinstic"/,
     ],
     ['one name twice', model(`email String ${MARK}`, `other String ${MARK}`), /Two fields are named users.email/],
+    ['a comment with two letters swapped', model('email String /// @encrpyted("users.email")'), /Write its comment/],
+    ['a copy with two slashes', model(`email String ${MARK}`, `other String ${MARK.slice(1)}`), /belongs to no field/],
+    ['a word for false', model('email String /// @encrypted("users.email", deterministic: False)'), /true or false/],
     ['a date field', model(`email DateTime ${MARK}`), /must be a String/],
     ['a list', model(`email String[] ${MARK}`), /must be a String/],
     ['a padded column', model(`email String @db.Char(200) ${MARK}`), /text or varchar/],
@@ -38,6 +41,15 @@ export function generatorSuite(generate) {
       /not supported in Prisma/,
     ],
   ])('refuses %s', (_name, models, message) => expect(generate(models)).rejects.toThrow(message));
+
+  test('takes a view of an encrypted column, and prose about the comment', async () => {
+    const view = `view Address {\nemail String ${MARK}\n}`;
+    const { schema } = await generate(
+      `// Fields marked @encrypted are safe.\n${model(`email String ${MARK}`)}${view}`,
+      ['views'],
+    );
+    expect(schema.models.map(({ fields }) => fields.at(-1).encrypted.name)).toEqual(['users.email', 'users.email']);
+  });
 
   test('reads a comment above its field, among others, in a file with Windows line ends', async () => {
     const text = model(

@@ -262,7 +262,7 @@ export function prismaSuite(generate) {
   });
 
   test('no later extension gets around it', async () => {
-    const { prisma: first, sent } = await amidKeyChange();
+    const { prisma: first, sent, fields } = await amidKeyChange();
     const prisma = first
       .$extends({
         result: { user: { shout: { needs: { email: true }, compute: ({ email }) => email.toUpperCase() } } },
@@ -292,7 +292,56 @@ export function prismaSuite(generate) {
       return tx.post.create({ data: { user: { connect: where } } });
     });
     expect([post, sent.length > 0]).toMatchObject([{ body: 'secret-added', owner: 1 }, true]);
-    expect(await codeOf(() => withEncryption(prisma, generated.schema, {}))).toBe('invalid_argument');
+    for (const extended of [prisma, generated.connect(server.url).$extends({})])
+      expect(() => withEncryption(extended, generated.schema, fields)).toThrow(/a new PrismaClient/);
+  });
+
+  test('skipDuplicates stores a row whose duplicate the same transaction deletes', async () => {
+    const { prisma } = await amidKeyChange();
+    const again = prisma.user.createMany({ data: [{ ...ADA, org: 1 }], skipDuplicates: true });
+    expect(await prisma.$transaction([prisma.user.deleteMany(), again])).toEqual([{ count: 2 }, { count: 1 }]);
+    for (const where of NAMING_ADA) expect(await prisma.user.findUnique({ where })).toMatchObject(ADA);
+    // The default of org is not known, which matters only if the login is stored under an earlier key.
+    const create = (data) => prisma.user.createMany({ data, skipDuplicates: true });
+    expect([await create(BOB), await codeOf(() => create(ADA))]).toEqual([{ count: 1 }, 'unsupported']);
+  });
+
+  test("a lookup passes through the application's extensions, and none can hide the row from it", async () => {
+    const { prisma: first } = await amidKeyChange();
+    const seen = [];
+    function findFirst({ args, query }) {
+      seen.push(args.where);
+      return query({ ...args, where: { ...args.where, org: 2 } });
+    }
+    const where = { email: ADA.email };
+    const hiding = first.$extends({ query: { user: { findFirst } } });
+    expect([await hiding.user.upsert({ where, create: ADA, update: {} }), seen]).toMatchObject([{ id: 1 }, [where]]);
+    const answering = first.$extends({ query: { user: { findFirst: async () => null } } });
+    expect(await codeOf(() => answering.user.findUnique({ where }))).toBe('unsupported');
+  });
+
+  test('an extension that runs each query in a batch, as for row-level security, works', async () => {
+    const { prisma: first } = await amidKeyChange();
+    const prisma = first.$extends((client) => {
+      async function $allOperations({ args, query }) {
+        return (
+          await client.$transaction([client.$executeRaw`select set_config('app.org', '1', true)`, query(args)])
+        )[1];
+      }
+      return client.$extends({ query: { $allModels: { $allOperations } } });
+    });
+    expect(await prisma.user.findUnique({ where: { email: ADA.email } })).toMatchObject(ADA);
+  });
+
+  test('a fluent call decrypts its relation, also after a select', async () => {
+    const { prisma } = await open();
+    await prisma.user.create({ data: { ...ADA, posts: { create: { email: 'open', body: 'secret' } } } });
+    const first = { where: { id: 1 }, select: { id: true, email: true } };
+    expect(await prisma.user.findUnique(first).posts()).toMatchObject([{ email: 'open', body: 'secret' }]);
+    expect(await prisma.post.findUnique(first).user({ select: first.select })).toEqual({ id: 1, email: ADA.email });
+    expect(await prisma.post.findUnique(first).user({ select: first.select }).posts()).toMatchObject([
+      { body: 'secret' },
+    ]);
   });
 
   test('it loads a keyset file at the first query, and tries again after a failure', async () => {

@@ -1,3 +1,5 @@
+import { connect } from 'node:http2';
+import { buffer } from 'node:stream/consumers';
 import { serveFile } from '@acs/http';
 import { toFastify } from '@acs/http/fastify';
 import { flip, readUntilError, sampleBytes, until } from '@acs/testkit';
@@ -107,11 +109,13 @@ test.each(['before', 'after'])(
   },
 );
 
-test('@fastify/compress leaves a range as it is', async () => {
+test('@fastify/compress leaves a file and a range as they are', async () => {
   const { files, root } = await serving((app) => app.register(compress));
   await files.put('a.txt', 'a'.repeat(50_000), { contentType: 'text/plain' });
   const part = await fetch(`${root}/a.txt`, { headers: { range: 'bytes=0-9999', 'accept-encoding': 'gzip' } });
   expect([part.headers.get('content-encoding'), part.headers.get('content-length')]).toEqual([null, '10000']);
+  const whole = await fetch(`${root}/a.txt`, { headers: { 'accept-encoding': 'gzip' } });
+  expect([whole.headers.get('content-encoding'), whole.headers.get('content-length')]).toEqual([null, '50000']);
 });
 
 test("a file over @fastify/multipart's default limit is not stored", async () => {
@@ -128,4 +132,16 @@ test("a file over @fastify/multipart's default limit is not stored", async () =>
   expect(await post(1000)).toMatchObject({ size: 1000 });
   expect(await post(3 * 1024 * 1024)).toEqual({ code: 'truncated' });
   expect((await files.head('a')).size).toBe(1000);
+});
+
+test('serves over HTTP/2', async () => {
+  const { files, info } = await setUp();
+  const app = Fastify({ http2: true }).get(
+    '/',
+    toFastify((request) => serveFile(request, files, info.key)),
+  );
+  const session = connect(await app.listen({ host: '127.0.0.1', port: 0 }));
+  onTestFinished(() => app.close());
+  const body = await buffer(session.request({ range: 'bytes=10-19' })).finally(() => session.close());
+  expect(new Uint8Array(body)).toEqual(plaintext.slice(10, 20));
 });

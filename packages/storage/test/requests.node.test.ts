@@ -1,14 +1,16 @@
 // `put` with a request as its source, on real sockets.
 
 import { once } from 'node:events';
-import { request as httpRequest } from 'node:http';
+import { Agent, request as httpRequest } from 'node:http';
 import { connect, createServer } from 'node:http2';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
+import { createCipher } from '@acs/crypto';
 import { codeOf, failureOf, sampleBytes, until } from '@acs/testkit';
 import { startServer } from '@acs/testkit/server';
 import { expect, onTestFinished, test } from 'vitest';
-import { bytesOf, cipher, setUp, textOf } from './set-up.js';
+import { bytesOf, cipher, key, setUp, textOf } from './set-up.js';
 
 const bytes = sampleBytes(100_000);
 const webRequest = (body, headers = {}) =>
@@ -130,4 +132,39 @@ test('a stream that says it was truncated fails, in a storage and in a cipher', 
     'truncated',
   ]);
   expect(await files.exists('a')).toBe(false);
+});
+
+test('a stream that another consumer reads too is stored whole, and both see all of it', async () => {
+  const slow = { ...key, wrap: (...given) => setTimeout(50).then(() => key.wrap(...given)) };
+  const { files } = setUp({ cipher: createCipher({ keys: slow }) });
+  let seen = 0;
+  const server = await startServer(async (request, response) => {
+    request.on('data', (chunk) => {
+      seen += chunk.length;
+    });
+    response.end(`${(await files.put('a', request)).size}`);
+  });
+  onTestFinished(server.close);
+  const answer = await fetch(server.url, { method: 'PUT', body: unsized(bytes), duplex: 'half' });
+  expect([await answer.text(), seen]).toEqual(['100000', 100_000]);
+
+  const piped = Readable.from([bytes, bytes, bytes], { objectMode: false });
+  const copy = buffer(piped.pipe(new PassThrough()));
+  expect([(await files.put('b', piped)).size, (await copy).length]).toEqual([300_000, 300_000]);
+});
+
+test('a connection carries the next request after maxSize has stopped one', async () => {
+  const { url } = await serve({ maxSize: 1000 });
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  onTestFinished(() => agent.destroy());
+  async function send(body) {
+    const request = httpRequest(url, { method: 'PUT', agent });
+    request.write(body);
+    const [response] = await once(request.end(), 'response');
+    return JSON.parse(await buffer(response));
+  }
+  expect([await send(Buffer.alloc(5_000_000)), await send('small')]).toMatchObject([
+    { code: 'limit_exceeded' },
+    { size: 5 },
+  ]);
 });

@@ -75,7 +75,7 @@ describe('an upload', () => {
     ]);
     for (const id of ['unknown', '', undefined, 'x'.repeat(999)])
       expect(await codeOf(uploads.status(id))).toBe('not_found');
-    for (const [name, options] of [['..'], ['a', { id: 'a b' }], ['a', { context: { acs: 'keyset' } }]]) {
+    for (const [name, options] of [['..'], ['a', { id: 'a\nb' }], ['a', { context: { acs: 'keyset' } }]]) {
       expect(await codeOf(uploads.create(name, options))).toBe('invalid_argument');
     }
   });

@@ -19,7 +19,11 @@ export interface Input {
 
 /** The parts of a Node stream that its iterator does not cover. */
 interface NodeStream {
-  on?(event: 'error', listener: () => void): unknown;
+  on?(event: 'error' | 'readable', listener: () => void): unknown;
+  off?(event: 'readable', listener: () => void): unknown;
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
+  resume?(): unknown;
+  readableFlowing?: unknown;
   destroy?(): unknown;
   method?: unknown;
   /** Set by busboy on a file that passed its size limit. The stream then ends as if it were whole. */
@@ -84,23 +88,30 @@ function fromWebStream(stream: ReadableStream<Uint8Array>): Input {
 }
 
 function fromAsyncIterable(source: AsyncIterable<Uint8Array> & NodeStream): Input {
-  const input = fromIterator(source[Symbol.asyncIterator]());
+  const isRequest = typeof source.method === 'string';
+  const input = fromIterator(
+    (isRequest && source.iterator?.({ destroyOnReturn: false })) || source[Symbol.asyncIterator](),
+  );
   // An error before the first read would end the process. The iterator still reports it.
   source.on?.('error', ignore);
+  // A stream that has another consumer would flow on until the first read. With this, that consumer sees what is read here.
+  if (source.readableFlowing) source.on?.('readable', ignore);
+  let hasBegun = false;
   async function next(): Promise<Step> {
+    hasBegun = true;
     const step = await input.next();
     if (step.done) checkWhole(source);
     return step;
   }
-  // Destroying a server's request would cut the connection that its error response is about to use.
-  if (typeof source.method === 'string') return { next, close: input.close };
-  return {
-    next: 'on' in source || 'truncated' in source ? next : input.next,
-    close(reason) {
-      source.destroy?.();
-      return input.close(reason);
-    },
-  };
+  async function close(reason: unknown): Promise<void> {
+    if (!isRequest) source.destroy?.();
+    await input.close(reason);
+    // A server's request is drained, since its connection must carry the error response, and perhaps the next request.
+    if (!isRequest) return;
+    source.off?.('readable', ignore);
+    if (hasBegun) source.resume?.();
+  }
+  return { next: 'on' in source || 'truncated' in source ? next : input.next, close };
 }
 
 function checkWhole({ truncated, aborted }: NodeStream): void {

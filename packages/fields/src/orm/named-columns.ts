@@ -10,6 +10,9 @@ import type { Tenancy } from '../keyset/tenancy.js';
 /** The options of `fields.column`, without the two that a column's name stands for. */
 export type NamedColumnOptions<Type extends ColumnType = 'string'> = Omit<ColumnOptions<Type>, 'table' | 'column'>;
 
+/** The same, for a function whose other overload takes any type argument, so that its own can have no constraint. */
+export type OptionsOf<Type> = { type?: Type } & NamedColumnOptions<Extract<NoInfer<Type>, ColumnType>>;
+
 const OPTIONS: Record<keyof NamedColumnOptions, true> = {
   type: true,
   deterministic: true,
@@ -32,6 +35,8 @@ export function optionsOfNamed(name: string, options: unknown = {}): ColumnOptio
   const unknown = Object.keys(options).find((option) => !Object.hasOwn(OPTIONS, option));
   if (unknown !== undefined)
     throw invalid(`${quote(name)} has no option ${quote(unknown)}. It takes ${Object.keys(OPTIONS).join(', ')}.`);
+  const notBoolean = ['deterministic', 'context'].find((option) => typeof (options[option] ?? false) !== 'boolean');
+  if (notBoolean) throw invalid(`${quote(name)}: ${notBoolean} must be true or false.`);
   return { ...options, table, column };
 }
 

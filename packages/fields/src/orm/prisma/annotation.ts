@@ -11,7 +11,8 @@ const TOKEN = /"(?:[^"\\]|\\.)*"|-?\d[\d.]*|[A-Za-z_]\w*/g;
 const ANNOTATION = /^@encrypted\s*\(\s*("(?:[^"\\]|\\.)*")\s*(?:,(.*))?\)$/;
 
 /** Matches a line that may be meant as the annotation. One that is misspelt must not leave a field as plaintext. */
-export const LOOKS_LIKE_ANNOTATION: RegExp = /@\s*encrypt|^[\s/]*encrypted\s*\(/i;
+export const LOOKS_LIKE_ANNOTATION: RegExp =
+  /@ ?(encrypt\w{0,9}|[encryptd]{6,11}) {0,9}\(|^[\s/*]*(@ ?encrypt|encrypted ?\()/i;
 
 /** Returns what a field's comments say about encrypting it, if anything. */
 export function parseAnnotation(comments: string): SchemaField['encrypted'] {
@@ -24,7 +25,7 @@ export function parseAnnotation(comments: string): SchemaField['encrypted'] {
   const json = rest.replace(TOKEN, (token) => (/^([-"\d]|true$|false$)/.test(token) ? token : `"${token}"`));
   const parsed = name && attempt(() => JSON.parse(`[${name}, {${json.replace(/,\s*$/, '')}}]`));
   if (parsed?.length !== 2)
-    throw invalid('Write its comment on one line, as in: /// @encrypted("users.email", deterministic: true)');
+    throw invalid('Write its comment on a line of its own, as in: /// @encrypted("users.email", deterministic: true)');
   const { blindIndex, ...options } = parsed[1];
   if (blindIndex === undefined) return { name: parsed[0], options };
   if (!isName(blindIndex))

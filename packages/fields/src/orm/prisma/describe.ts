@@ -42,7 +42,10 @@ const TEXT_TYPES = /^(N?(VarChar|Text)|(Tiny|Medium|Long)Text|String)$/;
 /** `source` is the schema's text. */
 export function describeSchema(models: DmmfModel[], source: string): PrismaSchema {
   const schema = { version: SCHEMA_VERSION, models: models.map((model) => describeModel(model, models)) };
-  const names = schema.models.flatMap(({ fields }) => fields.flatMap(({ encrypted }) => encrypted?.name ?? []));
+  // A view shows the columns of a table, and so has their names.
+  const views = Array.from(source.matchAll(/^[ \t]*view\s+(\w+)/gm), ([, name]) => name);
+  const tables = schema.models.filter(({ name }) => !views.includes(name));
+  const names = tables.flatMap(({ fields }) => fields.flatMap(({ encrypted }) => encrypted?.name ?? []));
   const repeated = names.find((name, at) => names.indexOf(name) !== at);
   if (repeated)
     throw invalid(`Two fields are named ${printable(repeated)} in @encrypted. Each needs a name of its own.`);
@@ -95,17 +98,20 @@ function checkHoldsText(field: DmmfField, what: string, model: DmmfModel, all: D
     throw invalid(`${what} cannot be part of a primary key or of a relation's key.`);
 }
 
-/** Prisma drops a comment that has two slashes, or that stands before anything but a field. */
+/** Prisma drops a comment that has two slashes, or that stands before anything but a field that it uses. */
 function checkAllFound(source: string, models: DmmfModel[]): void {
-  const comments = models.flatMap(({ fields }) =>
-    fields.flatMap(({ documentation = '' }) => documentation.split('\n')),
-  );
-  const found = comments.map((line) => line.trim());
+  const found = models
+    .flatMap(({ fields }) => fields.flatMap(({ documentation = '' }) => documentation.split('\n')))
+    .filter((comment) => LOOKS_LIKE_ANNOTATION.test(comment));
   for (const line of source.split(/\r\n?|\n/)) {
-    if (!LOOKS_LIKE_ANNOTATION.test(line)) continue;
-    if (found.some((comment) => LOOKS_LIKE_ANNOTATION.test(comment) && line.includes(comment))) continue;
-    throw invalid(
-      `This comment belongs to no field that Prisma uses: ${printable(line.trim())}. Start it with three slashes, and put it on the field's line or directly above.`,
-    );
+    const [, slashes, comment = ''] = /(\/{2,}|\/\*+|^\s*\*)(.*)/.exec(line) ?? [];
+    if (!LOOKS_LIKE_ANNOTATION.test(comment)) continue;
+    const at = slashes === '//' ? -1 : found.findIndex((one) => comment.includes(one.trim()));
+    if (at < 0) {
+      throw invalid(
+        `This comment belongs to no field that Prisma uses: ${printable(line.trim())}. Start it with three slashes, and put it on the line of a field without @ignore, or directly above.`,
+      );
+    }
+    found.splice(at, 1);
   }
 }

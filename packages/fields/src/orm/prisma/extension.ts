@@ -5,6 +5,7 @@ import { quote } from '@acs/format/errors';
 import { acrossCopies } from '../../across-copies.js';
 import { unsupported } from '../../checks.js';
 import type { Row } from '../../record/field.js';
+import { rewriteFilter } from './filters.js';
 import type { Model } from './model.js';
 import { rewriteQuery, WITHOUT_ROWS } from './query.js';
 import { decryptResult } from './results.js';
@@ -14,8 +15,6 @@ import type { FindStored, Lookup } from './unique.js';
 export interface Client {
   $extends(extension: Extension): Client;
   $transaction(work: unknown, options?: unknown): unknown;
-  /** The same client, in the same transaction, without its last extension. */
-  $parent: Client;
 }
 
 type Extension = Row | ((client: Client) => Client);
@@ -48,11 +47,7 @@ export function extend(encryption: Encryption, layers: Layers, transaction?: { c
   const { base } = encryption;
   const add = (client: Client, extension: Row): Client => base.$extends.call(client, extension);
 
-  const findStored: FindStored = ({ name }, args) => {
-    let client = transaction?.client ?? extended;
-    for (let layer = 0; layer <= layers.after.length; layer++) client = client.$parent;
-    return Reflect.get(client, name.charAt(0).toLowerCase() + name.slice(1)).findFirst(args);
-  };
+  const findStored: FindStored = (...what) => lookUp(transaction?.client ?? extended, ...what);
 
   const ours = {
     name: 'acs',
@@ -81,7 +76,29 @@ export function extend(encryption: Encryption, layers: Layers, transaction?: { c
   return extended;
 }
 
+/**
+ * A lookup passes through the application's query extensions, since one may set up row-level security. But a filter that
+ * one adds, as for soft deletion, would hide a row that the real query will meet. So our extension, which comes last, finds
+ * the function `acsLookup` among the arguments, and lets that send the query as it was meant.
+ */
+async function lookUp(client: Client, model: Model, values: Row, fields: string[]): Promise<Row | null> {
+  const select = Object.fromEntries(fields.map((name) => [name, true]));
+  let row: Row | null | undefined;
+  async function acsLookup(query: Operation['query']): Promise<null> {
+    row = (await query({ where: rewriteFilter(model, values), select })) as Row | null;
+    return null;
+  }
+  const delegate = Reflect.get(client, model.name.charAt(0).toLowerCase() + model.name.slice(1));
+  await delegate.findFirst({ where: values, select, acsLookup });
+  if (row !== undefined) return row;
+  throw unsupported(
+    `During a key change, a row of ${model.name} must be looked up, and another extension kept that from running.`,
+  );
+}
+
 async function run({ models, load }: Encryption, call: Operation, findStored: FindStored): Promise<unknown> {
+  const { acsLookup } = Object(call.args);
+  if (typeof acsLookup === 'function') return acsLookup(call.query);
   const model = models.get(call.model);
   if (!model) throw unsupported(`The schema has no model ${quote(call.model)}. If it is new, run "prisma generate".`);
   await load();

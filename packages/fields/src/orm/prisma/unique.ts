@@ -8,8 +8,8 @@ import { rewriteFilter, SEARCH_THE_FIELD, withConditions } from './filters.js';
 import { asObject, isOmitted } from './inputs.js';
 import { type EncryptedUnique, encryptedIn, type Model, type Unique } from './model.js';
 
-/** Reads the first matching row as it is stored, in the query's own transaction. */
-export type FindStored = (model: Model, args: { where: Row; select: Row }) => Promise<Row | null>;
+/** Reads some fields of the first row that has these values, as they are stored, in the query's own transaction. */
+export type FindStored = (model: Model, values: Row, fields: string[]) => Promise<Row | null>;
 
 /** A query that finishes the rewritten arguments, in place. None runs until all the arguments have been accepted. */
 export type Lookup = (find: FindStored) => Promise<void>;
@@ -50,20 +50,27 @@ export function rewriteUnique(model: Model, where: unknown, lookups: Lookup[], i
   return result;
 }
 
-/** For `skipDuplicates`: removes from `rows` those whose unique value is stored in another form. `given` has their values. */
-export function skipOtherForms(model: Model, given: Row[], rows: Row[], lookups: Lookup[]): void {
+/**
+ * For `skipDuplicates`: gives a new row the text under which its unique value is stored already, so that the database sees
+ * the duplicate. Leaving the row out would lose it if the same write deletes the old one first. `given` has the values.
+ */
+export function matchOtherForms(model: Model, given: Row[], rows: Row[], lookups: Lookup[]): void {
   for (const unique of [...model.uniques.values()].filter(isEncrypted)) {
     for (const [at, input] of given.entries()) {
-      const values = Object.fromEntries(unique.fields.map((name) => [name, input[name]]));
-      if (Object.values(values).includes(null)) continue;
-      const present = Object.fromEntries(Object.entries(values).filter(([, value]) => !isOmitted(value)));
-      if (!hasOtherTexts(model, present)) continue;
-      if (Object.keys(present).length < unique.fields.length)
-        throw unsupported(`During a key change, skipDuplicates needs every field of ${model.name}'s ${unique.name}.`);
-      const row = rows[at] as Row;
+      const names = unique.fields.filter((name) => !isOmitted(input[name]));
+      const values = Object.fromEntries(names.map((name) => [name, input[name]]));
+      const fields = unique.fields.flatMap((name) => encryptedIn(model, name) ?? []);
+      const hasNull = Object.values(values).includes(null) || fields.some(({ name }) => !names.includes(name));
+      if (hasNull || !hasOtherTexts(model, values)) continue;
       lookups.push(async (find) => {
-        if (rows.includes(row) && (await findInOtherForm(find, model, unique, values)))
-          rows.splice(rows.indexOf(row), 1);
+        const found = await findInOtherForm(find, model, unique, values);
+        if (!found) return;
+        if (names.length < unique.fields.length)
+          throw unsupported(`During a key change, skipDuplicates needs every field of ${model.name}'s ${unique.name}.`);
+        for (const { name, index } of fields) {
+          const decisive = index && found[index] !== null ? index : name;
+          (rows[at] as Row)[decisive] = found[decisive];
+        }
       });
     }
   }
@@ -106,16 +113,18 @@ function naming({ name, fields }: Unique, row: Row, rest: Row): Row {
   return { ...withConditions(rest, isOmitted(rest[name]) ? [] : [{ [name]: rest[name] }]), [name]: value };
 }
 
-/** The primary key of the row that has these values, unless it has them just as they would be written now. */
+/** The row that has these values, unless it has them just as they would be written now. */
 async function findInOtherForm(
   find: FindStored,
   model: Model,
   unique: EncryptedUnique,
   values: Row,
 ): Promise<Row | undefined> {
-  const names = [...(model.primaryKey as Unique).fields, ...unique.stored.fields];
-  const select = Object.fromEntries(names.map((name) => [name, true]));
-  const row = await find(model, { where: rewriteFilter(model, values), select });
+  const row = await find(model, values, [
+    ...(model.primaryKey as Unique).fields,
+    ...unique.fields,
+    ...unique.stored.fields,
+  ]);
   const current = Object.entries(storedValues(model, unique, values));
   const isCurrent = current.every(([name, text]) => model.members.get(name)?.kind === 'plain' || row?.[name] === text);
   return row && !isCurrent ? row : undefined;

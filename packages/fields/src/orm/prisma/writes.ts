@@ -6,7 +6,7 @@ import type { Row } from '../../record/field.js';
 import { rewriteFilter } from './filters.js';
 import { asObject, byRules, isOmitted, keep, mapEntries, oneOrMany, type Rewrite } from './inputs.js';
 import { type Model, memberOf, type Relation } from './model.js';
-import { type Lookup, rewriteUnique, skipOtherForms } from './unique.js';
+import { type Lookup, matchOtherForms, rewriteUnique } from './unique.js';
 
 /** Encrypts the values of one row that is created or updated. */
 export function rewriteData(model: Model, data: unknown, lookups: Lookup[]): Row {
@@ -33,7 +33,7 @@ export function rewriteRows(model: Model, args: unknown, lookups: Lookup[]): Row
   const { data, skipDuplicates } = asObject(model, args);
   const given = [data].flat() as Row[];
   const rows = given.map((row) => rewriteData(model, row, lookups));
-  if (skipDuplicates === true) skipOtherForms(model, given, rows, lookups);
+  if (skipDuplicates === true) matchOtherForms(model, given, rows, lookups);
   return rows;
 }
 
