@@ -3,6 +3,7 @@ import { command, start } from './groups/command.js';
 import { direct } from './groups/direct.js';
 import { disk } from './groups/disk.js';
 import { backfilling, fields } from './groups/fields.js';
+import { folders } from './groups/folders.js';
 import { memory, size, stall } from './groups/footprint.js';
 import { growth } from './groups/growth.js';
 import { linear } from './groups/linear.js';
@@ -25,6 +26,7 @@ export const groups: Record<string, Group> = {
   direct,
   small,
   command,
+  folders,
   minio,
   growth,
   tenants,

@@ -70,6 +70,13 @@ const TARGETS: Target[] = [
     aim: 0.8,
   },
   {
+    work: '`acs put -r` of 10,000 files, to `rclone copy`',
+    group: 'folders',
+    of: 'acs put -r',
+    against: ['rclone copy, to a crypt remote'],
+    atLeast: 0.5,
+  },
+  {
     work: '`acs encrypt` of 1 GiB, to `age`',
     group: 'command',
     of: 'acs',

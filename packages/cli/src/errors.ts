@@ -26,10 +26,14 @@ const ADVICE_BY_OPTION: Record<string, string> = {
   environment: 'Give --environment one of them.',
   header: 'Leave out --header metadata.',
   ifAbsent: 'Add --force to replace it.',
+  key: 'To open what exists, use the key that it was encrypted with: set it, or name it with --key.',
   keyFor: 'Make it that key, or replace it with "acs env recipients --remove SPEC --add SPEC".',
   maxBufferSize: 'If you trust it, raise --max-buffer-size.',
   previousKeys: 'Give that with --key or --previous-key.',
 };
+
+/** The commands for which a new key will do. */
+const CREATING = ['acs encrypt', 'acs put', 'acs migrate', 'acs env encrypt', 'acs keyset create'];
 
 /** The same for errors that name none of those. */
 const ADVICE_BY_CODE: Partial<Record<ErrorCode, string>> = {
@@ -63,7 +67,9 @@ export function reportFailure(error: unknown, command: string): number {
     return 2;
   }
   // A reader such as head may close the pipe early, which is not worth a message.
-  if (codeOf((error as Error | undefined)?.cause) !== 'EPIPE') warn(`acs: ${describeFailure(error)}`);
+  if (codeOf((error as Error | undefined)?.cause) === 'EPIPE') return 1;
+  const needsAnyKey = error instanceof AcsError && error.option === 'key' && CREATING.includes(command);
+  warn(`acs: ${needsAnyKey ? printable(error.message) : describeFailure(error)}`);
   return 1;
 }
 

@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { audit } from './commands/audit.js';
+import { completion } from './commands/completion.js';
+import { config } from './commands/config.js';
 import { decrypt } from './commands/decrypt.js';
 import { encrypt } from './commands/encrypt.js';
 import { env } from './commands/env.js';
@@ -16,7 +18,10 @@ import { rotate } from './commands/rotate.js';
 import { sweep } from './commands/sweep.js';
 import { tenants } from './commands/tenants.js';
 import { verify } from './commands/verify.js';
+import { withConfig } from './config/options.js';
 import { reportFailure } from './errors.js';
+import { examplesOf } from './help/examples.js';
+import { commandsIn, fullName } from './help/tree.js';
 import { ignore } from './ignore.js';
 import { interruptible } from './terminal/interrupt.js';
 
@@ -40,22 +45,28 @@ const COMMANDS = [
   keyset,
   tenants,
   env,
+  config,
+  completion,
 ];
 
 const program = new Command('acs')
   .description('Encrypt files, store them, read them back, and rotate their keys.')
   .version(manifest.version)
   .configureOutput({ outputError: ignore })
+  .addHelpText('afterAll', ({ command }) => examplesOf(command))
   .exitOverride();
 
 let command = 'acs';
-program.hook('preSubcommand', (_program, subcommand) => {
-  command = `acs ${subcommand.name()}`;
-});
 
 try {
   await interruptible(async (signal) => {
     for (const add of COMMANDS) add(program, signal);
+    withConfig(program, commandsIn(program), signal);
+    for (const group of commandsIn(program).filter(({ commands }) => commands.length > 0)) {
+      group.hook('preSubcommand', (_group, subcommand) => {
+        command = fullName(subcommand);
+      });
+    }
     await program.parseAsync();
   });
 } catch (error) {

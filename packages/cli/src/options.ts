@@ -4,7 +4,7 @@ import type { Context, Range } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { usageError } from './errors.js';
-import { DEFAULT_KEY, type KeyOptions } from './keys/specs.js';
+import { DEFAULT_KEY, type KeyOptions, toSpec } from './keys/specs.js';
 
 /** What `withEncrypting` adds. */
 export interface EncryptingOptions extends KeyOptions {
@@ -15,6 +15,12 @@ export interface EncryptingOptions extends KeyOptions {
 export interface DecryptingOptions extends KeyOptions {
   context?: Context;
   expectedSize?: number;
+}
+
+/** What `withBindKey` adds, with the context that it adds to. */
+export interface BindingOptions {
+  context?: Context;
+  bindKey?: string;
 }
 
 /** Adds the options of a command that writes ciphertext. */
@@ -46,8 +52,31 @@ export function withDecrypting(command: Command): Command {
 /** Adds `OutputOptions`. */
 export function withOutput(command: Command): Command {
   return command
-    .requiredOption('-o, --output <out>', 'the file to write, or - for standard output')
+    .option('-o, --output <out>', 'the file to write (default: standard output, unless that is a terminal)')
     .option('-f, --force', 'replace the output if it exists');
+}
+
+/** Adds the argument of a command that reads a file or a pipe. Its action passes that to `inputPath`. */
+export function withInput(command: Command): Command {
+  return command.argument('[in]', 'the file to read (default: standard input, unless that is a terminal)');
+}
+
+/** Adds `--bind-key`, which `contextFor` applies. */
+export function withBindKey(command: Command): Command {
+  return command
+    .option('--bind-key <name>', "a context pair of this name, whose value is the object's key")
+    .hook('preAction', () => {
+      const { bindKey, context = {}, format } = command.opts<BindingOptions & KeyOptions>();
+      if (bindKey === undefined) return;
+      if (bindKey === '' || bindKey.includes('=') || Object.hasOwn(context, bindKey))
+        throw usageError('Give --bind-key just a name that no --context has, as in --bind-key key.');
+      if (format === '1') throw usageError('--format 1 holds no context. Leave it out to write version 2.');
+    });
+}
+
+/** The context of the object at `key`. */
+export function contextFor({ context, bindKey }: BindingOptions, key: string): Context {
+  return bindKey ? { ...context, [bindKey]: key } : { ...context };
 }
 
 /** Adds `PlaceOptions`. */
@@ -74,15 +103,20 @@ export function withMasterKeys(command: Command): Command {
   return command
     .option(
       '-k, --key <spec>',
-      `env:NAME, file:PATH, aws-kms:ID, gcp-kms:NAME, azure-kv:URL, vault:NAME or age:KEY; repeatable (default: ${DEFAULT_KEY})`,
+      `a key file, env:NAME, aws-kms:ID, gcp-kms:NAME, azure-kv:URL, vault:NAME or age:KEY; repeatable (default: ${DEFAULT_KEY})`,
       collect,
     )
     .option('--previous-key <spec>', 'a key that only opens files; repeatable', collect);
 }
 
+/** Gathers the values of an option that may be repeated. */
+export function append(value: string, values: string[] = []): string[] {
+  return [...values, value];
+}
+
 /** Gathers key specs. They are checked later, since commander would repeat a wrong one, and it may be a key. */
 export function collect(spec: string, specs: string[] = []): string[] {
-  return [...specs, spec];
+  return [...specs, toSpec(spec)];
 }
 
 function addPair(pair: string, context: Context = {}): Context {

@@ -7,12 +7,12 @@ import { startAzurite } from '@acs/testkit/azurite';
 import { startGcpKms } from '@acs/testkit/gcp-kms';
 import { startGcs } from '@acs/testkit/gcs';
 import { loopbackOnly, repositoryRoot } from '@acs/testkit/node';
-import { startFauxqs } from '@acs/testkit/s3';
+import { startCeph, startFauxqs, startMinio } from '@acs/testkit/s3';
 import { startServer } from '@acs/testkit/server';
 import { startVault } from '@acs/testkit/vault';
 import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { expectFailure, expectSuccess, workspace } from './run.js';
+import { cipher, expectFailure, expectSuccess, workspace } from './run.js';
 
 async function started(starting) {
   const service = await starting;
@@ -34,6 +34,48 @@ test.each([
   expect(JSON.parse(stdout)).toMatchObject({ place: `${folder}/a%20b`, key: 'some folder/a%20b' });
   expectFailure(await sh('echo | acs put - "$FOLDER/a%20b"'), 1, /--force/);
   expectFailure(await sh('acs rm "$FOLDER/a%20b"; acs inspect "$FOLDER/a%20b"'), 1, /There is no file/);
+});
+
+test.each([
+  ['s3', startMinio],
+  ['gs', startGcs],
+  ['az', startAzurite],
+])('a folder goes to %s:// and back, and a second put finds it unchanged', async (scheme, start) => {
+  const { env, bucket, container } = await started(start());
+  const files = Object.fromEntries(Array.from({ length: 12 }, (_, at) => [`photos/${at % 3}/é ${at}.txt`, `${at}`]));
+  const { sh } = workspace(
+    { ...files, 'photos/large': sampleBytes(9 * MiB) },
+    { ...env, TO: `${scheme}://${bucket ?? container}` },
+  );
+  const { stdout } = expectSuccess(
+    await sh(
+      'acs put -r photos $TO; acs put -r photos $TO/; acs get -r $TO/photos -o out; diff -r photos out; acs rm -r $TO/photos',
+    ),
+  );
+  expect(stdout).toMatch(/stored +13.*unchanged +13.*fetched +13.*removed +13/s);
+  expectFailure(await sh('acs ls $TO/photos'), 1, /Nothing is stored/);
+});
+
+test('no object key leads get -r out of its folder', async () => {
+  const { env, bucket, endpoint } = await started(startCeph());
+  const { S3Client, PutObjectCommand } = await import('@aws-sdk/client-s3');
+  const credentials = { accessKeyId: env.AWS_ACCESS_KEY_ID, secretAccessKey: env.AWS_SECRET_ACCESS_KEY };
+  const client = new S3Client({
+    endpoint,
+    credentials,
+    region: 'us-east-1',
+    forcePathStyle: true,
+    requestChecksumCalculation: 'WHEN_REQUIRED',
+  });
+  const at = workspace({ 'deep/er/kept': '' }, { ...env, FROM: `s3://${bucket}/d/` });
+  const Body = await cipher.encrypt('planted');
+  for (const name of ['../up', 'a/../../up', at.path('absolute'), './dot', 'a//b', '..\\back', 'fine'])
+    await client.send(new PutObjectCommand({ Bucket: bucket, Key: `d/${name}`, Body }));
+  const result = await at.sh('acs get -r $FROM -o deep/er/out');
+  expect([result.status, result.stdout]).toEqual([1, expect.stringMatching(/fetched +2\n.*\nfailed +5/)]);
+  expect((await at.sh('find . -type f | sort')).stdout).toBe(
+    './deep/er/kept\n./deep/er/out/..\\back\n./deep/er/out/fine\n',
+  );
 });
 
 describe('a key in a service', () => {

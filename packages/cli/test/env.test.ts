@@ -108,3 +108,41 @@ test('audit sees a secrets file, migrate leaves it, and rotate points elsewhere'
   }
   expect(read('.env.acs').toString()).toBe(STORED);
 });
+
+test('several files are loaded in order, and list and unset work on names', async () => {
+  const { sh } = workspace({ '.env.acs': STORED, b: 'A=2\nC=3' });
+  const both = '--file .env.acs --file b.acs';
+  const script = `acs env encrypt b --file b.acs; acs env run ${both} printenv A C; acs env list ${both}; acs env unset B; acs env decrypt`;
+  expect(expectSuccess(await sh(script)).stdout).toBe('2\n3\nA\nB\nC\n# note\r\nexport A=1\r\n');
+  expectFailure(await sh('acs env unset A B'), 1, /no variable "B"/);
+  expect((await sh('acs env list --json')).stdout).toBe('["A"]\n');
+});
+
+test("the options after a command's name are the command's", async () => {
+  const { sh } = withSecrets();
+  const script = 'acs env run --override printf "%s " --version --help --file x -- -k; acs env run -- echo -V';
+  expect(expectSuccess(await sh(script)).stdout).toBe('--version --help --file x -- -k -V\n');
+  expectFailure(await sh('acs env set A --version'), 2, /That is no option/);
+});
+
+test('an import warns of what other tools would read differently, and expands on request', async () => {
+  const { sh } = workspace({ '.env': `A=host\nB=pg://\${A}/x\n\nPASS=abc#123\nC='$A' # fine\nJ="{"n":2}"\n` });
+  const { stdout, stderr } = await sh('acs env encrypt .env; acs env run printenv B PASS J');
+  expect(stdout).toBe(`pg://\${A}/x\nabc\n{"n":2}\n`);
+  expect(stderr).toMatch(/^Line 2: B has a \$.*--expand.\nLine 4: PASS ends at its #.*\n$/);
+  expect(stderr).not.toMatch(/abc|123|pg:/);
+  const expanded = await sh('acs env encrypt .env --force --expand; acs env run printenv B C');
+  expect(expanded).toMatchObject({ stdout: 'pg://host/x\n$A\n', stderr: expect.stringMatching(/^Line 4.*\n$/) });
+});
+
+test('with no key, the advice is not to make one, and the commands for files point here', async () => {
+  const { sh } = withSecrets();
+  const { stderr } = expectFailure(
+    await sh('unset ACTIVE_CIPHER_MASTER_KEY; acs env get A'),
+    1,
+    /lists open it: env:ACTIVE/,
+  );
+  expect(stderr).not.toMatch(/keygen/);
+  for (const command of ['decrypt', 'get', 'verify', 'inspect'])
+    expectFailure(await sh(`acs ${command} .env.acs`), 1, /is a secrets file. Read it with "acs env decrypt"/);
+});

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { expect, test } from 'vitest';
 import { cipher, expectFailure, expectSuccess, KEY, workspace } from './run.js';
 
@@ -26,7 +27,9 @@ test.each([`--key ${KEY}`, `--key env:${KEY.slice(0, -2)}`, `--key file:${KEY}`,
 );
 
 test.each([
-  ['acs encrypt sealed', 2, /--output/],
+  ['unset ACTIVE_CIPHER_MASTER_KEY; acs decrypt sealed -o out', 1, /^(?!.*keygen).*is not set.*encrypted with/],
+  ['acs encrypt sealed -o out -k missing.key', 2, /naming one that exists/],
+  ['acs keyset create keys; acs decrypt keys -o out', 1, /is a keyset.*acs keyset list/],
   ['acs encrypt sealed -o out --context tenant', 2, /name=value/],
   ['acs encrypt sealed -o out --context a=b --format 1', 2, /no context/],
   [`printf '%s%17000s' ${KEY} x > key; acs encrypt in -o out --key file:key`, 1, /not a key file/],
@@ -71,4 +74,36 @@ test("inspect needs no key, and keeps a file's control characters off the termin
     storedSize: bytes.length,
     contentType: null,
   });
+});
+
+test('the input and the output may be left out in a pipe', async () => {
+  const script = 'echo hello | acs encrypt | acs decrypt; acs encrypt in > sealed; acs get sealed | cat';
+  expect(expectSuccess(await workspace({ in: 'there' }).sh(script)).stdout).toBe('hello\nthere');
+});
+
+test('a key file is named by its path, and may have comments', async () => {
+  const at = workspace(
+    { sealed, 'my.key': `# Made for the tests.\r\n${KEY}  # the first\r\n` },
+    { ACTIVE_CIPHER_MASTER_KEY: '' },
+  );
+  const result = await at.sh('acs decrypt sealed -k my.key; acs audit sealed --depends-on my.key >/dev/null');
+  expect(result).toMatchObject({ stdout: 'hello', status: 3 });
+});
+
+test('each identity in an age file opens files, and all are encrypted to', async () => {
+  const identities = [await generateIdentity(), await generateIdentity()];
+  const [first, second] = await Promise.all(identities.map(identityToRecipient));
+  const text = identities.map((identity) => `# created: today\n${identity}\n`).join('\n');
+  const at = workspace({
+    'keys.txt': text,
+    'second.txt': identities[1],
+    'damaged.txt': `${text}AGE-SECRET-KE`,
+    '.env': 'A=1',
+  });
+  const script = `echo a | acs encrypt -k ${second} | acs decrypt -k keys.txt
+    echo b | acs encrypt -k age:keys.txt | acs decrypt -k second.txt
+    acs env encrypt .env -k keys.txt; acs env recipients -k keys.txt --remove second.txt 2>/dev/null`;
+  expect(expectSuccess(await at.sh(script)).stdout).toBe(`a\nb\nage:${first}\n`);
+  expectFailure(await at.sh('acs encrypt -k damaged.txt'), 1, /not comments/);
+  expectFailure(await at.sh('acs audit .env --depends-on keys.txt'), 2, /several age identities/);
 });

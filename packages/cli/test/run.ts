@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
@@ -19,7 +19,10 @@ const BIN = fileURLToPath(new URL('../bin/acs.js', import.meta.url));
 export function workspace(files = {}, variables = {}) {
   const folder = temporaryFolder();
   const path = (name) => join(folder, name);
-  for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  }
   const own = { PATH: process.env.PATH, HOME: folder, ACTIVE_CIPHER_MASTER_KEY: KEY, NODE: process.execPath, BIN };
   const env = { ...own, ...loopbackOnly, ...variables };
 
@@ -46,6 +49,17 @@ export function workspace(files = {}, variables = {}) {
       const { child, ended } = watch(spawn('bash', args, { cwd: folder, env }));
       child.stdin.end();
       return ended;
+    },
+    /** Runs a command line on a real pseudo-terminal, which util-linux's `script` makes. `$ACS` is the command. */
+    terminal(line) {
+      const shell = { ...env, SHELL: '/bin/bash', TERM: 'xterm', ACS: `${process.execPath} ${BIN}` };
+      const { child, ended } = watch(spawn('script', ['-qefc', line, '/dev/null'], { cwd: folder, env: shell }));
+      let shown = '';
+      child.stdout.on('data', (chunk) => {
+        shown += chunk;
+      });
+      const waitFor = (pattern) => expect.poll(() => shown, { timeout: 20_000 }).toMatch(pattern);
+      return { ended, waitFor, shown: () => shown, type: (keys) => child.stdin.write(keys) };
     },
   };
 }

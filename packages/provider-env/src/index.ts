@@ -1,6 +1,6 @@
 import { AcsError, encodeContext, type KeyProvider } from '@acs/crypto';
 import { aesGcmKey, asBytes, printable, slotRejected, toHex } from '@acs/crypto/provider';
-import { HOW_TO_MAKE_ONE, parseKey, resemblesKey } from './key-text.js';
+import { badKey, parseKey, resemblesKey } from './key-text.js';
 
 /**
  * A master key from an environment variable, which is read and checked at once.
@@ -30,8 +30,7 @@ export function lazyEnvKey(name = 'ACTIVE_CIPHER_MASTER_KEY'): KeyProvider {
 export function rawKey(key: string | Uint8Array, options: { name?: string } = {}): KeyProvider {
   const name = printable(options.name ?? 'The key given to rawKey');
   const given = typeof key === 'string' ? key : asBytes(key);
-  if (given === undefined)
-    throw new AcsError('invalid_argument', `${name} is missing, or is not text or bytes. ${HOW_TO_MAKE_ONE}`);
+  if (given === undefined) throw badKey(`${name} is missing, or is not text or bytes.`);
   const masterKey = parseKey(given, name);
   return localKey(() => masterKey);
 }
@@ -46,7 +45,7 @@ function readKey(name: string): Uint8Array {
   const text = env[name];
   if (typeof text === 'string') return parseKey(text, name);
   if (resemblesKey(name)) throw notAName();
-  throw new AcsError('invalid_argument', `${name} is not set. It must hold a key. ${HOW_TO_MAKE_ONE}`);
+  throw badKey(`${name} is not set. It must hold a key.`);
 }
 
 /** Never repeats the name, which may be a key that was passed by mistake. */

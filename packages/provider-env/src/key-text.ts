@@ -1,8 +1,11 @@
 import { AcsError } from '@acs/crypto';
 import { decodeSavedText, fromBase64, fromHex } from '@acs/crypto/provider';
 
-/** How to get a key, for the end of an error message. */
-export const HOW_TO_MAKE_ONE = 'Make one with "acs keygen" or "openssl rand -base64 32".';
+/** The error for a key that is missing or invalid. Its advice suits only a caller that encrypts, so others replace it. */
+export function badKey(problem: string): AcsError {
+  const advice = 'Make one with "acs keygen" or "openssl rand -base64 32".';
+  return new AcsError('invalid_argument', problem, { fix: { option: 'key', advice } });
+}
 
 const KEY_LENGTH = 32;
 const MAX_LENGTH = 16_384;
@@ -15,6 +18,9 @@ const RAILS_KEY =
 // a word processor.
 const UNWRAPPED =
   /[^\s\x85\u200b-\u200f\u2060\ufffd"'`\u2018-\u201d](.*[^\s\x85\u200b-\u200f\u2060\ufffd"'`\u2018-\u201d])?/s;
+
+/** A `#` that starts a line or follows a space, with the rest of its line. */
+const COMMENT = /(?<![^\s\ufffd])#[^\r\n]*/g;
 
 /** Reads a master key as people keep it. `name` says where it came from; no error shows the key. */
 export function parseKey(given: string | Uint8Array, name: string): Uint8Array {
@@ -34,10 +40,7 @@ function fromAnyBase64(text: string): Uint8Array | undefined {
 }
 
 function notAKey(name: string, problem: string): AcsError {
-  return new AcsError(
-    'invalid_argument',
-    `${name} ${problem}. A key is ${KEY_LENGTH} random bytes, as base64 or hex. ${HOW_TO_MAKE_ONE}`,
-  );
+  return badKey(`${name} ${problem}. A key is ${KEY_LENGTH} random bytes, as base64 or hex.`);
 }
 
 function problemWith(text: string, decoded: Uint8Array | undefined): string {
@@ -61,7 +64,8 @@ function looksLikeWords(text: string): boolean {
 
 function stripWrapping(given: string): string {
   // A UTF-16 file that was read as UTF-8 has a NUL beside each character.
-  const inner = UNWRAPPED.exec(given.replaceAll('\0', ''))?.[0] ?? '';
+  const uncommented = given.replaceAll('\0', '').replace(COMMENT, '');
+  const inner = UNWRAPPED.exec(uncommented)?.[0] ?? '';
   // Tools such as xxd and base64 fold their output.
   return inner
     .split(/[\r\n]+/)

@@ -16,11 +16,15 @@ const BARE_VALUE = /[^#\r\n]*/y;
 const AFTER_VALUE = /[^\S\r\n]*(?:[#\r\n\u2028\u2029]|$)/y;
 const REST_OF_LINE = /[^\S\r\n]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;
 
-/** A variable, and where its value is written, quotes included. */
-interface Entry {
+/** A variable, and where it is written. */
+export interface Entry {
   name: string;
+  /** Its value, quotes included. */
   start: number;
   end: number;
+  /** Its whole line, or lines, with the line end. */
+  lineStart: number;
+  lineEnd: number;
 }
 
 /** The variables in a `.env` text. Of two with one name, the later wins. */
@@ -29,7 +33,7 @@ export function parseEnv(text: string): Map<string, string> {
 }
 
 /** The value that is written like this. Only double quotes have escapes, and only for line ends. */
-function unquote(written: string): string {
+export function unquote(written: string): string {
   if (!QUOTE.test(written.charAt(0))) return written;
   const value = written.slice(1, -1).replace(/\r\n?/g, '\n');
   return written.startsWith('"') ? value.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : value;
@@ -60,6 +64,20 @@ export function setVariable(text: string, name: string, value: string): string {
   );
 }
 
+/** Removes each line that assigns `name`. Comments on other lines stay. */
+export function unsetVariable(text: string, name: string): string {
+  const entries = scan(text).filter((entry) => entry.name === name);
+  const partStarts = [0, ...entries.map(({ lineEnd }) => lineEnd)];
+  const changed = partStarts.map((start, index) => text.slice(start, entries[index]?.lineStart)).join('');
+  const values = parseEnv(text);
+  values.delete(name);
+  if (readsAs(changed, values)) return changed;
+  throw new AcsError(
+    'invalid_argument',
+    `Removing ${name} would change how a quote on another line is read. Edit the text.`,
+  );
+}
+
 /** The error for a line that cannot be understood. It never shows the line, which may hold a secret. */
 export function badLine(text: string, at: number, problem: string): AcsError {
   return new AcsError('invalid_format', `Line ${text.slice(0, at).split(/\r\n?|\n/).length} ${problem}`);
@@ -72,13 +90,14 @@ export function checkTextSize(size: number): void {
 }
 
 /** The ways to write a value, bare or quoted, with the simplest first. */
-function quotings(value: string): string[] {
+export function quotings(value: string): string[] {
   const escaped = value.replaceAll('\n', '\\n').replaceAll('\r', '\\r');
   const quoted = [`'${value}'`, `"${escaped}"`, `\`${value}\``];
   return /^[\w@%+=:,./-]*$/.test(value) ? [value, ...quoted] : [...quoted, value];
 }
 
-function readsAs(text: string, values: Map<string, string>): boolean {
+/** Whether a text has just these variables. */
+export function readsAs(text: string, values: Map<string, string>): boolean {
   try {
     return isDeepStrictEqual(parseEnv(text), values);
   } catch (error) {
@@ -87,7 +106,8 @@ function readsAs(text: string, values: Map<string, string>): boolean {
   }
 }
 
-function scan(text: string): Entry[] {
+/** Finds each assignment in a text, or throws for a line that is not understood. */
+export function scan(text: string): Entry[] {
   checkTextSize(Buffer.byteLength(text));
   const invalidAt = text.search(/[\0\p{Surrogate}]/u);
   if (invalidAt >= 0)
@@ -98,8 +118,8 @@ function scan(text: string): Entry[] {
     const lineStart = at;
     const [head = '', name] = matchAt(UP_TO_VALUE, text, at) ?? [];
     let quoted = { start: at, end: at };
-    if (name) {
-      const entry = { name, ...findValue(text, at + head.length) };
+    const entry = name && { name, ...findValue(text, at + head.length), lineStart, lineEnd: at };
+    if (entry) {
       entries.push(entry);
       if (entries.length > MAX_VARIABLES)
         throw new AcsError('limit_exceeded', `There are over ${MAX_VARIABLES} variables. Check the file.`);
@@ -113,11 +133,12 @@ function scan(text: string): Entry[] {
       throw badLine(text, at, 'has a Unicode line separator outside quotes. Remove it, or put the value in quotes.');
     if (!rest) throw badLine(text, at, 'is not NAME=value. Mend it, or start it with # to make it a comment.');
     at += rest[0].length;
+    if (entry) entry.lineEnd = at;
   }
   return entries;
 }
 
-function findValue(text: string, from: number): Omit<Entry, 'name'> {
+function findValue(text: string, from: number): Pick<Entry, 'start' | 'end'> {
   const start = from + (matchAt(SPACE, text, from)?.[0].length ?? 0);
   if (QUOTE.test(text.charAt(start))) return { start, end: endOfQuoted(text, start) };
   const length = matchAt(BARE_VALUE, text, start)?.[0].trimEnd().length;
@@ -134,6 +155,10 @@ function endOfQuoted(text: string, start: number): number {
   }
   // A quote left open must not be closed by the start of a later value, as in COLOUR="#fff".
   if (end !== undefined && !(text[end] === '#' && /[\r\n]/.test(text.slice(start, end)))) return end;
+  // dotenv also takes quotes inside a line's outer ones, as in A="{"n":2}". It would cut such a value off at a #.
+  const bare = matchAt(BARE_VALUE, text, start)?.[0].trimEnd() ?? '';
+  const isEnclosed = bare.length > 1 && bare.endsWith(mark) && !/[\u2028\u2029]/.test(bare);
+  if (end === undefined && isEnclosed && text[start + bare.length] !== '#') return start + bare.length;
   throw badLine(
     text,
     start,

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { AcsError, type Cipher, type CipherOptions, createCipher } from '@acs/crypto';
+import { AcsError, type Cipher, type CipherOptions, createCipher, type KeyProvider } from '@acs/crypto';
 import { decodeSavedText } from '@acs/format/bytes';
 import { describeError, quote, safeCause } from '@acs/format/errors';
 import { kindOf } from '@acs/format/internal';
@@ -12,8 +12,8 @@ const MAX_FILE_SIZE = 8 * 1024 * 1024;
 
 /** Options of `loadEnv`. With neither `keys` nor `cipher`, the key is the one in `ACTIVE_CIPHER_MASTER_KEY`. */
 export interface LoadEnvOptions {
-  /** The secrets file. The default is `.env.acs` in the working directory. */
-  file?: string | URL;
+  /** The secrets file, or several, of which the later wins. The default is `.env.acs` in the working directory. */
+  file?: string | URL | readonly (string | URL)[];
   /** A key that opens the file, or several to try. */
   keys?: CipherOptions['keys'];
   /** A cipher to open it with, in place of `keys`. */
@@ -38,11 +38,23 @@ export async function loadEnv(options: LoadEnvOptions = {}): Promise<Record<stri
     throw new AcsError('invalid_argument', "loadEnv takes options, as in { file: '.env.acs' }.");
   const { file = '.env.acs', keys, override = false, signal } = options;
   if (keys && options.cipher) throw new AcsError('invalid_argument', 'Give loadEnv keys or a cipher, and not both.');
-  const stored = await readSecretsFile(file);
-  const cipher = options.cipher ?? createCipher({ keys: keys ?? envKey() });
-  const values = parseEnv((await decryptSecrets(cipher, stored, signal)).text);
+  const stored = await Promise.all([file].flat().map(readSecretsFile));
+  if (stored.length === 0) throw new AcsError('invalid_argument', 'The list of files is empty.');
+  const cipher = options.cipher ?? createCipher({ keys: keys ?? defaultKey() });
+  const opened = await Promise.all(stored.map((text) => decryptSecrets(cipher, text, signal)));
+  const values = new Map(opened.flatMap(({ text }) => [...parseEnv(text)]));
   for (const [name, value] of values) if (override || !Object.hasOwn(process.env, name)) process.env[name] = value;
   return Object.fromEntries(values);
+}
+
+function defaultKey(): KeyProvider {
+  try {
+    return envKey();
+  } catch (error) {
+    if (!(error instanceof AcsError && error.problem)) throw error;
+    const advice = 'Set it to the key that the secrets file was made with. A new key cannot open it.';
+    throw new AcsError(error.code, error.problem, { fix: { option: 'keys', advice } });
+  }
 }
 
 async function readSecretsFile(file: string | URL): Promise<string> {

@@ -1,7 +1,7 @@
 // Creates, opens and changes the text of a secrets file. Reading and saving that text is left to the caller.
 
 import { AcsError, type Cipher } from '@acs/crypto';
-import { parseEnv, setVariable } from './env-text.js';
+import { parseEnv, setVariable, unsetVariable } from './env-text.js';
 import { checkRecipients, encryptForRecipients, keptRecipients } from './recipients.js';
 import { decryptSecrets } from './secrets-file.js';
 import type { CreateSecretsOptions, Secrets, SecretsUpdate } from './types.js';
@@ -66,13 +66,18 @@ class OpenedSecrets implements Secrets {
   async update(change: SecretsUpdate): Promise<string> {
     if (typeof change?.keyFor !== 'function')
       throw new AcsError('invalid_argument', "update needs keyFor, a function from a recipient's name to its key.");
-    const { set = {}, add = [], allowUnverified, signal } = change;
+    const { set = {}, unset = [], add = [], allowUnverified, signal } = change;
     checkRecipients(add, 'add');
     // A Map has no entries of its own, and would leave every old value in place.
     if (Object.prototype.toString.call(set) !== '[object Object]')
       throw new AcsError('invalid_argument', 'set must be a plain object of strings.');
     if (change.text !== undefined) checkEnvText(change.text);
     let text = change.text ?? this.text;
+    const present = parseEnv(text);
+    // Ignoring a mistyped name would leave that secret in the file.
+    if (!Array.isArray(unset) || unset.some((name) => !present.has(name)))
+      throw new AcsError('invalid_argument', 'unset must be a list of variables that the file has.');
+    for (const name of unset) text = unsetVariable(text, name);
     for (const [name, value] of Object.entries(set)) {
       if (typeof value !== 'string') throw new AcsError('invalid_argument', 'Each value in set must be a string.');
       text = setVariable(text, name, value);

@@ -42,6 +42,8 @@ export interface SecretsUpdate {
   text?: string;
   /** Sets these variables, and leaves the rest of the text as it is written. */
   set?: Record<string, string>;
+  /** Removes these variables, each of which must be there. */
+  unset?: readonly string[];
   /** Recipients to add. To replace a recipient's key, remove its name and add it again. */
   add?: readonly Recipient[];
   /** The names of recipients to remove. */

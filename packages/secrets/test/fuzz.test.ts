@@ -3,7 +3,7 @@ import { AcsError, createCipher } from '@acs/crypto';
 import { parseSecretsFile } from '@acs/format/internal';
 import { rawKey } from '@acs/provider-env';
 import { openSecrets } from '@acs/secrets';
-import { fromFigaro, parseEnv, setVariable } from '@acs/secrets/internal';
+import { expandReferences, fromFigaro, mergeEnv, parseEnv, setVariable, surprisesIn } from '@acs/secrets/internal';
 import { fuzz, seeded, unlessRefused } from '@acs/testkit';
 import { repositoryRoot } from '@acs/testkit/node';
 import dotenv from 'dotenv';
@@ -82,5 +82,46 @@ test('a changed secrets file is refused, or means just what it did', async () =>
   const original = await open(file);
   await fuzz(600, async (dice) => {
     expect((await unlessRefused(() => open(dice.mutate(file)))) ?? original).toEqual(original);
+  });
+});
+
+test('a merge gives each variable the value of the side that changed it, or names it as a conflict', () => {
+  const line = fc.constantFrom(
+    'A=1',
+    'A=2',
+    'export A="1"',
+    'B=1 # c',
+    'B="x\ny"',
+    'B=',
+    'C=1',
+    "C='\\'",
+    'D="a"b"',
+    '# note',
+    '',
+  );
+  const text = fc.array(line, { maxLength: 5 }).map((lines) => lines.join('\n'));
+  const property = fc.property(text, text, text, fc.constantFrom('ours', 'theirs'), (base, ours, theirs, side) => {
+    const [before, own, other] = [base, ours, theirs].map((one) => dotenv.parse(one));
+    const isConflict = (name) => new Set([before[name], own[name], other[name]]).size === 3;
+    const conflicts = ['A', 'B', 'C', 'D'].filter(isConflict);
+    const texts = { base, ours, theirs };
+    expect(mergeEnv(texts, new Map()).conflicts?.sort() ?? []).toEqual(conflicts);
+    const merged = dotenv.parse(mergeEnv(texts, new Map(conflicts.map((name) => [name, side]))).text);
+    for (const name of ['A', 'B', 'C', 'D']) {
+      const isTheirs = isConflict(name) ? side === 'theirs' : own[name] === before[name];
+      expect(merged[name]).toBe((isTheirs ? other : own)[name]);
+    }
+  });
+  return fuzz(20, ({ seed }) => fc.assert(property, { ...seeded, seed }));
+});
+
+test('a damaged text with references is refused, or expands to one with the same names', () => {
+  const texts = [`A=a\nB="\${A}/\\$x $A"\nC=\${N:-'d}#e\nD='$B'\nE=$B$C$D`];
+  return fuzz(1000, async (dice) => {
+    const text = dice.mutate(texts[0], texts);
+    const expanded = await unlessRefused(() => expandReferences(text));
+    if (expanded === undefined) return;
+    expect(Object.keys(values(expanded))).toEqual(Object.keys(values(text)));
+    if (!surprisesIn(text).some(({ kind }) => kind === 'reference')) expect(expanded).toBe(text);
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
-import { loadEnv } from '@acs/secrets';
+import { createSecrets, loadEnv, openSecrets } from '@acs/secrets';
 import { repositoryRoot, temporaryFolder } from '@acs/testkit/node';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
@@ -53,4 +53,24 @@ test('a missing file and a wrong key have their codes', async () => {
   await expect(loadEnv({ file: join(temporaryFolder(), 'x'), keys })).rejects.toMatchObject({ code: 'not_found' });
   const other = rawKey(Buffer.alloc(32, 7).toString('base64'));
   await expect(loadEnv({ file: saved(fixture.file), keys: other })).rejects.toMatchObject({ code: 'no_matching_key' });
+});
+
+test('several files all load, the later winning, or none does', async () => {
+  const later = saved(await createSecrets('GREETING=later', { recipients: [{ name: 'key', key: keys }] }));
+  await expect(loadEnv({ file: [later, `${later}.missing`], keys })).rejects.toMatchObject({ code: 'not_found' });
+  expect(process.env.GREETING).toBe(undefined);
+  expect(await loadEnv({ file: [saved(fixture.file), later], keys })).toEqual({ ...VALUES, GREETING: 'later' });
+  expect([process.env.GREETING, process.env.LINES]).toEqual(['later', VALUES.LINES]);
+});
+
+test('with no key set, the error does not advise making one', async () => {
+  vi.stubEnv('ACTIVE_CIPHER_MASTER_KEY', undefined);
+  await expect(loadEnv({ file: saved(fixture.file) })).rejects.toThrow(/^(?!.*keygen).*is not set.*was made with/);
+});
+
+test('a variable that is unset is gone, and a name that the file lacks is refused', async () => {
+  const secrets = await openSecrets(cipher, fixture.file);
+  const without = (name) => secrets.update({ unset: [name], keyFor: () => keys });
+  expect(await loadEnv({ file: saved(await without('LINES')), keys })).toEqual({ GREETING: VALUES.GREETING });
+  await expect(without('LINE')).rejects.toMatchObject({ code: 'invalid_argument' });
 });

@@ -1,4 +1,4 @@
-import { fromFigaro, parseEnv, setVariable } from '@acs/secrets/internal';
+import { expandReferences, fromFigaro, mergeEnv, parseEnv, setVariable, surprisesIn } from '@acs/secrets/internal';
 import { expect, test } from 'vitest';
 
 const values = (text) => Object.fromEntries(parseEnv(text));
@@ -65,3 +65,38 @@ test.each([
 ])('refuses the YAML %j by its line, without showing it', (bad) =>
   expect(fromFigaro(`A: 1\n${bad}\n`, undefined)).rejects.toThrow(/^Line 2 (?!.*hunter2)/),
 );
+
+test('quotes inside the outer ones of a line are text, unless a # would cut the value short', () => {
+  expect(values(`A="{"n":2}" # c\nB='it's'`)).toEqual({ A: '{"n":2}', B: "it's" });
+  expect(() => parseEnv('A="{"c":"#fff"}"')).toThrow(/^Line 1/);
+});
+
+/** Writes `%` as `$`, which the linter would take for a template. */
+const dollars = (text) => text.replaceAll('%', '$');
+
+test('finds references and cut values by line', () => {
+  const text = dollars(`A="x\r\ny"\r\nB=%A\nC='%A'\nD=%5\nE=a#b\nF=a #b\nG=#b\nH="a"#b\nI="%(date)"`);
+  expect(surprisesIn(text).map(({ line, name, kind }) => `${line} ${name} ${kind}`)).toEqual([
+    '3 B reference',
+    '6 E comment',
+    '8 G comment',
+    '10 I reference',
+  ]);
+});
+
+test('expands earlier variables once, and keeps the rest of the text', () => {
+  const text = dollars(`A="a b"\nE=\nP='%A'\nB=%{A}/%A # c\nC="%{E:-x}%{E-y}%{N-z}\\%A %P"\nA=%A!`);
+  expect(expandReferences(text)).toBe(dollars(`A="a b"\nE=\nP='%A'\nB='a b/a b' # c\nC='xz%A %A'\nA='a b!'`));
+  for (const bad of ['B=%hunter2', 'B=%{C}\nC=1', 'B=%(hunter2)', 'B=%{A:?hunter2}'])
+    expect(() => expandReferences(dollars(`A=1\n${bad}`))).toThrow(/^Line 2 (?!.*hunter2)/);
+  expect(() => expandReferences(dollars(`A=0123456789${'\nA=%A%A%A%A'.repeat(40)}`))).toThrow(/over 1 MiB/);
+});
+
+test('a merge keeps the comments of both sides, and our line ends', () => {
+  const texts = {
+    base: '# a\nA=1\nB=1',
+    ours: '# a\r\n# ours\r\nA=2\r\nB=1\r\n',
+    theirs: 'N=0\n# a\n# theirs\nA=1\nB=1 # why',
+  };
+  expect(mergeEnv(texts, new Map())).toEqual({ text: 'N=0\r\n# a\r\n# ours\r\n# theirs\r\nA=2\r\nB=1 # why\r\n' });
+});

@@ -1,7 +1,7 @@
 // Open files, on Node's callback functions. Its own FileHandle takes twice as long to open and close, which makes up a
 // third of the time to read a small object.
 
-import { type BigIntStats, close, fstat, fsync, ftruncate, futimes, open, read, writev } from 'node:fs';
+import { type BigIntStats, close, fchmod, fstat, fsync, ftruncate, futimes, open, read, writev } from 'node:fs';
 
 type Callback<T> = (error: Error | null, result?: T) => void;
 
@@ -42,6 +42,10 @@ export class OpenFile {
   /** Sets the access and modification times, in seconds. */
   setTime(time: number): Promise<void> {
     return this.#call((descriptor, done) => futimes(descriptor, time, time, done));
+  }
+
+  setMode(mode: number): Promise<void> {
+    return this.#call((descriptor, done) => fchmod(descriptor, mode, done));
   }
 
   truncate(size: number): Promise<void> {

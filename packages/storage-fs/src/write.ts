@@ -4,8 +4,8 @@ import { constants } from 'node:fs';
 import { lstat, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { WriteOptions, Written } from '@acs/storage/driver';
-import { AcsError, checkCondition, quote, undoingOnError } from '@acs/storage/driver';
-import { createFile, writeAll } from './bytes.js';
+import { AcsError, checkCondition, hasMagic, quote, undoingOnError } from '@acs/storage/driver';
+import { createFile, readAt, writeAll } from './bytes.js';
 import {
   ABSENT,
   FILE_MODE,
@@ -50,7 +50,8 @@ export async function write(root: string, key: string, content: Content, options
   // Fail early, to avoid writing a large body in vain. The check that counts is the one under the lock.
   if (options.ifAbsent) checkCondition(key, (await identityAt(root, key))?.version, options);
   return withWorkspace(root, key, async (space) => {
-    const staged = await stage(space.path('object'), content, signal);
+    const replaced = options.replacing && (await unlessCode(ABSENT, lstat(join(root, key))));
+    const staged = await stage(space.path('object'), content, replaced?.mode, signal);
     await space.lock(signal);
     const isFree = !(await unlessCode(ABSENT, lstat(join(root, key))));
     const current = isFree ? undefined : await identityAt(root, key);
@@ -99,17 +100,33 @@ async function dropRecord(root: string, key: string, space: Workspace): Promise<
   if (await isRealPath(path)) await unlessCode(['ENOENT'], rename(path, space.path('record')));
 }
 
-async function stage(path: string, { body, link }: Content, signal?: AbortSignal): Promise<Identity> {
+/** `earlierMode` is that of the file which this one rewrites, as a migration or a rotation does. */
+async function stage(
+  path: string,
+  { body, link }: Content,
+  earlierMode: number | undefined,
+  signal?: AbortSignal,
+): Promise<Identity> {
   const isLinked = await link?.(path);
   const handle = await OpenFile.open(path, isLinked ? constants.O_RDWR | constants.O_NOFOLLOW : 'wx+', FILE_MODE);
   try {
     const chunks = isLinked ? undefined : await writeAll(handle, body, signal);
+    if (earlierMode !== undefined) await keepMode(handle, earlierMode);
     await setUniqueMtime(handle);
     const [stats] = await Promise.all([handle.stat(), handle.sync()]);
     return await identityOf(handle, stats, chunks && Buffer.concat(chunks));
   } finally {
     await handle.close();
   }
+}
+
+/** Ciphertext keeps the whole mode. Plaintext is for its owner alone, and keeps only its right to run. */
+async function keepMode(handle: OpenFile, earlierMode: number): Promise<void> {
+  if ((earlierMode & 0o777) === FILE_MODE) return;
+  const isEncrypted = hasMagic(await readAt(handle, 0, 4));
+  const mode = isEncrypted ? (earlierMode & 0o777) | 0o400 : FILE_MODE | (earlierMode & 0o111 ? 0o100 : 0);
+  // Some file systems have no modes.
+  await unlessCode(['EPERM', 'ENOTSUP'], handle.setMode(mode));
 }
 
 /** A record with the staged file's entry, and the current file's, which counts until the rename. */

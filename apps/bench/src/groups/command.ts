@@ -7,10 +7,12 @@ import { type Contender, GiB, type Group, KiB, MiB, time } from '../group.js';
 import { isInstalled } from '../installed.js';
 import { checkPattern, pattern } from '../pattern.js';
 
-type Command = [program: string, ...args: string[]];
+/** A program and its arguments. */
+export type Command = [program: string, ...args: string[]];
 
 const ACS = fileURLToPath(new URL('../../../packages/cli/bin/acs.js', import.meta.url));
-const acs = (...args: string[]): Command => [process.execPath, ACS, ...args, '--key', 'file:key'];
+/** The built command, with the key in the file `key`. */
+export const acs = (...args: string[]): Command => [process.execPath, ACS, ...args, '--key', 'file:key'];
 
 const tools = {
   acs: {

@@ -3,7 +3,7 @@
 import type { AcsError } from '@acs/crypto';
 import { printable } from '@acs/format/errors';
 import { type Command, InvalidArgumentError } from 'commander';
-import { describeFailure, warn } from '../errors.js';
+import { describeFailure, usageError, warn } from '../errors.js';
 import { ignore } from '../ignore.js';
 import type { KeyOptions } from '../keys/specs.js';
 import { withRoot } from '../options.js';
@@ -29,6 +29,8 @@ export interface ChangingOptions extends BatchOptions {
 /** How the work on one object ended. */
 export interface Result {
   key: string;
+  /** What to call it, if that does not follow from its key. */
+  place?: string;
   status: string;
   reason?: string;
   error?: AcsError;
@@ -36,11 +38,22 @@ export interface Result {
 
 /** Adds the argument and options of a command that works on many objects. */
 export function withBatch(command: Command): Command {
-  return withRoot(command)
+  const selecting = withRoot(command)
     .argument('<place>', 'a folder, a bucket URL or one file')
-    .option('--prefix <text>', 'only the names in that folder that start with this')
+    .option('--prefix <text>', 'only the names in that folder that start with this');
+  return withParallel(selecting);
+}
+
+/** Adds the options that any work on many objects has. */
+export function withParallel(command: Command): Command {
+  return command
     .option('--concurrency <count>', 'objects in progress at once (default: 8)', parseConcurrency)
     .option('--json', 'print a line of JSON for each object, and all else on standard error');
+}
+
+/** Refuses those options in a command that has been given one file. */
+export function checkNotParallel({ concurrency, json }: BatchOptions): void {
+  if (concurrency || json) throw usageError('--concurrency and --json go with -r.');
 }
 
 /** Like `withBatch`, for a command that changes the objects. */
@@ -52,22 +65,32 @@ export function withChanging(command: Command): Command {
     .option('--allow-unverified', 'go on even if no remaining key can decrypt here, as with a public key');
 }
 
+/** How a batch names its objects. */
+type Naming = Pick<Selection, 'placeOf' | 'isMarkerOrState'>;
+
 /** One run over a selection, as the user sees it. */
 export class Batch {
   readonly #counts = new Map<string, number>();
-  readonly #selection: Selection;
+  readonly #selection: Naming;
   readonly #options: ChangingOptions;
   #done = 0;
 
-  constructor(selection: Selection, options: ChangingOptions) {
+  constructor(selection: Naming, options: ChangingOptions) {
     this.#selection = selection;
     this.#options = options;
   }
 
-  /** Runs `work`, which hands each result to `record`. If it ends early, says how far it got. */
-  async run<Report>(signal: AbortSignal, work: () => Promise<Report>): Promise<Report> {
-    const status = (seconds: number): string =>
-      `${formatObjectCount(this.#done)}  ${(this.#done / seconds).toFixed(1)}/s  ${this.#counts.get('failed') ?? 0} failed`;
+  /** Runs `work`, which hands each result to `record`. If it ends early, says how far it got. `bar` replaces the rate. */
+  async run<Report>(
+    signal: AbortSignal,
+    work: () => Promise<Report>,
+    bar?: (seconds: number) => string,
+  ): Promise<Report> {
+    const status = (seconds: number): string => {
+      const done = formatObjectCount(this.#done);
+      const progress = bar ? `${bar(seconds)}  ${done}` : `${done}  ${(this.#done / seconds).toFixed(1)}/s`;
+      return `${progress}  ${this.#counts.get('failed') ?? 0} failed`;
+    };
     try {
       return await withStatus(status, work);
     } catch (error) {
@@ -91,7 +114,7 @@ export class Batch {
     if (!error && !(alwaysShow || this.#options.json)) return;
     if (!note && ['plaintext', 'skipped'].includes(status) && this.#selection.isMarkerOrState(key)) return;
 
-    const place = this.#selection.placeOf(key);
+    const place = result.place ?? this.#selection.placeOf(key);
     const failure = error && { code: error.code, message: describeFailure(error) };
     const detail = failure?.message ?? note;
     clearProgress();
@@ -100,18 +123,27 @@ export class Batch {
   }
 
   /** Prints the closing table and warnings. `changed` is the status of a changed object, such as `rotated`. */
-  async printSummary(changed: string, report: { doubts?: string[] }, signal: AbortSignal): Promise<void> {
+  async printSummary(
+    changed: string,
+    { driver, prefix }: Selection,
+    report: { doubts?: string[] },
+    signal: AbortSignal,
+  ): Promise<void> {
     const { dryRun } = this.#options;
-    const { driver, prefix } = this.#selection;
-    const labels = new Set([dryRun ? 'validated' : changed, 'current', ...this.#counts.keys(), 'failed']);
     // The report mentions old versions only if this run changed something, but the warning applies to every run.
     const oldVersions = (await driver.unlisted?.({ prefix, signal }).catch(ignore))?.oldVersions;
     await this.printLines([
-      ...formatTable([...labels].map((label) => [label, this.#counts.get(label) ?? 0])),
+      ...this.table(dryRun ? 'validated' : changed, 'current'),
       ...(dryRun ? ['This was a dry run: nothing was written.'] : []),
       ...(oldVersions ? ['The bucket keeps old versions, which stay as they were: under old keys, or plaintext.'] : []),
       ...(report.doubts ?? []),
     ]);
+  }
+
+  /** How many objects ended in each way. The `usual` ways, and failures, are shown even if there were none. */
+  table(...usual: string[]): string[] {
+    const labels = new Set([...usual, ...this.#counts.keys(), 'failed']);
+    return formatTable([...labels].map((label) => [label, this.#counts.get(label) ?? 0]));
   }
 
   /** Prints lines for people. With --json they go to standard error. */

@@ -1,9 +1,10 @@
-// Makes `acs migrate` skip the command's own files. A master key encrypted under itself is lost, with all its files.
+// The plaintext that `acs migrate` leaves alone. A master key encrypted under itself is lost, with all its files, and a
+// checkout whose `.git` is encrypted is no longer one.
 
 import { fstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { AcsError } from '@acs/crypto';
-import type { ListedObject, StorageDriver } from '@acs/storage';
+import type { FileInfo, ListedObject, StorageDriver } from '@acs/storage';
 import type { ListOptions } from '@acs/storage/driver';
 import { isProtected, protect, statOf } from '../files/overwrite.js';
 import { searchForSecrets } from '../keys/secret-search.js';
@@ -12,7 +13,12 @@ import type { Selection } from './selection.js';
 
 const HOLDS_KEY = new AcsError('unsupported', 'It holds a key that is in use.');
 
-const skipped = (key: string): Result => ({ key, status: 'skipped', reason: 'in-use' });
+const IN_VERSION_CONTROL = new AcsError('unsupported', 'It belongs to a version control system.');
+
+/** Matches a path into such a system's folder, and the `.git` file of a submodule or a work tree. */
+const VERSION_CONTROL = /(^|[\\/])(\.(git|hg|svn|bzr|jj|sl|pijul)|_darcs)([\\/]|$)/;
+
+const skipped = (key: string, reason = 'in-use'): Result => ({ key, status: 'skipped', reason });
 
 /** Leaves out the files that the command reads, and those that its output goes to. */
 export async function withoutFilesInUse(
@@ -32,8 +38,17 @@ export async function withoutFilesInUse(
   return { files, only: (await skipIfInUse(only[0] as string)) ? [] : only };
 }
 
-/** Passes plaintext on, and fails if it holds a key. The write then fails too, which leaves the object as it was. */
-export async function* failIfHoldsKey(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+/** The `decode` of a migration, which fails for plaintext that must stay. The write then fails too, and changes nothing. */
+export function guardPlaintext(
+  root: string | undefined,
+): (body: ReadableStream<Uint8Array>, file: FileInfo) => AsyncIterable<Uint8Array> {
+  return (body, { key }) => {
+    if (root && VERSION_CONTROL.test(join(root, key))) throw IN_VERSION_CONTROL;
+    return failIfHoldsKey(body);
+  };
+}
+
+async function* failIfHoldsKey(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   const search = searchForSecrets();
   for await (const chunk of body) {
     if (await search(chunk)) throw HOLDS_KEY;
@@ -41,7 +56,8 @@ export async function* failIfHoldsKey(body: ReadableStream<Uint8Array>): AsyncGe
   }
 }
 
-/** Records a result, and counts a failure from `failIfHoldsKey` as skipped. */
+/** Records a result, and counts a failure from `guardPlaintext` as skipped. */
 export function recordMigration(batch: Batch, result: Result): Promise<void> {
+  if (result.error === IN_VERSION_CONTROL) return batch.record(skipped(result.key, 'version control'));
   return result.error === HOLDS_KEY ? batch.record(skipped(result.key), true) : batch.record(result);
 }

@@ -1,17 +1,17 @@
 import { chunksOf, encryptOutput } from '@acs/crypto/internal';
 import type { Command } from 'commander';
-import { openInput } from '../files/input.js';
+import { inputPath, openInput } from '../files/input.js';
 import { type OutputOptions, writeOutput } from '../files/output.js';
 import { loadCipher } from '../keys/specs.js';
-import { type EncryptingOptions, withEncrypting, withOutput } from '../options.js';
+import { type EncryptingOptions, withEncrypting, withInput, withOutput } from '../options.js';
 import { withProgress } from '../terminal/progress.js';
 
 /** Adds `acs encrypt`. */
 export function encrypt(program: Command, signal: AbortSignal): void {
-  withEncrypting(withOutput(program.command('encrypt')))
+  withEncrypting(withOutput(withInput(program.command('encrypt'))))
     .description('encrypt a file')
-    .argument('<in>', 'the file to read, or - for standard input')
-    .action(async (path: string, options: EncryptingOptions & OutputOptions) => {
+    .action(async (given: string | undefined, options: EncryptingOptions & OutputOptions) => {
+      const path = inputPath(given);
       const cipher = await loadCipher(options, signal);
       const { chunks, size } = await openInput(path, signal);
       const call = { context: options.context, signal };

@@ -5,6 +5,7 @@ import { printable, quote } from '@acs/format/errors';
 import type { Encryption } from '@acs/storage';
 import type { Command } from 'commander';
 import { openInput } from '../files/input.js';
+import { explainingTextForms } from '../files/text-forms.js';
 import { isStreamOrLink, openObject, type PlaceOptions } from '../locations/places.js';
 import { withRoot } from '../options.js';
 import { print } from '../terminal/print.js';
@@ -22,9 +23,9 @@ export function inspect(program: Command, signal: AbortSignal): void {
     .argument('<place>', 'the file, or - for standard input')
     .option('--json', 'print a line of JSON')
     .action(async (place: string, options: PlaceOptions & { json?: boolean }) => {
-      const file = await (isStreamOrLink(place)
-        ? describeInput(place, signal)
-        : describeObject(place, options, signal));
+      const file = await explainingTextForms(place, signal, () =>
+        isStreamOrLink(place) ? describeInput(place, signal) : describeObject(place, options, signal),
+      );
       // printable escapes a control character as JSON does, so the JSON stays valid.
       await print((options.json ? [JSON.stringify(file)] : formatDescription(file)).map(printable).join('\n'));
     });

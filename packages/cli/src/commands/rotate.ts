@@ -24,6 +24,6 @@ export function rotate(program: Command, signal: AbortSignal): void {
         return batch.record({ key: result.key, status: 'failed', error: cannotRotateSecrets() });
       }
       const report = await batch.run(signal, () => rotate(files, { ...options, prefix, only, signal, onResult }));
-      await batch.printSummary('rotated', report, signal);
+      await batch.printSummary('rotated', selection, report, signal);
     });
 }

@@ -11,6 +11,7 @@ import { hideProgress } from '../terminal/progress.js';
 import { protect } from './overwrite.js';
 
 const READ_SIZE = 2 * 1024 * 1024;
+const MIN_READ_SIZE = 16 * 1024;
 /** A large buffer begins 16 bytes into a page. On AMD's processors the kernel copies four times slower to just there. */
 const BUFFER_OFFSET = 2048 - 16;
 const readInto = promisify(read);
@@ -28,6 +29,12 @@ let standardInputTaken = false;
 /** Whether `path` is a name for standard input. */
 export function isStandardInput(path: string): boolean {
   return ['-', '/dev/stdin', '/dev/fd/0'].includes(path);
+}
+
+/** The path to read for an argument that may be left out in a pipe. */
+export function inputPath(given: string | undefined): string {
+  if (given === undefined && isatty(0)) throw usageError('Name the file to read, or pipe it in.');
+  return given ?? '-';
 }
 
 /** Opens a path, or standard input for `-`, and keeps it from being overwritten. `name` is what errors call it. */
@@ -62,7 +69,9 @@ function takeStandardInput(): number {
 
 // A plain read of a pipe cannot be cancelled, and would keep a command that has failed waiting for the writer.
 async function chunksOf(fd: number, stats: BigIntStats): Promise<AsyncIterable<Uint8Array>> {
-  if (stats.isFile() || stats.isBlockDevice()) return readAhead(fd);
+  // Small buffers for small files, since a folder may have many thousands.
+  if (stats.isFile()) return readAhead(fd, Math.min(READ_SIZE, Math.max(MIN_READ_SIZE, Number(stats.size))));
+  if (stats.isBlockDevice()) return readAhead(fd);
   if (fd === 0) return process.stdin;
   if (!stats.isFIFO()) return readAhead(fd);
   const { Socket } = await import('node:net');
@@ -70,14 +79,14 @@ async function chunksOf(fd: number, stats: BigIntStats): Promise<AsyncIterable<U
 }
 
 /** Fills one of two buffers while the other is in use. */
-async function* readAhead(fd: number): AsyncGenerator<Uint8Array> {
+async function* readAhead(fd: number, size = READ_SIZE): AsyncGenerator<Uint8Array> {
   function fill(buffer: Buffer): Promise<Uint8Array> {
-    const filled = readInto(fd, buffer, 0, READ_SIZE, null).then(({ bytesRead }) => buffer.subarray(0, bytesRead));
+    const filled = readInto(fd, buffer, 0, size, null).then(({ bytesRead }) => buffer.subarray(0, bytesRead));
     // Avoids an unhandled rejection. The error is thrown when this chunk is awaited.
     filled.catch(ignore);
     return filled;
   }
-  const buffers: [Buffer, Buffer] = [newBuffer(), newBuffer()];
+  const buffers: [Buffer, Buffer] = [newBuffer(size), newBuffer(size)];
   let next = fill(buffers[0]);
   try {
     for (let chunk = await next; chunk.length > 0; chunk = await next) {
@@ -91,8 +100,8 @@ async function* readAhead(fd: number): AsyncGenerator<Uint8Array> {
   }
 }
 
-function newBuffer(): Buffer {
-  return Buffer.allocUnsafe(BUFFER_OFFSET + READ_SIZE).subarray(BUFFER_OFFSET);
+function newBuffer(size: number): Buffer {
+  return Buffer.allocUnsafe(BUFFER_OFFSET + size).subarray(BUFFER_OFFSET);
 }
 
 async function* withExplainedErrors(chunks: AsyncIterable<Uint8Array>, failure: string): AsyncGenerator<Uint8Array> {

@@ -16,7 +16,8 @@ const BATCH_SIZE = 4 * 1024 * 1024;
 
 /** Where a command writes. */
 export interface OutputOptions {
-  output: string;
+  /** Standard output by default, unless that is a terminal. */
+  output?: string;
   force?: boolean;
 }
 
@@ -24,15 +25,24 @@ export interface OutputOptions {
 export interface Content {
   /** A secret's file is private to its owner. Ciphertext is kept off terminals. */
   kind: 'secret' | 'ciphertext';
+  /** When the file was last changed, if it is not now. */
+  modified?: Date;
   /** Called once the destination has been accepted. The chunks must not be reused. */
   open(): Promise<AsyncIterable<Uint8Array> | Iterable<Uint8Array>>;
 }
 
+/** Whether `path` is a name for standard output. */
+export function isStandardOutput(path: string): boolean {
+  return ['-', '/dev/stdout', '/dev/fd/1'].includes(path);
+}
+
 /** Writes a file that appears only once it is complete, or streams to standard output, a FIFO or a device. */
 export async function writeOutput(options: OutputOptions, content: Content, signal: AbortSignal): Promise<void> {
-  const { output: path, force = false } = options;
+  const { output: path = '-', force = false } = options;
+  if (options.output === undefined && isatty(1))
+    throw usageError('Give --output a file, or pipe the output. To show plaintext here, give -o -.');
   if (path === '') throw usageError('The output is empty. Give -o a path, or - for standard output.');
-  const standard = ['-', '/dev/stdout', '/dev/fd/1'].includes(path);
+  const standard = isStandardOutput(path);
   const write = (fd: number): Promise<void> => abortable(writeContent(content, fd), signal);
   try {
     const stats = standard ? fstatSync(1, { bigint: true }) : statOf(path);
@@ -42,7 +52,12 @@ export async function writeOutput(options: OutputOptions, content: Content, sign
     const isBrokenLink = !stats && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
     if ((stats?.isFile() || stats?.isBlockDevice() || isBrokenLink) && !force) throw alreadyExists(path);
     if (stats && !stats.isFile()) await write(await abortable(promisify(open)(path, constants.O_WRONLY), signal));
-    else await writeStaged(path, { mode: content.kind === 'secret' ? 0o600 : 0o666, force, signal }, write);
+    else
+      await writeStaged(
+        path,
+        { mode: content.kind === 'secret' ? 0o600 : 0o666, modified: content.modified, force, signal },
+        write,
+      );
   } catch (error) {
     throw explainSystemError(error, `Cannot write ${standard ? 'to standard output' : quote(path)}`);
   }

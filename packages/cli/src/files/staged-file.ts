@@ -8,7 +8,7 @@ import { alreadyExists, statOf } from './overwrite.js';
 /** Calls `write` on a temporary file beside `path`, syncs it, and then renames it. A failure leaves nothing. */
 export async function writeStaged(
   path: string,
-  { mode, force, signal }: { mode: number; force: boolean; signal: AbortSignal },
+  { mode, modified, force, signal }: { mode: number; modified?: Date; force: boolean; signal: AbortSignal },
   write: (fd: number) => Promise<void>,
 ): Promise<void> {
   // A symbolic link stays, and the file that it leads to is replaced.
@@ -18,6 +18,7 @@ export async function writeStaged(
   const file = await open(staged, 'wx', mode);
   try {
     await write(file.fd);
+    if (modified) await file.utimes(modified, modified).catch(ignore);
     await file.sync();
     await file.close();
     signal.throwIfAborted();

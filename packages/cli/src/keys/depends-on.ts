@@ -3,7 +3,7 @@
 import type { KeyProvider } from '@acs/crypto';
 import { usageError } from '../errors.js';
 import { statOf } from '../files/overwrite.js';
-import { isSpec, loadKey } from './specs.js';
+import { isSpec, loadKey, toSpec } from './specs.js';
 
 /** The ids of local and age keys, and those of AWS, Google and Azure. No secret looks like one. */
 const ID =
@@ -16,6 +16,7 @@ export async function loadDependsOn(given: string, signal: AbortSignal): Promise
   if (isSpec(text)) return loadKey(text, signal);
   const [, provider, id = text] = /^([a-z][\w.-]*) +([^\s(]\S*)$/.exec(text) ?? [];
   if (ID.test(id)) return id;
+  if (isSpec(toSpec(text))) return loadKey(toSpec(text), signal);
   const isVaultOrCustomId = provider ? !['env', 'age'].includes(provider) : VAULT_ID.test(id) && !statOf(id);
   if (isVaultOrCustomId && !mayBeSecret(text)) return id;
   throw usageError(

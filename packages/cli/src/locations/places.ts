@@ -9,6 +9,9 @@ import { statOf } from '../files/overwrite.js';
 import { locateInBucket } from './bucket.js';
 import type { Location } from './location.js';
 
+/** The start of a place in the config file's store. */
+export const STORE = 'store:';
+
 /** The options that say how to find a place's store. */
 export interface PlaceOptions {
   root?: string;
@@ -35,8 +38,14 @@ export async function openPlace(
 /** Like `openPlace`, for a place that must name one object. */
 export async function openObject(place: string, options: PlaceOptions, cipher?: Cipher): Promise<Place> {
   const opened = await openPlace(place, options, cipher);
-  if (isFolder(opened.key)) throw usageError(`${quote(place)} names a folder. Name a file in it.`);
+  if (isFolder(opened.key))
+    throw usageError(`${quote(place)} names a folder. Name a file in it, or with get and rm add -r.`);
   return opened;
+}
+
+/** Whether a place is in a bucket. */
+export function isUrl(place: string): boolean {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(place);
 }
 
 /** Whether an object key stands for a whole folder. */
@@ -59,6 +68,9 @@ export function isStreamOrLink(place: string): boolean {
 export async function locate(place: string, options: PlaceOptions): Promise<Location> {
   if (place === '' || isStream(place))
     throw usageError(`${quote(place)} is not a place in a store. Give a file's path.`);
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(place)) return locateInBucket(place);
+  if (isUrl(place)) return locateInBucket(place);
+  // With a config file this has been replaced by now. Without one, it must not become a new folder of that name.
+  if (place.startsWith(STORE) && !statOf(place.replace(/\/.*/s, '')))
+    throw usageError(`${STORE} means the store of a trusted config file, and there is none. For a path, start with ./`);
   return (await import('./folder.js')).locateInFolder(place, options.root);
 }

@@ -1,30 +1,31 @@
 // What each `acs env` command does. It is loaded only when one runs.
 
 import { isatty } from 'node:tty';
-import { AcsError, type KeyProvider } from '@acs/crypto';
+import { AcsError } from '@acs/crypto';
 import { utf8 } from '@acs/format/bytes';
 import { printable, quote } from '@acs/format/errors';
-import { createSecrets, openSecrets, type Recipient, type Secrets, type SecretsUpdate } from '@acs/secrets';
-import { fromFigaro, isRailsCredentials, parseEnv } from '@acs/secrets/internal';
+import { createSecrets, type Secrets, type SecretsUpdate } from '@acs/secrets';
+import { parseEnv, surprisesIn } from '@acs/secrets/internal';
 import { originalEnvironment } from '../environment.js';
 import { usageError, warn } from '../errors.js';
 import { isStandardInput } from '../files/input.js';
 import { writeOutput } from '../files/output.js';
 import { statOf } from '../files/overwrite.js';
 import { readText, replaceText } from '../files/text-file.js';
-import { DEFAULT_KEY, type KeyOptions, loadCipher, loadKey, loadKeys, publicSpec, variableOf } from '../keys/specs.js';
-import { runChild } from '../terminal/child.js';
+import { DEFAULT_KEY, type KeyOptions, loadNamedKeys, toSpec, variableOf } from '../keys/specs.js';
 import { editText } from '../terminal/editor.js';
 import { print } from '../terminal/print.js';
-import { fromCredentials, type Imported } from './rails-credentials.js';
-import { loadRecipientKey, newRecipient } from './recipients.js';
+import { askHidden } from '../terminal/prompt.js';
+import { describeSurprise, type ImportOptions, importFile } from './import.js';
+import { SecretsKeys } from './keys.js';
+import { newRecipient } from './recipients.js';
 
 /** The options of all the `acs env` commands. */
-export interface EnvOptions extends KeyOptions {
-  file: string;
+export interface EnvOptions extends KeyOptions, ImportOptions {
+  file?: string[];
   output?: string;
   force?: boolean;
-  environment?: string;
+  json?: boolean;
   allowUnverified?: boolean;
   override?: boolean;
   keepKeys?: boolean;
@@ -34,70 +35,68 @@ export interface EnvOptions extends KeyOptions {
 
 /** A secrets file that has opened under the user's own keys. */
 interface Opened {
+  path: string;
   secrets: Secrets;
   /** The file's content, to detect a change by someone else before it is replaced. */
   stored: string;
-  /** The key of each `--key`. */
-  keys: KeyProvider[];
 }
 
-/** The `acs env` commands, for one secrets file. */
+/** The files that `--file` names. */
+export function filesOf({ file = ['.env.acs'] }: EnvOptions): string[] {
+  if (file.some((path) => path === '' || isStandardInput(path)))
+    throw usageError('Give --file the path of a secrets file.');
+  return file;
+}
+
+/** The file of a command that works on one. As with any other option, the last counts. */
+export function lastFileOf(options: EnvOptions): string {
+  const files = filesOf(options);
+  const last = files.at(-1) ?? '';
+  if (files.length > 1) warn(`This works on one file, so it takes the last: ${quote(last)}.`);
+  return last;
+}
+
+/** The `acs env` commands. */
 export class EnvActions {
   readonly #options: EnvOptions;
   readonly #signal: AbortSignal;
-  /** An edit needs each recipient's key more than once, and it is loaded only the first time. */
-  readonly #recipientKeys = new Map<string, KeyProvider>();
+  readonly #keys: SecretsKeys;
 
   constructor(options: EnvOptions, signal: AbortSignal) {
-    if (options.file === '' || isStandardInput(options.file))
-      throw usageError('Give --file the path of a secrets file.');
     this.#options = options;
     this.#signal = signal;
+    this.#keys = new SecretsKeys(options, signal);
   }
 
-  async encrypt(path: string): Promise<void> {
-    const { text, notes } = await this.#import(path);
-    await this.#store(text, path);
+  async encrypt(source: string): Promise<void> {
+    const path = lastFileOf(this.#options);
+    const { text, notes } = await importFile(source, this.#options, this.#signal);
+    const { size } = parseEnv(text);
+    if (!this.#options.force || !statOf(path)) await this.#create(path, text);
+    else if (size > 0) await this.#replace(path, text);
+    else throw new AcsError('invalid_argument', `${quote(source)} has no variables, so all would be lost. Check it.`);
     for (const note of notes) warn(note);
   }
 
-  async #import(path: string): Promise<Imported> {
-    const { environment } = this.#options;
-    const source = await readText(path, this.#signal);
-    if (/\.yml\.enc$/i.test(path) || isRailsCredentials(source))
-      return fromCredentials(source, path, environment, this.#signal);
-    if (/^[\da-f]{32}$/i.test(source.trim())) {
-      throw new AcsError(
-        'invalid_argument',
-        `${quote(path)} looks like a Rails master key. Name the credentials, as in config/credentials.yml.enc: their key is found as Rails finds it.`,
-      );
-    }
-    const isFigaro = environment !== undefined || /\.ya?ml$/i.test(path);
-    return { text: isFigaro ? await fromFigaro(source, environment) : source, notes: [] };
+  async #create(path: string, text: string): Promise<void> {
+    const { keys, cipher } = await this.#keys.own();
+    const options = {
+      recipients: keys.map(newRecipient),
+      cipher,
+      allowUnverified: this.#options.allowUnverified,
+      signal: this.#signal,
+    };
+    const open = async (): Promise<Uint8Array[]> => [utf8(await createSecrets(text, options))];
+    await writeOutput({ output: path }, { kind: 'ciphertext', open }, this.#signal);
   }
 
-  async #store(text: string, path: string): Promise<void> {
-    const { file, force, allowUnverified, key: specs = [DEFAULT_KEY] } = this.#options;
-    const signal = this.#signal;
-    const { size } = parseEnv(text);
-    if (force && statOf(file)) {
-      if (size === 0)
-        throw new AcsError('invalid_argument', `${quote(path)} has no variables, so all would be lost. Check it.`);
-      const opened = await this.#open();
-      const given = await Promise.all(opened.keys.map((key, index) => publicSpec(specs[index] ?? '', key)));
-      const unlisted = given.filter((spec) => !opened.secrets.recipients.includes(spec));
-      if (this.#options.key && unlisted.length > 0)
-        warn(`The recipients stay as they are, without ${unlisted.map(quote).join(', ')}. See "acs env recipients".`);
-      if (text !== opened.secrets.text) await this.#save(opened, { text });
-      return;
-    }
-    const keys = await loadKeys(specs, signal);
-    const cipher = await loadCipher(this.#options, signal, keys);
-    const recipients = await Promise.all(keys.map((key, index) => newRecipient(specs[index] ?? '', key)));
-    const open = async (): Promise<Uint8Array[]> => [
-      utf8(await createSecrets(text, { recipients, cipher, allowUnverified, signal })),
-    ];
-    await writeOutput({ output: file }, { kind: 'ciphertext', open }, signal);
+  async #replace(path: string, text: string): Promise<void> {
+    const opened = await this.#open(path);
+    const given = (await this.#keys.own()).keys.map(({ name }) => name);
+    const unlisted = given.filter((name) => !opened.secrets.recipients.includes(name));
+    if (this.#options.key && unlisted.length > 0)
+      warn(`The recipients stay as they are, without ${unlisted.map(quote).join(', ')}. See "acs env recipients".`);
+    if (text !== opened.secrets.text) await this.#save(opened, { text });
   }
 
   async decrypt(): Promise<void> {
@@ -107,11 +106,15 @@ export class EnvActions {
   }
 
   async get(name: string): Promise<void> {
-    const { secrets } = await this.#open();
-    const value = parseEnv(secrets.text).get(name);
-    if (value === undefined)
-      throw new AcsError('not_found', `${quote(this.#options.file)} has no variable ${quote(name)}. Check the name.`);
+    const value = (await this.#openAll()).values.get(name);
+    if (value === undefined) throw noSuchVariable(filesOf(this.#options), name);
     await print(value);
+  }
+
+  async list(): Promise<void> {
+    const names = [...(await this.#openAll()).values.keys()];
+    if (this.#options.json) await print(JSON.stringify(names));
+    else if (names.length > 0) await print(names.join('\n'));
   }
 
   async set(first: string, second: string | undefined): Promise<void> {
@@ -122,26 +125,36 @@ export class EnvActions {
     if (opened.secrets.values()[name] !== value) await this.#save(opened, { set: { [name]: value } });
   }
 
+  async unset(names: string[]): Promise<void> {
+    const opened = await this.#open();
+    const values = parseEnv(opened.secrets.text);
+    const missing = names.find((name) => !values.has(name));
+    if (missing !== undefined) throw noSuchVariable([opened.path], missing);
+    await this.#save(opened, { unset: names });
+  }
+
   async edit(): Promise<void> {
     const opened = await this.#open();
     const { secrets } = opened;
     // A trial update, so that the user learns before typing that a change could not be saved.
-    await this.#update(secrets, { text: '' });
+    await this.#keys.update(secrets, { text: '' });
     const save = async (text: string): Promise<void> => {
       if (text === secrets.text)
         return warn('Nothing changed. An editor that returns at once needs its --wait option.');
       await this.#save(opened, { text });
+      const known = new Set(surprisesIn(secrets.text).map(({ name, kind }) => `${name} ${kind}`));
+      for (const one of surprisesIn(text)) if (!known.has(`${one.name} ${one.kind}`)) warn(describeSurprise(one));
     };
     await editText(secrets.text, save, this.#signal);
   }
 
   async run([program = '', ...args]: string[]): Promise<void> {
     const { key = [], previousKey = [], keepKeys, override } = this.#options;
-    if (program === '') throw usageError('Give the command to run, as in: acs env run -- node server.js');
-    const { secrets } = await this.#open();
-    const withheld = keepKeys ? [] : [DEFAULT_KEY, ...key, ...previousKey, ...secrets.recipients].map(variableOf);
+    if (program === '') throw usageError('Give the command to run, as in: acs env run node server.js');
+    const { values, recipients } = await this.#openAll();
+    const withheld = keepKeys ? [] : [DEFAULT_KEY, ...key, ...previousKey, ...recipients].map(variableOf);
     const inherited = Object.entries(originalEnvironment).filter(([name]) => !withheld.includes(name));
-    const values = parseEnv(secrets.text);
+    const { runChild } = await import('../terminal/child.js');
     this.#signal.throwIfAborted();
     await runChild(program, args, Object.fromEntries(override ? [...inherited, ...values] : [...values, ...inherited]));
   }
@@ -151,9 +164,8 @@ export class EnvActions {
     const opened = await this.#open();
     const { recipients } = opened.secrets;
     if (add.length + remove.length === 0) return print(recipients.map(printable).join('\n'));
-    const removed = await Promise.all(remove.map((spec) => this.#listedName(recipients, spec)));
-    const added: Recipient[] = [];
-    for (const spec of add) added.push(await newRecipient(spec, await loadKey(spec, this.#signal)));
+    const removed = (await Promise.all(remove.map((spec) => this.#listedNames(recipients, spec)))).flat();
+    const added = (await loadNamedKeys(add, this.#signal)).map(newRecipient);
     const names = [...recipients.filter((name) => !removed.includes(name)), ...added.map(({ name }) => name)];
     if (names.length === 0) throw usageError('That would leave no recipient. Give --add as well.');
     await this.#save(opened, { add: added, remove: removed });
@@ -161,41 +173,54 @@ export class EnvActions {
     if (removed.length > 0) warn('A removed key still opens earlier versions. Change the secrets that it could read.');
   }
 
-  async #open(): Promise<Opened> {
-    const signal = this.#signal;
-    const stored = await readText(this.#options.file, signal);
-    const keys = await loadKeys(this.#options.key ?? [DEFAULT_KEY], signal);
-    const cipher = await loadCipher(this.#options, signal, keys);
-    return { secrets: await openSecrets(cipher, stored, { signal }), stored, keys };
+  async #open(path = lastFileOf(this.#options)): Promise<Opened> {
+    const stored = await readText(path, this.#signal);
+    return { path, stored, secrets: await this.#keys.open(stored) };
   }
 
-  #update(secrets: Secrets, change: Partial<SecretsUpdate>): Promise<string> {
-    const signal = this.#signal;
-    const keyFor = async (spec: string): Promise<KeyProvider> => {
-      const key = this.#recipientKeys.get(spec) ?? (await loadRecipientKey(spec, signal));
-      this.#recipientKeys.set(spec, key);
-      return key;
+  /** The variables and recipients of every `--file`. Of two variables with one name, the later wins. */
+  async #openAll(): Promise<{ values: Map<string, string>; recipients: string[] }> {
+    const paths = filesOf(this.#options);
+    const all: Secrets[] = [];
+    for (const path of paths) {
+      const { secrets } = await this.#open(path).catch((error: unknown) => {
+        if (paths.length > 1 && !this.#signal.aborted) warn(`${quote(path)} could not be loaded.`);
+        throw error;
+      });
+      all.push(secrets);
+    }
+    return {
+      values: new Map(all.flatMap(({ text }) => [...parseEnv(text)])),
+      recipients: all.flatMap(({ recipients }) => recipients),
     };
-    return secrets.update({ ...change, keyFor, allowUnverified: this.#options.allowUnverified, signal });
   }
 
-  async #save({ secrets, stored }: Opened, change: Partial<SecretsUpdate>): Promise<void> {
-    await replaceText(this.#options.file, stored, await this.#update(secrets, change), this.#signal);
+  async #save({ path, secrets, stored }: Opened, change: Partial<SecretsUpdate>): Promise<void> {
+    await replaceText(path, stored, await this.#keys.update(secrets, change), this.#signal);
   }
 
-  /** The name under which the file lists a `--remove` spec. An age identity is listed as its public key. */
-  async #listedName(recipients: readonly string[], given: string): Promise<string> {
-    const isIdentity = given.startsWith('age:') && !recipients.includes(given);
-    const spec = isIdentity ? await publicSpec(given, await loadKey(given, this.#signal)) : given;
-    if (recipients.includes(spec)) return spec;
+  /** The names under which the file lists a `--remove` spec. An age identity is listed as its public key. */
+  async #listedNames(recipients: readonly string[], given: string): Promise<string[]> {
+    const spec = recipients.includes(given) ? given : toSpec(given);
+    const mayBeIdentity = !recipients.includes(spec) && (spec.startsWith('age:') || spec !== given);
+    const names = mayBeIdentity ? (await loadNamedKeys([spec], this.#signal)).map(({ name }) => name) : [spec];
+    const listed = names.filter((name) => recipients.includes(name));
+    if (listed.length > 0) return listed;
     throw usageError('Give --remove a recipient as "acs env recipients" lists it.');
   }
 
   async #readValue(): Promise<string> {
-    if (isatty(0)) warn('Type the value, then Enter and Ctrl-D.');
-    const text = await readText('-', this.#signal);
+    const text = isatty(0) ? await askHidden('Value (hidden): ', this.#signal) : await readText('-', this.#signal);
     // More likely than an empty secret is a failed command earlier in the pipe.
     if (text === '') throw usageError("Standard input was empty. For an empty value, give '' after the name.");
     return text.replace(/\r?\n$/, '');
   }
+}
+
+function noSuchVariable(paths: string[], name: string): AcsError {
+  const verb = paths.length > 1 ? 'have' : 'has';
+  return new AcsError(
+    'not_found',
+    `${paths.map(quote).join(' and ')} ${verb} no variable ${quote(name)}. Check the name.`,
+  );
 }

@@ -4,11 +4,10 @@ import { AcsError, type KeyProvider } from '@acs/crypto';
 import { printable, quote } from '@acs/format/errors';
 import type { Recipient } from '@acs/secrets';
 import { describeFailure, usageError } from '../errors.js';
-import { loadKey, publicSpec } from '../keys/specs.js';
+import { loadKey, type NamedKey } from '../keys/specs.js';
 
-/** The recipient for a key that was loaded from `spec`. */
-export async function newRecipient(spec: string, key: KeyProvider): Promise<Recipient> {
-  const name = await publicSpec(spec, key);
+/** The recipient for a key, which the file will list under its name. */
+export function newRecipient({ name, key }: NamedKey): Recipient {
   checkListable(name);
   return { name, key };
 }

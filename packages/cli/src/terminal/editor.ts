@@ -10,6 +10,9 @@ import { quote } from '@acs/format/errors';
 import { envVariable } from '../environment.js';
 import { describeFailure, explainSystemError, warn } from '../errors.js';
 import { readText } from '../files/text-file.js';
+import { ignore } from '../ignore.js';
+import { forwardSignals } from './interrupt.js';
+import { KEYBOARD_SIGNALS } from './keyboard-signals.js';
 
 /** Has the user edit `text`, and passes the result to `save`. If that fails at a terminal, offers another edit. */
 export async function editText(
@@ -41,11 +44,14 @@ async function runEditor(path: string, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
   const windows = process.platform === 'win32';
   const editor = envVariable('VISUAL') ?? envVariable('EDITOR') ?? (windows ? 'notepad' : 'vi');
-  // As in Git, the setting is a shell command, and so may have arguments and quotes.
+  // As in Git, the setting is a shell command, and so may have arguments and quotes. A plain one replaces the shell, and so
+  // gets its signals. Otherwise the shell must outlive a Ctrl-C, as this process does: the editor decides what it means.
+  const script = /^\S*=|[;&|()`#\n]/.test(editor) ? `trap : INT QUIT; ${editor} "$@"` : `exec ${editor} "$@"`;
+  const restoreSignals = forwardSignals(ignore, KEYBOARD_SIGNALS);
   const child = windows
     ? spawn(`${editor} "${path}"`, { shell: true, stdio: 'inherit', signal })
-    : spawn('/bin/sh', ['-c', `${editor} "$@"`, 'sh', path], { stdio: 'inherit', signal });
-  const [status] = await once(child, 'exit');
+    : spawn('/bin/sh', ['-c', script, 'sh', path], { stdio: 'inherit', signal });
+  const [status] = await once(child, 'exit').finally(restoreSignals);
   if (status !== 0)
     throw new AcsError(
       'invalid_argument',

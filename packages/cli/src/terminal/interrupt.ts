@@ -3,16 +3,18 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 /** Milliseconds that interrupted work gets to clean up. */
 const CLEANUP_TIME = 5000;
 
-let forwarding = false;
+let forwarded: readonly NodeJS.Signals[] = [];
 
 /** Sends signals to `receive` instead of interrupting the command. Returns a function that undoes this. */
-export function forwardSignals(receive: (name: NodeJS.Signals) => void): () => void {
-  const names = [...SIGNALS, 'SIGUSR1', 'SIGUSR2'] as const;
-  forwarding = true;
+export function forwardSignals(
+  receive: (name: NodeJS.Signals) => void,
+  names: readonly NodeJS.Signals[] = [...SIGNALS, 'SIGUSR1', 'SIGUSR2'],
+): () => void {
+  forwarded = names;
   for (const name of names) process.on(name, receive);
   return () => {
     for (const name of names) process.off(name, receive);
-    forwarding = false;
+    forwarded = [];
   };
 }
 
@@ -26,7 +28,7 @@ export async function interruptible(work: (signal: AbortSignal) => Promise<void>
 
   // A second signal does not cut the cleanup short: under npx, one Ctrl-C arrives twice.
   function interrupt(name: NodeJS.Signals): void {
-    if (forwarding) return;
+    if (forwarded.includes(name)) return;
     received ??= name;
     controller.abort();
     setTimeout(finish, CLEANUP_TIME);

@@ -4,7 +4,7 @@ import { formatSize } from './formatting.js';
 
 /** Milliseconds before the bar first shows, and between redraws. Quick work shows none. */
 const INTERVAL = 250;
-const BAR_WIDTH = 24;
+const BAR_WIDTH = 16;
 const CLEAR_TO_END = '\x1b[K';
 
 /** Passes chunks on, and counts them as progress towards `total` bytes. */
@@ -59,12 +59,13 @@ export function withProgress<T>(work: (track: Track) => Promise<T>): Promise<T> 
     }
   };
   return withStatus(
-    (seconds) => (done > 0 ? describe(done, expected, seconds) : undefined),
+    (seconds) => (done > 0 ? formatProgress(done, expected, seconds) : undefined),
     () => work(isatty(2) ? track : (chunks) => chunks),
   );
 }
 
-function describe(done: number, total: number | undefined, seconds: number): string {
+/** A bar for `done` of `total` bytes, with the rate. */
+export function formatProgress(done: number, total: number | undefined, seconds: number): string {
   const rate = `${formatSize(done / seconds)}/s`;
   if (!total) return `${formatSize(done)}  ${rate}`;
   const share = Math.min(1, done / total);

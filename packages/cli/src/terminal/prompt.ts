@@ -15,3 +15,28 @@ export async function ask(question: string, signal: AbortSignal): Promise<string
     lines.close();
   }
 }
+
+/** Milliseconds without input after a line, which tell that it is not part of a longer paste. */
+const PASTE_GAP = 100;
+
+/** Reads a secret from the terminal without showing it. Enter ends it, but a paste of several lines is taken whole. */
+export async function askHidden(question: string, signal: AbortSignal): Promise<string> {
+  const [{ createInterface }, { Writable }] = await Promise.all([import('node:readline'), import('node:stream')]);
+  const output = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const reader = createInterface({ input: process.stdin, output, terminal: true, historySize: 0, signal });
+  // Echo is off by now, so nothing that is typed after the question shows.
+  process.stderr.write(question);
+  const lines: string[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  reader.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
+  reader.on('line', (line) => {
+    lines.push(line);
+    clearTimeout(timer);
+    timer = setTimeout(() => reader.line === '' && reader.close(), PASTE_GAP);
+  });
+  await new Promise((resolve) => reader.once('close', resolve));
+  clearTimeout(timer);
+  process.stderr.write('\n');
+  signal.throwIfAborted();
+  return lines.join('\n');
+}

@@ -29,7 +29,7 @@ export function parseSecretsFile(stored: string): SecretsFile {
     throw new AcsError(
       'invalid_format',
       `The secrets file has a Git conflict marker on line ${text.slice(0, marker).split('\n').length}. It cannot be merged by line: ` +
-        'take one side whole, and make the other change again.',
+        'run "acs env merge", or take one side whole and make the other change again.',
     );
   }
   const lines = text.matchAll(/\S[^\n]*/g);

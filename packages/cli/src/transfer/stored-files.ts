@@ -1,0 +1,87 @@
+// `acs get -r` and `acs rm -r`.
+
+import { basename } from 'node:path';
+import type { Cipher } from '@acs/crypto';
+import { keylessCipher } from '@acs/crypto/internal';
+import { printable } from '@acs/format/errors';
+import type { ListedObject } from '@acs/storage';
+import { isDiskState, isFolderMarker } from '@acs/storage/internal';
+import type { BatchOptions } from '../batch/batch.js';
+import { type Selection, select } from '../batch/selection.js';
+import { usageError, warn } from '../errors.js';
+import { isStandardOutput, type OutputOptions, writeOutput } from '../files/output.js';
+import { alreadyExists, protect, statOf } from '../files/overwrite.js';
+import { ignore } from '../ignore.js';
+import { type BindingOptions, contextFor } from '../options.js';
+import { makeFolder, pathInside } from './destination.js';
+import { type Count, type Outcome, runTransfers } from './run.js';
+import { holdsSame, looksUnchanged, modifiedTime } from './unchanged.js';
+
+type Listed = Pick<ListedObject, 'key' | 'storedSize'>;
+
+/** Decrypts what is in a folder of a store into a local one. */
+export async function getMany(
+  place: string,
+  cipher: Cipher,
+  options: BatchOptions & BindingOptions & OutputOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { output: folder, force } = options;
+  if (!folder || isStandardOutput(folder)) throw usageError('With -r, give -o the folder to write into.');
+  const selection = await select(place, options, { cipher }, signal);
+  const { files, prefix, only, placeOf } = selection;
+  const listed = (await listAll(selection, signal)).filter(({ key, storedSize }) => !isFolderMarker(key, storedSize));
+  // The folder may overlap the store, and a download must not replace a file that is yet to be read.
+  if (selection.root) for (const { key } of listed) protect(statOf(placeOf(key)));
+  await makeFolder(folder, true);
+
+  async function getOne(key: string, count: Count): Promise<Outcome> {
+    const path = await pathInside(folder as string, only ? basename(key) : key.slice(prefix.length));
+    const local = statOf(path);
+    if (local && looksUnchanged(local, await files.head(key, { signal }))) return { status: 'unchanged' };
+    const file = await files.get(key, { context: contextFor(options, key), signal });
+    try {
+      if (local && !force) {
+        const mayBeSame = (file.size ?? Number(local.size)) === Number(local.size);
+        if (mayBeSame && (await holdsSame(path, count(file.body), signal))) return { status: 'unchanged' };
+        throw alreadyExists(path);
+      }
+      const content = { kind: 'secret', modified: modifiedTime(file), open: async () => count(file.body) } as const;
+      await writeOutput({ output: path, force }, content, signal);
+      return { status: 'fetched' };
+    } finally {
+      if (!file.body.locked) await file.body.cancel().catch(ignore);
+    }
+  }
+
+  const transfers = listed.map(({ key, storedSize }) => ({
+    key,
+    place: placeOf(key),
+    size: storedSize,
+    run: (count: Count) => getOne(key, count),
+  }));
+  await runTransfers(transfers, ['fetched', 'unchanged'], options, signal);
+}
+
+/** Removes everything in a folder of a store. */
+export async function removeMany(place: string, options: BatchOptions, signal: AbortSignal): Promise<void> {
+  const selection = await select(place, options, { cipher: keylessCipher() }, signal);
+  const transfers = (await listAll(selection, signal)).map(({ key }) => ({
+    key,
+    place: selection.placeOf(key),
+    size: 0,
+    run: () => selection.files.delete(key, { signal }).then(() => ({ status: 'removed' })),
+  }));
+  await runTransfers(transfers, ['removed'], options, signal);
+}
+
+/** Lists a selection, and says what the listing cannot show. */
+async function listAll({ files, driver, prefix, only, root }: Selection, signal: AbortSignal): Promise<Listed[]> {
+  if (only) return only.map((key) => ({ key, storedSize: 0 }));
+  const listed: Listed[] = [];
+  for await (const { key, storedSize } of files.list({ prefix, thorough: true, signal }))
+    if (!(root && isDiskState(key))) listed.push({ key, storedSize });
+  const { hidden = [] } = (await driver.unlisted?.({ prefix, thorough: true, signal }).catch(ignore)) ?? {};
+  for (const sentence of hidden) warn(printable(sentence));
+  return listed;
+}

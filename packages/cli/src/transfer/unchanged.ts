@@ -1,0 +1,37 @@
+// Tells whether a local file and a stored one are the same, so that running a transfer again does only what is left.
+
+import { createHash } from 'node:crypto';
+import { type BigIntStats, createReadStream } from 'node:fs';
+import type { FileInfo, Metadata } from '@acs/storage';
+
+/** The metadata that records when a file was last changed, in seconds, as rclone writes it. */
+export function timeMetadata({ mtimeMs }: BigIntStats): Metadata {
+  return { mtime: (Number(mtimeMs) / 1000).toFixed(3) };
+}
+
+/** When a stored file's original was last changed, or else when it was stored. */
+export function modifiedTime({ metadata, lastModified }: FileInfo): Date {
+  const recorded = new Date(Math.round(Number(metadata.mtime) * 1000));
+  return Number.isNaN(recorded.getTime()) ? lastModified : recorded;
+}
+
+/** Whether the two have the same size and time. A time that was set may read back a millisecond lower. */
+export function looksUnchanged(local: BigIntStats, stored: FileInfo): boolean {
+  return stored.size === Number(local.size) && Math.abs(modifiedTime(stored).getTime() - Number(local.mtimeMs)) <= 1;
+}
+
+/** Whether a local file holds just these bytes. */
+export async function holdsSame(
+  path: string,
+  chunks: AsyncIterable<Uint8Array>,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const stored = await digestOf(chunks);
+  return stored === (await digestOf(createReadStream(path, { signal })));
+}
+
+async function digestOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of chunks) hash.update(chunk);
+  return hash.digest('hex');
+}

@@ -1,0 +1,184 @@
+import { chmodSync, existsSync, readdirSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { serveFile } from '@acs/http';
+import { createStorage } from '@acs/storage';
+import { fsDriver } from '@acs/storage-fs';
+import { flip, toArray } from '@acs/testkit';
+import { expect, test } from 'vitest';
+import { cipher, expectFailure, expectSuccess, OLD, workspace } from './run.js';
+
+const PHOTOS = { 'photos/a.png': 'first', 'photos/trip/é b.txt': 'second', 'photos/empty': '' };
+const storeIn = (at, more = {}) => createStorage({ driver: fsDriver({ root: at.path('store') }), cipher, ...more });
+const keysIn = async (at) => (await toArray(storeIn(at).list())).map(({ key }) => key);
+const countsOf = ({ stdout }) =>
+  Object.fromEntries(
+    Array.from(stdout.matchAll(/^([a-z() ]+?) +(\d+)$/gm), ([, label, count]) => [label, Number(count)]),
+  );
+const modeOf = (path) => (statSync(path).mode & 0o777).toString(8);
+
+test('a folder goes into a store under its name, comes back with its times, and is removed', async () => {
+  const at = workspace({ ...PHOTOS, 'photos2/other': 'x', note: 'y' });
+  utimesSync(at.path('photos/a.png'), 1e9, 1e9 + 0.123);
+  expect(countsOf(expectSuccess(await at.sh('acs put -r photos photos2/ note store/')))).toEqual({
+    stored: 5,
+    unchanged: 0,
+    failed: 0,
+  });
+  expect(await keysIn(at)).toEqual(['note', 'photos/a.png', 'photos/empty', 'photos/trip/é b.txt', 'photos2/other']);
+  expect((await storeIn(at).head('photos/a.png')).contentType).toBe('image/png');
+
+  expectSuccess(await at.sh('acs get -r store/photos -o out; diff -r photos out'));
+  expect(Math.round(statSync(at.path('out/a.png')).mtimeMs)).toBe(1e12 + 123);
+  expect([modeOf(at.path('out/trip')), modeOf(at.path('out/a.png'))]).toEqual(['700', '600']);
+
+  expect(countsOf(expectSuccess(await at.sh('acs rm -r store/photos; acs rm -rf store/photos')))).toEqual({
+    removed: 3,
+    failed: 0,
+  });
+  expect(await keysIn(at)).toEqual(['note', 'photos2/other']);
+  expectFailure(await at.sh('acs rm -r store/photos'), 1, /Nothing is stored/);
+});
+
+test('put goes on past a failure, and a second run does only what is left', async () => {
+  const many = Object.fromEntries(Array.from({ length: 12 }, (_, at) => [`photos/${at}`, `file ${at}`]));
+  const at = workspace({ ...many, 'store/photos/3/in-the-way': '' });
+  const first = await at.sh('acs put -r photos missing store/');
+  expect([first.status, countsOf(first)]).toEqual([1, { stored: 11, unchanged: 0, failed: 2 }]);
+  expect(first.stdout).toMatch(/failed {2}missing: Cannot read/);
+  const { etag } = await storeIn(at).head('photos/0');
+  const second = expectSuccess(
+    await at.sh('rm -r store/photos/3; touch -d 2001-01-01 photos/5; acs put -r photos store/'),
+  );
+  expect([countsOf(second), (await storeIn(at).head('photos/0')).etag]).toEqual([
+    { stored: 1, unchanged: 11, failed: 0 },
+    etag,
+  ]);
+});
+
+test('a stored file that differs in content, context or key is never called unchanged, and only --force replaces it', async () => {
+  const at = workspace({ 'photos/a': 'first' }, { OLD });
+  expectSuccess(await at.sh('acs put -r photos store/'));
+  for (const before of [
+    'acs put -r photos store/ --context a=b',
+    'acs put -r photos store/ -k env:OLD',
+    'printf other > photos/a; touch -d 2001-01-01 photos/a; acs put -r photos store/',
+  ])
+    expect(await at.sh(before)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/failed {2}photos\/a: .*--force/),
+    });
+  expect(await (await storeIn(at).get('photos/a')).text()).toBe('first');
+  expectSuccess(await at.sh('acs put -rf photos store/'));
+  expect(await (await storeIn(at).get('photos/a')).text()).toBe('other');
+});
+
+test('put leaves out links and the store itself, and refuses two files of one name', async () => {
+  const at = workspace({ 'a/x': '1', 'b/x': '2', 'store/.acs/keep': '' });
+  symlinkSync('..', at.path('a/up'));
+  const all = expectSuccess(await at.sh('acs put -r . store/'));
+  expect([countsOf(all), await keysIn(at)]).toMatchObject([
+    { 'skipped (link)': 1, 'skipped (store)': 1 },
+    ['a/x', 'b/x'],
+  ]);
+  const twice = await at.sh('acs put -f a/x b/x store --json');
+  const lines = twice.stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect([twice.status, lines.find(({ error }) => error)]).toMatchObject([
+    1,
+    { place: 'b/x', key: 'x', error: { code: 'conflict' } },
+  ]);
+  expect(await at.sh('acs put -rf a .')).toMatchObject({ status: 1, stdout: expect.stringMatching(/is the input/) });
+  expect(at.read('a/x').toString()).toBe('1');
+});
+
+test('get goes on past a damaged file, keeps local changes, and finishes on a second run', async () => {
+  const at = workspace(PHOTOS);
+  expectSuccess(await at.sh('acs put -r photos store/'));
+  const good = at.read('store/photos/a.png');
+  writeFileSync(at.path('store/photos/a.png'), flip(good, good.length - 1));
+  const first = await at.sh('acs get -r store/photos -o out');
+  expect([first.status, countsOf(first), readdirSync(at.path('out')).sort()]).toEqual([
+    1,
+    { fetched: 2, unchanged: 0, failed: 1 },
+    ['empty', 'trip'],
+  ]);
+  writeFileSync(at.path('store/photos/a.png'), good);
+  expect(countsOf(expectSuccess(await at.sh('touch out/trip/*; acs get -r store/photos -o out')))).toMatchObject({
+    fetched: 1,
+    unchanged: 2,
+  });
+  expect(await at.sh('printf mine! > out/a.png; acs get -r store/photos -o out')).toMatchObject({ status: 1 });
+  expect(at.read('out/a.png').toString()).toBe('mine!');
+  expectSuccess(await at.sh('acs get -rf store/photos -o out; diff -r photos out'));
+});
+
+test('get follows no link in the destination, even with --force', async () => {
+  const at = workspace({ ...PHOTOS, 'outside/kept': 'mine', 'out/x': '' });
+  symlinkSync('../outside', at.path('out/trip'));
+  symlinkSync('../outside/kept', at.path('out/a.png'));
+  symlinkSync('../outside/new', at.path('out/empty'));
+  const result = await at.sh('acs put -r photos store/ >/dev/null; acs get -rf store/photos -o out');
+  expect([result.status, countsOf(result).failed]).toEqual([1, 3]);
+  expect([readdirSync(at.path('outside')), at.read('outside/kept').toString()]).toEqual([['kept'], 'mine']);
+});
+
+test.each([
+  ['acs put photos store/', 1, /is a folder. Add -r/],
+  ['acs put photos/a.png', 2, /and then the place/],
+  ['acs put photos/a.png photos/empty photos/a.png', 2, /go into a folder/],
+  ['acs put - photos/a.png store/', 2, /A pipe has no name/],
+  ['acs get -r photos', 2, /give -o the folder/],
+  ['acs get -r photos -o out --range 0-1', 2, /cannot be used with/],
+  ['acs rm photos', 2, /add -r/],
+  ['acs verify - --bind-key key', 2, /no object key/],
+])('%s is refused', async (script, status, message) => {
+  const at = workspace(PHOTOS);
+  expectFailure(await at.sh(script), status, message);
+  expect(at.names()).toEqual(['photos']);
+});
+
+test('with --bind-key, an application that binds its keys serves what put stored', async () => {
+  const at = workspace({ 'a.txt': 'Café', json: '' });
+  const script =
+    'acs put a.txt store/docs/ --root store --bind-key key; acs verify store/docs/a.txt --bind-key key; acs get store/docs/a.txt --bind-key key';
+  expect(expectSuccess(await at.sh(script)).stdout).toMatch(/OK.*Café/s);
+  const response = await serveFile(
+    new Request('http://localhost/'),
+    storeIn(at, { context: (key) => ({ key }) }),
+    'docs/a.txt',
+  );
+  expect([response.headers.get('content-type'), await response.text()]).toEqual(['text/plain; charset=utf-8', 'Café']);
+  expectFailure(await at.sh('cp store/docs/a.txt store/moved; acs get store/moved --bind-key key'), 1, /another value/);
+  expectSuccess(await at.sh("acs put json store/; acs put a.txt store/hidden --content-type ''"));
+  for (const key of ['json', 'hidden']) expect((await storeIn(at).head(key)).contentType).toBe(undefined);
+});
+
+test('migrate leaves version control alone, but decrypts what an earlier release encrypted there', async () => {
+  const at = workspace({
+    'repo/.git/HEAD': 'ref',
+    'repo/sub/.git': 'gitdir',
+    'repo/.hg/x': 'x',
+    'repo/.gitignore': 'y',
+    'repo/.git/old': await cipher.encrypt('old'),
+  });
+  expect(countsOf(expectSuccess(await at.sh('acs migrate repo')))).toMatchObject({
+    migrated: 1,
+    'skipped (version control)': 3,
+  });
+  expect(countsOf(expectSuccess(await at.sh('acs migrate repo/.git'))).migrated).toBe(0);
+  expect(at.read('repo/.git/HEAD').toString()).toBe('ref');
+  expectSuccess(await at.sh('acs migrate repo --to-plaintext'));
+  expect(['.git/old', '.gitignore'].map((name) => at.read(`repo/${name}`).toString())).toEqual(['old', 'y']);
+});
+
+test('ciphertext keeps its mode, and plaintext only its right to run', async () => {
+  const modes = { script: 0o755, shared: 0o644, own: 0o600, fixed: 0o444 };
+  const at = workspace(Object.fromEntries(Object.keys(modes).map((name) => [`files/${name}`, name])), { OLD });
+  for (const [name, mode] of Object.entries(modes)) chmodSync(at.path(`files/${name}`), mode);
+  const now = () => Object.keys(modes).map((name) => modeOf(at.path(`files/${name}`)));
+  expectSuccess(await at.sh('acs migrate files -k env:OLD; acs rotate files --previous-key env:OLD'));
+  expect(now()).toEqual(['755', '644', '600', '444']);
+  expectSuccess(await at.sh('acs migrate files --to-plaintext'));
+  expect([now(), existsSync(at.path('files/.acs'))]).toEqual([['700', '600', '600', '600'], true]);
+});
