@@ -96,7 +96,10 @@ function acs(...args) {
   const main = fileURLToPath(new URL('../../packages/cli/bin/acs.js', import.meta.url));
   const env = { ...process.env, ACTIVE_CIPHER_MASTER_KEY: Buffer.from(key).toString('hex') };
   const { status, stderr } = spawnSync(process.execPath, [...process.execArgv, main, ...args], { env });
-  if (status !== 0) throw /is over 8388608 bytes/.test(stderr) ? new AcsError(LIMIT, `${stderr}`) : new Error(stderr);
+  if (status !== 0)
+    throw /is over 8388608 bytes|the limit is 65536/.test(stderr)
+      ? new AcsError(LIMIT, `${stderr}`)
+      : new Error(stderr);
 }
 
 /** Real SDKs before stand-in servers on loopback. R2's binding is a stand-in that can do nothing. */
@@ -467,6 +470,13 @@ export const cases = {
         () => acs('env', 'decrypt', '--file', sparse(size)),
       ]),
     ),
+  ],
+  "The command's config file": () => [
+    edge(65_536, (size) => {
+      const path = sparse(0);
+      writeFileSync(path, '{}'.padEnd(size));
+      acs('encrypt', path, '--config', path);
+    }),
   ],
   "A blob's metadata": () => [edge(MiB, (size) => subjects.blob({}, { metadata: `{"a":"${x(size - 8)}"}` }))],
   "A blob's key, and a new blob's name or type": () => [

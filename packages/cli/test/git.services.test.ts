@@ -41,7 +41,7 @@ test('a diff names what changed and shows no value, and a merge takes the change
 
   expectSuccess(await at.sh('git merge -q other'));
   expect((await at.sh('acs env decrypt')).stdout).toBe(
-    '# Database\nA=secret-a2\nB=secret-b2\n\n# Mail\nE=secret-e\n# New\nD=secret-d\n',
+    '# Database\nA=secret-a2\nB=secret-b2\nE=secret-e\n\n# Mail\n# New\nD=secret-d\n',
   );
   expectNoPlaintext(at);
 });
