@@ -38,7 +38,8 @@ const CREATING = ['acs encrypt', 'acs put', 'acs migrate', 'acs env encrypt', 'a
 /** The same for errors that name none of those. */
 const ADVICE_BY_CODE: Partial<Record<ErrorCode, string>> = {
   not_encrypted: 'Check the path; "acs encrypt" makes ACS files.',
-  context_mismatch: 'Compare --context with what "acs inspect" shows.',
+  context_mismatch:
+    'Compare --context with what "acs inspect" shows. A config file adds to it, unless you give --no-config.',
   range_not_satisfiable: 'Give a --range that starts earlier.',
 };
 

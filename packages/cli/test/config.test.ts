@@ -74,6 +74,44 @@ test('with tenant keys, the commands for keys use the master keys', async () => 
   expect(expectSuccess(await at.sh(script)).stdout).toBe('hello');
 });
 
+test('store: uses the keys of the file, so an erased tenant is gone even if the default variable opens the key store', async () => {
+  const at = project({ keys: ['tenants:tenant-keys'], store: 'data' });
+  const script =
+    'acs config trust; acs tenants create tenant-keys acme 2>/dev/null; acs put .env store: --context tenant=acme; acs get store:.env';
+  expect(expectSuccess(await at.sh(script)).stdout).toMatch(/A=1$/);
+  expectFailure(
+    await at.sh('acs tenants erase tenant-keys acme --yes >/dev/null 2>&1; acs get store:.env'),
+    1,
+    /erased/,
+  );
+});
+
+test('the root and bindKey hold only in the store, and not in another store inside it', async () => {
+  const at = project({ store: 'data', bindKey: 'key' });
+  const script = `export ACS_CONFIG=acs.config.json; acs encrypt .env -o out; acs verify out; acs verify - <out
+    acs put .env data/app/a/b --root data/app; acs verify data/app/a/b --bind-key key; acs config show`;
+  expect(expectSuccess(await at.sh(script)).stdout).toMatch(/named by ACS_CONFIG/);
+});
+
+test.each([
+  'get store:a -o store:b',
+  'decrypt store:a',
+  'put store:a x/',
+  'tenants list store:',
+  'rm -r store:../deep',
+])('acs %s is refused', async (line) => {
+  const at = project();
+  expectFailure(await at.sh(`acs ${line} --config acs.config.json`), 2, /store:/);
+  expect(at.names()).toEqual(['.env', 'acs.config.json', 'deep', 'keys']);
+});
+
+test('a secrets file under a key file is changed from any folder', async () => {
+  const at = project();
+  const script = `export ACS_CONFIG=$PWD/acs.config.json; acs env encrypt .env; cd deep; acs env set B 2 --file ../.env.acs
+    cd ..; acs env get B; acs env recipients`;
+  expect(expectSuccess(await at.sh(script)).stdout).toBe('2\nfile:keys/app.key\n');
+});
+
 test('migrate does not encrypt the file that it is configured by', async () => {
   const at = project({ keys: 'keys/app.key' });
   expectSuccess(await at.sh('acs migrate . --config acs.config.json'));

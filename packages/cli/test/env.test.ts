@@ -146,3 +146,12 @@ test('with no key, the advice is not to make one, and the commands for files poi
   for (const command of ['decrypt', 'get', 'verify', 'inspect'])
     expectFailure(await sh(`acs ${command} .env.acs`), 1, /is a secrets file. Read it with "acs env decrypt"/);
 });
+
+test.each([
+  ['echo -- -n a', 'a'],
+  ['-- echo -- a', '-- a\n'],
+  ['echo a -- b', 'a -- b\n'],
+])('run %s prints %j', async (line, printed) => {
+  const at = workspace({ '.env': 'A=1' });
+  expect(expectSuccess(await at.sh(`acs env encrypt .env; acs env run ${line}`)).stdout).toBe(printed);
+});

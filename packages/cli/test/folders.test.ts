@@ -54,21 +54,50 @@ test('put goes on past a failure, and a second run does only what is left', asyn
   ]);
 });
 
-test('a stored file that differs in content, context or key is never called unchanged, and only --force replaces it', async () => {
+test('a stored file that differs in content, context or key is never called unchanged, and only --update replaces it', async () => {
   const at = workspace({ 'photos/a': 'first' }, { OLD });
   expectSuccess(await at.sh('acs put -r photos store/'));
   for (const before of [
     'acs put -r photos store/ --context a=b',
     'acs put -r photos store/ -k env:OLD',
+    'acs put -r photos store/ -k env:OLD -k env:ACTIVE_CIPHER_MASTER_KEY',
+    'acs put -r photos store/ -k env:OLD --previous-key env:ACTIVE_CIPHER_MASTER_KEY',
+    'acs put -r photos store/ --format 1',
+    'acs put -r photos store/ --content-type a/b',
     'printf other > photos/a; touch -d 2001-01-01 photos/a; acs put -r photos store/',
   ])
     expect(await at.sh(before)).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/failed {2}photos\/a: .*--force/),
+      stdout: expect.stringMatching(/failed {2}photos\/a: .*--update/),
     });
   expect(await (await storeIn(at).get('photos/a')).text()).toBe('first');
-  expectSuccess(await at.sh('acs put -rf photos store/'));
+  expect(
+    countsOf(expectSuccess(await at.sh('acs put -ru photos store/ >/dev/null; acs put -ru photos store/'))),
+  ).toMatchObject({ unchanged: 1 });
   expect(await (await storeIn(at).get('photos/a')).text()).toBe('other');
+});
+
+test('--force transfers a file of the same size and time, and get checks the key and context of one that it leaves', async () => {
+  const at = workspace({ 'v1/app': '1.0.0', 'v2/app': '1.0.1' }, { OLD });
+  expectSuccess(
+    await at.sh('touch -d 2001-01-01 v?/app; acs put -r v1/. store; acs put -rf v2/. store; acs get -rf store -o v1'),
+  );
+  expect(at.read('v1/app').toString()).toBe('1.0.1');
+  for (const wrong of ['-k env:OLD', '--context a=b'])
+    expect(countsOf(await at.sh(`acs get -r store -o v1 ${wrong}`))).toMatchObject({ unchanged: 0, failed: 1 });
+});
+
+test('rm -r leaves plaintext, an inner store, and what a link leads to', async () => {
+  const at = workspace({ 'store/mine': 'x', 'store/.git/HEAD': 'y', a: '' });
+  expectSuccess(await at.sh('acs put a store/inner/; acs put a store/; ln -s store link'));
+  expectFailure(await at.sh('acs rm -rf link'), 2, /is not a folder/);
+  expect(countsOf(await at.sh('acs rm -rf store'))).toEqual({ removed: 1, failed: 3 });
+  expect(['mine', '.git/HEAD', 'inner/a', 'a'].map((name) => existsSync(at.path(`store/${name}`)))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('put leaves out links and the store itself, and refuses two files of one name', async () => {
@@ -110,7 +139,7 @@ test('get goes on past a damaged file, keeps local changes, and finishes on a se
   });
   expect(await at.sh('printf mine! > out/a.png; acs get -r store/photos -o out')).toMatchObject({ status: 1 });
   expect(at.read('out/a.png').toString()).toBe('mine!');
-  expectSuccess(await at.sh('acs get -rf store/photos -o out; diff -r photos out'));
+  expectSuccess(await at.sh('acs get -ru store/photos -o out; diff -r photos out'));
 });
 
 test('get follows no link in the destination, even with --force', async () => {
@@ -159,12 +188,13 @@ test('migrate leaves version control alone, but decrypts what an earlier release
     'repo/.git/HEAD': 'ref',
     'repo/sub/.git': 'gitdir',
     'repo/.hg/x': 'x',
+    'repo/bare.git/HEAD': 'ref',
     'repo/.gitignore': 'y',
     'repo/.git/old': await cipher.encrypt('old'),
   });
   expect(countsOf(expectSuccess(await at.sh('acs migrate repo')))).toMatchObject({
     migrated: 1,
-    'skipped (version control)': 3,
+    'skipped (version control)': 4,
   });
   expect(countsOf(expectSuccess(await at.sh('acs migrate repo/.git'))).migrated).toBe(0);
   expect(at.read('repo/.git/HEAD').toString()).toBe('ref');

@@ -71,7 +71,7 @@ test('a change of recipients shows in a diff, and is merged only when someone sa
   });
   expect((await at.sh('acs env merge')).status).toBe(1);
   expect((await at.sh('acs env merge --recipients ours; acs env get A -k env:OLD')).status).toBe(1);
-  expect((await at.sh('acs env merge --recipients theirs >/dev/null; acs env get A -k env:OLD')).stdout).toBe(
+  expect((await at.sh('git checkout -m .env.acs; acs env merge --recipients theirs >/dev/null; acs env get A -k env:OLD')).stdout).toBe(
     'secret-1\n',
   );
 });
@@ -89,4 +89,26 @@ test('the set-up keeps its --key and --file, and a rebase merges too', async () 
   const at = await diverged(`acs env set A secret-1 ${options}`, `acs env set B secret-2 ${options}`, options);
   const script = `unset ACTIVE_CIPHER_MASTER_KEY; git rebase -q other; acs env run ${options} printenv A B`;
   expect(expectSuccess(await at.sh(script)).stdout).toBe('secret-1\nsecret-2\n');
+});
+
+test('a config file that changes, or is in a subfolder, does not stop a merge or a log', async () => {
+  const at = await diverged('acs env set A secret-1', 'acs env set B secret-2');
+  const script = `unset ACTIVE_CIPHER_MASTER_KEY; mkdir app; cd app; cp ../../*.key my.key; echo '{"keys":["my.key"]}' >acs.config.json
+    acs config trust; acs env git-setup; cd ..; echo {} >acs.config.json; acs config trust; echo '{"store":"s"}' >acs.config.json; git log -p`;
+  expect(expectSuccess(await at.sh(script)).stdout).toMatch(/^\+A = </m);
+  expect(expectSuccess(await at.sh('git merge -q other >/dev/null; acs env get B --no-config')).stdout).toBe('secret-2\n');
+});
+
+test('a criss-cross merge is finished, and finishing twice loses no edit', async () => {
+  const at = await diverged('acs env set A secret-1', 'acs env set A secret-2');
+  const resolve = (other) => `git merge ${other} || acs env merge --ours A; git commit -qam merged`;
+  await at.sh(`git tag first; ${resolve('other')}; git checkout -q other; ${resolve('first')}; git merge main`);
+  expectSuccess(await at.sh('acs env merge --theirs A; acs env set NEW 1'));
+  expect((await at.sh('acs env merge --theirs A')).stderr).toMatch(/already/);
+  expect((await at.sh('acs env run printenv A NEW')).stdout).toBe('secret-1\n1\n');
+});
+
+test('a comment at the end of a line stays when the other side changes the value', async () => {
+  const at = await diverged('acs env set A secret-1', `EDITOR="sed -i '/^A=/s/$/ # expires/'" acs env edit`);
+  expect(expectSuccess(await at.sh('git merge -q other; acs env decrypt')).stdout).toMatch(/^A=secret-1 # expires$/m);
 });

@@ -86,6 +86,26 @@ test.each([
   expect([(await ended).status, at.read('folder/a').toString()]).toEqual([status, content]);
 });
 
+test.each(['$ACS migrate folder 2>log', '$ACS put folder/a sealed; $ACS migrate folder'])(
+  '%s asks too',
+  async (line) => {
+    const at = workspace({ 'folder/a': 'plain' });
+    const { waitFor, type, ended } = at.terminal(line);
+    await waitFor(/\[y\/N\]/);
+    type('n\r');
+    expect([(await ended).status, at.read('folder/a').toString()]).toEqual([1, 'plain']);
+  },
+);
+
+test('Backspace erases in a hidden value on a dumb terminal', async () => {
+  const at = workspace({ '.env': 'A=1' });
+  const { waitFor, type, ended } = at.terminal('$ACS env encrypt .env; TERM=dumb $ACS env set A');
+  await waitFor(/hidden/);
+  type('abx\x7fc\r');
+  await ended;
+  expect((await at.sh('acs env get A')).stdout).toBe('abc\n');
+});
+
 test('migrate does not ask with --yes, for a dry run, or in a store', async () => {
   const line =
     '$ACS migrate folder --dry-run && $ACS migrate folder --yes && echo new > folder/b && $ACS migrate folder';

@@ -15,7 +15,10 @@ export type Side = 'ours' | 'theirs';
 /** An assignment, with the comments and blank lines before it. */
 interface Block {
   comments: string;
+  /** Up to the end of the value. */
   line: string;
+  /** The rest of the line, which may have a comment. */
+  tail: string;
 }
 
 /** Stands for the comments after the last assignment. No variable can have this name. */
@@ -65,9 +68,10 @@ function mergeLayout(texts: Versions<string>, sides: Map<string, Side | undefine
   const parts = orderOf([...blocks.ours.keys()], [...blocks.theirs.keys()]).map((id) => {
     const lines = mapVersions(blocks, (one) => one.get(id)?.line);
     const side = sides.get(id.replace(/ \d+$/, '')) ?? 'ours';
-    // If we left the line as it was, theirs may have a new comment or other quotes around the same value.
+    // If we left the line as it was, theirs may have other quotes around the same value.
     const line = lines[changedSide(lines) ?? side] ?? '';
-    return mergeComments(mapVersions(blocks, (one) => one.get(id)?.comments ?? '')) + line;
+    const tail = line && mergeTails(mapVersions(blocks, (one) => one.get(id)?.tail ?? '\n'));
+    return mergeComments(mapVersions(blocks, (one) => one.get(id)?.comments ?? '')) + line + tail;
   });
   return parts.join('').replaceAll('\n', lineEnd);
 }
@@ -78,15 +82,16 @@ function blocksOf(given: string): Map<string, Block> {
   const blocks = new Map<string, Block>();
   const counts = new Map<string, number>();
   let at = 0;
-  for (const { name, lineStart, lineEnd } of scan(text)) {
+  for (const { name, end, lineStart, lineEnd } of scan(text)) {
     counts.set(name, (counts.get(name) ?? 0) + 1);
     blocks.set(`${name} ${counts.get(name)}`, {
       comments: text.slice(at, lineStart),
-      line: text.slice(lineStart, lineEnd),
+      line: text.slice(lineStart, end),
+      tail: text.slice(end, lineEnd),
     });
     at = lineEnd;
   }
-  return blocks.set(END, { comments: text.slice(at), line: '' });
+  return blocks.set(END, { comments: text.slice(at), line: '', tail: '' });
 }
 
 function orderOf(ours: string[], theirs: string[]): string[] {
@@ -101,6 +106,11 @@ function orderOf(ours: string[], theirs: string[]): string[] {
     }
   }
   return ours.flatMap((id) => [...(addedBefore.get(id) ?? []), id]);
+}
+
+function mergeTails(tails: Versions<string>): string {
+  const side = changedSide(tails);
+  return side ? tails[side] : tails.ours.trimEnd() + tails.theirs;
 }
 
 function mergeComments(comments: Versions<string>): string {

@@ -52,8 +52,8 @@ export function withParallel(command: Command): Command {
 }
 
 /** Refuses those options in a command that has been given one file. */
-export function checkNotParallel({ concurrency, json }: BatchOptions): void {
-  if (concurrency || json) throw usageError('--concurrency and --json go with -r.');
+export function checkNotParallel({ concurrency, json, update }: BatchOptions & { update?: boolean }): void {
+  if (concurrency || json || update) throw usageError('--concurrency, --json and --update go with -r.');
 }
 
 /** Like `withBatch`, for a command that changes the objects. */

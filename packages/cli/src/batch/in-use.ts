@@ -15,8 +15,8 @@ const HOLDS_KEY = new AcsError('unsupported', 'It holds a key that is in use.');
 
 const IN_VERSION_CONTROL = new AcsError('unsupported', 'It belongs to a version control system.');
 
-/** Matches a path into such a system's folder, and the `.git` file of a submodule or a work tree. */
-const VERSION_CONTROL = /(^|[\\/])(\.(git|hg|svn|bzr|jj|sl|pijul)|_darcs)([\\/]|$)/;
+/** Matches a path into such a system's folder or a bare repository, and the `.git` file of a submodule or a work tree. */
+const VERSION_CONTROL = /(^|[\\/])(\.(git|hg|svn|bzr|jj|sl|pijul)|_darcs)([\\/]|$)|\.git[\\/]/;
 
 const skipped = (key: string, reason = 'in-use'): Result => ({ key, status: 'skipped', reason });
 

@@ -61,7 +61,7 @@ export function env(program: Command, signal: AbortSignal): void {
   add('run <command...>', "run a command with the variables; the options after its name are the command's", SEVERAL)
     .option('--override', 'replace variables that are already set')
     .option('--keep-keys', 'also pass on the variables that hold keys')
-    .action(async (command: string[], options: EnvOptions) => (await load(options)).run(command));
+    .action(async (command: string[], options: EnvOptions) => (await load(options)).run(withoutOwnDashes(command)));
 
   add('recipients', 'list or change the keys that open the file')
     .option('--add <spec>', 'a key to add; repeatable', collect)
@@ -73,13 +73,12 @@ export function env(program: Command, signal: AbortSignal): void {
     'git-setup',
     'make Git show which variables changed, and merge them one by one',
     'another secrets file; repeatable',
-  ).action(async (options: EnvOptions, command: Command) => {
+  ).action(async (options: EnvOptions) => {
     const [{ filesOf }, { setUpGit }] = await Promise.all([
       import('../secrets/actions.js'),
       import('../secrets/git/setup.js'),
     ]);
-    // Keys from a config file are found again each time.
-    await setUpGit(filesOf(options), command.getOptionValueSource('key') === 'config' ? {} : options, signal);
+    await setUpGit(filesOf(options), options, signal);
   });
 
   const keysOf = async (options: KeyOptions): Promise<SecretsKeys> =>
@@ -120,4 +119,10 @@ export function env(program: Command, signal: AbortSignal): void {
     group.enablePositionalOptions();
     group.commands.find((command) => command.name() === 'run')?.passThroughOptions();
   }
+}
+
+/** `run node -- -p 1` means `run -- node -p 1`. Any later `--` is the command's, as in `run npm test -- --watch`. */
+function withoutOwnDashes(command: string[]): string[] {
+  const isOurs = command[1] === '--' && !process.argv.slice(0, -command.length).includes('--');
+  return command.filter((_, at) => !(isOurs && at === 1));
 }

@@ -30,7 +30,8 @@ export function get(program: Command, signal: AbortSignal): void {
     .description('decrypt a stored file, a range of it, or a folder')
     .argument('<place>', 'the stored file, or with -r a folder')
     .option('--range <first-last>', 'only these plaintext bytes: 0-99, 100- or -100', parseRange)
-    .addOption(recursive.conflicts(['range', 'expectedSize']));
+    .addOption(recursive.conflicts(['range', 'expectedSize']))
+    .option('-u, --update', 'with -r, replace only the local files that differ');
   withParallel(command).action(async (place: string, options: Options) => {
     if (!options.recursive) return explainingTextForms(place, signal, () => getFile(place, options, signal));
     const { getMany } = await import('../transfer/stored-files.js');

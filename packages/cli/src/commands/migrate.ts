@@ -1,13 +1,15 @@
 import { join } from 'node:path';
+import { isatty } from 'node:tty';
 import { AcsError, type Context } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
 import { type Command, Option } from 'commander';
 import { Batch, type ChangingOptions, withChanging } from '../batch/batch.js';
 import { loadExpectedSizes } from '../batch/expected-sizes.js';
 import { guardPlaintext, recordMigration, withoutFilesInUse } from '../batch/in-use.js';
-import { select } from '../batch/selection.js';
+import { type Selection, select } from '../batch/selection.js';
 import { usageError } from '../errors.js';
 import { statOf } from '../files/overwrite.js';
+import { ignore } from '../ignore.js';
 import { loadCipher } from '../keys/specs.js';
 import { type BindingOptions, contextFor, type EncryptingOptions, withBindKey, withEncrypting } from '../options.js';
 import { ask } from '../terminal/prompt.js';
@@ -50,7 +52,8 @@ export function migrate(program: Command, signal: AbortSignal): void {
         throw usageError("An object's key is its path from the store's root, which is not known here. Give --root.");
       }
       const encryptsPlaintext = !options.skipPlaintext && !options.toPlaintext;
-      if (isNewStore && encryptsPlaintext && !selection.only && !options.dryRun && !options.yes)
+      const mayAsk = encryptsPlaintext && root !== undefined && !selection.only && !options.dryRun && !options.yes;
+      if (mayAsk && isatty(0) && (isNewStore || (await isStoreByAccident(selection, signal))))
         await confirm(place, signal);
 
       const { migrate } = await import('@acs/rotation');
@@ -77,6 +80,17 @@ export function migrate(program: Command, signal: AbortSignal): void {
 function checkOptions({ format, header }: Options): void {
   if (format === '1' && header === 'metadata')
     throw usageError('--format 1 keeps its header inline. Leave it out to write version 2.');
+}
+
+/** One `acs put` into a home folder makes all beneath it a store. So a subfolder counts only if it starts with some ciphertext. */
+async function isStoreByAccident({ files, prefix }: Selection, signal: AbortSignal): Promise<boolean> {
+  if (!prefix.includes('/')) return false;
+  let count = 0;
+  for await (const { key } of files.list({ prefix, signal })) {
+    if ((await files.head(key, { signal }).catch(ignore))?.encryption) return false;
+    if (++count === 100) break;
+  }
+  return count > 0;
 }
 
 /** Asks at a terminal. A script is not asked, and goes on. */

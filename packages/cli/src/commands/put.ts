@@ -22,7 +22,8 @@ export function put(program: Command, signal: AbortSignal): void {
     )
     .option('--content-type <type>', "a media type, stored in the clear (default: by the file's name)")
     .option('-f, --force', 'replace the object if it exists')
-    .option('-r, --recursive', 'also store folders, with all that is in them');
+    .option('-r, --recursive', 'also store folders, with all that is in them')
+    .option('-u, --update', 'with -r, replace only the stored files that differ');
   withParallel(command).action(async (paths: string[], options: PutManyOptions & EncryptingOptions) => {
     const [path = '', ...others] = paths.slice(0, -1);
     const given = paths.at(-1) ?? '';

@@ -1,7 +1,7 @@
 // Fills in the options that a command line left out, from a config file.
 
-import { dirname, relative, resolve, sep } from 'node:path';
-import { AcsError } from '@acs/crypto';
+import { dirname, relative, resolve } from 'node:path';
+import { AcsError, type Context } from '@acs/crypto';
 import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { envVariable } from '../environment.js';
@@ -9,8 +9,9 @@ import { warn } from '../errors.js';
 import { protect, statOf } from '../files/overwrite.js';
 import { withPathFrom } from '../keys/paths.js';
 import { DEFAULT_KEY, expandHome, variableOf } from '../keys/specs.js';
-import { isUrl, STORE } from '../locations/places.js';
+import { isUrl } from '../locations/places.js';
 import { type Config, readConfig } from './parse.js';
+import { placeIn } from './store.js';
 import { describe, trustedSettings } from './trust.js';
 
 /** Applies the config file at `path`. One that was not named by the user counts only if it is trusted. */
@@ -32,17 +33,17 @@ export async function applyConfig(
     );
 
   const fromHere = (inner: string): string => relative('.', resolve(dirname(path), expandHome(inner))) || '.';
-  if (takes(command, 'key') && !command.opts().key) {
-    if (isNamed || !isOutranked(config)) applyKeys(command, config, fromHere);
-    else
-      warn(
-        `acs: ${variableOf(DEFAULT_KEY)} is set, so the keys in ${quote(path)} are not used. Unset it, or give --config.`,
-      );
-  }
   const { store } = config;
-  const folder = store === undefined || isUrl(store) ? undefined : fromHere(store);
-  if (store !== undefined) applyStore(command, folder ?? store, folder);
-  applyContext(command, config);
+  const place = store === undefined ? undefined : placeIn(command, isUrl(store) ? store : fromHere(store));
+  const needsKey = takes(command, 'key') && !command.opts().key;
+  // A command that says `store:` was written for this file.
+  if (needsKey && !isNamed && !place?.isWrittenOut && isOutranked(config))
+    return warn(
+      `acs: ${variableOf(DEFAULT_KEY)} is set, so ${quote(path)} is not used. To use it, name it with --config.`,
+    );
+  if (needsKey) applyKeys(command, config, fromHere);
+  setDefault(command, 'root', place?.root);
+  applyContext(command, config.context, place?.isInside === false ? undefined : config.bindKey);
 }
 
 const takes = (command: Command, name: string): boolean =>
@@ -74,22 +75,7 @@ function applyKeys(
   if (namesKeyStore) setDefault(command, 'masterKey', local(masterKeys));
 }
 
-/** Writes out `store:` in the command's place, which is its last argument. `folder` is the store, if that is on disk. */
-function applyStore(command: Command, store: string, folder: string | undefined): void {
-  if (!takes(command, 'root')) return;
-  // `put` has a list of arguments, and the others a single one.
-  const args: unknown[] = Array.isArray(command.processedArgs[0]) ? command.processedArgs[0] : command.processedArgs;
-  const given = String(args.at(-1));
-  const place = given.startsWith(STORE)
-    ? store.replace(/\/*$/, () => `/${given.slice(STORE.length).replace(/^\/+/, '')}`)
-    : given;
-  args[args.length - 1] = place;
-  const isInside =
-    folder !== undefined && !isUrl(place) && `${resolve(place)}${sep}`.startsWith(`${resolve(folder)}${sep}`);
-  if (isInside) setDefault(command, 'root', folder);
-}
-
-function applyContext(command: Command, { context, bindKey }: Config): void {
+function applyContext(command: Command, context: Context | undefined, bindKey: string | undefined): void {
   const options = command.opts();
   // Neither plaintext nor version 1 can hold a context.
   if (options.toPlaintext || options.format === '1') return;

@@ -212,7 +212,10 @@ export class EnvActions {
   async #readValue(): Promise<string> {
     const text = isatty(0) ? await askHidden('Value (hidden): ', this.#signal) : await readText('-', this.#signal);
     // More likely than an empty secret is a failed command earlier in the pipe.
-    if (text === '') throw usageError("Standard input was empty. For an empty value, give '' after the name.");
+    if (text === '')
+      throw usageError(
+        `${isatty(0) ? 'Nothing was typed' : 'Standard input was empty'}. For an empty value, give '' after the name.`,
+      );
     return text.replace(/\r?\n$/, '');
   }
 }

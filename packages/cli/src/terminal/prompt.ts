@@ -2,9 +2,9 @@ import { isatty } from 'node:tty';
 
 /** Asks a question at the terminal, and returns the line that is typed. With no terminal it returns `undefined`. */
 export async function ask(question: string, signal: AbortSignal): Promise<string | undefined> {
-  if (!isatty(0) || !isatty(2)) return undefined;
+  if (!isatty(0) || !(isatty(2) || isatty(1))) return undefined;
   const { createInterface } = await import('node:readline');
-  process.stderr.write(question);
+  (isatty(2) ? process.stderr : process.stdout).write(question);
   // The terminal itself edits the line, so Ctrl-C stays a signal.
   const lines = createInterface({ input: process.stdin, terminal: false, signal });
   try {
@@ -30,7 +30,7 @@ export async function askHidden(question: string, signal: AbortSignal): Promise<
   let timer: ReturnType<typeof setTimeout> | undefined;
   reader.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
   reader.on('line', (line) => {
-    lines.push(line);
+    lines.push(applyErasures(line));
     clearTimeout(timer);
     timer = setTimeout(() => reader.line === '' && reader.close(), PASTE_GAP);
   });
@@ -39,4 +39,14 @@ export async function askHidden(question: string, signal: AbortSignal): Promise<
   process.stderr.write('\n');
   signal.throwIfAborted();
   return lines.join('\n');
+}
+
+/** With `TERM=dumb`, readline keeps a Backspace as a character. */
+function applyErasures(line: string): string {
+  const kept: string[] = [];
+  for (const character of line) {
+    if (character === '\x7f' || character === '\b') kept.pop();
+    else kept.push(character);
+  }
+  return kept.join('');
 }

@@ -35,9 +35,14 @@ export async function putFile(
   checkDestination(place, statOf(place));
   await checkHoldsNoKey(place);
   const { chunks, size } = await openInput(path, signal);
-  const contentType = options.contentType ?? typeOf(key) ?? typeOf(path);
+  const contentType = contentTypeFor(path, key, options);
   const call = { context: contextFor(options, key), contentType, metadata, size, ifAbsent: !options.force, signal };
   await files.put(key, track(chunks, size), call);
+}
+
+/** The media type that the file at `path` is stored with. */
+export function contentTypeFor(path: string, key: string, options: PutOptions): string | undefined {
+  return (options.contentType ?? typeOf(key) ?? typeOf(path)) || undefined;
 }
 
 /** A name with no extension, such as `json`, says nothing. */

@@ -2,7 +2,6 @@
 
 import type { BigIntStats } from 'node:fs';
 import { AcsError, type Cipher, encodeContext } from '@acs/crypto';
-import { unknownKeys } from '@acs/crypto/internal';
 import { sameBytes } from '@acs/format/bytes';
 import type { Storage } from '@acs/storage';
 import { unlessMissing } from '@acs/storage/driver';
@@ -14,13 +13,14 @@ import { ignore } from '../ignore.js';
 import { openPlace } from '../locations/places.js';
 import { contextFor } from '../options.js';
 import { filesOf, type LocalFile } from './local-files.js';
-import { type PutOptions, putFile, type Target } from './put-file.js';
+import { contentTypeFor, type PutOptions, putFile, type Target } from './put-file.js';
 import { type Count, type Outcome, runTransfers, type Transfer } from './run.js';
-import { holdsSame, looksUnchanged, timeMetadata } from './unchanged.js';
+import { holdsSame, isUnderKeysOf, looksUnchanged, timeMetadata } from './unchanged.js';
 
 /** The options of such a `put`. */
 export interface PutManyOptions extends PutOptions, BatchOptions {
   recursive?: boolean;
+  update?: boolean;
 }
 
 /** Stores each source inside the folder `given`. */
@@ -49,9 +49,10 @@ export async function putMany(
       if ('skipped' in file) return { status: 'skipped', reason: file.skipped };
       if (isRepeated) throw new AcsError('conflict', 'An earlier file has the same name. Store it somewhere else.');
       const target = { files, key, place, metadata: timeMetadata(file.stats) };
-      const outcome = stored?.has(key) === false ? undefined : await compare(file, target, options, signal);
+      const mayBeThere = !options.force && stored?.has(key) !== false;
+      const outcome = mayBeThere ? await compare(file, target, options, signal) : undefined;
       if (outcome) return outcome;
-      await putFile(file.path, target, options, count, signal);
+      await putFile(file.path, target, { ...options, force: options.force || options.update }, count, signal);
       return { status: 'stored' };
     }
     return { key, place: file.path, size: 'stats' in file ? Number(file.stats.size) : 0, run };
@@ -59,11 +60,8 @@ export async function putMany(
 
   for (const source of sources) {
     const found = [...filesOf(source, walking)];
-    const stored = await storedAmong(
-      files,
-      found.map(({ name }) => prefix + name),
-      signal,
-    );
+    const keys = found.map(({ name }) => prefix + name);
+    const stored = options.force ? undefined : await storedAmong(files, keys, signal);
     for (const file of found) transfers.push(transferOf(file, stored));
   }
   await runTransfers(transfers, ['stored', 'unchanged'], options, signal);
@@ -101,14 +99,15 @@ async function compare(
   const isAlike =
     header &&
     sameBytes(encodeContext(header.context), encodeContext(contextFor(options, key))) &&
-    (await unknownKeys(cipher, header, { signal })).length < header.slots.length;
+    (options.contentType === undefined || info.contentType === contentTypeFor(path, key, options)) &&
+    (await isUnderKeysOf(cipher, header, signal));
   if (isAlike && looksUnchanged(stats, info)) return { status: 'unchanged' };
-  if (options.force) return undefined;
+  if (options.update) return undefined;
   const mayBeSame = isAlike && (info.size ?? Number(stats.size)) === Number(stats.size);
   if (mayBeSame && (await holdsSame(path, (await files.get(key, { signal })).body, signal)))
     return { status: 'unchanged' };
   throw new AcsError(
     'conflict',
-    'What is stored under its name has other content, context or keys. Add --force to replace it.',
+    'What is stored under its name has other content, context, keys or type. Add --update to replace such files.',
   );
 }

@@ -1,9 +1,9 @@
 // `acs get -r` and `acs rm -r`.
 
 import { basename } from 'node:path';
-import type { Cipher } from '@acs/crypto';
+import { AcsError, type Cipher } from '@acs/crypto';
 import { keylessCipher } from '@acs/crypto/internal';
-import { printable } from '@acs/format/errors';
+import { printable, quote } from '@acs/format/errors';
 import type { ListedObject } from '@acs/storage';
 import { isDiskState, isFolderMarker } from '@acs/storage/internal';
 import type { BatchOptions } from '../batch/batch.js';
@@ -12,6 +12,7 @@ import { usageError, warn } from '../errors.js';
 import { isStandardOutput, type OutputOptions, writeOutput } from '../files/output.js';
 import { alreadyExists, protect, statOf } from '../files/overwrite.js';
 import { ignore } from '../ignore.js';
+import { isStreamOrLink } from '../locations/places.js';
 import { type BindingOptions, contextFor } from '../options.js';
 import { makeFolder, pathInside } from './destination.js';
 import { type Count, type Outcome, runTransfers } from './run.js';
@@ -23,10 +24,10 @@ type Listed = Pick<ListedObject, 'key' | 'storedSize'>;
 export async function getMany(
   place: string,
   cipher: Cipher,
-  options: BatchOptions & BindingOptions & OutputOptions,
+  options: BatchOptions & BindingOptions & OutputOptions & { update?: boolean },
   signal: AbortSignal,
 ): Promise<void> {
-  const { output: folder, force } = options;
+  const { output: folder, force, update } = options;
   if (!folder || isStandardOutput(folder)) throw usageError('With -r, give -o the folder to write into.');
   const selection = await select(place, options, { cipher }, signal);
   const { files, prefix, only, placeOf } = selection;
@@ -38,16 +39,17 @@ export async function getMany(
   async function getOne(key: string, count: Count): Promise<Outcome> {
     const path = await pathInside(folder as string, only ? basename(key) : key.slice(prefix.length));
     const local = statOf(path);
-    if (local && looksUnchanged(local, await files.head(key, { signal }))) return { status: 'unchanged' };
+    // Opened first, so that a wrong key or context is never reported as unchanged.
     const file = await files.get(key, { context: contextFor(options, key), signal });
     try {
-      if (local && !force) {
+      if (local && !force && looksUnchanged(local, file)) return { status: 'unchanged' };
+      if (local && !force && !update) {
         const mayBeSame = (file.size ?? Number(local.size)) === Number(local.size);
         if (mayBeSame && (await holdsSame(path, count(file.body), signal))) return { status: 'unchanged' };
         throw alreadyExists(path);
       }
       const content = { kind: 'secret', modified: modifiedTime(file), open: async () => count(file.body) } as const;
-      await writeOutput({ output: path, force }, content, signal);
+      await writeOutput({ output: path, force: force || update }, content, signal);
       return { status: 'fetched' };
     } finally {
       if (!file.body.locked) await file.body.cancel().catch(ignore);
@@ -63,15 +65,22 @@ export async function getMany(
   await runTransfers(transfers, ['fetched', 'unchanged'], options, signal);
 }
 
-/** Removes everything in a folder of a store. */
+/** Removes what is in a folder of a store. */
 export async function removeMany(place: string, options: BatchOptions, signal: AbortSignal): Promise<void> {
+  if (isStreamOrLink(place)) throw usageError(`${quote(place)} is not a folder. Name the one that it leads to.`);
   const selection = await select(place, options, { cipher: keylessCipher() }, signal);
-  const transfers = (await listAll(selection, signal)).map(({ key }) => ({
-    key,
-    place: selection.placeOf(key),
-    size: 0,
-    run: () => selection.files.delete(key, { signal }).then(() => ({ status: 'removed' })),
-  }));
+  const { files, root, placeOf } = selection;
+
+  async function removeOne(key: string): Promise<Outcome> {
+    // Any folder on disk can be named as a store, and a mistyped one must not lose its files.
+    if (root && !(await files.head(key, { signal })).encryption)
+      throw new AcsError('invalid_argument', 'It is not an encrypted file, so -r leaves it. Remove it by its name.');
+    await files.delete(key, { signal });
+    return { status: 'removed' };
+  }
+
+  const listed = await listAll(selection, signal);
+  const transfers = listed.map(({ key }) => ({ key, place: placeOf(key), size: 0, run: () => removeOne(key) }));
   await runTransfers(transfers, ['removed'], options, signal);
 }
 

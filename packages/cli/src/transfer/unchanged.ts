@@ -2,6 +2,9 @@
 
 import { createHash } from 'node:crypto';
 import { type BigIntStats, createReadStream } from 'node:fs';
+import type { Cipher } from '@acs/crypto';
+import { checkUnwraps, cipherSettings, identifySlots } from '@acs/crypto/internal';
+import type { Header } from '@acs/format';
 import type { FileInfo, Metadata } from '@acs/storage';
 
 /** The metadata that records when a file was last changed, in seconds, as rclone writes it. */
@@ -18,6 +21,21 @@ export function modifiedTime({ metadata, lastModified }: FileInfo): Date {
 /** Whether the two have the same size and time. A time that was set may read back a millisecond lower. */
 export function looksUnchanged(local: BigIntStats, stored: FileInfo): boolean {
   return stored.size === Number(local.size) && Math.abs(modifiedTime(stored).getTime() - Number(local.mtimeMs)) <= 1;
+}
+
+/** Whether a stored file has the format and just the keys that `cipher` would give it now. */
+export async function isUnderKeysOf(cipher: Cipher, header: Header, signal: AbortSignal): Promise<boolean> {
+  const { format, keys } = cipherSettings.of(cipher);
+  const options = { currentOnly: true, signal };
+  if (header.version !== format) return false;
+  // A version 1 file does not name its key.
+  if (format === 1)
+    return checkUnwraps(cipher, header, options).then(
+      () => true,
+      () => false,
+    );
+  const found = (await identifySlots(cipher, header, options)).map(({ key }) => key);
+  return !found.includes(undefined) && keys.every((key) => found.includes(key));
 }
 
 /** Whether a local file holds just these bytes. */

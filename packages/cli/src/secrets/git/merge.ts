@@ -55,8 +55,15 @@ export async function resolveConflict(
     );
   const read = (stage: number): Promise<string> | string =>
     blobs.has(stage) ? git(['cat-file', 'blob', `${blobs.get(stage)}`], signal) : '';
-  const merged = await merge({ base: await read(1), ours: await read(2), theirs: await read(3) }, choices, keys);
-  await replaceText(path, await readText(path, signal), merged, signal);
+  const stored = { base: await read(1), ours: await read(2), theirs: await read(3) };
+  const present = await readText(path, signal);
+  const isSame = (version: string): boolean => version.replace(/\s/g, '') === present.replace(/\s/g, '');
+  if (!/^<{7}/m.test(present) && !isSame(stored.ours) && !isSame(stored.theirs))
+    throw new AcsError(
+      'conflict',
+      `${quote(path)} has been merged or changed already. To drop that and start again, run "git checkout --merge" on it.`,
+    );
+  await replaceText(path, present, await merge(stored, choices, keys), signal);
   await print(`${quote(path)} is merged. Mark it so with "git add".`);
 }
 
@@ -82,7 +89,10 @@ async function merge(stored: Versions<string>, choices: Choices, keys: SecretsKe
     problems.push(`Both sides changed ${result.conflicts.join(', ')}: give each to --ours NAME or --theirs NAME.`);
   if (problems.length === 0 && 'text' in result)
     return keys.update(sides[choices.recipients ?? 'ours'], { text: result.text });
-  throw new AcsError('conflict', `${problems.join(' ')} Those are options of "acs env merge".`);
+  throw new AcsError(
+    'conflict',
+    `${problems.join(' ')} Those are options of "acs env merge". In a rebase, theirs is your own commit.`,
+  );
 }
 
 /** Our new secrets must not be encrypted to their new recipient, nor theirs to one that they removed, unless someone says so. */

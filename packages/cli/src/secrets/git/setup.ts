@@ -29,10 +29,14 @@ export async function setUpGit(
     ...previousKey.flatMap((spec) => ['--previous-key', fromTop(spec)]),
   ];
   const program = [process.execPath, realpathSync(process.argv[1] ?? ''), 'env'];
-  const commandFor = (name: string): string => [...program, name, ...keys, '--'].map(shellWord).join(' ');
+  // The keys are written out, since a checkout may change the config file in the middle of a merge.
+  const commandFor = (name: string): string =>
+    [...program, name, '--no-config', ...keys, '--'].map(shellWord).join(' ');
   const settings = {
     'diff.acs.textconv': commandFor('git-diff'),
     'merge.acs.name': 'ACS secrets, by variable',
+    // With two common ancestors Git then takes the one that they have in common, and not a conflict between them.
+    'merge.acs.recursive': 'binary',
     'merge.acs.driver': `${commandFor('git-merge').replaceAll('%', '%%')} %O %A %B %P`,
   };
   for (const [name, value] of Object.entries(settings)) await git(['config', '--local', name, value], signal);
