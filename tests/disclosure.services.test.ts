@@ -186,10 +186,11 @@ describe("the Worker's log", () => {
   test('on workerd, for a hostile header', async () => {
     const log = [];
     const collect = (stream) => stream.setEncoding('utf8').on('data', (text) => log.push(text));
-    const { bucket, links, stop } = await startLocally({ handleRuntimeStdio: (...streams) => streams.map(collect) });
+    const handleRuntimeStdio = (...streams) => streams.map(collect);
+    const { url, env, stop } = await startLocally({ MASTER_KEY: KEY, LINK_SECRETS: `1:${KEY}` }, { handleRuntimeStdio });
     onTestFinished(stop);
-    await bucket.put(FOREIGN, stock[FOREIGN]);
-    const response = await fetch(await links.sign(FOREIGN, { expiresInSeconds: 600 }));
+    await env.BUCKET.put(FOREIGN, stock[FOREIGN]);
+    const response = await fetch(await linksOf(env, url).sign(FOREIGN, { expiresInSeconds: 600 }));
     expect([response.status, await response.text()]).toEqual([500, '']);
     await until(() => log.join('').includes('Add that as a key'));
     expectHarmless(log.join(''));

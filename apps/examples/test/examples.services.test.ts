@@ -117,26 +117,20 @@ async function expectColumns({ query }, { url }) {
   expect(await query('select email, note from users')).toEqual([row, row]);
 }
 
-const MIDDLEWARE = `
-export function proxy() {}
-export const config = { matcher: '/files/behind-middleware' };
-`;
-
 test('Next.js with Prisma', async () => {
   const project = await withDatabase(await install('next-prisma'));
   // Prisma's own migration engine is a download, so the migration is applied as SQL.
   await project.query(readFileSync(join(project.cwd, 'prisma/migrations/0_init/migration.sql'), 'utf8'));
-  writeFileSync(join(project.cwd, 'proxy.ts'), MIDDLEWARE);
   await project.withoutKeys('npm', 'run', 'build');
   const server = await start(project);
   // Next.js removes Content-Length from every response of a route handler.
   await expectFiles({ ...project, sentLength: null }, server);
   await expectColumns(project, server);
 
-  // Behind middleware, Next.js passes on only the first 10 MiB of a body.
-  expect((await put(`${server.url}/files/behind-middleware`, video)).status).toBe(400);
-  expect(server.output()).toMatch(/ended after 10\d{6} of the declared 12000000 bytes/);
-  expect(readdirSync(join(project.cwd, 'files'))).not.toContain('behind-middleware');
+  // Behind middleware, Next.js cuts a body at 10 MiB and rewrites its Content-Length, so only the middleware can tell.
+  const users = `${server.url}/users`;
+  expect((await fetch(users, { method: 'POST', body: video })).status).toBe(413);
+  expect((await fetch(users, { method: 'POST', body: new Blob(['{}']).stream(), duplex: 'half' })).status).toBe(413);
 }, 600_000);
 
 test('NestJS with TypeORM and Jest', async () => {
