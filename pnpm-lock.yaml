@@ -203,6 +203,9 @@ importers:
       '@acs/storage-s3':
         specifier: workspace:*
         version: link:../../packages/storage-s3
+      '@acs/tenants':
+        specifier: workspace:*
+        version: link:../../packages/tenants
       '@acs/uploads':
         specifier: workspace:*
         version: link:../../packages/uploads

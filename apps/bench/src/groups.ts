@@ -3,6 +3,7 @@ import { command, start } from './groups/command.js';
 import { direct } from './groups/direct.js';
 import { disk } from './groups/disk.js';
 import { backfilling, fields } from './groups/fields.js';
+import { firstScreen } from './groups/first-screen.js';
 import { folders } from './groups/folders.js';
 import { memory, size, stall } from './groups/footprint.js';
 import { growth } from './groups/growth.js';
@@ -27,6 +28,7 @@ export const groups: Record<string, Group> = {
   small,
   command,
   folders,
+  'first-screen': firstScreen,
   minio,
   growth,
   tenants,

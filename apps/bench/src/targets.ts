@@ -77,6 +77,13 @@ const TARGETS: Target[] = [
     atLeast: 0.5,
   },
   {
+    work: "The reference app's first screen with 100,000 files, to that with 100",
+    group: 'first-screen',
+    of: '100,000 files',
+    against: ['100 files'],
+    atMost: 2,
+  },
+  {
     work: '`acs encrypt` of 1 GiB, to `age`',
     group: 'command',
     of: 'acs',

@@ -11,12 +11,35 @@ function show(title, content) {
   dialog.showModal();
 }
 
-export function preview({ key, contentType }, src) {
-  const media = contentType.startsWith('image/')
-    ? element('img', { src, alt: printable(key) })
-    : element('video', { src, controls: true, playsInline: true });
-  media.onerror = () => media.replaceWith('This file cannot be shown here.');
-  show(key, media);
+const MAX_TEXT = 256 * 1024;
+
+/** How to show each kind of file. Text is fetched and shown as text, so that even HTML cannot run. */
+const PREVIEWS = [
+  [/^image\//i, ({ key }, src) => element('img', { src, alt: printable(key) })],
+  [/^video\//i, (_file, src) => element('video', { src, controls: true, playsInline: true })],
+  [/^audio\//i, (_file, src) => element('audio', { src, controls: true })],
+  [/^application\/pdf$/i, ({ key }, src) => element('iframe', { src, title: printable(key) })],
+  [/^text\/|^application\/(json|xml|(x-)?yaml)\b/i, textOf],
+];
+
+const previewFor = ({ contentType = '' }) => PREVIEWS.find(([type]) => type.test(contentType))?.[1];
+
+export const canPreview = (file) => previewFor(file) !== undefined;
+
+export async function preview(file, src) {
+  const content = await previewFor(file)(file, src);
+  content.onerror = () => content.replaceWith('This file cannot be shown here.');
+  show(file.key, content);
+}
+
+async function textOf({ size }, src) {
+  const isLong = size > MAX_TEXT;
+  const response = await fetch(src, { headers: isLong ? { range: `bytes=0-${MAX_TEXT - 1}` } : {} });
+  if (!response.ok) throw new Error('This file cannot be opened. Inspect it to see why.');
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes) + (isLong ? '\n\n… Download the file to see the rest.' : '');
+  return element('pre', { className: 'text', tabIndex: 0, textContent: text });
 }
 
 export async function share({ key }) {
@@ -41,8 +64,9 @@ export async function share({ key }) {
 }
 
 export async function inspect({ key }) {
-  const { encryption, size, storedSize, firstBytes } = await call('GET', pathTo('/stored', key));
+  const { encryption, size, storedSize, firstBytes, problem } = await call('GET', pathTo('/stored', key));
   const facts = {
+    Opens: problem ? `No. ${problem}` : 'Yes',
     Format: encryption ? `Version ${encryption.version}` : 'Not encrypted',
     ...(encryption && { Keys: formatKeys(encryption), Context: JSON.stringify(encryption.context) }),
     Plaintext: size === undefined ? 'Unknown' : `${size.toLocaleString()} bytes`,

@@ -4,10 +4,10 @@ import { call } from './api.js';
 const active = new Set();
 
 /** Encrypts a file in the page, and sends it straight to the bucket. */
-export async function directTransfer(file, { onProgress, onError, onSuccess }) {
+export async function directTransfer(file, key, { onProgress, onError, onSuccess }) {
   const { upload } = await import('/direct.js');
   // Only the upload's id is kept for after a reload. A ticket holds the file's key.
-  const item = `acs-direct ${file.size} ${file.name}`;
+  const item = `acs-direct ${file.size} ${key}`;
   let id = active.has(localStorage.getItem(item)) ? null : localStorage.getItem(item);
   active.add(id);
   const renew = () => call('POST', `/direct/${id}/resume`);
@@ -21,7 +21,7 @@ export async function directTransfer(file, { onProgress, onError, onSuccess }) {
       // It has expired, or is finished already.
       if (![404, 409].includes(error.status)) throw error;
     }
-    const ticket = await call('POST', '/direct', { key: file.name, size: file.size, contentType: file.type });
+    const ticket = await call('POST', '/direct', { key, size: file.size, contentType: file.type });
     id = ticket.id;
     active.add(id);
     localStorage.setItem(item, id);
@@ -65,4 +65,20 @@ export async function directTransfer(file, { onProgress, onError, onSuccess }) {
   }
 
   return { start, pause, cancel: () => pause().then(discard) };
+}
+
+/** The uploads that this browser began, and that the server still has. */
+export async function unfinishedDirect() {
+  const found = Object.entries(localStorage).map(async ([item, id]) => {
+    const [, size, key] = /^acs-direct (\d+) (.*)$/s.exec(item) ?? [];
+    if (!key) return [];
+    const forget = () => localStorage.removeItem(item);
+    const isOver = await call('POST', `/direct/${id}/resume`).then(
+      () => false,
+      ({ status }) => [404, 409].includes(status),
+    );
+    if (isOver) forget();
+    return isOver ? [] : { key, size: Number(size), discard: () => call('DELETE', `/direct/${id}`).then(forget) };
+  });
+  return (await Promise.all(found)).flat();
 }

@@ -19,9 +19,13 @@ export async function attempt(action) {
   try {
     await action();
   } catch (error) {
-    $('dialog').close();
-    $('#problem').textContent = error.message;
+    showError(error);
   }
+}
+
+export function showError({ message }) {
+  $('dialog').close();
+  $('#problem').textContent = message;
 }
 
 export function formatSize(bytes) {
@@ -30,3 +34,8 @@ export function formatSize(bytes) {
 }
 
 export const formatKeys = ({ keys }) => keys.map(({ provider, keyId }) => `${provider} ${keyId}`).join(', ');
+
+export const formatDate = (date) =>
+  new Date(date).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export const formatCount = (count, thing) => `${count.toLocaleString()} ${thing}${count === 1 ? '' : 's'}`;

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { KeyProvider } from '@acs/crypto';
 import { envKey, rawKey } from '@acs/provider-env';
@@ -13,6 +13,18 @@ export interface Keys {
   renew?: () => void;
 }
 
+/** Whether a file's slot is of the current key, which is the first, of an earlier one, or of none that the app has. */
+export async function roleOf(
+  keys: KeyProvider[],
+  slot: { provider: string; keyId: string },
+): Promise<'current' | 'previous' | 'missing'> {
+  for (const key of keys.filter(({ id }) => id === slot.provider)) {
+    const match = (await key.match?.(slot.keyId, {})) ?? 'other';
+    if (match !== 'other') return match === 'current' && key === keys[0] ? 'current' : 'previous';
+  }
+  return 'missing';
+}
+
 /** The keys that the environment names, or else a development key. */
 export async function loadKeys(dataFolder: string): Promise<Keys> {
   const list = (name: string): string[] => setting(name)?.match(/[^\s,]+/g) ?? [];
@@ -23,7 +35,21 @@ export async function loadKeys(dataFolder: string): Promise<Keys> {
   ];
   const kmsKey = setting('ACS_KMS_KEY');
   const [current, ...replaced] = [...(await kmsKeys(kmsKey ? [kmsKey] : [])), ...local];
-  return current ? { current, previous: [...replaced, ...previous] } : { ...developmentKey(dataFolder), previous };
+  if (!current) return { ...developmentKey(dataFolder), previous };
+  return { current, previous: [...replaced, ...previous, ...earlierDevelopmentKeys()] };
+}
+
+const developmentPath = (version: number): string => resolve(version === 1 ? '.acs-key' : `.acs-key.${version}`);
+
+/** Files that were uploaded before a key was configured must still open. Production trusts only what it is given. */
+function earlierDevelopmentKeys(): KeyProvider[] {
+  const keys: KeyProvider[] = [];
+  if (process.env.NODE_ENV === 'production') return keys;
+  for (let path = developmentPath(1); existsSync(path); path = developmentPath(keys.length + 1)) {
+    keys.push(rawKey(readFileSync(path), { name: path }));
+    console.log(`The development key in ${path} still opens the files that it encrypted.`);
+  }
+  return keys;
 }
 
 async function kmsKeys(keyIds: string[]): Promise<KeyProvider[]> {
@@ -42,7 +68,7 @@ function developmentKey(dataFolder: string): Omit<Keys, 'previous'> {
     );
   }
   const versions: KeyProvider[] = [];
-  const nextPath = (): string => resolve(versions.length === 0 ? '.acs-key' : `.acs-key.${versions.length + 1}`);
+  const nextPath = (): string => developmentPath(versions.length + 1);
   function addVersion(): KeyProvider {
     const path = nextPath();
     const how = existsSync(path) ? 'is read from' : 'was made and saved in';

@@ -11,7 +11,8 @@ import { openDirectUploads } from './direct.js';
 import { logError } from './errors.js';
 import { loadKeys } from './keys.js';
 import { readOrCreateSecret } from './secrets.js';
-import { openDriver, openUploadStore } from './stores.js';
+import { openDriver, openTenantDriver, openUploadStore } from './stores.js';
+import { openTenants } from './tenants.js';
 
 const HOUR = 3_600_000;
 
@@ -23,6 +24,7 @@ try {
   // With its object key in its context, a file cannot be passed off as another by someone who can write to the store.
   const files = createStorage({ driver, cipher, context: (key) => ({ key }) });
   const uploads = createUploads({ storage: files, store: await openUploadStore() });
+  const tenantStores = openTenants(cipher, await openTenantDriver(config.dataFolder));
   const secret = setting('ACS_LINK_SECRET') ?? readOrCreateSecret('.acs-link-secret', config.dataFolder);
   const links = createLinks({ url: `${config.origin?.origin ?? ''}/share`, secrets: [{ id: 'links', secret }] });
   const directUploads = config.isDirect ? await openDirectUploads(files) : undefined;
@@ -30,7 +32,7 @@ try {
   // A large upload may take longer than Node's five minutes.
   const server = createServer(
     { requestTimeout: 0 },
-    createApp(config, { keys, driver, files, uploads, links, directUploads }),
+    createApp(config, { keys, driver, files, uploads, links, tenantStores, directUploads }),
   );
   await once(server.listen(config.port, '127.0.0.1'), 'listening');
   const local = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { flip, MiB, sampleBytes, sha256, until } from '@acs/testkit';
 import { temporaryFolder } from '@acs/testkit/node';
@@ -44,6 +44,13 @@ test('the API needs the token, and refuses bad keys', async () => {
     ['PATCH', '/uploads/a'],
     ['GET', '/rotation'],
     ['POST', '/rotation'],
+    ['GET', '/first-page'],
+    ['GET', '/audit'],
+    ['POST', '/audit'],
+    ['GET', '/tenants'],
+    ['PUT', '/tenants/a'],
+    ['DELETE', '/tenants/a'],
+    ['GET', '/tenant-files/a/b'],
   ]) {
     expect((await fetch(origin + path, { method })).status).toBe(401);
     expect((await call(method, path, { headers: { authorization: 'Bearer other' } })).status).toBe(401);
@@ -166,4 +173,84 @@ test('configured keys rotate from the previous ones, and a file that none opens 
   expect(await rotateKeys(both)).toMatchObject({ rotated: 1, failed: 0 });
   expect(await (await without.call('GET', '/files/a')).text()).toBe('kept');
   expect(existsSync(`${cwd}/.acs-key`)).toBe(false);
+});
+
+async function audit({ json }) {
+  await json('POST', '/audit');
+  await until(async () => (await json('GET', '/audit')).state !== 'running');
+  return json('GET', '/audit');
+}
+
+test('the development key stays as a previous key once another is set, except in production', async () => {
+  const [cwd, ACTIVE_CIPHER_MASTER_KEY] = [temporaryFolder(), newKey()];
+  const first = await start(cwd);
+  await rotateKeys(first);
+  await first.call('PUT', '/files/a', { body: 'early' });
+  const production = await start(cwd, { ACTIVE_CIPHER_MASTER_KEY, NODE_ENV: 'production' });
+  expect((await production.json('GET', '/files?limit=1')).entries).toMatchObject([
+    { problem: expect.stringMatching(/master key/) },
+  ]);
+  expect((await audit(production)).keys).toMatchObject([{ role: 'missing', files: 1 }]);
+
+  const app = await start(cwd, { ACTIVE_CIPHER_MASTER_KEY });
+  expect(await (await app.call('GET', '/files/a')).text()).toBe('early');
+  expect(await audit(app)).toMatchObject({ keys: [{ role: 'previous', files: 1 }], doubts: [] });
+  await rotateKeys(app);
+  expect((await audit(app)).keys).toMatchObject([{ role: 'current', files: 1 }]);
+});
+
+test('pages show each file and folder once, and say why a file cannot be opened', async () => {
+  const cwd = temporaryFolder();
+  const { call, json } = await start(cwd);
+  for (const key of ['a', 'b.txt', 'b0', 'c/d/e', 'é'])
+    await call('PUT', `/files/${encodeURIComponent(key)}`, { body: key });
+  mkdirSync(`${cwd}/.acs-data/b`);
+  for (let number = 0; number < 300; number++) writeFileSync(`${cwd}/.acs-data/b/${number}`, 'plain');
+  copyFileSync(`${cwd}/.acs-data/a`, `${cwd}/.acs-data/moved`);
+  const pageOf = (query) => json('GET', `/files?${new URLSearchParams(query)}`);
+  for (const limit of [1, 3, 50]) {
+    const names = [];
+    for (let after = ''; after !== undefined; ) {
+      const { entries, next } = await pageOf({ limit, after });
+      names.push(...entries.map(({ key, folder }) => key ?? folder));
+      after = next;
+    }
+    expect(names).toEqual(['a', 'b.txt', 'b/', 'b0', 'c/', 'moved', 'é']);
+  }
+  expect(await pageOf({ prefix: 'c/' })).toEqual({ entries: [{ folder: 'c/d/' }] });
+  const problemOf = async (prefix) => (await pageOf({ prefix })).entries[0].problem;
+  expect(await Promise.all(['a', 'moved', 'b/299'].map(problemOf))).toEqual([
+    undefined,
+    expect.stringMatching(/renamed/),
+    expect.stringMatching(/not encrypted/),
+  ]);
+  for (const query of ['limit=0', 'limit=1001', 'prefix=a&prefix=b'])
+    expect((await call('GET', `/files?${query}`)).status).toBe(400);
+});
+
+test("a tenant's key follows a rotation, and its erasure leaves ciphertext that nobody opens", async () => {
+  const cwd = temporaryFolder();
+  const app = await start(cwd);
+  const status = async (...request) => (await app.call(...request)).status;
+  expect([
+    await status('PUT', '/tenant-files/acme/a', { body: 'x' }),
+    await status('DELETE', '/tenants/acme'),
+    await status('PUT', '/tenants/a%2Fb'),
+  ]).toEqual([404, 404, 400]);
+  for (const name of ['acme', 'globex']) {
+    expect([
+      await status('PUT', `/tenants/${name}`),
+      await status('PUT', `/tenant-files/${name}/a`, { body: name }),
+    ]).toEqual([201, 201]);
+  }
+  const stored = readFileSync(`${cwd}/.acs-tenants/files/acme/a`);
+  expect(await rotateKeys(app)).toMatchObject({ rotated: 2, failed: 0 });
+  expect((await audit(app)).keys).toMatchObject([{ role: 'current', tenants: 2 }]);
+  expect(await app.json('DELETE', '/tenants/acme')).toEqual({ doubts: [] });
+  expect([await status('GET', '/tenant-files/acme/a'), await status('PUT', '/tenants/acme')]).toEqual([410, 410]);
+  expect([
+    await (await app.call('GET', '/tenant-files/globex/a')).text(),
+    readFileSync(`${cwd}/.acs-tenants/files/acme/a`),
+  ]).toEqual(['globex', stored]);
+  expect(await rotateKeys(app)).toMatchObject({ rotated: 1, failed: 0 });
 });

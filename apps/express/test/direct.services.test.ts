@@ -27,7 +27,7 @@ test('with a bucket and the setting, the page uploads straight to MinIO, and res
     const path = `${temporaryFolder()}/${name}`;
     writeFileSync(path, content);
     await page.locator('#count', { hasText: /./ }).waitFor();
-    await page.setInputFiles('[type=file]', path);
+    await page.setInputFiles('#choose-files', path);
   }
   async function interrupt(name) {
     const isSecond = (seen) => isFromPage(seen) && seen.url.searchParams.get('partNumber') === '2';
@@ -42,6 +42,7 @@ test('with a bucket and the setting, the page uploads straight to MinIO, and res
           .join() === 'true,false,true',
     );
     await page.reload();
+    await page.locator('#uploads li', { hasText: name }).getByText('Unfinished, 40 MiB.').waitFor();
     s3.server.reset();
   }
   async function expectStored(name, content) {
