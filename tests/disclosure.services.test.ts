@@ -187,7 +187,10 @@ describe("the Worker's log", () => {
     const log = [];
     const collect = (stream) => stream.setEncoding('utf8').on('data', (text) => log.push(text));
     const handleRuntimeStdio = (...streams) => streams.map(collect);
-    const { url, env, stop } = await startLocally({ MASTER_KEY: KEY, LINK_SECRETS: `1:${KEY}` }, { handleRuntimeStdio });
+    const { url, env, stop } = await startLocally(
+      { MASTER_KEY: KEY, LINK_SECRETS: `1:${KEY}` },
+      { handleRuntimeStdio },
+    );
     onTestFinished(stop);
     await env.BUCKET.put(FOREIGN, stock[FOREIGN]);
     const response = await fetch(await linksOf(env, url).sign(FOREIGN, { expiresInSeconds: 600 }));

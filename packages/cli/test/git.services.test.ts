@@ -71,9 +71,10 @@ test('a change of recipients shows in a diff, and is merged only when someone sa
   });
   expect((await at.sh('acs env merge')).status).toBe(1);
   expect((await at.sh('acs env merge --recipients ours; acs env get A -k env:OLD')).status).toBe(1);
-  expect((await at.sh('git checkout -m .env.acs; acs env merge --recipients theirs >/dev/null; acs env get A -k env:OLD')).stdout).toBe(
-    'secret-1\n',
-  );
+  expect(
+    (await at.sh('git checkout -m .env.acs; acs env merge --recipients theirs >/dev/null; acs env get A -k env:OLD'))
+      .stdout,
+  ).toBe('secret-1\n');
 });
 
 test('without a key, the log still shows, and a merge stops with nothing lost', async () => {
@@ -96,7 +97,9 @@ test('a config file that changes, or is in a subfolder, does not stop a merge or
   const script = `unset ACTIVE_CIPHER_MASTER_KEY; mkdir app; cd app; cp ../../*.key my.key; echo '{"keys":["my.key"]}' >acs.config.json
     acs config trust; acs env git-setup; cd ..; echo {} >acs.config.json; acs config trust; echo '{"store":"s"}' >acs.config.json; git log -p`;
   expect(expectSuccess(await at.sh(script)).stdout).toMatch(/^\+A = </m);
-  expect(expectSuccess(await at.sh('git merge -q other >/dev/null; acs env get B --no-config')).stdout).toBe('secret-2\n');
+  expect(expectSuccess(await at.sh('git merge -q other >/dev/null; acs env get B --no-config')).stdout).toBe(
+    'secret-2\n',
+  );
 });
 
 test('a criss-cross merge is finished, and finishing twice loses no edit', async () => {
