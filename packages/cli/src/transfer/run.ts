@@ -4,6 +4,8 @@ import { asAcsError } from '@acs/format/errors';
 import { Batch, type BatchOptions, type Result } from '../batch/batch.js';
 import { formatProgress } from '../terminal/progress.js';
 
+const SMALL_SIZE = 256 * 1024;
+
 /** How the work on one file ended, unless it failed. */
 export type Outcome = Pick<Result, 'status' | 'reason'>;
 
@@ -29,7 +31,6 @@ export async function runTransfers(
 ): Promise<void> {
   const batch = new Batch({ placeOf: (key) => key, isMarkerOrState: () => false }, options);
   const total = transfers.reduce((sum, { size }) => sum + size, 0);
-  const queue = transfers.values();
   let done = 0;
   let isStopped = false;
 
@@ -47,7 +48,7 @@ export async function runTransfers(
     await batch.record({ key, place, ...outcome }, outcome.status === 'skipped');
   }
 
-  async function worker(): Promise<void> {
+  async function worker(queue: Iterable<Transfer>): Promise<void> {
     try {
       for (const transfer of queue) {
         signal.throwIfAborted();
@@ -61,12 +62,21 @@ export async function runTransfers(
 
   async function runAll(): Promise<void> {
     // Every worker gets to remove its unfinished file before an interruption ends the command.
-    const ended = await Promise.allSettled(Array.from({ length: options.concurrency ?? 8 }, worker));
+    const ended = await Promise.allSettled(queuesOf(transfers, options.concurrency).map(worker));
     for (const one of ended) if (one.status === 'rejected') throw one.reason;
   }
 
   await batch.run(signal, runAll, total > 0 ? (seconds) => formatProgress(done, total, seconds) : undefined);
   await batch.printLines(batch.table(...usual));
+}
+
+/** One entry for each worker. Small files take little memory, so by default many more of them are in progress at once. */
+function queuesOf(transfers: Transfer[], concurrency: number | undefined): Iterable<Transfer>[] {
+  const shared = (some: Transfer[], workers: number): Iterable<Transfer>[] => Array(workers).fill(some.values());
+  if (concurrency) return shared(transfers, concurrency);
+  const small = transfers.filter(({ size }) => size <= SMALL_SIZE);
+  const large = transfers.filter(({ size }) => size > SMALL_SIZE);
+  return [...shared(small, 48), ...shared(large, 8)];
 }
 
 async function* counting(chunks: AsyncIterable<Uint8Array>, add: (bytes: number) => void): AsyncGenerator<Uint8Array> {

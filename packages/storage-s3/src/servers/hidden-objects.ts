@@ -10,6 +10,7 @@ import { putObject } from '../requests/operations.js';
 import { replyOf, request, sendCommand, unlessStatus } from '../requests/request.js';
 import { detectServer, storesKeysAsPaths } from './detect.js';
 import { checkNotAlias, unusableKey } from './key-aliases.js';
+import { type Lookup, shareLookups } from './shared-lookups.js';
 
 /** Folders whose contents the server leaves out of its listings. */
 export const UNLISTED_FOLDER: Record<'minio' | 'seaweedfs', RegExp> = {
@@ -25,6 +26,9 @@ const FORBIDDEN = Symbol('forbidden');
 /** An object key that is in use, `undefined` if there is none, or `FORBIDDEN` if that could not be checked. */
 type KeyLookup = string | typeof FORBIDDEN | undefined;
 type EntryKind = 'object' | 'delete marker' | undefined;
+
+/** Files that are written together mostly have the same parents. */
+const parentLookups = new WeakMap<Bucket, Lookup<EntryKind | typeof FORBIDDEN>>();
 
 /** Refuses a write that would land on another key, hide an object, or be hidden. */
 export async function checkWritable(bucket: Bucket, key: string, options: Cancellable): Promise<void> {
@@ -130,10 +134,12 @@ function lookUpEntry(bucket: Bucket, key: string, { signal }: Cancellable): Prom
 
 /** Looks up each parent of `key`: for `a/b/c`, those are `a` and `a/b`. */
 function keysAbove(bucket: Bucket, key: string, options: Cancellable): Promise<KeyLookup[]> {
+  const lookUp = parentLookups.get(bucket) ?? shareLookups((name, signal) => lookUpEntry(bucket, name, { signal }));
+  parentLookups.set(bucket, lookUp);
   const parents = Array.from(key.matchAll(/\/(?!$)/g), ({ index }) => key.slice(0, index));
   return Promise.all(
     parents.map(async (parent) => {
-      const above = await lookUpEntry(bucket, parent, options);
+      const above = await lookUp(parent, options.signal);
       if (above === FORBIDDEN) return FORBIDDEN;
       // On MinIO, a delete marker hides the keys beneath it as an object does.
       return above === 'object' || (above && bucket.server.kind === 'minio') ? parent : undefined;
