@@ -169,8 +169,8 @@ describe('the reference app', () => {
 
     await page.goto(`${origin}/#token=${token}`);
     await expectOnlyText('#files');
-    for (const action of ['Inspect', 'Share', 'Preview']) {
-      await page.getByRole('button', { name: `${action} foreign` }).click();
+    for (const name of ['Inspect foreign', 'Inspect good', 'Share good', 'Preview good']) {
+      await page.getByRole('button', { name }).click();
       await expectOnlyText('dialog[open]');
       await page.keyboard.press('Escape');
     }

@@ -12,6 +12,8 @@ let starts = [''];
 let page;
 let latestRequest = 0;
 const selected = new Set();
+/** The object key of each checkbox. It is kept out of the document, since it may hold control characters. */
+const keysOfBoxes = new WeakMap();
 
 export const currentFolder = () => folder;
 
@@ -71,7 +73,7 @@ const keysOnPage = () => page.entries.flatMap(({ key }) => key ?? []);
 
 function showSelection() {
   const total = keysOnPage().length;
-  for (const box of document.querySelectorAll('#files input')) box.checked = selected.has(box.value);
+  for (const box of document.querySelectorAll('#files input')) box.checked = selected.has(keysOfBoxes.get(box));
   const isAll = total > 0 && selected.size === total;
   Object.assign($('#selection input'), {
     checked: isAll,
@@ -103,7 +105,8 @@ function fileRow(file) {
   const url = pathTo(viewPath, key);
   const name = printable(key.slice(folder.length));
   const row = fromTemplate('#file-row');
-  const box = Object.assign($('input', row), { value: key, ariaLabel: `Select ${name}` });
+  const box = Object.assign($('input', row), { ariaLabel: `Select ${name}` });
+  keysOfBoxes.set(box, key);
   box.onchange = () => {
     selected[box.checked ? 'add' : 'delete'](key);
     showSelection();

@@ -133,6 +133,23 @@ describe.each(['minio', 'seaweedfs'])('a key beneath another on %s', (name) => {
     expect(await keys({ thorough: true })).toEqual([first]);
   });
 
+  test('writes at the same time each get the right answer, whichever of them is aborted', async () => {
+    const { files, keys } = await freshBucket(servers[name]);
+    await files.put('taken', 'first');
+    const stop = new AbortController();
+    const stopped = numbered('stopped/', 8).map((key) =>
+      files.put(key, '', { signal: stop.signal, onProgress: () => stop.abort() }).catch(String),
+    );
+    const [free, hidden] = [numbered('stopped/free/', 12), numbered('taken/', 12)];
+    const results = await Promise.allSettled([...free, ...hidden].map((key) => files.put(key, '')));
+    await Promise.all(stopped);
+    expect(results.map(({ reason }) => reason?.code)).toEqual([
+      ...free.map(() => undefined),
+      ...hidden.map(() => 'invalid_argument'),
+    ]);
+    expect(await keys({ prefix: 'stopped/free/' })).toEqual(free);
+  });
+
   test('only one of two writes at the same time is stored', async () => {
     const { files, keys } = await freshBucket(servers[name]);
     const results = await Promise.allSettled(['a', 'a/b'].map((key) => files.put(key, key)));

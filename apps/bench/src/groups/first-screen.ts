@@ -11,9 +11,9 @@ import { createCipher } from '@acs/crypto';
 import { rawKey } from '@acs/provider-env';
 import { type Contender, check, type Group, time } from '../group.js';
 
-const APP = fileURLToPath(new URL('../../../express/dist/main.js', import.meta.url));
+const APP = fileURLToPath(new URL('../../express/dist/main.js', import.meta.url));
 const COUNTS = [100, 100_000];
-const LOADS = 5;
+const LOADS = 3;
 
 async function linkFrom(output: NodeJS.ReadableStream): Promise<string> {
   for await (const line of createInterface(output)) if (line.startsWith('Open ')) return line.slice('Open '.length);
@@ -26,9 +26,9 @@ function showing(count: number): Contender {
     async measure({ shared: { folder, key } }) {
       const env = { PORT: '0', ACS_DATA: String(count), ACTIVE_CIPHER_MASTER_KEY: key };
       const app = spawn(process.execPath, [APP], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
+      const link = await linkFrom(app.stdout);
       const browser = await (await import('@acs/testkit/runtimes')).launchChromium();
       try {
-        const link = await linkFrom(app.stdout);
         const times: number[] = [];
         for (let load = 0; load <= LOADS; load++) {
           const page = await browser.newPage();
