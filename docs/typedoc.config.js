@@ -1,17 +1,25 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { Comment } from 'typedoc';
+
+const manifestOf = (name) => JSON.parse(readFileSync(`../packages/${name}/package.json`, 'utf8'));
 
 const entryPoints = readdirSync('../packages').flatMap((name) => {
-  const manifest = JSON.parse(readFileSync(`../packages/${name}/package.json`, 'utf8'));
+  const manifest = manifestOf(name);
   return Object.values(manifest.private ? {} : (manifest.exports ?? {}))
     .map((target) => target.default)
     .filter((file) => file !== './dist/internal.js')
     .map((file) => file.replace(/^\.\/dist\/(.+)\.js$/, `../packages/${name}/src/$1.ts`));
 });
 
-/** Names each module as it is imported. */
+/** Names each module as it is imported, and gives the index its package's description. */
 function importPaths({ converter }) {
   converter.on('resolveBegin', ({ project }) => {
-    for (const entry of project.children) entry.name = `@acs/${entry.name.replace('/src', '')}`;
+    for (const entry of project.children) {
+      const [name, subpath] = entry.name.replace('/src', '').split('/');
+      const text = subpath ? `An entry point of @acs/${name}.` : `${manifestOf(name).description}.`;
+      entry.name = `@acs/${entry.name.replace('/src', '')}`;
+      entry.comment ??= new Comment([{ kind: 'text', text }]);
+    }
   });
 }
 
@@ -22,6 +30,7 @@ export default {
   out: 'api',
   plugin: ['typedoc-plugin-markdown', importPaths],
   hidePageHeader: true,
+  indexFormat: 'table',
   router: 'module',
   entryFileName: 'index',
   readme: 'none',

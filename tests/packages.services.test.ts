@@ -144,6 +144,14 @@ test('the command works, and brings no cloud SDK with it', () => {
   expectCommand(projectWith(tarballsOf('cli')));
 });
 
+test('the tarballs that the README names are enough for its example and the command', () => {
+  const [, names] = /vendor\/acs-\{(.+)\}/.exec(readFileSync(join(repositoryRoot, 'README.md'), 'utf8'));
+  expect(tarballsOf(...names.split(',')).size).toBe(names.split(',').length);
+  const project = projectWith(names.split(',').map(tarballOf), programOf(example));
+  expectLibrary(project, '@acs/crypto');
+  expectCommand(project);
+});
+
 test('the last commit installs from its Git URL, as one package with the command and every entry point', () => {
   const project = projectWith([`git+${pathToFileURL(repositoryRoot)}`], programOf(example.replaceAll('@acs/', 'acs/')));
   expectLibrary(project, 'acs/crypto');

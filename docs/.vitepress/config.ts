@@ -3,9 +3,20 @@ import { defineConfig } from 'vitepress';
 const sections = {
   Start: {
     'getting-started': 'Getting started',
+    concepts: 'Concepts',
     packages: 'Choosing packages',
     encrypting: 'Encrypting',
     'reference-app': 'The reference app',
+  },
+  Guides: {
+    'guides/nextjs': 'Next.js',
+    'guides/nestjs': 'NestJS',
+    'guides/fastify': 'Fastify',
+    'guides/hono': 'Hono',
+    frameworks: 'Express, multer and FlyDrive',
+    'guides/jest': 'Testing with Jest',
+    'guides/deploying': 'Docker and GitHub Actions',
+    'guides/production': 'Going to production',
   },
   Keys: {
     'keys/': 'Master keys',
@@ -32,11 +43,10 @@ const sections = {
     'key-links': 'Key links',
     uploads: 'Resumable uploads',
     direct: 'Direct transfers',
-    frameworks: 'Frameworks',
   },
   'The edge': { edge: 'A Worker on R2', runtimes: 'Runtimes' },
   Rotation: { rotation: 'Rotating keys', 'rotation-workers': 'On many machines', runbook: 'Runbook' },
-  Fields: {
+  'Database columns': {
     'fields/': 'Database columns',
     'fields/keyset': 'The keyset',
     'fields/prisma': 'Prisma',
@@ -82,6 +92,13 @@ export default defineConfig({
     ['style', {}, narrowTables],
   ],
   themeConfig: {
+    nav: [
+      { text: 'Get started', link: '/getting-started' },
+      { text: 'Guides', link: '/guides/nextjs' },
+      { text: 'Command', link: '/reference/command' },
+      { text: 'API', link: '/api/' },
+      { text: 'Performance', link: '/performance' },
+    ],
     search: { provider: 'local' },
     outline: [2, 3],
     sidebar: Object.entries(sections).map(([section, pages]) => ({

@@ -2,6 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createCipher } from '@acs/crypto';
+import { generateKeyset } from '@acs/fields';
+import { rawKey } from '@acs/provider-env';
 import { loopbackOnly, repositoryRoot, temporaryFolder } from '@acs/testkit/node';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -10,7 +13,9 @@ const inside = (folder) => readdirSync(join(repositoryRoot, folder)).map((name) 
 const pages = [
   'README.md',
   ...inside('packages').map((folder) => `${folder}/README.md`),
-  ...['docs', ...['fields', 'keys', 'rails', 'reference', 'storage'].map((name) => `docs/${name}`)].flatMap(inside),
+  ...['docs', ...['fields', 'guides', 'keys', 'rails', 'reference', 'storage'].map((name) => `docs/${name}`)].flatMap(
+    inside,
+  ),
 ].filter((path) => path.endsWith('.md'));
 
 const read = (path) => readFileSync(join(repositoryRoot, path), 'utf8');
@@ -35,8 +40,16 @@ const examples = pages.flatMap((page) =>
   })),
 );
 
+/** The blocks that other examples import, by the name in their first line. */
+const modules = examples.flatMap(({ code }) => {
+  const name = /^\/\/ (\w+)\.[jt]s\n/.exec(code)?.[1];
+  return name ? [{ name, code }] : [];
+});
+
 test('every TypeScript example type-checks', () => {
-  const files = new Map(examples.map(({ name, code }) => [join(repositoryRoot, `${name}.ts`), `${code}\nexport {};`]));
+  const files = new Map(
+    [...examples, ...modules].map(({ name, code }) => [join(repositoryRoot, `${name}.ts`), `${code}\nexport {};`]),
+  );
   // An example may import whatever SDK or framework some package is developed against.
   const homes = [...inside('packages'), ...inside('apps')].map((folder) =>
     join(repositoryRoot, folder, 'package.json'),
@@ -50,7 +63,8 @@ test('every TypeScript example type-checks', () => {
     types: ['node'],
   };
   const host = ts.createCompilerHost(options);
-  const { readFile } = host;
+  const { fileExists, readFile } = host;
+  host.fileExists = (path) => files.has(path) || fileExists(path);
   host.getCurrentDirectory = () => repositoryRoot;
   host.readFile = (path) => files.get(path) ?? readFile(path);
   const cache = ts.createModuleResolutionCache(repositoryRoot, (name) => name, options);
@@ -70,21 +84,24 @@ test('every TypeScript example type-checks', () => {
 }, 180_000);
 
 // Those that stand alone, and need no account, server or secrets file.
-const LOCAL = /^@acs\/(crypto|provider-env|storage|storage-fs|rotation|tenants|fields)$/;
+const LOCAL = /^@acs\/(crypto|provider-env|storage|storage-fs|rotation|tenants|fields)$|^\.\/(files|fields)\.js$/;
 const runnable = examples.filter(
   ({ code }) =>
     !/^declare /m.test(code) && ts.preProcessFile(code).importedFiles.every(({ fileName }) => LOCAL.test(fileName)),
 );
 
-test.each(runnable)('$name runs, and prints what its comments say', ({ code }) => {
+test.each(runnable)('$name runs, and prints what its comments say', async ({ code }) => {
   const cwd = temporaryFolder();
   symlinkSync(join(repositoryRoot, 'node_modules'), join(cwd, 'node_modules'));
-  writeFileSync(join(cwd, 'example.mjs'), ts.transpile(code, { target: ts.ScriptTarget.ES2023 }));
+  writeFileSync(join(cwd, 'package.json'), '{"type":"module"}');
+  for (const module of [...modules, { name: 'example', code }])
+    writeFileSync(join(cwd, `${module.name}.js`), ts.transpile(module.code, { target: ts.ScriptTarget.ES2023 }));
   const keys = ['ACTIVE_CIPHER_MASTER_KEY', 'OLD_KEY', 'RECOVERY_KEY'].map((name) => [
     name,
     randomBytes(32).toString('base64'),
   ]);
-  const output = execFileSync(process.execPath, ['example.mjs'], {
+  writeFileSync(join(cwd, 'acs.keyset'), await generateKeyset(createCipher({ keys: rawKey(keys[0][1]) })));
+  const output = execFileSync(process.execPath, ['example.js'], {
     cwd,
     env: { ...loopbackOnly, ...Object.fromEntries(keys) },
     encoding: 'utf8',

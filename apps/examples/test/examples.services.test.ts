@@ -137,7 +137,7 @@ test('NestJS with TypeORM and Jest', async () => {
   const project = await withDatabase(await install('nest-typeorm'));
   await project.withoutKeys('npm', 'run', 'build');
   const report = await runnerIn(project.cwd, project.env)('npm', '-s', 'test', '--', '--json', '--no-cache');
-  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
   const server = await start(project);
   await expectFiles(project, server);
   await expectColumns(project, server);
