@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Milliseconds that interrupted work gets to clean up. */
@@ -24,6 +26,8 @@ export function forwardSignals(
  */
 export async function interruptible(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const controller = new AbortController();
+  // An SDK adds a listener for each request, and Node warns of a leak above ten.
+  setMaxListeners(Number.POSITIVE_INFINITY, controller.signal);
   let received: NodeJS.Signals | undefined;
 
   // A second signal does not cut the cleanup short: under npx, one Ctrl-C arrives twice.
