@@ -86,6 +86,8 @@ export interface Bucket extends Required<PartOptions> {
   pendingCreates: Set<{ key: string; done: Promise<unknown> }>;
   /** The record object of each replacement that this driver is uploading, by upload id. */
   replacements: Map<string, ReplacementRecord>;
+  /** How many objects it has tried to create in one request, with `ifAbsent`. */
+  creates: number;
   knownToExist: boolean;
 }
 

@@ -104,6 +104,7 @@ function bucketOf(options: S3DriverOptions): Bucket {
     failedProbes: new Map(),
     replacements: new Map(),
     pendingCreates: new Set(),
+    creates: 0,
     knownToExist: false,
   };
 }

@@ -273,3 +273,16 @@ test('an aborted splice leaves no upload and no request behind', async () => {
   expect(store.uploads.size).toBe(0);
   await until(() => server.busy() === 0);
 });
+
+test.each([
+  ['is ignored', () => {}],
+  ['cannot be probed', (server) => server.fail(errorAnswer(403, 'AccessDenied'), { when: isScratch })],
+])('many writes with ifAbsent still look first where the condition %s', async (_, prepare) => {
+  const { server, store, write, holds } = await standIn();
+  store.ignoresConditions = ['PutObject'];
+  prepare(server);
+  await Promise.all(Array.from({ length: 101 }, (_, number) => write(`${number}`, small, { ifAbsent: true })));
+  expect(server.requests.some(isScratch)).toBe(true);
+  expect(await codeOf(write('0', winner, { ifAbsent: true }))).toBe('conflict');
+  expect(await holds('0', small)).toBe(true);
+});

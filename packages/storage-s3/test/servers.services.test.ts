@@ -7,7 +7,7 @@ import { faults } from '@acs/testkit/server';
 import { GetObjectTaggingCommand, HeadObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { expectUploadsToPage, freshBucket } from './real-servers.js';
-import { isCommit, large, replacements, small, using } from './setup.js';
+import { bodyOf, isCommit, large, replacements, small, using } from './setup.js';
 
 const [minio, seaweedfs, garage] = await Promise.all([startMinio(), startSeaweedfs(), startGarage()]);
 const servers = { minio, seaweedfs, garage };
@@ -35,6 +35,22 @@ describe.each([
       if (enforces || !REPLACING.test(check.name)) test(check.name, check.run);
       else test(`refuses the one that ${check.name}`, () => expect(check.run()).rejects.toThrow('does not enforce'));
     }
+  });
+
+  test('after many writes with ifAbsent, looks first only if it must, and still replaces nothing', async () => {
+    const { server, driver, write, holds, keys } = await freshBucket(s3);
+    const existing = { empty: sampleBytes(0), small, large };
+    for (const [key, bytes] of Object.entries(existing)) await write(key, bytes);
+    const create = (key) => driver.write(key, bodyOf(sampleBytes(7)), { metadata: {}, ifAbsent: true });
+    await Promise.all(Array.from({ length: 101 }, (_, number) => create(`new-${number}`)));
+    server.reset();
+    await create('last');
+    expect(server.requests.some(({ method }) => method === 'HEAD')).toBe(name === 'garage');
+    for (const [key, bytes] of Object.entries(existing)) {
+      expect(await codeOf(create(key))).toBe('conflict');
+      expect(await holds(key, bytes)).toBe(true);
+    }
+    expect(await keys()).toHaveLength(105);
   });
 
   // SeaweedFS works out another ETag for these when it checks a copy's condition.

@@ -1,4 +1,4 @@
-import { type BigIntStats, close, fstatSync, open, read } from 'node:fs';
+import { type BigIntStats, close, closeSync, fstatSync, open, read, readSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
 import { AcsError } from '@acs/crypto';
@@ -11,7 +11,7 @@ import { hideProgress } from '../terminal/progress.js';
 import { protect } from './overwrite.js';
 
 const READ_SIZE = 2 * 1024 * 1024;
-const MIN_READ_SIZE = 16 * 1024;
+const SMALL_FILE_SIZE = 16 * 1024;
 /** A large buffer begins 16 bytes into a page. On AMD's processors the kernel copies four times slower to just there. */
 const BUFFER_OFFSET = 2048 - 16;
 const readInto = promisify(read);
@@ -69,13 +69,25 @@ function takeStandardInput(): number {
 
 // A plain read of a pipe cannot be cancelled, and would keep a command that has failed waiting for the writer.
 async function chunksOf(fd: number, stats: BigIntStats): Promise<AsyncIterable<Uint8Array>> {
-  // Small buffers for small files, since a folder may have many thousands.
-  if (stats.isFile()) return readAhead(fd, Math.min(READ_SIZE, Math.max(MIN_READ_SIZE, Number(stats.size))));
+  // Buffers no larger than the file, since a folder may have many thousands.
+  const size = Number(stats.size);
+  if (stats.isFile() && size > 0 && size <= SMALL_FILE_SIZE) return readSmall(fd, size);
+  if (stats.isFile()) return readAhead(fd, Math.min(READ_SIZE, Math.max(SMALL_FILE_SIZE, size)));
   if (stats.isBlockDevice()) return readAhead(fd);
   if (fd === 0) return process.stdin;
   if (!stats.isFIFO()) return readAhead(fd);
   const { Socket } = await import('node:net');
   return new Socket({ fd, writable: false }).on('error', ignore);
+}
+
+/** For a small file, the trips to the thread pool would cost more than the reads. */
+async function* readSmall(fd: number, size: number): AsyncGenerator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(size);
+  try {
+    for (let count = readSync(fd, buffer); count > 0; count = readSync(fd, buffer)) yield buffer.subarray(0, count);
+  } finally {
+    if (fd !== 0) closeSync(fd);
+  }
 }
 
 /** Fills one of two buffers while the other is in use. */

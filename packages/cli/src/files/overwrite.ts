@@ -15,7 +15,7 @@ const fileId = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 /** Stats `path`, following links. Returns `undefined` on any error, which a later use of the path reports. */
 export function statOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path, { bigint: true });
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }

@@ -29,7 +29,9 @@ async function openS3(bucket: string): Promise<StorageDriver> {
   const { S3Client } = await importOptional('s3:// places', import('@aws-sdk/client-s3'));
   // Other servers seldom have a host name for each bucket, and the SDK has no variable for this.
   const forcePathStyle = (envVariable('AWS_ENDPOINT_URL_S3') ?? envVariable('AWS_ENDPOINT_URL')) !== undefined;
-  return s3Driver({ client: new S3Client({ forcePathStyle, followRegionRedirects: true }), bucket });
+  // Small files wait their turn for the SDK's 50 connections. That is intended, so it need not warn of it.
+  const requestHandler = { socketAcquisitionWarningTimeout: 3_600_000 };
+  return s3Driver({ client: new S3Client({ forcePathStyle, followRegionRedirects: true, requestHandler }), bucket });
 }
 
 async function openGcs(bucket: string): Promise<StorageDriver> {

@@ -76,7 +76,7 @@ function queuesOf(transfers: Transfer[], concurrency: number | undefined): Itera
   if (concurrency) return shared(transfers, concurrency);
   const small = transfers.filter(({ size }) => size <= SMALL_SIZE);
   const large = transfers.filter(({ size }) => size > SMALL_SIZE);
-  return [...shared(small, 48), ...shared(large, 8)];
+  return [...shared(small, 112), ...shared(large, 8)];
 }
 
 async function* counting(chunks: AsyncIterable<Uint8Array>, add: (bytes: number) => void): AsyncGenerator<Uint8Array> {

@@ -168,5 +168,5 @@ async function firstBeneath(bucket: Bucket, key: string, { signal }: Cancellable
 }
 
 function isBeneath(key: string, parent: string): boolean {
-  return key.startsWith(`${parent}/`) && key.length > parent.length + 1;
+  return key.length > parent.length + 1 && key[parent.length] === '/' && key.startsWith(parent);
 }

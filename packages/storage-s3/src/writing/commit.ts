@@ -9,6 +9,8 @@ import { checkNotAlias } from '../servers/key-aliases.js';
 import { enforcesIfNoneMatch, ifMatch, ifMatchSupport } from '../servers/probes.js';
 import { checkNoCompetingUpload, type Replacing } from './competing-uploads.js';
 
+const CREATES_BEFORE_PROBE = 100;
+
 /** The one request that makes a write take effect. */
 export interface Commit {
   method: Method;
@@ -66,16 +68,29 @@ async function sendUnderCondition(bucket: Bucket, step: Commit, options: Conditi
   }
 }
 
+/**
+ * Whether a write with `ifAbsent` needs no lookup first, because the server has been seen to enforce the condition. The probe
+ * takes three requests, so only a driver that makes many such writes runs it.
+ */
+async function leavesCheckToServer(bucket: Bucket, method: Method, { signal }: Cancellable): Promise<boolean> {
+  if (method !== 'PutObject' || ++bucket.creates <= CREATES_BEFORE_PROBE) return false;
+  return enforcesIfNoneMatch(bucket, signal).catch(() => {
+    // The credentials may not allow a scratch object. Looking first is safe, so do that until it is time to try again.
+    bucket.creates = 0;
+    return false;
+  });
+}
+
 /** Checks the condition in the client, since the server may ignore it, and then sends the request. */
 async function checkAndSend(
   bucket: Bucket,
-  { key, send }: Commit,
+  { method, key, send }: Commit,
   precondition: Precondition,
   options: Condition & Cancellable,
 ): Promise<string> {
   if (options.ifVersion !== undefined && options.assumeNoWriters)
     checkCondition(key, (await statIfExists(bucket, key, options))?.version, options);
-  if (!options.ifAbsent) return send(precondition);
+  if (!options.ifAbsent || (await leavesCheckToServer(bucket, method, options))) return send(precondition);
 
   // Returns false if the credentials may only write. The check is then left to the server.
   async function confirmAbsent(): Promise<boolean> {
