@@ -11,14 +11,14 @@ const entryPoints = readdirSync('../packages').flatMap((name) => {
     .map((file) => file.replace(/^\.\/dist\/(.+)\.js$/, `../packages/${name}/src/$1.ts`));
 });
 
-/** Names each module as it is imported, and gives the index its package's description. */
+/** Names each module as it is imported, and describes each package's main one as its package.json does. */
 function importPaths({ converter }) {
   converter.on('resolveBegin', ({ project }) => {
     for (const entry of project.children) {
       const [name, subpath] = entry.name.replace('/src', '').split('/');
-      const text = subpath ? `An entry point of @acs/${name}.` : `${manifestOf(name).description}.`;
+      if (subpath && !entry.comment) throw new Error(`${entry.name} needs a comment with the tag @module.`);
       entry.name = `@acs/${entry.name.replace('/src', '')}`;
-      entry.comment ??= new Comment([{ kind: 'text', text }]);
+      entry.comment ??= new Comment([{ kind: 'text', text: `${manifestOf(name).description}.` }]);
     }
   });
 }

@@ -1,4 +1,8 @@
-// All that a key provider needs beside `@acs/crypto`.
+/**
+ * What you need to write a key provider of your own.
+ *
+ * @module
+ */
 
 export { asBytes, decodeSavedText, fromBase64, fromHex, toBase64, toHex } from '@acs/format/bytes';
 export { asAcsError, checkClient, checkInteger, isOutage, printable, quote } from '@acs/format/errors';

@@ -1,3 +1,9 @@
+/**
+ * Checks that test a key provider of your own.
+ *
+ * @module
+ */
+
 import type { KeySlot } from '@acs/format';
 import { sameBytes, toBase64, toHex } from '@acs/format/bytes';
 import { createCipher } from './cipher.js';

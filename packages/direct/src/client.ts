@@ -1,3 +1,9 @@
+/**
+ * Encrypts uploads and decrypts downloads in the browser.
+ *
+ * @module
+ */
+
 export { AcsError, type OpenFile } from '@acs/crypto';
 export { type OpenOptions, open } from './client/open.js';
 export type { ResumeStore } from './client/sent-parts.js';

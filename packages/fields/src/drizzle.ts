@@ -1,3 +1,9 @@
+/**
+ * Encrypted columns for Drizzle.
+ *
+ * @module
+ */
+
 import { type Column as DrizzleColumn, inArray, is, Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { acrossCopies } from './across-copies.js';
 import { invalid } from './checks.js';

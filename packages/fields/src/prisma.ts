@@ -1,3 +1,9 @@
+/**
+ * Encrypted fields for Prisma, as a client extension.
+ *
+ * @module
+ */
+
 import { quote } from '@acs/format/errors';
 import { invalid } from './checks.js';
 import type { Column, ColumnType } from './column/types.js';

@@ -1,3 +1,9 @@
+/**
+ * Encrypted columns for TypeORM.
+ *
+ * @module
+ */
+
 import {
   type ColumnOptions,
   type ColumnType,

@@ -1,4 +1,8 @@
-// Byte arrays and their text encodings, on any runtime.
+/**
+ * Byte arrays and their text encodings, on any runtime.
+ *
+ * @module
+ */
 
 export { asBytes, concat, sameBytes } from './bytes/arrays.js';
 export {

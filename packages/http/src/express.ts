@@ -1,3 +1,9 @@
+/**
+ * Turns a handler of web requests into one for Express.
+ *
+ * @module
+ */
+
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ignore } from '@acs/crypto/internal';
 import { disconnectSignal, hasLeft, toRequest } from './node-request.js';

@@ -1,3 +1,9 @@
+/**
+ * Turns a handler of web requests into one for Fastify.
+ *
+ * @module
+ */
+
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import type { ReadableStream as NodeWebStream } from 'node:stream/web';

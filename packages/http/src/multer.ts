@@ -1,3 +1,9 @@
+/**
+ * A multer storage engine that encrypts each upload.
+ *
+ * @module
+ */
+
 import { PassThrough, type Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { AcsError, type Context } from '@acs/crypto';

@@ -1,4 +1,8 @@
-// All that a storage driver needs.
+/**
+ * What you need to write a storage driver of your own.
+ *
+ * @module
+ */
 
 export { AcsError } from '@acs/crypto';
 export { abortable, abortingOnError, randomId, readAll } from '@acs/crypto/internal';

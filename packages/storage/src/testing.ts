@@ -1,3 +1,9 @@
+/**
+ * Checks that test a storage driver of your own.
+ *
+ * @module
+ */
+
 import type { Check } from '@acs/crypto/testing';
 import type { StorageDriver } from './driver/types.js';
 import { auditChecks } from './testing/audit.js';

@@ -1,3 +1,9 @@
+/**
+ * Keeps the state of unfinished uploads in a folder.
+ *
+ * @module
+ */
+
 import { type FsDriverOptions, fsDriver } from '@acs/storage-fs';
 import { driverStore } from './state/driver-store.js';
 import type { UploadStore } from './types.js';

@@ -1,3 +1,9 @@
+/**
+ * Keeps the state of unfinished uploads in Redis, for several servers.
+ *
+ * @module
+ */
+
 import { abortable, ignore, randomId } from '@acs/crypto/internal';
 import { checkClient } from '@acs/format/errors';
 import type { Cancellable } from '@acs/storage/driver';

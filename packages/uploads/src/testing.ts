@@ -1,3 +1,9 @@
+/**
+ * Checks that test an upload state store of your own.
+ *
+ * @module
+ */
+
 import { assert, randomId } from '@acs/crypto/internal';
 import type { Check } from '@acs/crypto/testing';
 import { sameBytes } from '@acs/format/bytes';

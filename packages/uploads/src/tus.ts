@@ -1,3 +1,9 @@
+/**
+ * A data store for the tus server, which encrypts each upload.
+ *
+ * @module
+ */
+
 import type { Readable } from 'node:stream';
 import { DataStore, ERRORS, type Locker, Upload } from '@tus/server';
 import { NOTES } from './create.js';
