@@ -106,23 +106,30 @@ test('the rest of a Node request is stored if the caller took its start', async 
   expect(await bytesOf(files.get('a'))).toEqual(bytes.slice(10));
 });
 
-test('an HTTP/2 request with no length is not stored if its client leaves', async () => {
-  const { files } = setUp();
-  let loaded = 0;
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const session = connect(`http://127.0.0.1:${server.address().port}`);
-  onTestFinished(() => void server.close());
-  session
-    .request({ ':method': 'PUT' })
-    .on('error', () => undefined)
-    .write(bytes);
-  const [request] = await once(server, 'request');
-  const failure = failureOf(() => files.put('a', request, { onProgress: (progress) => (loaded = progress.loaded) }));
-  await until(() => loaded === bytes.length);
-  session.destroy();
-  expect([(await failure).name, await files.exists('a')]).toEqual(['AcsError', false]);
-});
+test.each(['before', 'during'])(
+  'an HTTP/2 request with no length is not stored if its client leaves %s the put',
+  async (when) => {
+    const { files } = setUp();
+    let loaded = 0;
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const session = connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => void server.close());
+    session
+      .request({ ':method': 'PUT' })
+      .on('error', () => undefined)
+      .write(bytes);
+    const [request] = await once(server, 'request');
+    if (when === 'before') {
+      session.destroy();
+      await until(() => request.stream.destroyed);
+    }
+    const failure = failureOf(() => files.put('a', request, { onProgress: (progress) => (loaded = progress.loaded) }));
+    if (when === 'during') await until(() => loaded === bytes.length);
+    session.destroy();
+    expect([(await failure).name, await files.exists('a')]).toEqual(['AcsError', false]);
+  },
+);
 
 test('a stream that says it was truncated fails, in a storage and in a cipher', async () => {
   const { files } = setUp();
