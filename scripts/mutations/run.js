@@ -4,6 +4,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
+  chmodSync,
   cpSync,
   mkdirSync,
   mkdtempSync,
@@ -44,6 +45,8 @@ function copyRepository() {
   cpSync(root, copy, { recursive: true, verbatimSymlinks: true, filter });
   symlinkSync(join(root, 'node_modules/.pnpm'), join(copy, 'node_modules/.pnpm'));
   mkdirSync(TMPDIR, { recursive: true });
+  // Under root, PostgreSQL runs as another user, who must reach its folder.
+  chmodSync(scratch, 0o711);
 }
 
 async function node(script, ...args) {
