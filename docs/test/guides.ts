@@ -15,42 +15,76 @@ export function blockOf(page, language, words) {
   return found[0];
 }
 
-/**
- * Runs an example word for word in `cwd`, and gives what it prints. `before` sets what it declares on `globalThis`, and
- * `after` has what it exports as `example`. Both are modules.
- */
-export function runExample(page, words, { cwd, env, before = '', after = '' }) {
-  if (!existsSync(join(cwd, 'node_modules')))
-    symlinkSync(join(repositoryRoot, 'node_modules'), join(cwd, 'node_modules'));
-  const example = ts.transpile(blockOf(page, 'ts', words), { target: ts.ScriptTarget.ES2023 });
-  writeFileSync(join(cwd, 'before.mjs'), before);
-  writeFileSync(join(cwd, 'example.mjs'), example);
-  writeFileSync(join(cwd, 'after.mjs'), `import * as example from './example.mjs';\n${after}`);
-  return execFileSync(process.execPath, ['--import=./before.mjs', 'after.mjs'], {
-    cwd,
-    env: { ...loopbackOnly, ...env },
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
+/** Replaces text in a block, as its page tells the reader to. */
+export function edited(code, from, to) {
+  if (!code.includes(from)) throw new Error(`The block does not contain "${from}".`);
+  return code.replace(from, to);
 }
 
-/** For `before`: gives the examples `query`, on the SQLite database of the Rails application that they run in. */
-export const WITH_QUERY = `
+/** The page that has each module which the examples import. */
+const MODULE_PAGES = {
+  files: 'getting-started.md',
+  fields: 'fields/index.md',
+  blobs: 'rails/active-storage.md',
+  insertBlob: 'rails/active-storage.md',
+  licenses: 'rails/active-storage.md',
+  railsEmail: 'rails/blind-index.md',
+};
+
+/** The block that the manual tells the reader to save under this name. */
+export const moduleOf = (name) => blockOf(MODULE_PAGES[name], 'ts', `// ${name}.`);
+
+/**
+ * Stands in for the manual's `database.js`, on the SQLite database of the Rails application that an example runs in. It
+ * translates PostgreSQL's `$1` and `= any($1)`.
+ */
+const DATABASE = String.raw`
   import { readFileSync, writeFileSync } from 'node:fs';
   import { createRequire } from 'node:module';
   const { Database } = await createRequire(import.meta.resolve('@acs/fields'))('sql.js')();
   const database = new Database(readFileSync('db/shop.sqlite3'));
   process.on('exit', () => writeFileSync('db/shop.sqlite3', database.export()));
-  globalThis.query = (sql, params) => {
-    const [{ columns, values } = { values: [] }] = database.exec(sql, params);
+  export function query(sql, params = []) {
+    const translated = sql.replace(/= any\((\$\d+)\)/g, 'in (select value from json_each($1))').replace(/\$(\d+)/g, '?$1');
+    const bound = params.map((param) => (Array.isArray(param) ? JSON.stringify(param) : param));
+    const [{ columns, values } = { values: [] }] = database.exec(translated, bound);
     return values.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
-  };`;
+  }`;
 
-/** For `before`: gives them `query` and `fields`. */
-export const WITH_FIELDS = `${WITH_QUERY}
-  import { createCipher } from '@acs/crypto';
-  import { createFields, generateKeyset } from '@acs/fields';
-  import { rawKey } from '@acs/provider-env';
-  const cipher = createCipher({ keys: rawKey(new Uint8Array(32).fill(7)) });
-  globalThis.fields = createFields({ cipher, keyset: await generateKeyset(cipher) });
-  await fields.load();`;
+/** The master key of `files.js`, unless a test sets another. */
+const ACTIVE_CIPHER_MASTER_KEY = Buffer.alloc(32, 7).toString('base64');
+
+/**
+ * Runs an example word for word in `cwd`, beside the manual's modules that it imports, and returns what it prints. `after`
+ * is a module that runs next, and has the example's exports as `example`. `modules` replaces modules by name, the
+ * example included.
+ */
+export function runExample(page, words, { cwd, env, after = '', modules = {} }) {
+  if (!existsSync(join(cwd, 'node_modules'))) {
+    symlinkSync(join(repositoryRoot, 'node_modules'), join(cwd, 'node_modules'));
+    writeFileSync(join(cwd, 'package.json'), '{"type":"module"}');
+  }
+  const sources = {
+    example: blockOf(page, 'ts', words),
+    after: `import * as example from './example.js';\n${after}`,
+    database: DATABASE,
+    ...modules,
+  };
+  const needed = new Set(['after']);
+  for (const name of needed) {
+    const source = sources[name] ?? moduleOf(name);
+    const options = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ESNext, verbatimModuleSyntax: true };
+    writeFileSync(join(cwd, `${name}.js`), ts.transpile(source, options));
+    for (const [, imported] of source.matchAll(/from '\.\/(\w+)\.js'/g)) needed.add(imported);
+  }
+  const node = (...args) =>
+    execFileSync(process.execPath, args, {
+      cwd,
+      env: { ...loopbackOnly, ACTIVE_CIPHER_MASTER_KEY, ...env },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  if (needed.has('fields') && !existsSync(join(cwd, 'acs.keyset')))
+    node(join(repositoryRoot, 'packages/cli/bin/acs.js'), 'keyset', 'create', 'acs.keyset');
+  return node('after.js');
+}

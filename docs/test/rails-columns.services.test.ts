@@ -2,7 +2,7 @@
 
 import { railsApp } from '@acs/testkit/rails';
 import { expect, test } from 'vitest';
-import { blockOf, runExample, WITH_FIELDS } from './guides.js';
+import { blockOf, runExample } from './guides.js';
 
 const env = {
   PRIMARY_KEY: 'primary',
@@ -40,9 +40,10 @@ function shop(columns, config = '') {
       runExample(`rails/${page}.md`, words, {
         cwd: app.root,
         env,
-        before: WITH_FIELDS,
         after: `import { backfill, census } from '@acs/fields';
           import { activeRecord, attrEncrypted, lockbox } from '@acs/fields-rails';
+          import { query } from './database.js';
+          import { fields } from './fields.js';
           const table = (fields) => ({ query, table: 'users', primaryKey: 'id', fields });
           const print = (value) => console.log(JSON.stringify(value));
           const rows = () => query('select * from users order by id');
@@ -66,9 +67,10 @@ test('Active Record: both applications find the rows of the other, and the table
   const printed = activeRecord(
     app,
     `query('insert into users (email) values (?)', [example.email.encrypt('zoé@example.com')]);
-    print(find(example.email, 'ada@example.com'));`,
+    print(find(example.email, 'ada@example.com'));
+    print(await example.findUsers('ada@example.com'));`,
   );
-  expect(printed).toEqual([[1]]);
+  expect(printed).toEqual([[1], [{ id: 1, email: 'ada@example.com' }]]);
   expect(app.rails('User.where(email: "zoé@example.com").pluck(:id, :email)')).toEqual([[2, 'zoé@example.com']]);
   expect(app.rails('User.create!(email: "zoé@example.com") rescue $!.class.name')).toBe(
     'ActiveRecord::RecordNotUnique',
@@ -196,8 +198,9 @@ test('Lockbox: both applications read the rows of the other, and the table is th
   const both = ['ada@example.com', 'zoé@example.com'];
   expect(
     node(`query('insert into users (email_ciphertext) values (?)', [example.email.encrypt('zoé@example.com')]);
-      print(rows().map((row) => example.email.decrypt(row.email_ciphertext)));`),
-  ).toEqual([both]);
+      print(rows().map((row) => example.email.decrypt(row.email_ciphertext)));
+      print(await example.emailOf(1));`),
+  ).toEqual([both, both[0]]);
   expect(app.rails('User.all.map(&:email)')).toEqual(both);
   expect(
     node(`const declare = (previous) => fields.column({ table: 'users', column: 'email_ciphertext', previous });
@@ -227,8 +230,9 @@ test('attr_encrypted: both applications read the rows of the other, and the tabl
   expect(
     node(`const row = example.encryptRow({ ssn: '219-09-9999' });
       query('insert into users (encrypted_ssn, encrypted_ssn_iv) values (?, ?)', [row.encrypted_ssn, row.encrypted_ssn_iv]);
-      print(rows().map((row) => example.decryptRow(row).ssn));`),
-  ).toEqual([both]);
+      print(rows().map((row) => example.decryptRow(row).ssn));
+      print(await example.ssnOf(1));`),
+  ).toEqual([both, both[0]]);
   expect(app.rails('User.all.map(&:ssn)')).toEqual(both);
   expect(
     node(`const declare = (previous) => fields.column({ table: 'users', column: 'encrypted_ssn', previous });

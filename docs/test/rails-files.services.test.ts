@@ -7,7 +7,7 @@ import { repositoryRoot } from '@acs/testkit/node';
 import { railsApp } from '@acs/testkit/rails';
 import { v1 } from '@acs/testkit/vectors';
 import { describe, expect, test } from 'vitest';
-import { runExample, WITH_QUERY } from './guides.js';
+import { blockOf, edited, moduleOf, runExample } from './guides.js';
 
 const [BLOBS, GEM] = ['rails/active-storage.md', 'rails/gem.md'];
 const gemFiles = v1.filter(
@@ -21,32 +21,23 @@ const env = {
 const none = { current: 0, validated: 0, skipped: 0, failed: 0 };
 const digestOf = (text) => sha256(Buffer.from(text));
 
-/** What the examples declare. `row` is the first blob. */
-const DATABASE = `${WITH_QUERY}
-  globalThis.insertBlob = (row) =>
-    query('INSERT INTO active_storage_blobs (' + Object.keys(row) + ') VALUES (' + Object.keys(row).map(() => '?') + ')', Object.values(row));
-  [globalThis.row] = await query('SELECT * FROM active_storage_blobs');`;
+/** For the scripts that run after an example. */
+const IMPORTS = `import { blobs, files } from './blobs.js';
+  import { query } from './database.js';
+  import { insertBlob } from './insertBlob.js';`;
 
-/** Gives the later examples their `blobs` and `uploads`, with these options for the cipher and the storage. */
-const declaring = (cipher = {}, storage = {}) => `${DATABASE}
-  import { createBlobs } from '@acs/active-storage';
-  import { createCipher } from '@acs/crypto';
-  import { envKey } from '@acs/provider-env';
-  import { createStorage } from '@acs/storage';
-  import { fsDriver } from '@acs/storage-fs';
-  import { createUploads } from '@acs/uploads';
-  const { format, ...others } = ${JSON.stringify(cipher)};
-  const cipher = createCipher({ keys: envKey(), format, ...others });
-  globalThis.files = createStorage({ driver: fsDriver({ root: 'storage' }), cipher, ...${JSON.stringify(storage)} });
-  globalThis.uploads = createUploads({ storage: files, format });
-  const kmsKeyId = format && 'ACTIVE_CIPHER_MASTER_KEY';
-  globalThis.blobs = createBlobs({ storage: files, serviceName: 'local', layout: 'disk', kmsKeyId });`;
+/** The forms of `blobs.js` that the guides lead to. */
+const PLAIN = moduleOf('blobs');
+const UNENCRYPTED_UPLOADS = edited(PLAIN, 'readPlaintext: true', 'encryptUploads: false');
+const ENCRYPTED_ONLY = edited(PLAIN, ', readPlaintext: true', '');
+const VERSION_2_ONLY = edited(ENCRYPTED_ONLY, 'keys: envKey()', 'keys: envKey(), accept: [2]');
+const WITH_GEM = blockOf(GEM, 'ts', 'export const uploads');
 
-/** Prints the SHA-256 of every blob, as `reader` reads it. */
-const digestsBy = (reader) => `
+/** Prints the SHA-256 of every blob. */
+const PRINT_DIGESTS = `
   const digests = [];
   for (const row of await query('SELECT * FROM active_storage_blobs')) {
-    const bytes = await (await ${reader}.get(row)).bytes();
+    const bytes = await (await blobs.get(row)).bytes();
     digests.push(Buffer.from(await crypto.subtle.digest('SHA-256', bytes)).toString('hex'));
   }
   console.log(JSON.stringify(digests));`;
@@ -79,8 +70,8 @@ function shop(script, input?) {
      result`,
     { input },
   );
-  const run = (page, words, options) =>
-    runExample(page, words, { cwd: app.root, env, before: DATABASE, ...options })
+  const run = (page, words, { after = '', ...modules }) =>
+    runExample(page, words, { cwd: app.root, env, after: `${IMPORTS}\n${after}`, modules })
       .trim()
       .split('\n');
   return { app, rails, run, made };
@@ -109,23 +100,25 @@ describe('with plain Active Storage', () => {
   test('blobs are read and served, composed ones too', async () => {
     const { run } = shop(`parts = [upload("<script>", "é/1.html"), upload("</script>", "b.txt")]
       ActiveStorage::Blob.compose(parts, filename: "both.txt").checksum`);
-    const [printed, digests] = run(BLOBS, 'readPlaintext: true', { after: digestsBy('example.blobs') });
+    const [printed, digests] = run(BLOBS, 'file.filename', { after: PRINT_DIGESTS });
     expect(printed).toBe('é-1.html text/html 8');
     expect(JSON.parse(digests)).toEqual(
       await Promise.all(['<script>', '</script>', '<script></script>'].map(digestOf)),
     );
 
-    const after = `const response = await example.GET(new Request('http://localhost/'));
-      console.log(response.headers.get('content-type'), response.headers.get('content-disposition'), await response.text());`;
-    expect(run(BLOBS, 'blobs.serve', { before: declaring({}, { readPlaintext: true }), after })).toEqual([
+    const after = `const response = await example.download(new Request('http://localhost/'), 1);
+      console.log(response.headers.get('content-type'), response.headers.get('content-disposition'), await response.text());
+      console.log((await example.download(new Request('http://localhost/'), 99)).status);`;
+    expect(run(BLOBS, 'blobs.serve', { after })).toEqual([
       `application/octet-stream attachment; filename="_-1.html"; filename*=UTF-8''%C3%A9-1.html <script>`,
+      '404',
     ]);
   });
 
   test('Rails verifies, identifies, attaches and purges what put stored with encryptUploads off', async () => {
     const { run, rails } = shop('nil');
     const after = `await insertBlob(await blobs.put('%PDF-1.7', { filename: 'unknown' }));`;
-    run(BLOBS, "filename: 'letter.txt'", { before: declaring({}, { encryptUploads: false }), after });
+    run(BLOBS, "filename: 'letter.txt'", { blobs: UNENCRYPTED_UPLOADS, after });
     expect(rails(READ_IN_RAILS)).toEqual(await Promise.all(['Dear Ada,', '%PDF-1.7'].map(digestOf)));
     expect(
       rails(`ActiveStorage::Blob.order(:id).map do |blob|
@@ -149,10 +142,10 @@ describe('with plain Active Storage', () => {
     const after = `${PRINT_REPORT}
       import { migrate } from '@acs/rotation';
       console.log((await migrate(files)).migrated, await (await files.get(blobs.objectKey('${made.key}'))).text());`;
-    const [report, variant] = run(BLOBS, 'SET metadata = ?', { before: declaring({}, { readPlaintext: true }), after });
+    const [report, variant] = run(BLOBS, 'set metadata = $1', { after });
     expect([JSON.parse(report), variant]).toEqual([{ ...none, migrated: 2 }, '1 untracked']);
     expect(readFileSync(join(app.root, made.path), 'latin1')).not.toContain('original');
-    const [digests] = run(BLOBS, 'blobs.serve', { before: declaring(), after: digestsBy('blobs') });
+    const [digests] = run(BLOBS, 'blobs.serve', { blobs: ENCRYPTED_ONLY, after: PRINT_DIGESTS });
     expect(JSON.parse(digests)).toEqual(await Promise.all(['original', 'tracked'].map(digestOf)));
   });
 });
@@ -168,19 +161,20 @@ describe('with the gem', () => {
   test("the first example reads the gem's files, and Rails reads what its blobs and uploads store", async () => {
     const { run, rails } = shopWithGem();
     const large = sampleBytes(1_300_000);
-    const after = `${digestsBy('example.blobs')}
+    const after = `${PRINT_DIGESTS}
       import { sampleBytes } from '@acs/testkit';
-      const { blobs, uploads } = example;
+      import { uploads } from './blobs.js';
       for (const size of [0, 1_300_000]) await insertBlob(await blobs.put(sampleBytes(size), { filename: 'put' }));
       const { id } = await uploads.create(blobs.objectKey('chunked'));
       for (let at = 0; at < 1_300_000; at += 100_000) await uploads.append(id, at, sampleBytes(1_300_000).subarray(at, at + 100_000));
       await uploads.complete(id);
       await insertBlob(await blobs.rowFor('chunked', { filename: 'upload' }));`;
-    const [printed, read] = run(GEM, 'export const uploads', { after });
+    const [printed, read] = run(GEM, 'file.filename', { blobs: WITH_GEM, after });
     expect([printed, JSON.parse(read)]).toEqual(['photo.png image/png 18', digests]);
 
-    for (const words of ["filename: 'letter.txt'", 'blobs.rowFor'])
-      run(BLOBS, words, { before: declaring({ format: 1 }) });
+    run(BLOBS, "filename: 'letter.txt'", { blobs: WITH_GEM });
+    const example = edited(blockOf(BLOBS, 'ts', 'blobs.rowFor'), 'storage: files', 'storage: files, format: 1');
+    run(BLOBS, 'blobs.rowFor', { blobs: WITH_GEM, example });
     const added = await Promise.all(['', large, large, 'Dear Ada,', 'Dear Grace,'].map(digestOf));
     expect(rails(READ_IN_RAILS)).toEqual([...digests, ...added]);
     expect(rails(foundByRotation('ACTIVE_CIPHER_MASTER_KEY'))).toBe(digests.length + added.length);
@@ -200,10 +194,12 @@ describe('with the gem', () => {
 
   test('after the switch, every file reads as version 2, under the type of its row', () => {
     const { run } = shopWithGem();
-    const after = `${PRINT_REPORT} console.log((await files.head(blobs.objectKey(row.key))).contentType);`;
-    const [report, type] = run(BLOBS, 'SET metadata = ?', { before: declaring(), after });
+    const after = `${PRINT_REPORT}
+      const [row] = query('SELECT * FROM active_storage_blobs');
+      console.log((await files.head(blobs.objectKey(row.key))).contentType);`;
+    const [report, type] = run(BLOBS, 'set metadata = $1', { blobs: ENCRYPTED_ONLY, after });
     expect([JSON.parse(report), type]).toEqual([{ ...none, migrated: digests.length }, 'image/png']);
-    const [read] = run(BLOBS, 'blobs.serve', { before: declaring({ accept: [2] }), after: digestsBy('blobs') });
+    const [read] = run(BLOBS, 'blobs.serve', { blobs: VERSION_2_ONLY, after: PRINT_DIGESTS });
     expect(JSON.parse(read)).toEqual(digests);
   });
 });
@@ -214,15 +210,14 @@ test("Lockbox's attachments are read and converted, and their rows are then what
       ActiveStorage::Blob.build_after_unfurling(io: StringIO.new(text), filename: "license.txt").slice(:byte_size, :checksum)
     end`);
   const columns = 'ActiveStorage::Blob.order(:id).map { _1.slice(:byte_size, :checksum) }';
-  const read = () => run(BLOBS, '{ decode: license.decodeFile }', { before: declaring() });
-  const migrate = (words, storage?) =>
-    JSON.parse(run(BLOBS, words, { before: declaring({}, storage), after: PRINT_REPORT })[0]);
+  const read = () => run(BLOBS, '{ decode: license.decodeFile }', { blobs: ENCRYPTED_ONLY });
+  const migrate = (words, blobs = ENCRYPTED_ONLY) => JSON.parse(run(BLOBS, words, { blobs, after: PRINT_REPORT })[0]);
   expect([rails(columns)[0].byte_size, read()]).toEqual([35, ['Class B']]);
-  expect(migrate('SET metadata = ?', { readPlaintext: true })).toEqual({ ...none, migrated: 0, failed: 3 });
+  expect(migrate('set metadata = $1', PLAIN)).toEqual({ ...none, migrated: 0, failed: 3 });
 
-  expect(migrate('SET byte_size')).toEqual({ ...none, migrated: 3 });
+  expect(migrate('set byte_size')).toEqual({ ...none, migrated: 3 });
   expect([rails(columns), read()]).toEqual([made, ['Class B']]);
-  expect(migrate('SET byte_size')).toEqual({ ...none, migrated: 0, current: 3 });
-  const [digests] = run(BLOBS, 'blobs.serve', { before: declaring(), after: digestsBy('blobs') });
+  expect(migrate('set byte_size')).toEqual({ ...none, migrated: 0, current: 3 });
+  const [digests] = run(BLOBS, 'blobs.serve', { blobs: ENCRYPTED_ONLY, after: PRINT_DIGESTS });
   expect(JSON.parse(digests)).toEqual(await Promise.all(['Class B', '', 'Class C'].map(digestOf)));
 });

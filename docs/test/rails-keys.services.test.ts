@@ -1,13 +1,13 @@
 // The guides to credentials and blind indexes, run in a real Rails application.
 
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readCredentials } from '@acs/fields-rails';
 import { loopbackOnly, repositoryRoot } from '@acs/testkit/node';
 import { railsApp } from '@acs/testkit/rails';
 import { expect, test } from 'vitest';
-import { blockOf, runExample, WITH_FIELDS } from './guides.js';
+import { blockOf, runExample } from './guides.js';
 
 const gem = JSON.parse(readFileSync(join(repositoryRoot, 'packages/testkit/vectors/rails/blind-index.json'), 'utf8'));
 const [{ value: ADA, index: ADA_INDEX }] = gem.vectors;
@@ -96,10 +96,7 @@ test('blind index: side by side with Rails, and then the switch', () => {
   const page = 'rails/blind-index.md';
   const { app } = shop();
   const options = { cwd: app.root, env: { LOCKBOX_MASTER_KEY: gem.masterKey } };
-  runExample(page, 'BLIND_INDEX_MASTER_KEY', { ...options, before: WITH_FIELDS });
-  copyFileSync(join(app.root, 'example.mjs'), join(app.root, 'column.mjs'));
-  const before = `${WITH_FIELDS}\nObject.assign(globalThis, await import('./column.mjs'));`;
-  const run = (words, more) => runExample(page, words, { ...options, before, ...more });
+  const run = (words, more) => runExample(page, words, { ...options, ...more });
 
   expect(run('await census')).toBe('1 0\n');
   expect(run('await census', { env: { ...options.env, BLIND_INDEX_MASTER_KEY: 'cd'.repeat(32) } })).toBe('1 1\n');
@@ -108,6 +105,8 @@ test('blind index: side by side with Rails, and then the switch', () => {
   expect(app.run('User.where(email_bidx: input).map(&:email)', { input: ADA_INDEX })).toEqual([ADA, ADA]);
 
   const after = `import { backfill, census, rowFunctions } from '@acs/fields';
+    import { query } from './database.js';
+    import { email } from './railsEmail.js';
     const { first, second, third } = example;
     const model = (column) => ({ email: { column, stored: 'email_ciphertext', index: 'email_bidx' } });
     async function insert(column) {
