@@ -121,6 +121,15 @@ test('put leaves out links and the store itself, and refuses two files of one na
   expect(at.read('a/x').toString()).toBe('1');
 });
 
+// Other systems' file systems refuse such a name.
+test.runIf(process.platform === 'linux')('put says when a name is not UTF-8, and stores the other files', async () => {
+  const at = workspace({ 'a/x': '1' });
+  writeFileSync(Buffer.concat([Buffer.from(at.path('a/caf')), Buffer.from([0xe9])]), '2');
+  const stdout = expect.stringContaining('not valid UTF-8');
+  expect(await at.sh('acs put -r a store/')).toMatchObject({ status: 1, stdout });
+  expect(await keysIn(at)).toEqual(['a/x']);
+});
+
 test('get goes on past a damaged file, keeps local changes, and finishes on a second run', async () => {
   const at = workspace(PHOTOS);
   expectSuccess(await at.sh('acs put -r photos store/'));

@@ -39,7 +39,14 @@ function* walk(path: string, name: string, options: WalkOptions, isNamed: boolea
     else if (!isNamed && (isDestination || basename(path) === '.acs')) yield { path, name, skipped: 'store' };
     else inner = readdirSync(path).sort();
   } catch (error) {
-    yield { path, name, error: explainSystemError(error, `Cannot read ${quote(path)}`) };
+    yield { path, name, error: explainFailure(path, error) };
   }
   for (const one of inner) yield* walk(join(path, one), name ? `${name}/${one}` : one, options, false);
+}
+
+/** Node replaces the bytes of a name that are not UTF-8 with U+FFFD, and then finds no file of that name. */
+function explainFailure(path: string, error: unknown): unknown {
+  if (Object(error).code === 'ENOENT' && basename(path).includes('\uFFFD'))
+    return new AcsError('invalid_argument', 'Its name is not valid UTF-8, which an object key must be. Rename it.');
+  return explainSystemError(error, `Cannot read ${quote(path)}`);
 }
