@@ -42,7 +42,7 @@ describe.each([
     const existing = { empty: sampleBytes(0), small, large };
     for (const [key, bytes] of Object.entries(existing)) await write(key, bytes);
     const create = (key) => driver.write(key, bodyOf(sampleBytes(7)), { metadata: {}, ifAbsent: true });
-    await Promise.all(Array.from({ length: 101 }, (_, number) => create(`new-${number}`)));
+    for (let number = 0; number < 101; number++) await create(`new-${number}`);
     server.reset();
     await create('last');
     expect(server.requests.some(({ method }) => method === 'HEAD')).toBe(name === 'garage');
