@@ -59,12 +59,11 @@ test('a stored file that differs in content, context or key is never called unch
   expectSuccess(await at.sh('acs put -r photos store/'));
   for (const before of [
     'acs put -r photos store/ --context a=b',
-    'acs put -r photos store/ -k env:OLD',
     'acs put -r photos store/ -k env:OLD -k env:ACTIVE_CIPHER_MASTER_KEY',
     'acs put -r photos store/ -k env:OLD --previous-key env:ACTIVE_CIPHER_MASTER_KEY',
     'acs put -r photos store/ --format 1',
     'acs put -r photos store/ --content-type a/b',
-    'printf other > photos/a; touch -d 2001-01-01 photos/a; acs put -r photos store/',
+    'printf other > photos/a; acs put -r photos store/',
   ])
     expect(await at.sh(before)).toMatchObject({
       status: 1,
@@ -75,6 +74,51 @@ test('a stored file that differs in content, context or key is never called unch
     countsOf(expectSuccess(await at.sh('acs put -ru photos store/ >/dev/null; acs put -ru photos store/'))),
   ).toMatchObject({ unchanged: 1 });
   expect(await (await storeIn(at).get('photos/a')).text()).toBe('other');
+});
+
+test.each([
+  [
+    'a recovery key',
+    'acs put a store/ -k env:OLD -k env:ACTIVE_CIPHER_MASTER_KEY',
+    /a master key that you did not give/,
+  ],
+  ['another key', 'acs put a store/ -k env:OLD', /a master key that you did not give/],
+  ['another key of version 1', 'acs put a store/ -k env:OLD --format 1', /a master key that you did not give/],
+  ['a context', 'acs put a store/ --bind-key key', /a context that you did not give/],
+  ['plaintext', 'mkdir store; cp a store', /is not encrypted/],
+  ['a newer file', 'touch -d 2101-01-01 a; acs put -r a store/', /is different, and newer/],
+])('put --update does not replace %s', async (_, store, why) => {
+  const at = workspace({ a: 'first' }, { OLD });
+  expectSuccess(await at.sh(store));
+  const before = at.read('store/a');
+  const result = await at.sh('printf other > a; touch -d 2100-01-01 a; acs put -ru a store/');
+  expect([result.status, result.stdout, at.read('store/a')]).toEqual([1, expect.stringMatching(why), before]);
+  expect(result.stdout).toContain('Add --force');
+});
+
+test('get --update replaces an older file, and keeps a newer one', async () => {
+  const at = workspace({ 'in/old': 'first', 'in/new': 'first', 'in/same': 'first' });
+  expectSuccess(await at.sh('touch -d 2010-01-01 in/*; acs put -r in store/; acs get -r store/in -o out'));
+  const edit = 'printf other | tee out/old > out/new; touch out/same; touch -d 2001-01-01 out/old';
+  const result = await at.sh(`${edit}; acs get -ru store/in -o out`);
+  expect(countsOf(result)).toEqual({ fetched: 1, unchanged: 1, failed: 1 });
+  expect(result.stdout).toMatch(/new" is different, and newer. Add --force/);
+  expect([`${at.read('out/old')}`, `${at.read('out/new')}`]).toEqual(['first', 'other']);
+});
+
+test("rm -r leaves tenants' records and the markers of erased ones", async () => {
+  const at = workspace({});
+  expectSuccess(await at.sh('acs tenants create keys a; acs tenants create keys b; acs tenants erase keys b --yes'));
+  const before = await at.sh('acs tenants list keys');
+  const result = await at.sh('acs rm -r keys');
+  expect([countsOf(result), result.stdout.match(/tenant's record/g).length]).toEqual([{ removed: 0, failed: 2 }, 2]);
+  expect((await at.sh('acs tenants list keys')).stdout).toBe(before.stdout);
+});
+
+test.each(['acs rm -r folder', 'acs rm folder/a'])('%s does not make an ordinary folder a store', async (command) => {
+  const at = workspace({ a: 'x' });
+  expectSuccess(await at.sh(`mkdir folder; acs encrypt a -o folder/a; ${command}`));
+  expect(readdirSync(at.path('folder'))).toEqual([]);
 });
 
 test('--force transfers a file of the same size and time, and get checks the key and context of one that it leaves', async () => {
@@ -148,7 +192,7 @@ test('get goes on past a damaged file, keeps local changes, and finishes on a se
   });
   expect(await at.sh('printf mine! > out/a.png; acs get -r store/photos -o out')).toMatchObject({ status: 1 });
   expect(at.read('out/a.png').toString()).toBe('mine!');
-  expectSuccess(await at.sh('acs get -ru store/photos -o out; diff -r photos out'));
+  expectSuccess(await at.sh('acs get -rf store/photos -o out; diff -r photos out'));
 });
 
 test('get follows no link in the destination, even with --force', async () => {

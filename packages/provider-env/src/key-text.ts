@@ -3,7 +3,8 @@ import { decodeSavedText, fromBase64, fromHex } from '@acs/crypto/provider';
 
 /** The error for a key that is missing or invalid. Its advice suits only a caller that encrypts, so others replace it. */
 export function badKey(problem: string): AcsError {
-  const advice = 'Make one with "acs keygen" or "openssl rand -base64 32".';
+  const advice =
+    'Use the key that encrypted your data, or for new data make one with "acs keygen" or "openssl rand -base64 32".';
   return new AcsError('invalid_argument', problem, { fix: { option: 'key', advice } });
 }
 

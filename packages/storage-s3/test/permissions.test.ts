@@ -46,7 +46,7 @@ const jobs = {
     await jobs.Write({ ...using(s3, { ...s3.options, tags }) }, restrict);
     expect(s3.store.objects.get('large').tags).toEqual([['a', 'b']]);
   },
-  async 'Find out that an upload lost'({ files, server, store }, restrict) {
+  async 'Detect a competing write'({ files, server, store }, restrict) {
     await files.put('a', 'first');
     restrict();
     for (const interfere of [() => files.put('a', 'later'), () => store.objects.delete('a')]) {

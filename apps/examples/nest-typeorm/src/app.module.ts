@@ -1,8 +1,7 @@
 import { withEncryption } from '@acs/fields/typeorm';
 import { envKey } from '@acs/provider-env';
-import { type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common';
+import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { json } from 'express';
 import { DataSource, type DataSourceOptions } from 'typeorm';
 import { FilesController } from './files.controller';
 import { User } from './user.entity';
@@ -16,16 +15,11 @@ import { UsersController } from './users.controller';
       dataSourceFactory: (options) =>
         withEncryption(new DataSource(options as DataSourceOptions), {
           keys: envKey(),
-          keysetFile: 'acs.keyset',
+          keysetFile: process.env.KEYSET_FILE ?? 'acs.keyset',
         }).initialize(),
     }),
     TypeOrmModule.forFeature([User]),
   ],
   controllers: [FilesController, UsersController],
 })
-export class AppModule implements NestModule {
-  // Nest's own body parser is off, since it would read an uploaded JSON file before it could be stored.
-  configure(consumer: MiddlewareConsumer): void {
-    consumer.apply(json()).forRoutes(UsersController);
-  }
-}
+export class AppModule {}

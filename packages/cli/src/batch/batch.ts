@@ -41,13 +41,13 @@ export function withBatch(command: Command): Command {
   const selecting = withRoot(command)
     .argument('<place>', 'a folder, a bucket URL or one file')
     .option('--prefix <text>', 'only the names in that folder that start with this');
-  return withParallel(selecting);
+  return withParallel(selecting, '8');
 }
 
 /** Adds the options that any work on many objects has. */
-export function withParallel(command: Command): Command {
+export function withParallel(command: Command, usual = '112 small and 8 large'): Command {
   return command
-    .option('--concurrency <count>', 'objects in progress at once (default: 8)', parseConcurrency)
+    .option('--concurrency <count>', `objects in progress at once (default: ${usual})`, parseConcurrency)
     .option('--json', 'print a line of JSON for each object, and all else on standard error');
 }
 
@@ -97,7 +97,7 @@ export class Batch {
       if (signal.aborted || this.#done > 0) {
         const counts = [...this.#counts].map(([label, count]) => `${count} ${label}`).join(', ');
         warn(
-          `Stopped after ${formatObjectCount(this.#done)}${counts && `: ${counts}`}. Run the command again to finish.`,
+          `Stopped after ${formatObjectCount(this.#done)}${counts && `: ${counts}`}. That leaves out any that were in progress. Run the command again to finish.`,
         );
       }
       throw error;

@@ -31,7 +31,7 @@ export function get(program: Command, signal: AbortSignal): void {
     .argument('<place>', 'the stored file, or with -r a folder')
     .option('--range <first-last>', 'only these plaintext bytes: 0-99, 100- or -100', parseRange)
     .addOption(recursive.conflicts(['range', 'expectedSize']))
-    .option('-u, --update', 'with -r, replace only the local files that differ');
+    .option('-u, --update', 'with -r, replace the local files that differ, unless they are newer');
   withParallel(command).action(async (place: string, options: Options) => {
     if (!options.recursive) return explainingTextForms(place, signal, () => getFile(place, options, signal));
     const { getMany } = await import('../transfer/stored-files.js');

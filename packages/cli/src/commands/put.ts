@@ -23,7 +23,7 @@ export function put(program: Command, signal: AbortSignal): void {
     .option('--content-type <type>', "a media type, stored in the clear (default: by the file's name)")
     .option('-f, --force', 'replace the object if it exists')
     .option('-r, --recursive', 'also store folders, with all that is in them')
-    .option('-u, --update', 'with -r, replace only the stored files that differ');
+    .option('-u, --update', 'with -r, replace the stored files that differ, unless they are newer');
   withParallel(command).action(async (paths: string[], options: PutManyOptions & EncryptingOptions) => {
     const [path = '', ...others] = paths.slice(0, -1);
     const given = paths.at(-1) ?? '';

@@ -3,6 +3,7 @@ import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { type BatchOptions, checkNotParallel, withParallel } from '../batch/batch.js';
 import { codeOf } from '../errors.js';
+import { leavingNoNewStore } from '../locations/folder.js';
 import { openObject } from '../locations/places.js';
 import { withRoot } from '../options.js';
 
@@ -22,11 +23,11 @@ export function rm(program: Command, signal: AbortSignal): void {
         });
       }
       checkNotParallel(options);
-      const { files, key } = await openObject(place, options);
+      const { files, key, root } = await openObject(place, options);
       if (!options.force && !(await files.exists(key, { signal }))) {
         throw new AcsError('not_found', `Nothing is stored at ${quote(place)}. "acs ls" shows what is.`);
       }
-      await files.delete(key, { signal });
+      await leavingNoNewStore(root, () => files.delete(key, { signal }));
     },
   );
 }

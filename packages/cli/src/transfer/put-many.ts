@@ -15,7 +15,14 @@ import { contextFor } from '../options.js';
 import { filesOf, type LocalFile } from './local-files.js';
 import { contentTypeFor, type PutOptions, putFile, type Target } from './put-file.js';
 import { type Count, type Outcome, runTransfers, type Transfer } from './run.js';
-import { holdsSame, isUnderKeysOf, looksUnchanged, timeMetadata } from './unchanged.js';
+import {
+  hasOnlyKeysOf,
+  holdsSame,
+  isUnderKeysOf,
+  looksUnchanged,
+  millisecondsAhead,
+  timeMetadata,
+} from './unchanged.js';
 
 /** The options of such a `put`. */
 export interface PutManyOptions extends PutOptions, BatchOptions {
@@ -95,19 +102,29 @@ async function compare(
   const file = await unlessMissing(locateFile(driver, key, signal));
   if (!file) return undefined;
   const { header } = file;
+  if (!header) throw inTheWay('is not encrypted', '--force');
   const info = describeFile(file);
+  const context = contextFor(options, key);
   const isAlike =
-    header &&
-    sameBytes(encodeContext(header.context), encodeContext(contextFor(options, key))) &&
+    sameBytes(encodeContext(header.context), encodeContext(context)) &&
     (options.contentType === undefined || info.contentType === contentTypeFor(path, key, options)) &&
     (await isUnderKeysOf(cipher, header, signal));
   if (isAlike && looksUnchanged(stats, info)) return { status: 'unchanged' };
-  if (options.update) return undefined;
+
+  // A forgotten flag must not cost a whole backup its recovery key or its context.
+  if (Object.entries(header.context).some(([name, value]) => context?.[name] !== value))
+    throw inTheWay('has a context that you did not give', '--force');
+  if (!isAlike && !(await hasOnlyKeysOf(cipher, header, signal)))
+    throw inTheWay('has a master key that you did not give', '--force');
+  const isNewer = millisecondsAhead(stats, info) < 0;
+  if (options.update && !isNewer) return undefined;
   const mayBeSame = isAlike && (info.size ?? Number(stats.size)) === Number(stats.size);
   if (mayBeSame && (await holdsSame(path, (await files.get(key, { signal })).body, signal)))
     return { status: 'unchanged' };
-  throw new AcsError(
-    'conflict',
-    'What is stored under its name has other content, context, keys or type. Add --update to replace such files.',
-  );
+  if (isNewer) throw inTheWay('is different, and newer', '--force');
+  throw inTheWay(isAlike ? 'has other content' : 'has other keys, context, format or type', '--update');
+}
+
+function inTheWay(how: string, flag: string): AcsError {
+  return new AcsError('conflict', `What is stored under its name ${how}. Add ${flag} to replace it.`);
 }

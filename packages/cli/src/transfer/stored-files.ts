@@ -4,19 +4,21 @@ import { basename } from 'node:path';
 import { AcsError, type Cipher } from '@acs/crypto';
 import { keylessCipher } from '@acs/crypto/internal';
 import { printable, quote } from '@acs/format/errors';
+import { isTenantObjectKey } from '@acs/format/internal';
 import type { ListedObject } from '@acs/storage';
 import { isDiskState, isFolderMarker } from '@acs/storage/internal';
 import type { BatchOptions } from '../batch/batch.js';
 import { type Selection, select } from '../batch/selection.js';
 import { usageError, warn } from '../errors.js';
 import { isStandardOutput, type OutputOptions, writeOutput } from '../files/output.js';
-import { alreadyExists, protect, statOf } from '../files/overwrite.js';
+import { protect, statOf } from '../files/overwrite.js';
 import { ignore } from '../ignore.js';
+import { leavingNoNewStore } from '../locations/folder.js';
 import { isStreamOrLink } from '../locations/places.js';
 import { type BindingOptions, contextFor } from '../options.js';
 import { makeFolder, pathInside } from './destination.js';
 import { type Count, type Outcome, runTransfers } from './run.js';
-import { holdsSame, looksUnchanged, modifiedTime } from './unchanged.js';
+import { holdsSame, looksUnchanged, millisecondsAhead, modifiedTime } from './unchanged.js';
 
 type Listed = Pick<ListedObject, 'key' | 'storedSize'>;
 
@@ -43,10 +45,12 @@ export async function getMany(
     const file = await files.get(key, { context: contextFor(options, key), signal });
     try {
       if (local && !force && looksUnchanged(local, file)) return { status: 'unchanged' };
-      if (local && !force && !update) {
+      const isNewer = local && millisecondsAhead(local, file) > 0;
+      if (local && !force && (isNewer || !update)) {
         const mayBeSame = (file.size ?? Number(local.size)) === Number(local.size);
         if (mayBeSame && (await holdsSame(path, count(file.body), signal))) return { status: 'unchanged' };
-        throw alreadyExists(path);
+        const [how, flag] = isNewer ? ['is different, and newer', '--force'] : ['has other content', '--update'];
+        throw new AcsError('conflict', `${quote(path)} ${how}. Add ${flag} to replace it.`);
       }
       const content = { kind: 'secret', modified: modifiedTime(file), open: async () => count(file.body) } as const;
       await writeOutput({ output: path, force: force || update }, content, signal);
@@ -72,16 +76,21 @@ export async function removeMany(place: string, options: BatchOptions, signal: A
   const { files, root, placeOf } = selection;
 
   async function removeOne(key: string): Promise<Outcome> {
+    if (isTenantObjectKey(key))
+      throw new AcsError('invalid_argument', `It is a tenant's record, so -r leaves it. Use "acs tenants erase".`);
     // Any folder on disk can be named as a store, and a mistyped one must not lose its files.
     if (root && !(await files.head(key, { signal })).encryption)
-      throw new AcsError('invalid_argument', 'It is not an encrypted file, so -r leaves it. Remove it by its name.');
+      throw new AcsError(
+        'invalid_argument',
+        'It is not a file that put or a storage encrypted, so -r leaves it. Remove it by its name.',
+      );
     await files.delete(key, { signal });
     return { status: 'removed' };
   }
 
   const listed = await listAll(selection, signal);
   const transfers = listed.map(({ key }) => ({ key, place: placeOf(key), size: 0, run: () => removeOne(key) }));
-  await runTransfers(transfers, ['removed'], options, signal);
+  await leavingNoNewStore(root, () => runTransfers(transfers, ['removed'], options, signal));
 }
 
 /** Lists a selection, and says what the listing cannot show. */

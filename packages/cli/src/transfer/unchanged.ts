@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { type BigIntStats, createReadStream } from 'node:fs';
 import type { Cipher } from '@acs/crypto';
-import { checkUnwraps, cipherSettings, identifySlots } from '@acs/crypto/internal';
+import { checkUnwraps, cipherSettings, identifySlots, unknownKeys } from '@acs/crypto/internal';
 import type { Header } from '@acs/format';
 import type { FileInfo, Metadata } from '@acs/storage';
 
@@ -18,9 +18,15 @@ export function modifiedTime({ metadata, lastModified }: FileInfo): Date {
   return Number.isNaN(recorded.getTime()) ? lastModified : recorded;
 }
 
-/** Whether the two have the same size and time. A time that was set may read back a millisecond lower. */
+/** How much newer the local file is than the stored one. A time that was set may read back a millisecond off, which counts as 0. */
+export function millisecondsAhead(local: BigIntStats, stored: FileInfo): number {
+  const ahead = Number(local.mtimeMs) - modifiedTime(stored).getTime();
+  return Math.abs(ahead) <= 1 ? 0 : ahead;
+}
+
+/** Whether the two have the same size and time. */
 export function looksUnchanged(local: BigIntStats, stored: FileInfo): boolean {
-  return stored.size === Number(local.size) && Math.abs(modifiedTime(stored).getTime() - Number(local.mtimeMs)) <= 1;
+  return stored.size === Number(local.size) && millisecondsAhead(local, stored) === 0;
 }
 
 /** Whether a stored file has the format and just the keys that `cipher` would give it now. */
@@ -28,14 +34,23 @@ export async function isUnderKeysOf(cipher: Cipher, header: Header, signal: Abor
   const { format, keys } = cipherSettings.of(cipher);
   const options = { currentOnly: true, signal };
   if (header.version !== format) return false;
-  // A version 1 file does not name its key.
-  if (format === 1)
-    return checkUnwraps(cipher, header, options).then(
-      () => true,
-      () => false,
-    );
+  if (format === 1) return unwraps(cipher, header, options);
   const found = (await identifySlots(cipher, header, options)).map(({ key }) => key);
   return !found.includes(undefined) && keys.every((key) => found.includes(key));
+}
+
+/** Whether every master key of a stored file is among the keys or previous keys of `cipher`. */
+export async function hasOnlyKeysOf(cipher: Cipher, header: Header, signal: AbortSignal): Promise<boolean> {
+  if (header.version === 1) return unwraps(cipher, header, { signal });
+  return (await unknownKeys(cipher, header, { signal })).length === 0;
+}
+
+/** A version 1 file does not name its key, so the only test is to try. */
+function unwraps(...call: Parameters<typeof checkUnwraps>): Promise<boolean> {
+  return checkUnwraps(...call).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Whether a local file holds just these bytes. */

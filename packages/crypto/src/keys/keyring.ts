@@ -1,6 +1,7 @@
 import { AcsError, type KeySlot } from '@acs/format';
 import { asBytes } from '@acs/format/bytes';
 import { printable, quote } from '@acs/format/errors';
+import { TENANT_PROVIDER } from '@acs/format/internal';
 import { notAuthentic } from '../body/checks.js';
 import { randomBytes } from '../engine/random.js';
 import { KEY_LENGTH } from '../engine/types.js';
@@ -107,7 +108,8 @@ export function describeSlot({ provider, keyId }: KeySlot): string {
 
 function noMatchingKey(slots: readonly KeySlot[]): AcsError {
   const needed = slots.map(describeSlot).join(' or ');
-  return new AcsError('no_matching_key', `None of the keys opens this file. It needs ${needed}.`, {
+  const where = slots.some(({ provider }) => provider === TENANT_PROVIDER) ? ', from a key store that holds it' : '';
+  return new AcsError('no_matching_key', `None of the keys opens this file. It needs ${needed}${where}.`, {
     fix: { option: 'previousKeys', advice: 'Add that as a key or a previous key.' },
   });
 }
