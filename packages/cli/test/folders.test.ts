@@ -3,10 +3,12 @@ import { serveFile } from '@acs/http';
 import { createStorage } from '@acs/storage';
 import { fsDriver } from '@acs/storage-fs';
 import { flip, toArray } from '@acs/testkit';
+import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { expect, test } from 'vitest';
 import { cipher, expectFailure, expectSuccess, OLD, workspace } from './run.js';
 
 const PHOTOS = { 'photos/a.png': 'first', 'photos/trip/é b.txt': 'second', 'photos/empty': '' };
+const RECIPIENT = await identityToRecipient(await generateIdentity());
 const storeIn = (at, more = {}) => createStorage({ driver: fsDriver({ root: at.path('store') }), cipher, ...more });
 const keysIn = async (at) => (await toArray(storeIn(at).list())).map(({ key }) => key);
 const countsOf = ({ stdout }) =>
@@ -61,7 +63,6 @@ test('a stored file that differs in content, context or key is never called unch
     'acs put -r photos store/ --context a=b',
     'acs put -r photos store/ -k env:OLD -k env:ACTIVE_CIPHER_MASTER_KEY',
     'acs put -r photos store/ -k env:OLD --previous-key env:ACTIVE_CIPHER_MASTER_KEY',
-    'acs put -r photos store/ --format 1',
     'acs put -r photos store/ --content-type a/b',
     'printf other > photos/a; acs put -r photos store/',
   ])
@@ -77,23 +78,50 @@ test('a stored file that differs in content, context or key is never called unch
 });
 
 test.each([
-  [
-    'a recovery key',
-    'acs put a store/ -k env:OLD -k env:ACTIVE_CIPHER_MASTER_KEY',
-    /a master key that you did not give/,
-  ],
-  ['another key', 'acs put a store/ -k env:OLD', /a master key that you did not give/],
-  ['another key of version 1', 'acs put a store/ -k env:OLD --format 1', /a master key that you did not give/],
-  ['a context', 'acs put a store/ --bind-key key', /a context that you did not give/],
+  ['a recovery key', 'acs put a store/ -k env:OLD -k env:ACTIVE_CIPHER_MASTER_KEY', /would lose .*key.*--previous-key/],
+  ['another key', 'acs put a store/ -k env:OLD', /would lose .*key.*--previous-key/],
+  ['another key of version 1', 'acs put a store/ -k env:OLD --format 1', /would lose its master key/, '--format 1'],
+  ['version 1', 'acs put a store/ --format 1', /has format 1/],
+  ['version 2', 'acs put a store/', /has format 2/, '--format 1'],
+  ['a context', 'acs put a store/ --bind-key key', /would lose "key" from its context.*--bind-key/],
   ['plaintext', 'mkdir store; cp a store', /is not encrypted/],
   ['a newer file', 'touch -d 2101-01-01 a; acs put -r a store/', /is different, and newer/],
-])('put --update does not replace %s', async (_, store, why) => {
+])('put --update does not replace %s', async (_, store, why, flags = '') => {
   const at = workspace({ a: 'first' }, { OLD });
   expectSuccess(await at.sh(store));
   const before = at.read('store/a');
-  const result = await at.sh('printf other > a; touch -d 2100-01-01 a; acs put -ru a store/');
+  const result = await at.sh(`printf other > a; touch -d 2100-01-01 a; acs put -ru a store/ ${flags}`);
   expect([result.status, result.stdout, at.read('store/a')]).toEqual([1, expect.stringMatching(why), before]);
-  expect(result.stdout).toContain('Add --force');
+});
+
+test("put --update keeps a file's type and metadata", async () => {
+  const at = workspace({ 'doc.txt': 'second' });
+  await storeIn(at).put('doc.txt', 'first', { contentType: 'application/pdf', metadata: { owner: 'ada' } });
+  expectSuccess(await at.sh('touch -d 2100-01-01 doc.txt; acs put -ru doc.txt store/'));
+  const file = await storeIn(at).get('doc.txt');
+  expect([await file.text(), file.contentType, file.metadata.owner]).toEqual(['second', 'application/pdf', 'ada']);
+});
+
+test('with only a public key, put says that it cannot compare, and reports an empty folder', async () => {
+  const at = workspace({ 'in/a': 'first' });
+  const put = `acs put -r in store/ -k ${RECIPIENT}`;
+  expect(countsOf(expectSuccess(await at.sh(`mkdir in/none; ${put}`)))['skipped (empty folder)']).toBe(1);
+  expect((await at.sh(`touch -d 2100-01-01 in/a; ${put}`)).stdout).toMatch(
+    /cannot decrypt it to compare. Add --update/,
+  );
+  expect(countsOf(expectSuccess(await at.sh(`${put} -u`))).stored).toBe(1);
+});
+
+test('a key store can be backed up and restored, but no restore replaces a record', async () => {
+  const at = workspace({});
+  expectSuccess(await at.sh('acs tenants create keys a; acs put -r keys backup/; acs put -rf keys backup/'));
+  expectSuccess(await at.sh('acs get -r backup/keys -o copy; acs tenants erase keys a --yes'));
+  const erased = (await at.sh('acs tenants list keys')).stdout;
+  for (const command of ['acs get -rf backup/keys -o keys', 'acs put -rf copy/. keys', 'acs put -rf keys/. copy'])
+    expect(await at.sh(command)).toMatchObject({ status: 1, stdout: expect.stringContaining("tenant's record") });
+  expect((await at.sh('acs tenants list keys')).stdout).toBe(erased);
+  expect(expectSuccess(await at.sh('acs tenants list copy')).stdout).toContain('active');
+  expect(countsOf(expectSuccess(await at.sh('acs rm -r backup'))).removed).toBe(1);
 });
 
 test('get --update replaces an older file, and keeps a newer one', async () => {

@@ -40,13 +40,13 @@ async function followRunbook({ variables, oldKey, newKey, destroyOldKey }) {
       context: (key) => ({ key }),
     });
   async function columnUnder(keys) {
-    const fields = createFields({ cipher: createCipher({ keys }), keyset: String(read('keyset')) });
+    const fields = createFields({ cipher: createCipher({ keys }), keyset: String(read('acs.keyset')) });
     await fields.load();
     return fields.column({ table: 'users', column: 'email' });
   }
   const before = under(oldKey);
   await forEachName((name) => before.put(name, name));
-  expectSuccess(await sh('acs keyset create keyset --key "$OLD"; acs env encrypt plain --key "$OLD"'));
+  expectSuccess(await sh('acs keyset create acs.keyset --key "$OLD"; acs env encrypt plain --key "$OLD"'));
   const value = (await columnUnder(oldKey)).encrypt('ada@example.com');
   expect((await sh('acs audit files --depends-on "$OLD"')).status).toBe(3);
 

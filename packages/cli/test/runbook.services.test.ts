@@ -65,7 +65,7 @@ test.for([
   await uploads.append(abandoned.id, 0, video[0]);
 
   const { sh } = workspace(
-    { 'old.key': OLD, 'new.key': KEY, keyset: await generateKeyset(oldCipher), '.env': 'A=1\n' },
+    { 'old.key': OLD, 'new.key': KEY, 'acs.keyset': await generateKeyset(oldCipher), '.env': 'A=1\n' },
     {
       ACTIVE_CIPHER_MASTER_KEY: '',
       AWS_ENDPOINT_URL_S3: url,

@@ -9,7 +9,7 @@ import { explainSystemError } from '../errors.js';
 /** A path, and the name that it gets inside the destination. It is a file, or is left out, or could not be read. */
 export type LocalFile = { path: string; name: string } & (
   | { stats: BigIntStats }
-  | { skipped: 'link' | 'special' | 'store' }
+  | { skipped: 'link' | 'special' | 'store' | 'empty folder' }
   | { error: unknown }
 );
 
@@ -29,7 +29,7 @@ export function filesOf(source: string, options: WalkOptions): Generator<LocalFi
 /** A link that was named is followed. One inside a folder is not, since it may lead anywhere. */
 function* walk(path: string, name: string, options: WalkOptions, isNamed: boolean): Generator<LocalFile> {
   const { recursive, destination } = options;
-  let inner: string[] = [];
+  let inner: string[] | undefined;
   try {
     const stats = (isNamed ? statSync : lstatSync)(path, { bigint: true });
     const isDestination = stats.ino === destination?.ino && stats.dev === destination.dev;
@@ -41,7 +41,8 @@ function* walk(path: string, name: string, options: WalkOptions, isNamed: boolea
   } catch (error) {
     yield { path, name, error: explainFailure(path, error) };
   }
-  for (const one of inner) yield* walk(join(path, one), name ? `${name}/${one}` : one, options, false);
+  if (inner?.length === 0) yield { path, name, skipped: 'empty folder' };
+  for (const one of inner ?? []) yield* walk(join(path, one), name ? `${name}/${one}` : one, options, false);
 }
 
 /** Node replaces the bytes of a name that are not UTF-8 with U+FFFD, and then finds no file of that name. */

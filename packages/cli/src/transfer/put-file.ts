@@ -11,6 +11,7 @@ import type { Track } from '../terminal/progress.js';
 export interface PutOptions extends BindingOptions {
   contentType?: string;
   force?: boolean;
+  update?: boolean;
 }
 
 /** Where a file goes. */

@@ -18,6 +18,7 @@ import { isStreamOrLink } from '../locations/places.js';
 import { type BindingOptions, contextFor } from '../options.js';
 import { makeFolder, pathInside } from './destination.js';
 import { type Count, type Outcome, runTransfers } from './run.js';
+import { isTenantRecord, tenantRecordError } from './tenant-records.js';
 import { holdsSame, looksUnchanged, millisecondsAhead, modifiedTime } from './unchanged.js';
 
 type Listed = Pick<ListedObject, 'key' | 'storedSize'>;
@@ -46,9 +47,11 @@ export async function getMany(
     try {
       if (local && !force && looksUnchanged(local, file)) return { status: 'unchanged' };
       const isNewer = local && millisecondsAhead(local, file) > 0;
-      if (local && !force && (isNewer || !update)) {
+      const isRecord = isTenantObjectKey(basename(path));
+      if (local && (isRecord || (!force && (isNewer || !update)))) {
         const mayBeSame = (file.size ?? Number(local.size)) === Number(local.size);
         if (mayBeSame && (await holdsSame(path, count(file.body), signal))) return { status: 'unchanged' };
+        if (isRecord) throw tenantRecordError();
         const [how, flag] = isNewer ? ['is different, and newer', '--force'] : ['has other content', '--update'];
         throw new AcsError('conflict', `${quote(path)} ${how}. Add ${flag} to replace it.`);
       }
@@ -76,10 +79,10 @@ export async function removeMany(place: string, options: BatchOptions, signal: A
   const { files, root, placeOf } = selection;
 
   async function removeOne(key: string): Promise<Outcome> {
-    if (isTenantObjectKey(key))
-      throw new AcsError('invalid_argument', `It is a tenant's record, so -r leaves it. Use "acs tenants erase".`);
+    const file = root || isTenantObjectKey(key) ? await files.head(key, { signal }) : undefined;
+    if (file && isTenantRecord(file)) throw tenantRecordError();
     // Any folder on disk can be named as a store, and a mistyped one must not lose its files.
-    if (root && !(await files.head(key, { signal })).encryption)
+    if (root && !file?.encryption)
       throw new AcsError(
         'invalid_argument',
         'It is not a file that put or a storage encrypted, so -r leaves it. Remove it by its name.',

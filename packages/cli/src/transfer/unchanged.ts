@@ -2,9 +2,6 @@
 
 import { createHash } from 'node:crypto';
 import { type BigIntStats, createReadStream } from 'node:fs';
-import type { Cipher } from '@acs/crypto';
-import { checkUnwraps, cipherSettings, identifySlots, unknownKeys } from '@acs/crypto/internal';
-import type { Header } from '@acs/format';
 import type { FileInfo, Metadata } from '@acs/storage';
 
 /** The metadata that records when a file was last changed, in seconds, as rclone writes it. */
@@ -27,30 +24,6 @@ export function millisecondsAhead(local: BigIntStats, stored: FileInfo): number 
 /** Whether the two have the same size and time. */
 export function looksUnchanged(local: BigIntStats, stored: FileInfo): boolean {
   return stored.size === Number(local.size) && millisecondsAhead(local, stored) === 0;
-}
-
-/** Whether a stored file has the format and just the keys that `cipher` would give it now. */
-export async function isUnderKeysOf(cipher: Cipher, header: Header, signal: AbortSignal): Promise<boolean> {
-  const { format, keys } = cipherSettings.of(cipher);
-  const options = { currentOnly: true, signal };
-  if (header.version !== format) return false;
-  if (format === 1) return unwraps(cipher, header, options);
-  const found = (await identifySlots(cipher, header, options)).map(({ key }) => key);
-  return !found.includes(undefined) && keys.every((key) => found.includes(key));
-}
-
-/** Whether every master key of a stored file is among the keys or previous keys of `cipher`. */
-export async function hasOnlyKeysOf(cipher: Cipher, header: Header, signal: AbortSignal): Promise<boolean> {
-  if (header.version === 1) return unwraps(cipher, header, { signal });
-  return (await unknownKeys(cipher, header, { signal })).length === 0;
-}
-
-/** A version 1 file does not name its key, so the only test is to try. */
-function unwraps(...call: Parameters<typeof checkUnwraps>): Promise<boolean> {
-  return checkUnwraps(...call).then(
-    () => true,
-    () => false,
-  );
 }
 
 /** Whether a local file holds just these bytes. */
