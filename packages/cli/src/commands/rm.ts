@@ -3,8 +3,8 @@ import { quote } from '@acs/format/errors';
 import type { Command } from 'commander';
 import { type BatchOptions, checkNotParallel, withParallel } from '../batch/batch.js';
 import { codeOf } from '../errors.js';
-import { leavingNoNewStore } from '../locations/folder.js';
 import { openObject } from '../locations/places.js';
+import { leavingNoNewStore } from '../locations/removal.js';
 import { withRoot } from '../options.js';
 
 /** Adds `acs rm`. */

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, rmdirSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { quote } from '@acs/format/errors';
 import { fsDriver } from '@acs/storage-fs';
@@ -24,26 +24,6 @@ export function locateInFolder(place: string, givenRoot: string | undefined): Lo
 export function findRoot(folder: string): string | undefined {
   if (statOf(join(folder, '.acs'))?.isDirectory()) return folder;
   return dirname(folder) === folder ? undefined : findRoot(dirname(folder));
-}
-
-/**
- * Runs a removal. The driver makes `.acs` for its locks, which would turn an ordinary folder into a store's root, and so change the
- * object keys of all that is later put beneath it.
- */
-export async function leavingNoNewStore(root: string | undefined, remove: () => Promise<void>): Promise<void> {
-  const state = root && join(root, '.acs');
-  if (!state || statOf(state)) return remove();
-  await remove().finally(() => removeEmptyFolders(state));
-}
-
-function removeEmptyFolders(folder: string): void {
-  try {
-    for (const entry of readdirSync(folder, { withFileTypes: true }))
-      if (entry.isDirectory()) removeEmptyFolders(join(folder, entry.name));
-    rmdirSync(folder);
-  } catch {
-    // It was never made, or another process has begun to use it.
-  }
 }
 
 /** The real path of a folder whose last parts may not exist yet. */
